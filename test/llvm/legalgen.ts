@@ -1,0 +1,45 @@
+import { spawnSync } from "node:child_process";
+import { join } from "node:path";
+import { PROJECT_ROOT } from "./project.js";
+import { fullName, type Subtarget } from "./subtargets.js";
+
+export interface Disagreement {
+  readonly query: string;
+  readonly llvm: string;
+  readonly legalgen: string;
+}
+
+const queryOf = (line: string) => line.split(" -> ")[0]!;
+const answerOf = (line: string) => line.split(" -> ")[1] ?? line;
+
+/** Goes through the command line, so that the answers are those that a user gets. */
+function askLegalgen(subtarget: Subtarget, queries: readonly string[]): string[] {
+  const program = join(PROJECT_ROOT, "dist/generator/cli/main.js");
+  const description = join(PROJECT_ROOT, "descriptions", `${subtarget.description}.yaml`);
+  const run = spawnSync(
+    process.execPath,
+    [program, "query", description, "--subtarget", subtarget.subtarget],
+    {
+      input: queries.map((query) => `${query}\n`).join(""),
+      encoding: "utf8",
+      maxBuffer: Number.POSITIVE_INFINITY,
+    },
+  );
+  const answers = run.stdout
+    .split("\n")
+    .filter((line) => line !== "")
+    .map(answerOf);
+  if (run.status !== 0 || answers.length !== queries.length) {
+    const answered = `${answers.length} of ${queries.length} queries for ${fullName(subtarget)}`;
+    throw new Error(`legalgen query failed, having answered ${answered}\n${run.stderr.trim()}`);
+  }
+  return answers;
+}
+
+/** Those of LLVM's `QUERY -> ANSWER` lines to which the shipped description gives another answer. */
+export function findDisagreements(subtarget: Subtarget, cases: readonly string[]): Disagreement[] {
+  const answers = askLegalgen(subtarget, cases.map(queryOf));
+  return cases
+    .map((line, index) => ({ query: queryOf(line), llvm: answerOf(line), legalgen: answers[index]! }))
+    .filter(({ llvm, legalgen }) => llvm !== legalgen);
+}

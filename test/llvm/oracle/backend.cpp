@@ -1,0 +1,52 @@
+#include "backend.h"
+
+#include "llvm/MC/TargetRegistry.h"
+#include "llvm/Support/TargetSelect.h"
+
+#include <iostream>
+
+namespace oracle {
+// InitializeAllTargets would link all of LLVM's back ends; keep these in step with oracle.ts.
+static void registerTargets() {
+#define REGISTER(NAME)                                                                                 \
+  LLVMInitialize##NAME##TargetInfo();                                                                  \
+  LLVMInitialize##NAME##Target();                                                                      \
+  LLVMInitialize##NAME##TargetMC()
+  REGISTER(AArch64);
+  REGISTER(ARM);
+  REGISTER(RISCV);
+  REGISTER(X86);
+#undef REGISTER
+}
+
+Backend::Backend(StringRef TripleName, StringRef Cpu, StringRef Features) {
+  registerTargets();
+  Triple Parsed(TripleName);
+  std::string Problem;
+  const Target *Found = TargetRegistry::lookupTarget(Parsed, Problem);
+  if (!Found)
+    fail(Problem);
+  Machine.reset(Found->createTargetMachine(Parsed, Cpu, Features, TargetOptions(), std::nullopt));
+  Holder.setTargetTriple(Parsed);
+  Holder.setDataLayout(Machine->createDataLayout());
+  Plain = Function::Create(FunctionType::get(Type::getVoidTy(Context), false), Function::ExternalLinkage,
+                           "plain", Holder);
+  // The machine caches its subtargets; made here, it is not made again by each forked worker.
+  subtarget();
+}
+
+void fail(const Twine &Message) {
+  errs() << "oracle: " << Message << '\n';
+  exit(BadInputStatus);
+}
+
+std::vector<std::string> readQuestions() {
+  std::vector<std::string> Questions;
+  for (std::string Line; std::getline(std::cin, Line);) {
+    StringRef Question = StringRef(Line).split('#').first.split("->").first.trim();
+    if (!Question.empty())
+      Questions.push_back(Question.str());
+  }
+  return Questions;
+}
+} // namespace oracle

@@ -1,0 +1,41 @@
+// Converts between legalgen's notation for queries and LLVM's own structures.
+#pragma once
+
+#include "backend.h"
+
+#include "llvm/ADT/StringMap.h"
+#include "llvm/CodeGen/GlobalISel/LegalizerInfo.h"
+
+namespace oracle {
+/// A LegalityQuery only points at its operands; this keeps them.
+struct OwnedQuery {
+  unsigned Opcode;
+  SmallVector<LLT, 3> Types;
+  SmallVector<LegalityQuery::MemDesc, 2> Memory;
+
+  LegalityQuery view() const { return {Opcode, Types, Memory}; }
+};
+
+inline auto genericOpcodes() {
+  return seq_inclusive<unsigned>(TargetOpcode::PRE_ISEL_GENERIC_OPCODE_START,
+                                 TargetOpcode::PRE_ISEL_GENERIC_OPCODE_END);
+}
+
+class Notation {
+public:
+  explicit Notation(const TargetMachine &Machine);
+
+  OwnedQuery parseQuery(StringRef Text) const;
+  std::string formatQuery(const OwnedQuery &Query) const;
+  std::string formatCase(const OwnedQuery &Query, const LegalizeActionStep &Step) const;
+
+private:
+  LLT parseType(StringRef Text) const;
+  LegalityQuery::MemDesc parseMemory(StringRef Text) const;
+  std::string formatType(LLT Type) const;
+  std::string formatMemory(const LegalityQuery::MemDesc &Memory) const;
+
+  const TargetMachine &Machine;
+  StringMap<unsigned> OpcodeByName;
+};
+} // namespace oracle

@@ -1,0 +1,49 @@
+interface TypeParts {
+  readonly isVector: boolean;
+  readonly isScalable: boolean;
+  readonly lanes: number;
+  readonly element: string;
+  readonly elementBits: number;
+}
+
+/** Read here and not by legalgen's runtime, so that what is compared has no say in which cases count. */
+function partsOf(type: string | undefined, pointerBits: number): TypeParts | undefined {
+  const match = /^(?:(nx)?v(\d+))?(s(\d+)|p\d+(?::(\d+))?)$/.exec(type ?? "");
+  if (!match) return undefined;
+  const [, scalable, lanes, element, scalarBits, spelledPointerBits] = match;
+  const parts = {
+    isVector: lanes !== undefined,
+    isScalable: scalable !== undefined,
+    lanes: Number(lanes ?? 1),
+    element: element!,
+    elementBits: Number(scalarBits ?? spelledPointerBits ?? pointerBits),
+  };
+  return parts.lanes > 0 && parts.elementBits > 0 ? parts : undefined;
+}
+
+const sameLanes = (a: TypeParts, b: TypeParts) => a.lanes === b.lanes && a.isScalable === b.isScalable;
+const totalBits = (type: TypeParts) => type.lanes * type.elementBits;
+
+/** What each action that changes a type must do to it. LLVM asserts this in its debug builds only. */
+const REQUIREMENTS: Readonly<Record<string, (from: TypeParts, to: TypeParts) => boolean>> = {
+  NarrowScalar: (from, to) => sameLanes(from, to) && to.elementBits < from.elementBits,
+  WidenScalar: (from, to) => sameLanes(from, to) && to.elementBits > from.elementBits,
+  FewerElements: (from, to) =>
+    from.isVector && from.element === to.element && (!to.isVector || to.lanes < from.lanes),
+  MoreElements: (from, to) => from.element === to.element && to.lanes > from.lanes,
+  Bitcast: (from, to) =>
+    totalBits(from) === totalBits(to) &&
+    from.isScalable === to.isScalable &&
+    !(sameLanes(from, to) && from.element === to.element),
+};
+
+/** Whether the step of a `QUERY -> ANSWER` line can be carried out; narrowing to the same size cannot. */
+export function canBeCarriedOut(line: string, pointerBits: number): boolean {
+  const [query = "", answer = ""] = line.split(" -> ");
+  const [action = "", typeIndex = "0", newType] = answer.split(" ");
+  const requirement = REQUIREMENTS[action];
+  if (!requirement) return true;
+  const from = partsOf(query.split(" ")[1 + Number(typeIndex)], pointerBits);
+  const to = partsOf(newType, pointerBits);
+  return from !== undefined && to !== undefined && requirement(from, to);
+}
