@@ -14,7 +14,7 @@ interface Options {
   readonly compare: boolean;
 }
 
-const QUICK_SAMPLE_SIZE = 400;
+const QUICK_SAMPLE_SIZE = 2000;
 const DISAGREEMENTS_SHOWN = 10;
 
 function parseSeed(text: string): number {

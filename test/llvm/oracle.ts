@@ -1,7 +1,7 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync } from "node:fs";
-import { join } from "node:path";
+import { isAbsolute, join } from "node:path";
 import { PROJECT_ROOT } from "./project.js";
 import { fullName, type Subtarget } from "./subtargets.js";
 
@@ -14,6 +14,7 @@ export type OracleMode = "answer" | "time" | "record" | "survey" | "opcodes" | "
 const SOURCES = join(PROJECT_ROOT, "test/llvm/oracle");
 const CACHE = join(PROJECT_ROOT, ".tmp");
 const LLVM_COMPONENTS = ["aarch64", "arm", "riscv", "x86", "irreader"];
+const SYSTEM_LIBRARIES = ["z", "zstd"];
 /** `LegalizerInfo::getAction(const MachineInstr &, const MachineRegisterInfo &) const` */
 const GET_ACTION = "_ZNK4llvm13LegalizerInfo9getActionERKNS_12MachineInstrERKNS_19MachineRegisterInfoE";
 
@@ -29,6 +30,11 @@ function wordsFrom(command: string, ...args: string[]): string[] | undefined {
   return run.status === 0 ? run.stdout.trim().split(/\s+/) : undefined;
 }
 
+/** False too if the compiler is missing. It echoes the bare name of a library that it cannot find. */
+function canLink(compiler: string, library: string): boolean {
+  return isAbsolute(wordsFrom(compiler, `-print-file-name=lib${library}.so`)?.[0] ?? "");
+}
+
 function findToolchain(): Toolchain | undefined {
   const compiler = process.env.CXX || "g++";
   const llvmConfig = process.env.LLVM_CONFIG || "llvm-config-22";
@@ -42,7 +48,8 @@ function findToolchain(): Toolchain | undefined {
     "--libs",
     ...LLVM_COMPONENTS,
   );
-  if (!llvmVersion?.startsWith("22.") || !llvmFlags || !wordsFrom(compiler, "--version")) return undefined;
+  if (!llvmVersion?.startsWith("22.") || !llvmFlags) return undefined;
+  if (!SYSTEM_LIBRARIES.every((library) => canLink(compiler, library))) return undefined;
   const flags = [
     "-O2",
     // As in LLVM's release build: the layout of LegalizeRuleSet depends on it.
@@ -51,8 +58,7 @@ function findToolchain(): Toolchain | undefined {
     `-DWRAP_GET_ACTION=__wrap_${GET_ACTION}`,
     `-Wl,--wrap=${GET_ACTION}`,
     ...llvmFlags,
-    "-lz",
-    "-lzstd",
+    ...SYSTEM_LIBRARIES.map((library) => `-l${library}`),
   ];
   return { compiler, llvmVersion, flags };
 }

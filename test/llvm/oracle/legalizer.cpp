@@ -132,7 +132,8 @@ static std::unique_ptr<MemoryBuffer> readSource(StringRef Path) {
 
 void recordFile(const Backend &Target, StringRef Path) {
   Notation Text(Target.machine());
-  Pipeline(Target.machine()).compile(*readSource(Path), [&](const MachineInstr &Asked, LegalizeActionStep Answer) {
+  Pipeline Compiler(Target.machine());
+  Compiler.compile(*readSource(Path), [&](const MachineInstr &Asked, LegalizeActionStep Answer) {
     outs() << Text.formatCase(queryOf(Asked), Answer) << '\n';
     outs().flush();
     return Answer;
@@ -148,8 +149,10 @@ void surveyFile(const Backend &Target, StringRef Path) {
   StringSet<> Printed;
   runIsolated(
       Modules.size(),
-      // The parser needs a copy, which ends in a null byte.
-      [&](size_t I) { Compiler.compile(*MemoryBuffer::getMemBufferCopy(Modules[I], Path), Survey(Text, Printed)); },
+      [&](size_t I) {
+        // The parser needs a copy, which ends in a null byte.
+        Compiler.compile(*MemoryBuffer::getMemBufferCopy(Modules[I], Path), Survey(Text, Printed));
+      },
       [](size_t I, StringRef Reason) { outs() << "# unfinished (" << Reason << "): module " << I << '\n'; });
 }
 } // namespace oracle

@@ -28,21 +28,22 @@ Notation::Notation(const TargetMachine &Machine) : Machine(Machine) {
 
 LLT Notation::parseType(StringRef Text) const {
   StringRef Rest = Text;
-  auto takeNumber = [&] {
+  auto takeNumber = [&](unsigned Least) {
     unsigned Number;
-    if (Rest.consumeInteger(10, Number))
+    if (Rest.consumeInteger(10, Number) || Number < Least)
       fail("not a type: " + Text);
     return Number;
   };
   bool IsScalable = Rest.consume_front("nxv");
   bool IsVector = IsScalable || Rest.consume_front("v");
-  unsigned Lanes = IsVector ? takeNumber() : 1;
+  unsigned Lanes = IsVector ? takeNumber(IsScalable ? 1 : 2) : 1;
   LLT Element;
   if (Rest.consume_front("s")) {
-    Element = LLT::scalar(takeNumber());
+    Element = LLT::scalar(takeNumber(1));
   } else if (Rest.consume_front("p")) {
-    unsigned Space = takeNumber();
-    Element = LLT::pointer(Space, Rest.consume_front(":") ? takeNumber() : Machine.getPointerSizeInBits(Space));
+    unsigned Space = takeNumber(0);
+    unsigned Bits = Rest.consume_front(":") ? takeNumber(1) : Machine.getPointerSizeInBits(Space);
+    Element = LLT::pointer(Space, Bits);
   }
   if (!Element.isValid() || !Rest.empty())
     fail("not a type: " + Text);
@@ -93,7 +94,8 @@ std::string Notation::formatType(LLT Type) const {
   if (!Type.isPointer())
     return "s" + utostr(Bits);
   std::string Pointer = "p" + utostr(Type.getAddressSpace());
-  return Bits == Machine.getPointerSizeInBits(Type.getAddressSpace()) ? Pointer : Pointer + ":" + utostr(Bits);
+  bool IsUsualSize = Bits == Machine.getPointerSizeInBits(Type.getAddressSpace());
+  return IsUsualSize ? Pointer : Pointer + ":" + utostr(Bits);
 }
 
 std::string Notation::formatMemory(const LegalityQuery::MemDesc &Memory) const {

@@ -11,7 +11,8 @@ namespace oracle {
 struct OwnedQuery {
   unsigned Opcode;
   SmallVector<LLT, 3> Types;
-  SmallVector<LegalityQuery::MemDesc, 2> Memory;
+  /// Null when empty: a rule that reads a missing operand then crashes, and does not answer at random.
+  std::vector<LegalityQuery::MemDesc> Memory;
 
   LegalityQuery view() const { return {Opcode, Types, Memory}; }
 };
