@@ -1,0 +1,32 @@
+// Everything that a generated module imports. It depends on nothing and runs in a browser.
+
+export { internElement, internType } from "./intern.js";
+export * from "./layouts/index.js";
+export { loadSteps, unpack } from "./load.js";
+export { alignmentOf, type Memory, memory, memoryTypeOf, Ordering, orderingOf } from "./memory.js";
+export { formatStep, formatType, type PointerSizes, parseType, pointerIn } from "./notation.js";
+export { type FindLink, type Graph, search } from "./search.js";
+export { Action, actionOf, keepKind, makeStep, newTypeOf, type Step, typeIndexOf } from "./steps.js";
+export {
+  addressSpaceOf,
+  elementOf,
+  elementSizeOf,
+  float,
+  integer,
+  isFloat,
+  isInteger,
+  isPointer,
+  isScalableVector,
+  isScalar,
+  isVector,
+  kindOf,
+  lanesOf,
+  NO_TYPE,
+  pointer,
+  scalableVector,
+  scalar,
+  shapeOf,
+  sizeOf,
+  type Type,
+  vector,
+} from "./types.js";

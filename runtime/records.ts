@@ -1,0 +1,116 @@
+// Numbers types and memory operands as they are first seen, and keeps each one's fields in a flat array.
+import {
+  COMMON_LIMIT,
+  FIELD_ADDRESS_SPACE,
+  FIELD_BITS,
+  FIELD_COUNT,
+  FIELD_ELEMENT,
+  FIELD_KIND,
+  FIELD_LANES,
+  FIELD_POW2_BITS,
+  FIELD_POW2_LANES,
+  FIELD_POW2_SIZE,
+  FIELD_SHAPE,
+  FIELD_SIZE,
+  FIELD_TYPE,
+  FIELD_WIDTH,
+  KEY_LIMIT,
+  KIND_POINTER,
+  MAX_SCALAR_BITS,
+  POINTER_BIAS,
+  RECORD_LENGTH,
+  SCALABLE_BIAS,
+} from "./format.js";
+
+/** Wide `sN` and `iN` are numbered by arithmetic from here on, so that millions of them cost no memory. */
+export const FIRST_WIDE = 1 << 22;
+/** Records lent to wide scalars: one for each operand of a query. */
+const SPARE_RECORDS = 4;
+
+export let records = new Int32Array(1024 * RECORD_LENGTH);
+let nextNumber = 1;
+/** Open addressing; a slot is three words of key and the number. */
+let slots = new Int32Array(2048 * 4);
+
+const slotOf = (table: Int32Array, tag: number, x: number, y: number): number => {
+  const mask = table.length - 4;
+  let at = (Math.imul(Math.imul(x, 0x2c1b3c6d) + (y << 7) + tag, 0x297a2d39) >>> 8) & mask;
+  while (table[at + 3] !== 0 && (table[at] !== tag || table[at + 1] !== x || table[at + 2] !== y)) {
+    at = (at + 4) & mask;
+  }
+  return at;
+};
+
+/** The number given to this key, or 0. */
+export const numberOf = (tag: number, x: number, y: number): number => slots[slotOf(slots, tag, x, y) + 3]!;
+
+const enter = (table: Int32Array, tag: number, x: number, y: number, id: number): void => {
+  const at = slotOf(table, tag, x, y);
+  table[at] = tag;
+  table[at + 1] = x;
+  table[at + 2] = y;
+  table[at + 3] = id;
+};
+
+function grow(): void {
+  if (nextNumber >= FIRST_WIDE) throw new RangeError("Too many distinct types");
+  const moreRecords = new Int32Array(records.length * 2);
+  const moreSlots = new Int32Array(slots.length * 2);
+  moreRecords.set(records);
+  for (let at = 0; at < slots.length; at += 4) {
+    if (slots[at + 3]) enter(moreSlots, slots[at]!, slots[at + 1]!, slots[at + 2]!, slots[at + 3]!);
+  }
+  records = moreRecords;
+  slots = moreSlots;
+}
+
+export function newNumber(tag: number, x: number, y: number): number {
+  if (nextNumber * RECORD_LENGTH >= records.length) grow();
+  enter(slots, tag, x, y, nextNumber);
+  return nextNumber++;
+}
+
+export function continueNumbersAt(first: number): void {
+  nextNumber = first === COMMON_LIMIT ? first + SPARE_RECORDS : first;
+}
+
+export function writeRecord(
+  at: number,
+  type: number,
+  element: number,
+  count: number,
+  kind: number,
+  bits: number,
+  addressSpace: number,
+): void {
+  const lanes = count % SCALABLE_BIAS;
+  const pow2Bits = +((bits & (bits - 1)) === 0);
+  const pow2Lanes = +((lanes & (lanes - 1)) === 0);
+  const fields = records;
+  fields[at + FIELD_TYPE] = type;
+  fields[at + FIELD_ELEMENT] = element;
+  fields[at + FIELD_COUNT] = count;
+  fields[at + FIELD_WIDTH] = kind === KIND_POINTER ? bits + POINTER_BIAS : bits;
+  fields[at + FIELD_SIZE] = Math.min(bits * lanes, KEY_LIMIT);
+  fields[at + FIELD_KIND] = kind;
+  fields[at + FIELD_ADDRESS_SPACE] = addressSpace;
+  fields[at + FIELD_SHAPE] = +(count > 1) + +(count > SCALABLE_BIAS);
+  fields[at + FIELD_LANES] = lanes;
+  fields[at + FIELD_BITS] = bits;
+  fields[at + FIELD_POW2_BITS] = pow2Bits;
+  fields[at + FIELD_POW2_LANES] = pow2Lanes;
+  fields[at + FIELD_POW2_SIZE] = pow2Bits & pow2Lanes;
+}
+
+function lendRecord(type: number, spare: number): number {
+  const at = (COMMON_LIMIT + spare) * RECORD_LENGTH;
+  const offset = type - FIRST_WIDE;
+  writeRecord(at, type, type, 1, offset >> 23, (offset % MAX_SCALAR_BITS) + 1, -1);
+  return at;
+}
+
+/** Where an operand's record starts. That of a wide scalar lasts until `spare` is used again. */
+export const recordOf = (operand: number, spare: number): number =>
+  operand < FIRST_WIDE ? operand * RECORD_LENGTH : lendRecord(operand, spare);
+
+export const fieldOf = (operand: number, field: number): number => records[recordOf(operand, 0) + field]!;

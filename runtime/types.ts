@@ -1,0 +1,86 @@
+import { numberCommonOperands } from "./common.js";
+import {
+  FIELD_ADDRESS_SPACE,
+  FIELD_BITS,
+  FIELD_ELEMENT,
+  FIELD_KIND,
+  FIELD_LANES,
+  FIELD_SHAPE,
+  KIND_ANY,
+  KIND_IEEE,
+  KIND_INTEGER,
+  KIND_POINTER,
+  KIND_X87,
+  MAX_LANES,
+  SCALABLE_BIAS,
+  SHAPE_SCALABLE,
+  SHAPE_SINGLE,
+} from "./format.js";
+import { internElement, internType, isWhole } from "./intern.js";
+import { fieldOf } from "./records.js";
+
+declare const typeBrand: unique symbol;
+/** A scalar, pointer or vector type. Equal types are `===`. The number means nothing in another process. */
+export type Type = number & { readonly [typeBrand]: true };
+
+numberCommonOperands();
+
+/** What `newTypeOf` gives for a step that names no type. */
+export const NO_TYPE = 0 as Type;
+
+export function impossible(what: string, rule: string): never {
+  throw new RangeError(`${what} cannot exist: ${rule}`);
+}
+
+const SCALAR_RULE = "a scalar has 1 to 8388608 bits";
+const VECTOR_RULE = "a vector has up to 65535 lanes of a scalar or pointer";
+
+/** `sN`: a scalar that may hold an integer or a float. */
+export const scalar = (bits: number): Type =>
+  (internElement(KIND_ANY, bits, -1) as Type) || impossible(`s${bits}`, SCALAR_RULE);
+
+/** `iN`. */
+export const integer = (bits: number): Type =>
+  (internElement(KIND_INTEGER, bits, -1) as Type) || impossible(`i${bits}`, SCALAR_RULE);
+
+/** `f16`, `f32`, `f64`, `f80` or `f128`. For `bf16` and `ppcf128`, use `parseType`. */
+export const float = (bits: number): Type =>
+  (internElement(bits === 80 ? KIND_X87 : KIND_IEEE, bits, -1) as Type) ||
+  impossible(`f${bits}`, "a float has 16, 32, 64, 80 or 128 bits");
+
+/** A pointer of this size in this address space. */
+export const pointer = (addressSpace: number, bits: number): Type =>
+  (internElement(KIND_POINTER, bits, addressSpace) as Type) ||
+  impossible(`p${addressSpace}:${bits}`, "a pointer has 1 to 65535 bits and an address space below 2^24");
+
+/** A fixed vector of at least 2 lanes. */
+export const vector = (lanes: number, element: Type): Type =>
+  (isWhole(lanes, 2, MAX_LANES) && (internType(lanes, element) as Type)) ||
+  impossible(`This vector of ${lanes}`, `${VECTOR_RULE}, and at least 2`);
+
+/** A vector of an unknown multiple of `lanes` lanes. */
+export const scalableVector = (lanes: number, element: Type): Type =>
+  (isWhole(lanes, 1, MAX_LANES) && (internType(SCALABLE_BIAS + lanes, element) as Type)) ||
+  impossible(`This vector of ${lanes}`, VECTOR_RULE);
+
+/** The element of a vector; any other type itself. */
+export const elementOf = (type: Type): Type => fieldOf(type, FIELD_ELEMENT) as Type;
+export const elementSizeOf = (type: Type): number => fieldOf(type, FIELD_BITS);
+/** 1 if the type is no vector; the known minimum if it is scalable. */
+export const lanesOf = (type: Type): number => fieldOf(type, FIELD_LANES);
+/** The size in bits; the known minimum if the type is scalable. */
+export const sizeOf = (type: Type): number => lanesOf(type) * elementSizeOf(type);
+/** -1 if the element is no pointer. */
+export const addressSpaceOf = (type: Type): number => fieldOf(type, FIELD_ADDRESS_SPACE);
+
+export const kindOf = (type: Type): number => fieldOf(type, FIELD_KIND);
+export const shapeOf = (type: Type): number => fieldOf(type, FIELD_SHAPE);
+
+export const isVector = (type: Type): boolean => shapeOf(type) !== SHAPE_SINGLE;
+export const isScalableVector = (type: Type): boolean => shapeOf(type) === SHAPE_SCALABLE;
+export const isPointer = (type: Type): boolean => !isVector(type) && kindOf(type) === KIND_POINTER;
+export const isScalar = (type: Type): boolean => !isVector(type) && kindOf(type) !== KIND_POINTER;
+/** True of an integer and of a vector of them. */
+export const isInteger = (type: Type): boolean => kindOf(type) === KIND_INTEGER;
+/** True of a float and of a vector of them. */
+export const isFloat = (type: Type): boolean => kindOf(type) >= KIND_IEEE && kindOf(type) < KIND_POINTER;
