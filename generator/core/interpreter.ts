@@ -1,0 +1,67 @@
+// The meaning of the core form, written to be obviously right. The tables are tested against it.
+import {
+  Action,
+  addressSpaceOf,
+  alignmentOf,
+  elementSizeOf,
+  keepKind,
+  kindOf,
+  lanesOf,
+  type Memory,
+  makeStep,
+  NO_TYPE,
+  orderingOf,
+  type Step,
+  shapeOf,
+  sizeOf,
+  type Type,
+} from "legalgen/runtime";
+import { type Expr, evaluate, type Field, MEMORY } from "./expr.js";
+import type { Query, Rule, Target } from "./model.js";
+import { evaluateType } from "./type-expr.js";
+
+/** A memory operand answers for its type, and a missing operand has 0 in every field but `align`. */
+export function readField(operand: number, name: Field): number {
+  switch (name) {
+    case "shape":
+      return shapeOf(operand as Type);
+    case "kind":
+      return kindOf(operand as Type);
+    case "bits":
+      return elementSizeOf(operand as Type);
+    case "lanes":
+      return lanesOf(operand as Type);
+    case "size":
+      return sizeOf(operand as Type);
+    case "addressSpace":
+      return addressSpaceOf(operand as Type);
+    case "align":
+      return alignmentOf(operand as Memory);
+    case "ordering":
+      return orderingOf(operand as Memory);
+  }
+}
+
+/** The value of any expression for this query. */
+export function evaluatorFor({ types, memory }: Query): (expr: Expr) => number {
+  const read = (operand: number, name: Field) =>
+    readField((operand === MEMORY ? memory : types[operand]) ?? 0, name);
+  return (expr) => evaluate(expr, read);
+}
+
+export function decidingRule(rules: readonly Rule[], query: Query): Rule {
+  const value = evaluatorFor(query);
+  return rules.find((rule) => value(rule.condition))!;
+}
+
+export function stepOf({ action, typeIndex, newType }: Rule, query: Query): Step {
+  if (!newType) return makeStep(action, typeIndex, NO_TYPE);
+  const type = evaluateType(newType, evaluatorFor(query));
+  if (!type) return makeStep(Action.Unsupported, 0, NO_TYPE);
+  return keepKind(makeStep(action, typeIndex, type), query.types[typeIndex] ?? NO_TYPE);
+}
+
+export function interpret(target: Target, query: Query): Step {
+  const opcode = target.opcodes[query.opcode];
+  return opcode ? stepOf(decidingRule(opcode.rules, query), query) : makeStep(Action.NotFound, 0, NO_TYPE);
+}

@@ -1,0 +1,97 @@
+// What every stage after lowering works on.
+import type { Action, Memory, PointerSizes, Type } from "legalgen/runtime";
+import type { Position } from "../diagnostics/position.js";
+import type { Expr } from "./expr.js";
+import type { TypeExpr } from "./type-expr.js";
+
+/** A finding of `check` that the description accepts. */
+export interface Allowance {
+  readonly code: string;
+  readonly reason: string;
+  /** The queries that it covers. */
+  readonly where: Expr;
+  readonly position: Position;
+}
+
+/** What was written. Several core rules may share one, as the two halves of a `clampScalar` do. */
+export interface Origin {
+  /** `default` is the answer when nothing else gives one. */
+  readonly kind: "rule" | "table" | "default";
+  readonly name: string;
+  /** Missing only for an opcode that no entry names. */
+  readonly position: Position | undefined;
+  /** Bit n is set if the text names operand n. */
+  readonly mentions: number;
+  readonly allow: readonly Allowance[];
+}
+
+export interface Rule {
+  readonly condition: Expr;
+  readonly action: Action;
+  readonly typeIndex: number;
+  readonly newType: TypeExpr | undefined;
+  readonly origin: Origin;
+}
+
+export interface Operand {
+  readonly kind: "register" | "immediate" | "other";
+  /** Only a register has one. */
+  readonly typeIndex: number | undefined;
+  readonly isDefinition: boolean;
+  /** Stands for any number of operands. */
+  readonly isVariadic: boolean;
+}
+
+export interface Signature {
+  readonly name: string;
+  readonly operands: readonly Operand[];
+  readonly typeCount: number;
+  readonly memory: "none" | "optional" | "required";
+  /** The queries that a real instruction can give. */
+  readonly wellFormed: Expr;
+  /** The type indices whose lanes change together when a step is followed. */
+  readonly sameLanes: readonly number[];
+}
+
+export interface Entry {
+  readonly position: Position;
+  readonly mustHandle: { readonly condition: Expr; readonly position: Position } | undefined;
+  /** The rules that the features admit, in order, even those that can match nothing. */
+  readonly written: readonly Origin[];
+  readonly allow: readonly Allowance[];
+}
+
+export interface OpcodeRules {
+  readonly signature: Signature;
+  /** The first that matches answers, and the last matches everything. Opcodes of one entry may share the array. */
+  readonly rules: readonly Rule[];
+  readonly entry: Entry | undefined;
+}
+
+/** A description, resolved for one set of features. */
+export interface Target {
+  readonly name: string;
+  readonly subtarget: string | undefined;
+  /** With those that they imply. */
+  readonly features: readonly string[];
+  readonly pointers: PointerSizes;
+  /** An opcode's number is its index here. */
+  readonly opcodes: readonly OpcodeRules[];
+  readonly allow: readonly Allowance[];
+}
+
+export interface Query {
+  readonly opcode: number;
+  readonly types: readonly Type[];
+  readonly memory?: Memory | undefined;
+}
+
+/** `TARGET.SUBTARGET`, or `TARGET` without subtargets. */
+export const fullNameOf = ({ name, subtarget }: Target): string =>
+  subtarget === undefined ? name : `${name}.${subtarget}`;
+
+/** The arguments of `getAction` after the opcode. */
+export function operandsOf({ types, memory }: Query): [number, number, number, number] {
+  const [a = 0, b = 0, c = 0, d = 0] = [...types, memory];
+  return [a, b, c, d];
+}

@@ -1,0 +1,119 @@
+// A type in the core form is an expression for each of its parts.
+import {
+  addressSpaceOf,
+  elementSizeOf,
+  internElement,
+  internType,
+  kindOf,
+  lanesOf,
+  NO_TYPE,
+  shapeOf,
+  type Type,
+} from "legalgen/runtime";
+import {
+  KIND_ANY,
+  KIND_POINTER,
+  MAX_LANES,
+  MAX_SCALAR_BITS,
+  SCALABLE_BIAS,
+  SHAPE_FIXED,
+  SHAPE_SCALABLE,
+  SHAPE_SINGLE,
+} from "../../runtime/format.js";
+import { all, constant, constantOf, type Expr, equal, field, is, multiply, not, select } from "./expr.js";
+
+export interface TypeExpr {
+  readonly shape: Expr;
+  readonly lanes: Expr;
+  readonly kind: Expr;
+  readonly bits: Expr;
+  readonly addressSpace: Expr;
+}
+
+export const TYPE_PARTS = ["shape", "lanes", "kind", "bits", "addressSpace"] as const;
+
+export const typeFromParts = (part: (name: keyof TypeExpr) => Expr): TypeExpr => ({
+  shape: part("shape"),
+  lanes: part("lanes"),
+  kind: part("kind"),
+  bits: part("bits"),
+  addressSpace: part("addressSpace"),
+});
+
+export const operandType = (operand: number): TypeExpr => typeFromParts((name) => field(operand, name));
+
+export const literalType = (type: Type): TypeExpr => ({
+  shape: constant(shapeOf(type)),
+  lanes: constant(lanesOf(type)),
+  kind: constant(kindOf(type)),
+  bits: constant(elementSizeOf(type)),
+  addressSpace: constant(addressSpaceOf(type)),
+});
+
+/** The type whose parts have these values, or NO_TYPE if it cannot exist. */
+export function evaluateType(type: TypeExpr, value: (part: Expr) => number): Type {
+  const lanes = value(type.lanes);
+  const bits = value(type.bits);
+  if (lanes < 1 || lanes > MAX_LANES || bits < 1 || bits > MAX_SCALAR_BITS) return NO_TYPE;
+  const element = internElement(value(type.kind), bits, value(type.addressSpace));
+  return internType(value(type.shape) === SHAPE_SCALABLE ? SCALABLE_BIAS + lanes : lanes, element) as Type;
+}
+
+export const operandsOfType = (type: TypeExpr): number =>
+  TYPE_PARTS.reduce((operands, name) => operands | type[name].operands, 0);
+
+/** Nothing if the type depends on the query. */
+export const constantTypeOf = (type: TypeExpr): Type | undefined =>
+  operandsOfType(type) ? undefined : evaluateType(type, (part) => constantOf(part)!);
+
+export const sizeOfType = (type: TypeExpr): Expr => multiply(type.lanes, type.bits);
+
+export const elementOfType = (type: TypeExpr): TypeExpr => ({
+  ...type,
+  shape: constant(SHAPE_SINGLE),
+  lanes: constant(1),
+});
+
+export const scalarType = (bits: Expr): TypeExpr => ({
+  shape: constant(SHAPE_SINGLE),
+  lanes: constant(1),
+  kind: constant(KIND_ANY),
+  bits,
+  addressSpace: constant(-1),
+});
+
+/** A vector of vectors gets no lanes, so it cannot exist. */
+const withLanes = (shape: Expr, lanes: Expr, element: TypeExpr): TypeExpr => ({
+  ...element,
+  shape,
+  lanes: select(is(element.shape, SHAPE_SINGLE), lanes, constant(0)),
+});
+
+export const vectorType = (lanes: Expr, element: TypeExpr): TypeExpr =>
+  withLanes(select(is(lanes, 1), constant(SHAPE_SINGLE), constant(SHAPE_FIXED)), lanes, element);
+
+export const scalableVectorType = (lanes: Expr, element: TypeExpr): TypeExpr =>
+  withLanes(constant(SHAPE_SCALABLE), lanes, element);
+
+export const withElement = (type: TypeExpr, element: TypeExpr): TypeExpr =>
+  withLanes(type.shape, type.lanes, element);
+
+/** Equality as rules see it: an `sN` written in a rule stands for any scalar of N bits. */
+export function typesMatch(a: TypeExpr, b: TypeExpr): Expr {
+  if (constantOf(a.kind) === KIND_ANY && constantOf(b.kind) !== KIND_ANY) return typesMatch(b, a);
+  const sameKind =
+    constantOf(b.kind) === KIND_ANY
+      ? [not(is(a.kind, KIND_POINTER))]
+      : [
+          equal(a.kind, b.kind),
+          ...(constantOf(b.addressSpace) === -1 ? [] : [equal(a.addressSpace, b.addressSpace)]),
+        ];
+  const sameLanes =
+    constantOf(b.shape) === SHAPE_SINGLE && constantOf(b.lanes) === 1 && a.lanes.op === "field";
+  return all([
+    equal(a.shape, b.shape),
+    ...(sameLanes ? [] : [equal(a.lanes, b.lanes)]),
+    equal(a.bits, b.bits),
+    ...sameKind,
+  ]);
+}

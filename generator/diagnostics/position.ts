@@ -1,0 +1,62 @@
+/** A text that legalgen reads, under the name that messages call it. */
+export interface Source {
+  readonly name: string;
+  readonly text: string;
+}
+
+export interface Position {
+  readonly source: Source;
+  readonly offset: number;
+  readonly length: number;
+}
+
+export interface Location {
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+}
+
+const lineStartsBySource = new WeakMap<Source, number[]>();
+
+function lineStartsOf(source: Source): number[] {
+  let starts = lineStartsBySource.get(source);
+  if (!starts) {
+    starts = [0];
+    for (let at = source.text.indexOf("\n"); at >= 0; at = source.text.indexOf("\n", at + 1))
+      starts.push(at + 1);
+    lineStartsBySource.set(source, starts);
+  }
+  return starts;
+}
+
+/** Lines and columns count from 1. */
+export function locate({ source, offset }: Position): Location {
+  const starts = lineStartsOf(source);
+  let low = 0;
+  for (let high = starts.length - 1; low < high; ) {
+    const middle = (low + high + 1) >> 1;
+    if (starts[middle]! <= offset) low = middle;
+    else high = middle - 1;
+  }
+  return { file: source.name, line: low + 1, column: offset - starts[low]! + 1 };
+}
+
+export function formatPosition(position: Position): string {
+  const { file, line, column } = locate(position);
+  return `${file}:${line}:${column}`;
+}
+
+/** The whole line that the position starts in. */
+export function lineAt(position: Position): string {
+  const starts = lineStartsOf(position.source);
+  const { line } = locate(position);
+  return position.source.text.slice(starts[line - 1], starts[line]).replace(/\r?\n$/, "");
+}
+
+export const partOf = (position: Position, offset: number, length: number): Position => ({
+  source: position.source,
+  offset: position.offset + offset,
+  length,
+});
+
+export const startOf = (source: Source): Position => ({ source, offset: 0, length: 0 });

@@ -1,0 +1,24 @@
+import { distance } from "fastest-levenshtein";
+
+const MOST_LISTED = 12;
+
+/** "did you mean" for a near miss, or else the choices if they are few. */
+export function suggest(word: string, candidates: Iterable<string>): string | undefined {
+  const names = [...candidates];
+  let best: string | undefined;
+  let least = Math.max(2, Math.ceil(word.length / 3)) + 1;
+  for (const name of names) {
+    if (Math.abs(name.length - word.length) >= least) continue;
+    const apart = distance(word.toLowerCase(), name.toLowerCase());
+    if (apart < least && apart < Math.max(word.length, name.length)) [best, least] = [name, apart];
+  }
+  if (best !== undefined) return `did you mean "${best}"?`;
+  return names.length > 0 && names.length <= MOST_LISTED ? `choose from: ${names.join(", ")}` : undefined;
+}
+
+/** The candidate that `word` spells in any letter case. */
+export function inAnyCase<Name extends string>(word: string, candidates: Iterable<Name>): Name | undefined {
+  const lower = word.toLowerCase();
+  for (const name of candidates) if (name.length === word.length && name.toLowerCase() === lower) return name;
+  return undefined;
+}

@@ -1,0 +1,13 @@
+// The programmatic API.
+export { formatQuery, parseQuery } from "./cases/query.js";
+export { interpret } from "./core/interpreter.js";
+export type { Query, Target } from "./core/model.js";
+export { type Diagnostic, InputError } from "./diagnostics/diagnostic.js";
+export { locate } from "./diagnostics/position.js";
+export {
+  type Description,
+  loadDescription,
+  parseDescription,
+  type Selection,
+  SelectionError,
+} from "./resolve/description.js";

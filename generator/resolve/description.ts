@@ -1,0 +1,128 @@
+// A description as a whole: what it declares, and a Target for any set of its features.
+import type { PointerSizes } from "legalgen/runtime";
+import { MAX_ADDRESS_SPACE } from "../../runtime/format.js";
+import type { Target } from "../core/model.js";
+import { type Diagnostic, InputError, orThrow, type Reporter } from "../diagnostics/diagnostic.js";
+import { type Source, startOf } from "../diagnostics/position.js";
+import { suggest } from "../diagnostics/suggest.js";
+import { type Document, loadDocuments } from "../load/documents.js";
+import { readSource } from "../load/files.js";
+import { get, pairsOf, textOf } from "../load/tree.js";
+import { readAllowances } from "../lower/allowances.js";
+import { lowerEntries } from "../lower/entries.js";
+import { readDefinitions } from "./definitions.js";
+import { FeatureSet, readFeatures, readSubtargets, withImplied } from "./features.js";
+import { Scope } from "./scope.js";
+import { readSignatures } from "./signatures.js";
+
+/** At most one of the two. */
+export interface Selection {
+  readonly subtarget?: string | undefined;
+  readonly features?: readonly string[] | undefined;
+}
+
+export interface Description {
+  readonly name: string;
+  /** The main file last, after those that it includes. */
+  readonly files: readonly string[];
+  readonly features: readonly string[];
+  /** One for each subtarget, or a single one without features if there are none. */
+  readonly targets: readonly Target[];
+  readonly warnings: readonly Diagnostic[];
+  /** The selection may be left out when there is only one target. */
+  select(selection?: Selection): Target;
+}
+
+/** A selection that the description does not offer. */
+export class SelectionError extends Error {
+  override readonly name = "SelectionError";
+}
+
+function readPointers(
+  documents: readonly Document[],
+  features: FeatureSet,
+  reporter: Reporter,
+): PointerSizes {
+  const sizes: Record<number, number> = {};
+  for (const { key, value } of documents.flatMap(({ root }) => pairsOf(get(root, "pointers")))) {
+    const space = Number(key.value);
+    if (space > MAX_ADDRESS_SPACE)
+      reporter.error(key.position, "type", `address spaces end at ${MAX_ADDRESS_SPACE}`);
+    reporter.attempt(() => {
+      const size = features.choose(value);
+      if (size) sizes[space] = Number(textOf(size));
+    });
+  }
+  return sizes;
+}
+
+function describe(source: Source, reporter: Reporter): Description {
+  const documents = loadDocuments(source, reporter);
+  if (!documents) throw new InputError(reporter.diagnostics);
+  const nameNode = documents.map(({ root }) => get(root, "target")).findLast((node) => node !== undefined);
+  if (!nameNode)
+    reporter.error(
+      startOf(source),
+      "no-target",
+      "the description names no target",
+      'add a line such as "target: mychip"',
+    );
+  const name = (nameNode && reporter.attempt(() => textOf(nameNode))) ?? "";
+  const graph = readFeatures(documents, reporter);
+  const subtargets = readSubtargets(documents, graph, reporter);
+  const definitions = readDefinitions(documents, ["types", "conditions"], reporter);
+  const ruleLists = readDefinitions(documents, ["ruleLists"], reporter);
+
+  const resolve = (subtarget: string | undefined, chosen: readonly string[], reporter: Reporter): Target => {
+    const features = withImplied(graph, chosen);
+    const featureSet = new FeatureSet(graph, new Set(features));
+    const pointers = readPointers(documents, featureSet, reporter);
+    const scope = new Scope(featureSet, pointers, definitions, reporter);
+    for (const definition of definitions.values()) {
+      if (definition.parameters.length === 0)
+        scope.dryRun(() => scope.valueOfDefinition(definition, definition.position));
+    }
+    const opcodes = lowerEntries(scope, documents, readSignatures(scope, documents), ruleLists);
+    const allow = documents.flatMap(({ root }) => readAllowances(scope, root));
+    return { name, subtarget, features, pointers, opcodes, allow };
+  };
+
+  const targets =
+    subtargets.size > 0
+      ? [...subtargets].map(([subtarget, features]) => resolve(subtarget, features, reporter))
+      : [resolve(undefined, [], reporter)];
+
+  function select({ subtarget, features }: Selection = {}): Target {
+    if (features && subtarget !== undefined)
+      throw new SelectionError("choose a subtarget or features, not both");
+    if (features) {
+      const unknown = features.find((feature) => !graph.has(feature));
+      if (unknown === undefined) return orThrow((own) => resolve(undefined, features, own));
+      throw new SelectionError(
+        `${name} has no feature "${unknown}"; ${suggest(unknown, graph.keys()) ?? 'see its "features"'}`,
+      );
+    }
+    if (subtarget === undefined) {
+      if (targets.length === 1) return targets[0]!;
+      throw new SelectionError(
+        `${name} has several subtargets; choose one of: ${[...subtargets.keys()].join(", ")}`,
+      );
+    }
+    const found = targets.find((target) => target.subtarget === subtarget);
+    if (found) return found;
+    throw new SelectionError(
+      `${name} has no subtarget "${subtarget}"; ${suggest(subtarget, subtargets.keys()) ?? 'see its "subtargets"'}`,
+    );
+  }
+
+  const files = documents.map(({ root }) => root.position.source.name);
+  return { name, files, features: [...graph.keys()], targets, warnings: reporter.diagnostics, select };
+}
+
+/** Reads a description from a file. Throws an InputError with all of its mistakes. */
+export const loadDescription = (path: string): Description =>
+  orThrow((reporter) => describe(readSource(path), reporter));
+
+/** Reads a description from text. Messages use `fileName`, and includes are found beside it. */
+export const parseDescription = (text: string, fileName = "description.yaml"): Description =>
+  orThrow((reporter) => describe({ name: fileName, text }, reporter));

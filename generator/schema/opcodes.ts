@@ -1,0 +1,38 @@
+// The schema of opcode declarations.
+import { described, listOf, name, oneOrMore, record, ref, type Schema } from "./parts.js";
+
+const operands = oneOrMore({ type: "string", examples: ["type0", "type1...", "imm", "other"] });
+
+export const OPCODE_PROPERTIES: Record<string, Schema> = {
+  builtinOpcodes: described("false leaves out LLVM's generic opcodes, for an IR with only its own.", {
+    type: "boolean",
+  }),
+  opcodes: described(
+    "Opcodes of the description's own.",
+    listOf(
+      record(
+        {
+          names: described(
+            "The opcodes that have this signature.",
+            oneOrMore(name("^[A-Za-z_][A-Za-z0-9_]*$", "MY_ADD")),
+          ),
+          defs: described("The results: type0, type1 or type2, with ... after it for any number.", operands),
+          uses: described(
+            "The inputs: type0, type1, type2, imm or other, with ... after it for any number.",
+            operands,
+          ),
+          memory: described("Whether queries have a memory operand.", { enum: [true, false, "optional"] }),
+          wellFormed: described(
+            "The queries that a real instruction can give. `check` looks at no others.",
+            ref("expression"),
+          ),
+          sameLanes: described(
+            "The type indices whose lanes change together when a step is followed.",
+            listOf({ enum: [0, 1, 2] }),
+          ),
+        },
+        ["names"],
+      ),
+    ),
+  ),
+};

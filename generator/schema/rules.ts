@@ -1,0 +1,109 @@
+// The schema of `legalize` entries.
+import { INTERVAL_ACTIONS } from "../lower/intervals.js";
+import { NAMED_RULES, type NamedRule, usageOf } from "../lower/named-rules.js";
+import { ACTIONS } from "../lower/rules.js";
+import { TABLE_ACTIONS } from "../lower/size-tables.js";
+import { STRATEGIES } from "../lower/strategies.js";
+import { byType, choiceOf, described, listOf, mapOf, oneOrMore, record, ref, type Schema } from "./parts.js";
+
+export const FINDING_CODES = [
+  "invalid-step",
+  "cycle",
+  "unhandled",
+  "unconstrained-type-index",
+  "unreachable-rule",
+];
+
+const when = described(
+  "Only for features that meet this condition, written with ! && || ( ).",
+  ref("features"),
+);
+export const allow = described(
+  "Findings of `legalgen check` that are accepted here.",
+  oneOrMore(ref("allowance")),
+);
+
+const argumentsOf = ({ parameters }: NamedRule): Schema =>
+  parameters.length === 0 ? { enum: [null, true] } : ref("values");
+const bareRules = [...NAMED_RULES].filter(([, rule]) => rule.parameters.length === 0).map(([name]) => name);
+
+const rule = byType(
+  "string",
+  { enum: bareRules },
+  record({
+    ...Object.fromEntries(
+      [...NAMED_RULES].map(([name, each]) => [
+        name,
+        described(`${each.summary} Written: ${usageOf(name, each)}`, argumentsOf(each)),
+      ]),
+    ),
+    if: described("The condition of a general rule. Without one it matches every query.", ref("expression")),
+    action: described("What a general rule answers.", { enum: [...ACTIONS.keys()] }),
+    to: described(
+      "The type that changes, and an expression for its new type: { type0: s32 }.",
+      mapOf(ref("expression")),
+    ),
+    use: described("Inserts a list from `ruleLists`: name, or name(arguments).", { type: "string" }),
+    when,
+    allow,
+  }),
+);
+
+const strategy = { enum: [...STRATEGIES.keys()] };
+const intervalMap = mapOf({ type: "string", examples: INTERVAL_ACTIONS });
+
+const sizeTable = record({
+  ...Object.fromEntries(
+    Object.keys(TABLE_ACTIONS).map((key) => [
+      key,
+      described(`The types whose action is ${key}.`, ref("values")),
+    ]),
+  ),
+  intervals: described(
+    'Ranges of scalar sizes with their actions: a map such as { "[1,32[": Widen }, or a list such as ["1..31 -> Widen"].',
+    byType("array", listOf(byType("object", intervalMap, { type: "string" })), intervalMap),
+  ),
+  strategy: described("What happens to a scalar whose size is not listed.", strategy),
+  elementStrategy: described("What happens to a vector whose element size is not listed.", strategy),
+});
+
+const entry = record(
+  {
+    opcodes: described("The opcodes that this entry is for.", ref("opcodeNames")),
+    rules: described(
+      "The first rule that matches answers. If none does, the answer is Unsupported.",
+      listOf(ref("rule")),
+    ),
+    ...Object.fromEntries(
+      [0, 1, 2].map((index) => [
+        `type${index}`,
+        described(`The size table of type index ${index}.`, ref("sizeTable")),
+      ]),
+    ),
+    mustHandle: described(
+      "`legalgen check` reports a query that meets this condition and ends in Unsupported or NotFound.",
+      ref("expression"),
+    ),
+    override: described("Replaces an earlier entry for the same opcodes, such as one of an included file.", {
+      type: "boolean",
+    }),
+    when,
+    allow,
+  },
+  ["opcodes"],
+);
+
+export const RULE_DEFINITIONS: Record<string, Schema> = {
+  entry,
+  rule,
+  sizeTable,
+  opcodeNames: oneOrMore(byType("object", choiceOf("opcodeNames"), { type: "string" })),
+  allowance: record(
+    {
+      code: described("The finding's code.", { enum: FINDING_CODES }),
+      reason: described("Why it is acceptable.", { type: "string", minLength: 1 }),
+      where: described("Only for the queries that meet this condition.", ref("expression")),
+    },
+    ["code", "reason"],
+  ),
+};

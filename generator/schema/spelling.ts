@@ -1,0 +1,56 @@
+// Rule, action and strategy names may be written in any letter case. The schema knows only the usual one.
+import { inAnyCase } from "../diagnostics/suggest.js";
+import type { Node, Pair } from "../load/tree.js";
+import { NAMED_RULES } from "../lower/named-rules.js";
+import { ACTIONS } from "../lower/rules.js";
+import { STRATEGIES } from "../lower/strategies.js";
+
+type Rewrite = (node: Node) => Node;
+const unchanged: Rewrite = (node) => node;
+
+const spelled =
+  (names: ReadonlyMap<string, unknown>) =>
+  <T extends Node>(node: T): T => {
+    if (node.kind !== "scalar" || typeof node.value !== "string" || names.has(node.value)) return node;
+    return { ...node, value: inAnyCase(node.value, names.keys()) ?? node.value };
+  };
+
+const eachItem =
+  (rewrite: Rewrite): Rewrite =>
+  (node) =>
+    node.kind === "list" ? { ...node, items: node.items.map(rewrite) } : node;
+
+const eachPair =
+  (rewrite: (pair: Pair, key: string) => Pair): Rewrite =>
+  (node) => {
+    if (node.kind !== "map") return node;
+    const pairs = new Map<string, Pair>();
+    for (const [key, pair] of node.pairs) {
+      const rewritten = rewrite(pair, key);
+      const newKey = String(rewritten.key.value);
+      // Two spellings of one key stay apart, so that the schema reports the odd one.
+      if (newKey !== key && (node.pairs.has(newKey) || pairs.has(newKey))) pairs.set(key, pair);
+      else pairs.set(newKey, rewritten);
+    }
+    return { ...node, pairs };
+  };
+
+const under = (rewrites: Record<string, Rewrite>): Rewrite =>
+  eachPair((pair, key) => ({
+    key: pair.key,
+    value: (Object.hasOwn(rewrites, key) ? rewrites[key]! : unchanged)(pair.value),
+  }));
+
+const ruleName = spelled(NAMED_RULES);
+const actionName = spelled(ACTIONS);
+const ruleKeys = eachPair(({ key, value }, name) => ({
+  key: ruleName(key),
+  value: name === "action" ? actionName(value) : value,
+}));
+const rules = eachItem((node) => ruleKeys(ruleName(node)));
+const table = under({ strategy: spelled(STRATEGIES), elementStrategy: spelled(STRATEGIES) });
+
+export const respell: Rewrite = under({
+  legalize: eachItem(under({ rules, type0: table, type1: table, type2: table })),
+  ruleLists: eachPair(({ key, value }) => ({ key, value: rules(value) })),
+});
