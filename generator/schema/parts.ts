@@ -24,12 +24,11 @@ export const mapOf = (values: Schema, names?: Schema): Schema => ({
 
 export const listOf = (items: Schema): Schema => ({ type: ["array", "null"], items });
 
-export const byType = (type: string, matching: Schema, otherwise: Schema): Schema =>
-  Object.fromEntries([
-    ["if", { type }],
-    ["then", matching],
-    ["else", otherwise],
-  ]);
+export const byType = (type: string, matching: Schema, otherwise: Schema): Schema => ({
+  if: { type },
+  then: matching,
+  else: otherwise,
+});
 
 export const oneOrMore = (item: Schema): Schema => byType("array", listOf(item), item);
 
@@ -43,10 +42,10 @@ export const name = (pattern: string, ...examples: string[]): Schema => ({
 /** `{when, then, else}` around a value of the named definition. */
 export const choiceOf = (definition: string): Schema =>
   record(
-    Object.fromEntries([
-      ["when", described("The features that decide, with ! && || ( ).", ref("features"))],
-      ["then", described("The value if they hold.", ref(definition))],
-      ["else", described("The value if they do not. Without it there is none.", ref(definition))],
-    ]),
+    {
+      when: described("The features that decide, with ! && || ( ).", ref("features")),
+      then: described("The value if they hold.", ref(definition)),
+      else: described("The value if they do not. Without it there is none.", ref(definition)),
+    },
     ["when", "then"],
   );
