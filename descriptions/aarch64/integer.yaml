@@ -1,0 +1,4 @@
+legalize:
+  - opcodes: G_FRAME_INDEX
+    rules:
+      - legalFor: [p0]
