@@ -1,0 +1,15 @@
+# 32-bit Arm (ARMv7-A in ARM state, with the EABI's run-time library), as LLVM 22's GlobalISel legalizes it.
+target: arm
+
+pointers: { 0: 32 }
+
+features:
+  hwdiv:
+  vfp2:
+  vfp3: { implies: [vfp2] }
+  vfp4: { implies: [vfp3] }
+  neon: { implies: [vfp3] }
+
+subtargets:
+  armv7: [vfp3, neon]
+  armv7-div: [vfp4, neon, hwdiv]
