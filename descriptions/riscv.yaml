@@ -1,0 +1,31 @@
+# RISC-V, answering as LLVM 22's GlobalISel back end does.
+target: riscv
+
+features:
+  rv64: # XLEN is 64 rather than 32
+  m: # multiplication and division
+  a: # atomics
+  f: # single precision
+  d: { implies: [f] } # double precision
+  zfh: { implies: [f] } # half precision
+  zbb: # basic bit manipulation
+  v: { implies: [d] } # vectors
+
+subtargets:
+  rv32i: []
+  rv32gc: [m, a, f, d]
+  rv64gc: [rv64, m, a, f, d]
+  rv64gcv-ext: [rv64, m, a, f, d, v, zbb, zfh]
+
+pointers:
+  0: { when: rv64, then: 64, else: 32 }
+
+include:
+  - riscv/types.yaml
+  - riscv/integer.yaml
+  - riscv/bits.yaml
+  - riscv/float.yaml
+  - riscv/values.yaml
+  - riscv/memory.yaml
+  - riscv/control.yaml
+  - riscv/vector.yaml

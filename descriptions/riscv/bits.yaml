@@ -1,0 +1,69 @@
+# Logic, shifts and bit manipulation.
+ruleLists:
+  # The result of a count is as wide as its operand.
+  expandCount:
+    - maxScalar: [0, xlen]
+    - scalarSameSizeAs: [1, 0]
+    - lower
+
+legalize:
+  - opcodes: [G_AND, G_OR, G_XOR]
+    rules:
+      - legalFor: [xlen]
+      - legalIf: isDataVector(type0)
+      - use: toWholeRegisters(type0)
+
+  - opcodes: [G_SHL, G_LSHR, G_ASHR]
+    rules:
+      - legalFor: [[xlen, xlen]]
+      - customFor: [[wForm, wForm]]
+      - widenScalarToNextPow2: 0
+      - use: toXlen(type1)
+      - use: toXlen(type0)
+  - opcodes: [G_ROTL, G_ROTR]
+    rules:
+      - { legalFor: [[xlen, xlen]], when: zbb }
+      - { customFor: [[wForm, wForm]], when: zbb }
+      - lower
+  - opcodes: [G_FSHL, G_FSHR]
+    rules: [lower]
+
+  - opcodes: G_BSWAP
+    rules:
+      - { legalFor: [xlen], when: zbb }
+      - { minScalar: [0, xlen], when: zbb }
+      - maxScalar: [0, xlen]
+      - lowerIf: "!zbb"
+  - opcodes: G_BITREVERSE
+    rules:
+      - maxScalar: [0, xlen]
+      - lower
+
+  - opcodes: [G_CTLZ, G_CTTZ]
+    when: zbb
+    rules:
+      - legalFor: [[xlen, xlen]]
+      - customFor: [[wForm, wForm]]
+      - clampScalar: [0, s32, xlen]
+      - widenScalarToNextPow2: 0
+      - scalarSameSizeAs: [1, 0]
+  - opcodes: [G_CTLZ_ZERO_UNDEF, G_CTTZ_ZERO_UNDEF]
+    when: zbb
+    rules: [lower]
+  - opcodes: G_CTPOP
+    when: zbb
+    rules:
+      - legalFor: [[xlen, xlen]]
+      - use: toXlen(type0)
+      - scalarSameSizeAs: [1, 0]
+
+  - opcodes: [G_CTLZ, G_CTTZ, G_CTLZ_ZERO_UNDEF, G_CTTZ_ZERO_UNDEF]
+    when: "!zbb"
+    rules:
+      - use: expandCount
+  - opcodes: G_CTPOP
+    when: "!zbb"
+    rules:
+      - widenScalarToNextPow2: [0, 8]
+      - minScalar: [0, s8] # the expansion sums bytes
+      - use: expandCount

@@ -1,0 +1,78 @@
+# Floating point: an instruction where an extension has the format, else a call to the run-time library.
+types:
+  libraryIntegers: [s32, s64, { when: rv64, then: s128 }]
+
+legalize:
+  - opcodes: [G_FADD, G_FSUB, G_FMUL, G_FDIV, G_FMA, G_FSQRT,
+      G_FMINNUM, G_FMAXNUM, G_FMINIMUMNUM, G_FMAXIMUMNUM]
+    rules:
+      - legalFor: hardFloats
+      - libcallFor: libraryFloats
+  - opcodes: G_FCANONICALIZE
+    when: f
+    rules:
+      - legalFor: hardFloats
+
+  # Without hardware, these are integer operations on the bits.
+  - opcodes: [G_FNEG, G_FABS]
+    rules:
+      - legalFor: hardFloats
+      - lowerFor: [s32, s64, s128]
+  - opcodes: G_FCOPYSIGN
+    rules:
+      - legalFor: [[hardFloats, hardFloats]]
+      - lower
+  - opcodes: G_FCONSTANT
+    rules:
+      - legalFor: hardFloats
+      - customFor: [s32, xlen]
+      - lowerFor: [s64, s128]
+  - opcodes: G_IS_FPCLASS
+    rules:
+      - customFor: [[s1, hardFloats]] # FCLASS and a mask
+      - lowerFor: [[s1, [s32, s64]]]
+
+  - opcodes: G_FCMP
+    rules:
+      - legalFor: [[xlen, hardFloats]]
+      - use: toXlen(type0)
+      - libcallFor: [[xlen, libraryFloats]]
+
+  - opcodes: G_FPEXT
+    rules:
+      - legalIf: type0 in [hardFloats] && type1 in [hardFloats] && type0.size > type1.size
+      - libcallIf: type0 in [libraryFloats] && type1 in [libraryFloats] && type0.size > type1.size
+  - opcodes: G_FPTRUNC
+    rules:
+      - legalIf: type0 in [hardFloats] && type1 in [hardFloats] && type0.size < type1.size
+      - libcallIf: type0 in [libraryFloats] && type1 in [libraryFloats] && type0.size < type1.size
+
+  - opcodes: [G_FPTOSI, G_FPTOUI]
+    rules:
+      - legalFor: [[xlen, hardFloats]]
+      - customFor: [[wForm, hardFloats]]
+      - widenScalarToNextPow2: 0
+      - minScalar: [0, s32]
+      - libcallFor: [[libraryIntegers, libraryFloats]]
+  - opcodes: [G_SITOFP, G_UITOFP]
+    rules:
+      - legalFor: [[hardFloats, xlen]]
+      - widenScalarToNextPow2: 1
+      - minScalarIf: ["type0 in [hardFloats]", 1, xlen]
+      - minScalar: [1, s32]
+      - libcallFor: [[libraryFloats, libraryIntegers]]
+
+  - opcodes: [G_FCEIL, G_FFLOOR, G_FRINT, G_FNEARBYINT,
+      G_INTRINSIC_TRUNC, G_INTRINSIC_ROUND, G_INTRINSIC_ROUNDEVEN, G_FMODF,
+      G_FPOW, G_FEXP, G_FEXP2, G_FEXP10, G_FLOG, G_FLOG2, G_FLOG10,
+      G_FSIN, G_FCOS, G_FTAN, G_FASIN, G_FACOS, G_FATAN, G_FATAN2, G_FSINH, G_FCOSH, G_FTANH]
+    rules:
+      - libcallFor: libraryFloats
+  - opcodes: [G_FPOWI, G_FLDEXP]
+    rules:
+      - libcallFor: [[libraryFloats, s32]]
+  - opcodes: G_FREM
+    rules:
+      - libcallFor: libraryFloats
+      - minScalar: [0, s32]
+      - scalarize: 0

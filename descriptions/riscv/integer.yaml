@@ -1,0 +1,87 @@
+# Integer arithmetic and comparisons.
+legalize:
+  - opcodes: [G_ADD, G_SUB]
+    rules:
+      - legalFor: [xlen]
+      - legalIf: isDataVector(type0)
+      - customFor: wForm
+      - use: toWholeRegisters(type0)
+
+  # There is no flags register, so carries and overflow are computed with comparisons.
+  - opcodes: [G_UADDO, G_UADDE, G_USUBO, G_USUBE]
+    rules: [lower]
+  - opcodes: [G_SADDO, G_SADDE, G_SSUBO, G_SSUBE]
+    rules:
+      - minScalar: [0, xlen]
+      - lower
+  - opcodes: [G_UADDSAT, G_SADDSAT, G_USUBSAT, G_SSUBSAT, G_USHLSAT, G_SSHLSAT]
+    rules: [lower]
+
+  - opcodes: G_MUL
+    when: m
+    rules:
+      - legalFor: [xlen]
+      - use: toWholeRegisters(type0)
+  - opcodes: G_MUL
+    when: "!m"
+    rules:
+      - libcallFor: [xlen, xlenPair]
+      - widenScalarToNextPow2: 0
+      - clampScalar: [0, xlen, xlenPair]
+
+  - opcodes: [G_SMULH, G_UMULH]
+    rules:
+      - { legalFor: [xlen], when: m }
+      - lowerIf: m
+      - lowerFor: [xlen]
+
+  - opcodes: [G_SMULO, G_UMULO]
+    rules:
+      - minScalar: [0, xlen]
+      # Without MULH, one library call on a pair gives both halves of the product.
+      - if: type0 == xlen
+        when: "!m"
+        action: WidenScalar
+        to: { type0: xlenPair }
+      - lower
+
+  - opcodes: [G_SDIV, G_UDIV, G_UREM]
+    rules:
+      - { legalFor: [xlen], when: m }
+      - { customFor: wForm, when: m }
+      - libcallFor: [xlen, xlenPair]
+      - clampScalar: [0, { when: m, then: s32, else: xlen }, xlenPair]
+      - widenScalarToNextPow2: 0
+  - opcodes: G_SREM
+    rules:
+      - { legalFor: [xlen], when: m }
+      - libcallFor: [xlen, xlenPair]
+      - clampScalar: [0, xlen, xlenPair]
+      - widenScalarToNextPow2: 0
+  - opcodes: [G_SDIVREM, G_UDIVREM]
+    rules: [lower]
+
+  - opcodes: [G_SMIN, G_SMAX, G_UMIN, G_UMAX]
+    rules:
+      - { legalFor: [xlen], when: zbb }
+      - { minScalar: [0, xlen], when: zbb }
+      - lower
+  - opcodes: G_ABS
+    rules:
+      - { customFor: [xlen], when: zbb } # NEG and MAX
+      - { minScalar: [0, xlen], when: zbb }
+      - lower
+  - opcodes: [G_ABDS, G_ABDU]
+    rules:
+      - { minScalar: [0, xlen], when: zbb }
+      - lower
+
+  - opcodes: G_ICMP
+    rules:
+      - legalFor: [[xlen, [xlen, p0]]]
+      - legalIf: isMask(type0) && isDataVector(type1)
+      - widenScalarOrEltToNextPow2OrMinSize: [1, 8]
+      - use: toXlen(type1)
+      - use: toXlen(type0)
+  - opcodes: [G_SCMP, G_UCMP]
+    rules: [lower]

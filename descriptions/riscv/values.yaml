@@ -1,0 +1,69 @@
+# Making values, choosing between them and changing their width.
+legalize:
+  - opcodes: G_CONSTANT
+    rules:
+      - legalFor: [p0]
+      - { customFor: [s64], when: rv64 } # a long one is cheaper to load from the constant pool
+      - legalFor: [xlen]
+      - use: toWholeRegisters(type0)
+
+  - opcodes: [G_IMPLICIT_DEF, G_CONSTANT_FOLD_BARRIER]
+    rules:
+      - legalFor: [s32, xlen, p0]
+      - legalIf: isMask(type0) || isDataVector(type0)
+      - widenScalarToNextPow2: 0
+      - clampScalar: [0, s32, xlen]
+  - opcodes: G_FREEZE
+    rules:
+      - legalFor: [s16, s32, xlen, p0]
+      - legalIf: isMask(type0) || isDataVector(type0)
+      - widenScalarToNextPow2: 0
+      - clampScalar: [0, s16, xlen]
+  - opcodes: G_PHI
+    rules:
+      - legalFor: [s32, xlen, p0]
+      - widenScalarToNextPow2: 0
+      - clampScalar: [0, s32, xlen]
+
+  - opcodes: G_SELECT
+    rules:
+      - legalFor: [[[s32, widestRegister, p0], xlen]]
+      - legalIf: isDataVector(type0) && isMask(type1)
+      - widenScalarToNextPow2: 0
+      - clampScalar: [0, s32, widestRegister]
+      - use: toXlen(type1)
+
+  - opcodes: [G_ANYEXT, G_SEXT, G_ZEXT]
+    rules:
+      - legalFor: [[[s32, xlen], s16], [xlen, wForm]]
+      - legalIf: isDataVector(type0) && isDataVector(type1)
+      - customIf: isMask(type1)
+      - maxScalar: [0, xlen]
+  - opcodes: G_SEXT_INREG
+    rules:
+      - customFor: [xlen] # the immediate decides between one instruction and two shifts
+      - use: toXlen(type0)
+      - lower
+  - opcodes: G_TRUNC
+    rules:
+      - legalIf: type0.isScalar && type1.isScalar # the upper bits are simply ignored
+      - fallback
+
+  - opcodes: G_MERGE_VALUES
+    rules:
+      - use: splitAndJoin(type0, type1)
+  - opcodes: G_UNMERGE_VALUES
+    rules:
+      - use: splitAndJoin(type1, type0)
+
+types:
+  widestRegister: { when: rv64 || d, then: s64, else: s32 }
+
+ruleLists:
+  splitAndJoin(whole, part):
+    # RV32 moves a double between a float register and two integer registers.
+    - { legalIf: whole == s64 && part == s32, when: d && !rv64 }
+    - widenScalarToNextPow2: [part, xlen.size]
+    - widenScalarToNextPow2: [whole, xlen.size]
+    - use: toXlen(part)
+    - use: toXlen(whole)
