@@ -11,3 +11,4 @@ export {
   type Selection,
   SelectionError,
 } from "./resolve/description.js";
+export { type ExplainedStep, type Explanation, explain } from "./verify/explain.js";

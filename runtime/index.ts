@@ -1,5 +1,6 @@
 // Everything that a generated module imports. It depends on nothing and runs in a browser.
 
+export { type Chain, COUPLING_COUNT_SHIFT, followSteps, type Link } from "./chain.js";
 export { internElement, internType } from "./intern.js";
 export * from "./layouts/index.js";
 export { loadSteps, unpack } from "./load.js";

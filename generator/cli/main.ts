@@ -4,6 +4,7 @@ import { Command, CommanderError } from "commander";
 import { InputError } from "../diagnostics/diagnostic.js";
 import { packageFile } from "../load/files.js";
 import { SelectionError } from "../resolve/description.js";
+import { addExplainCommand } from "./explain.js";
 import { addQueryCommand } from "./query.js";
 import { EXIT_FAULT, EXIT_USAGE, printDiagnostics } from "./terminal.js";
 import { addTestCommand } from "./test.js";
@@ -13,6 +14,7 @@ const program = new Command("legalgen").description(description).version(version
 
 addQueryCommand(program);
 addTestCommand(program);
+addExplainCommand(program);
 
 try {
   await program.parseAsync();

@@ -1,0 +1,116 @@
+// A query's chain of steps, with the rule behind each.
+import {
+  Action,
+  actionOf,
+  followSteps,
+  formatStep,
+  type Memory,
+  type Step,
+  type Type,
+} from "legalgen/runtime";
+import { formatQuery } from "../cases/query.js";
+import { decidingRule, evaluatorFor, stepOf } from "../core/interpreter.js";
+import type { Query, Rule, Target } from "../core/model.js";
+import { type Location, lineAt, locate } from "../diagnostics/position.js";
+import { couplingOf, faultsOf, type StepFault } from "./steps.js";
+
+/** Enough to step through every lane count. */
+const LONGEST_CHAIN = 1 << 16;
+const MOST_SHOWN = 24;
+
+export interface TracedStep {
+  readonly query: Query;
+  readonly rule: Rule;
+  readonly step: Step;
+  /** Why the step cannot be carried out. */
+  readonly fault: string | undefined;
+}
+
+export interface Trace {
+  readonly steps: readonly TracedStep[];
+  /**
+   * `done`: the last step changes no type. `invalid`: it cannot be carried out. `cycle`: it leads to an
+   * earlier query. `limit`: there are more steps.
+   */
+  readonly end: "done" | "invalid" | "cycle" | "limit";
+}
+
+export interface ExplainedStep {
+  readonly query: string;
+  readonly answer: string;
+  /** The name of the rule or table that decided. */
+  readonly rule: string;
+  /** Where it is written, and that line. Missing for an opcode in no entry. */
+  readonly source: (Location & { readonly text: string }) | undefined;
+  readonly fault: string | undefined;
+}
+
+/** Plain data, fit for JSON. */
+export interface Explanation {
+  readonly steps: readonly ExplainedStep[];
+  readonly end: Trace["end"];
+}
+
+const knownFaults = new WeakMap<Rule, StepFault[]>();
+
+function faultAt(rule: Rule, query: Query): string | undefined {
+  if (!knownFaults.has(rule)) knownFaults.set(rule, faultsOf(rule));
+  const value = evaluatorFor(query);
+  return knownFaults.get(rule)!.find(({ condition }) => value(condition))?.reason;
+}
+
+export function trace(target: Target, start: Query, limit = LONGEST_CHAIN): Trace {
+  const { signature, rules } = target.opcodes[start.opcode]!;
+  const steps: TracedStep[] = [];
+  function ask(opcode: number, ...operands: number[]): Step {
+    const types = operands.slice(0, signature.typeCount) as Type[];
+    const query = { opcode, types, memory: operands[signature.typeCount] as Memory | undefined };
+    const rule = decidingRule(rules, query);
+    const [step, fault] = [stepOf(rule, query), faultAt(rule, query)];
+    steps.push({ query, rule, step, fault });
+    return fault ? (Action.Unsupported as Step) : step;
+  }
+  const operands = start.memory ? [...start.types, start.memory] : start.types;
+  const { end } = followSteps(ask, couplingOf(signature), start.opcode, operands, limit);
+  return { steps, end: steps.at(-1)?.fault ? "invalid" : end };
+}
+
+export function endsUnhandled({ steps }: Trace): boolean {
+  return actionOf(steps.at(-1)!.step) >= Action.Unsupported;
+}
+
+export function explanationOf(target: Target, { steps, end }: Trace): Explanation {
+  const explained = steps.map(({ query, rule: { origin }, step, fault }) => ({
+    query: formatQuery(target, query),
+    answer: formatStep(target.pointers, step),
+    rule: origin.name,
+    source: origin.position && { ...locate(origin.position), text: lineAt(origin.position).trim() },
+    fault,
+  }));
+  return { steps: explained, end };
+}
+
+/** Follows the query's steps to their end, or for `limit` steps. */
+export const explain = (target: Target, query: Query, limit?: number): Explanation =>
+  explanationOf(target, trace(target, query, limit));
+
+function closingLines({ steps, end }: Explanation): string[] {
+  if (end === "invalid") return [`the last step ${steps.at(-1)!.fault}`];
+  if (end === "cycle") return ["the last step leads back to an earlier query"];
+  return end === "limit" ? [`no end after ${steps.length.toLocaleString("en")} steps`] : [];
+}
+
+/** One line a step. The middle of a long chain is left out. */
+export function formatExplanation(explanation: Explanation): string[] {
+  const { steps } = explanation;
+  const skipped = Math.max(0, steps.length - MOST_SHOWN);
+  const shown = steps.toSpliced(MOST_SHOWN / 2, skipped);
+  const cases = shown.map(({ query, answer }) => `${query} -> ${answer}`);
+  const width = Math.max(...cases.map((text) => text.length));
+  const lines = shown.map(
+    ({ rule, source }, index) =>
+      `${cases[index]!.padEnd(width)}  # ${rule}${source ? ` at ${source.file}:${source.line}` : ""}`,
+  );
+  if (skipped) lines.splice(MOST_SHOWN / 2, 0, `# ... ${skipped.toLocaleString("en")} more`);
+  return [...lines, ...closingLines(explanation).map((line) => `# ${line}`)];
+}

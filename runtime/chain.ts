@@ -1,0 +1,79 @@
+// Follows a query's steps to their end.
+import { FIELD_ALIGN_LOG2, FIELD_COUNT, FIELD_ORDERING, FIELD_TYPE } from "./format.js";
+import { internMemory, internType } from "./intern.js";
+import type { Memory } from "./memory.js";
+import { fieldOf } from "./records.js";
+import { Action, actionOf, newTypeOf, type Step, typeIndexOf } from "./steps.js";
+import { elementOf, sizeOf, type Type } from "./types.js";
+
+/** A query and its answer. */
+export interface Link {
+  /** The opcode's types, then its memory operand. */
+  readonly operands: readonly (Type | Memory)[];
+  readonly step: Step;
+}
+
+export interface Chain {
+  readonly links: readonly Link[];
+  /** `done`: the last step changes no type. `cycle`: it leads to an earlier query. `limit`: there are more. */
+  readonly end: "done" | "cycle" | "limit";
+}
+
+/** A coupling has bit n set if type index n changes lanes with the others, and above these the number of types. */
+export const COUPLING_COUNT_SHIFT = 3;
+
+/** `to`'s lanes on `type` if it had those of `from`. */
+const withSameLanes = (type: Type, from: Type, to: Type): Type =>
+  fieldOf(type, FIELD_COUNT) === fieldOf(from, FIELD_COUNT)
+    ? (internType(fieldOf(to, FIELD_COUNT), elementOf(type)) as Type)
+    : type;
+
+/** A widened value is extended or truncated by its access. Any other step takes the access with it. */
+function accessedAfter(action: Action, accessed: Type, from: Type, to: Type): Type {
+  if (action === Action.Bitcast) return sizeOf(accessed) === sizeOf(from) ? to : accessed;
+  if (action === Action.NarrowScalar) return sizeOf(accessed) > sizeOf(to) ? to : accessed;
+  return withSameLanes(accessed, from, to);
+}
+
+/** The query that is left once the step is carried out. */
+export function operandsAfter({ operands, step }: Link, coupling: number): (Type | Memory)[] {
+  const changed = typeIndexOf(step);
+  const from = operands[changed] as Type;
+  const to = newTypeOf(step);
+  return operands.map((operand, index) => {
+    if (index === changed) return to;
+    if (index < coupling >> COUPLING_COUNT_SHIFT) {
+      return (coupling >> index) & (coupling >> changed) & 1
+        ? withSameLanes(operand as Type, from, to)
+        : operand;
+    }
+    if (changed || !operand) return operand;
+    return internMemory(
+      accessedAfter(actionOf(step), fieldOf(operand, FIELD_TYPE) as Type, from, to),
+      fieldOf(operand, FIELD_ALIGN_LOG2),
+      fieldOf(operand, FIELD_ORDERING),
+    ) as Memory;
+  });
+}
+
+/** Asks, carries out the step and asks again, at most `limit` times. */
+export function followSteps(
+  getAction: (opcode: never, ...operands: never[]) => Step,
+  coupling: number,
+  opcode: number,
+  operands: readonly (Type | Memory)[],
+  limit = 64,
+): Chain {
+  const links: Link[] = [];
+  const seen = new Set<string>();
+  for (let query = operands; !seen.has(query.join()); ) {
+    if (links.length >= limit) return { links, end: "limit" };
+    seen.add(query.join());
+    const link = { operands: query, step: getAction(opcode as never, ...(query as never[])) };
+    links.push(link);
+    const action = actionOf(link.step);
+    if (action === Action.Legal || action > Action.Bitcast) return { links, end: "done" };
+    query = operandsAfter(link, coupling);
+  }
+  return { links, end: "cycle" };
+}
