@@ -13,6 +13,8 @@ export interface Case {
   readonly position: Position;
 }
 
+const MOST_REMEMBERED = 100_000;
+
 /** Reports each bad line and goes on. With `answers: "ignored"` they are not even read. */
 export function* readCases(
   target: Target,
@@ -41,7 +43,7 @@ export function* readCases(
     if (!line) continue;
     const parsed = seen.get(line) ?? reporter.attempt(() => readLine(line, match.index));
     if (!parsed) continue;
-    seen.set(line, parsed);
+    if (seen.size < MOST_REMEMBERED) seen.set(line, parsed);
     yield {
       text: parsed.text,
       query: parsed.query,

@@ -14,9 +14,10 @@ import {
 import { MEMORY } from "../core/expr.js";
 import type { Query, Target } from "../core/model.js";
 import { fail, orThrow } from "../diagnostics/diagnostic.js";
-import { type Position, partOf } from "../diagnostics/position.js";
+import { type Position, partOf, textAt } from "../diagnostics/position.js";
 import { inAnyCase, suggest } from "../diagnostics/suggest.js";
 import { ORDERINGS } from "../expression/builtins.js";
+import { grouped, MAX_QUERY_LENGTH } from "../load/limits.js";
 import { opcodeFinder } from "../resolve/opcode-names.js";
 import { readType } from "../resolve/scope.js";
 
@@ -27,8 +28,14 @@ interface Word {
 
 /** `<4 x s32>` and `mem(s8, 8)` are one word each. */
 function wordsAt(position: Position): Word[] {
-  const text = position.source.text.slice(position.offset, position.offset + position.length);
-  return [...text.matchAll(/mem\s?\([^)]*\)?|<[^>]*>?|\S+/gi)].map((match) => ({
+  if (position.length > MAX_QUERY_LENGTH)
+    fail(
+      position,
+      "query",
+      `this line is longer than ${grouped(MAX_QUERY_LENGTH)} characters`,
+      "write one query a line",
+    );
+  return [...textAt(position).matchAll(/mem\s?\([^)]*\)?|<[^>]*>?|\S+/gi)].map((match) => ({
     text: match[0],
     position: partOf(position, match.index, match[0].length),
   }));

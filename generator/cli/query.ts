@@ -1,19 +1,15 @@
-import { buffer } from "node:stream/consumers";
 import type { Command } from "commander";
 import { formatStep } from "legalgen/runtime";
 import { readCases } from "../cases/case-file.js";
 import { interpret } from "../core/interpreter.js";
 import { orThrow } from "../diagnostics/diagnostic.js";
-import { decodeText } from "../load/files.js";
+import { readStandardInput } from "../load/files.js";
 import type { Selection } from "../resolve/description.js";
 import { loadAndWarn, withSelection } from "./options.js";
 
 async function query(file: string, words: string[], options: Selection): Promise<void> {
   const target = loadAndWarn(file).select(options);
-  const source =
-    words.length > 0
-      ? { name: "query", text: words.join(" ") }
-      : { name: "stdin", text: decodeText(await buffer(process.stdin)) };
+  const source = words.length > 0 ? { name: "query", text: words.join(" ") } : await readStandardInput();
   orThrow((reporter) => {
     const lines = Array.from(
       readCases(target, source, reporter, "ignored"),

@@ -24,7 +24,7 @@ function test(file: string, caseFiles: string[], options: Selection): void {
         const [wanted, got] = [expected!, step].map((each) => formatStep(target.pointers, each));
         console.log(`${formatPosition(position)}: ${text}: expected ${wanted}, got ${got}`);
       }
-      if (!/^\s*[^#\s]/m.test(source.text))
+      if (!/^[^\S\n]*[^#\s]/m.test(source.text))
         reporter.error(
           startOf(source),
           "query",

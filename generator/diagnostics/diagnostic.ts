@@ -31,14 +31,22 @@ export function fail(position: Position, code: string, message: string, hint?: s
   throw new Fault({ code, severity: "error", message, position, hint });
 }
 
-/** Collects diagnostics: one of each severity for a place, however many subtargets or stages meet it. */
+const MOST_ERRORS_MET = 10_000;
+
+/**
+ * Collects diagnostics: one of each severity for a place, however many subtargets or stages meet it.
+ * Once a limit is passed or errors abound, reading on would only cost time, so it throws an InputError.
+ */
 export class Reporter {
   private readonly byPlace = new Map<string, Diagnostic>();
+  private errorsMet = 0;
 
   add(diagnostic: Diagnostic): void {
     const { source, offset } = diagnostic.position;
     const key = `${diagnostic.severity} ${offset} ${source.name}`;
     if (!this.byPlace.has(key)) this.byPlace.set(key, diagnostic);
+    if (diagnostic.severity !== "error") return;
+    if (diagnostic.code === "limit" || ++this.errorsMet > MOST_ERRORS_MET) this.throwIfErrors();
   }
 
   error(position: Position, code: string, message: string, hint?: string): void {

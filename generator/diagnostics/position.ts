@@ -50,8 +50,12 @@ export function formatPosition(position: Position): string {
 export function lineAt(position: Position): string {
   const starts = lineStartsOf(position.source);
   const { line } = locate(position);
-  return position.source.text.slice(starts[line - 1], starts[line]).replace(/\r?\n$/, "");
+  const next = starts[line];
+  return position.source.text.slice(starts[line - 1], next && next - 1);
 }
+
+export const textAt = ({ source, offset, length }: Position): string =>
+  source.text.slice(offset, offset + length);
 
 export const partOf = (position: Position, offset: number, length: number): Position => ({
   source: position.source,

@@ -1,6 +1,7 @@
 // Parses the expression language. Nothing here or later evaluates text as JavaScript.
 import { fail } from "../diagnostics/diagnostic.js";
 import type { Position } from "../diagnostics/position.js";
+import { MAX_ARGUMENTS, MAX_EXPRESSION_DEPTH } from "../load/limits.js";
 import { type Node, positionIn, textOf } from "../load/tree.js";
 
 export type Syntax = { readonly position: Position } & (
@@ -12,8 +13,6 @@ export type Syntax = { readonly position: Position } & (
   /** `&&` and `||` take any number of arguments, `?` three, `!` and `negate` one. */
   | { readonly form: "operator"; readonly operator: string; readonly args: readonly Syntax[] }
 );
-
-export const MAX_EXPRESSION_DEPTH = 100;
 
 const TOKENS = {
   expression:
@@ -35,23 +34,27 @@ const MEANT: Record<string, string> = { "=": "==", "&": "&&", "|": "||", and: "&
 
 export function parseExpression(node: Node, dialect: keyof typeof TOKENS = "expression"): Syntax {
   const text = textOf(node);
-  const tokens = [...text.matchAll(TOKENS[dialect])];
-  const isVerbatim = positionIn(node, 0, text.length) !== node.position;
   const start = positionIn(node, 0, text.length);
-  let next = 0;
+  const isVerbatim = start !== node.position;
+  const tokens = TOKENS[dialect];
+  tokens.lastIndex = 0;
+  let current = tokens.exec(text);
 
-  const peek = () => tokens[next]?.[0];
+  const peek = () => current?.[0];
+  function advance(): void {
+    current = tokens.exec(text);
+  }
   function here(): Position {
     if (!isVerbatim) return node.position;
     return {
       source: start.source,
-      offset: start.offset + (tokens[next]?.index ?? text.length),
+      offset: start.offset + (current?.index ?? text.length),
       length: peek()?.length ?? 1,
     };
   }
   function accept(token: string): boolean {
     if (peek() !== token) return false;
-    next++;
+    advance();
     return true;
   }
   function unexpected(wanted: string): never {
@@ -81,6 +84,8 @@ export function parseExpression(node: Node, dialect: keyof typeof TOKENS = "expr
   function listUpTo(close: string, depth: number): Syntax[] {
     const items: Syntax[] = [];
     while (!accept(close)) {
+      if (close === ")" && items.length === MAX_ARGUMENTS)
+        fail(here(), "limit", `a call takes at most ${MAX_ARGUMENTS} arguments`);
       items.push(conditional(depth));
       if (peek() !== close && !accept(",")) unexpected(`"," or "${close}"`);
     }
@@ -97,7 +102,7 @@ export function parseExpression(node: Node, dialect: keyof typeof TOKENS = "expr
     }
     if (accept("[")) return { form: "list", items: listUpTo("]", deeper(depth)), position };
     if (!/^(\w|<.*>)/s.test(token)) unexpected("a value");
-    next++;
+    advance();
     if (dialect === "expression" && /^\d/.test(token)) {
       const value = Number(token);
       if (!Number.isSafeInteger(value))
@@ -113,7 +118,7 @@ export function parseExpression(node: Node, dialect: keyof typeof TOKENS = "expr
     const operator = accept("!") ? "!" : accept("-") ? "negate" : undefined;
     if (operator) return { form: "operator", operator, args: [unary(deeper(depth))], position };
     let subject = primary(depth);
-    for (let reach = depth; accept("."); next++) {
+    for (let reach = depth; accept("."); advance()) {
       reach = deeper(reach);
       if (!/^[a-z]/i.test(peek() ?? "")) unexpected("the name of a member");
       subject = { form: "member", subject, name: peek()!, position: here() };
@@ -127,7 +132,8 @@ export function parseExpression(node: Node, dialect: keyof typeof TOKENS = "expr
     let left = binary(level + 1, depth);
     for (let reach = depth; operators.includes(peek() ?? ""); ) {
       const position = here();
-      const operator = tokens[next++]![0].slice(0, 2);
+      const operator = peek()!.slice(0, 2);
+      advance();
       reach = deeper(reach);
       const args = [left, binary(level + 1, reach)];
       while (operators.length === 1 && accept(operator)) args.push(binary(level + 1, reach));
@@ -146,7 +152,7 @@ export function parseExpression(node: Node, dialect: keyof typeof TOKENS = "expr
   }
 
   const whole = conditional(0);
-  if (next < tokens.length) unexpected("an operator");
+  if (current) unexpected("an operator");
   return whole;
 }
 

@@ -15,9 +15,10 @@ import {
   select,
   subtract,
 } from "../core/expr.js";
-import { TYPE_PARTS, typeFromParts, typesMatch } from "../core/type-expr.js";
+import { typeFromParts, typesMatch } from "../core/type-expr.js";
 import { fail } from "../diagnostics/diagnostic.js";
 import { suggest } from "../diagnostics/suggest.js";
+import type { Budget } from "./budget.js";
 import { MEMORY_MEMBERS, TYPE_MEMBERS } from "./builtins.js";
 import type { Syntax } from "./parser.js";
 import {
@@ -31,8 +32,6 @@ import {
   type Value,
   wrongSort,
 } from "./value.js";
-
-export const MAX_EXPRESSION_WEIGHT = 2_000_000;
 
 export type Reference = Extract<Syntax, { form: "name" | "call" }>;
 /** Gives the value of a name, or of a call with these arguments. */
@@ -102,13 +101,8 @@ function member(subject: Argument, { name, position }: Extract<Syntax, { form: "
   );
 }
 
-function weightOf(value: Value): number {
-  if (value.sort === "type") return TYPE_PARTS.reduce((sum, part) => sum + value.type[part].weight, 0);
-  return value.sort === "set" ? value.tuples.length : value.sort === "memory" ? 1 : value.expr.weight;
-}
-
-export function translate(syntax: Syntax, resolve: Resolver): Argument {
-  const inner = (part: Syntax): Argument => translate(part, resolve);
+export function translate(syntax: Syntax, resolve: Resolver, budget: Budget): Argument {
+  const inner = (part: Syntax): Argument => translate(part, resolve, budget);
 
   function valueOfForm(): Value {
     switch (syntax.form) {
@@ -133,14 +127,7 @@ export function translate(syntax: Syntax, resolve: Resolver): Argument {
     }
   }
 
-  const value = valueOfForm();
-  if (weightOf(value) > MAX_EXPRESSION_WEIGHT) {
-    fail(
-      syntax.position,
-      "limit",
-      `written out, this expression has over ${MAX_EXPRESSION_WEIGHT} parts`,
-      "split it into several rules",
-    );
-  }
+  const value = budget.nested(syntax.position, valueOfForm);
+  budget.account(value, syntax);
   return { value, position: syntax.position };
 }

@@ -1,10 +1,13 @@
 // Reads a description and the files that it includes, and holds each to the schema.
-import { dirname, isAbsolute, join, resolve } from "node:path";
+import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
+import { basename, dirname, isAbsolute, join, resolve } from "node:path";
 import { fail, type Reporter } from "../diagnostics/diagnostic.js";
-import type { Source } from "../diagnostics/position.js";
+import { type Position, type Source, startOf } from "../diagnostics/position.js";
+import { suggest } from "../diagnostics/suggest.js";
 import { respell } from "../schema/spelling.js";
 import { validate } from "../schema/validate.js";
 import { packageFile, readSource } from "./files.js";
+import { grouped, MAX_DESCRIPTION_BYTES, MAX_FILES, MAX_INCLUDE_DEPTH, megabytes } from "./limits.js";
 import { get, itemsOf, type Node, textOf } from "./tree.js";
 import { parseYaml } from "./yaml.js";
 
@@ -14,42 +17,101 @@ export interface Document {
   readonly includes: ReadonlySet<Document>;
 }
 
-const PACKAGE_PREFIX = "legalgen/";
+const SHIPPED_PREFIX = "legalgen/descriptions/";
 
-function includedPath(path: string, from: Source): string {
-  if (path.startsWith(PACKAGE_PREFIX)) return packageFile(path.slice(PACKAGE_PREFIX.length));
+function includedPath(written: string, from: Source): string {
+  const path = written.replaceAll("\\", "/");
+  if (path.startsWith(SHIPPED_PREFIX)) return packageFile(path.slice(path.indexOf("/")));
   return isAbsolute(path) ? path : join(dirname(from.name), path);
 }
 
-/** Each file once, after those that it includes. Nothing if one could not be read or parsed. */
-export function loadDocuments(main: Source, reporter: Reporter): Document[] | undefined {
-  const loaded = new Map<string, Document>();
+/** The same for every path to one file. */
+export const identityOf = (path: string): string => (existsSync(path) ? realpathSync(path) : resolve(path));
+
+function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder).filter((name) => /\.(ya?ml|json)$/i.test(name));
+  } catch {
+    return [];
+  }
+}
+
+function requireFile(path: string, position: Position): void {
+  if (!existsSync(path)) {
+    const hint =
+      suggest(basename(path), namesIn(dirname(path))) ?? "a path starts at the including file's folder";
+    fail(position, "file", `cannot read ${path}: there is no such file`, hint);
+  }
+  if (!statSync(path).isFile()) fail(position, "file", `${path} is not a file`, "name each file to include");
+}
+
+/**
+ * Each file once, after those that it includes. Nothing if one could not be read or parsed.
+ * `onInclude` hears of each included path, even of one that is missing.
+ */
+export function loadDocuments(
+  main: Source,
+  reporter: Reporter,
+  onInclude?: (path: string) => void,
+): Document[] | undefined {
+  const loaded = new Map<string, Document | undefined>();
+  const chain: { identity: string; name: string }[] = [];
+  let characters = 0;
   let complete = true;
 
-  function include(node: Node, from: Source, chain: readonly string[]): Document | undefined {
+  function include(node: Node, from: Source): Document | undefined {
+    const { position } = node;
     const path = includedPath(textOf(node), from);
-    if (chain.includes(resolve(path))) {
-      fail(node.position, "include", `${path} includes itself`, "move what the files share into a third one");
+    onInclude?.(path);
+    requireFile(path, position);
+    const identity = identityOf(path);
+    const loop = chain.findIndex((each) => each.identity === identity);
+    if (loop >= 0) {
+      const names = [...chain.slice(loop).map(({ name }) => name), path].join(" -> ");
+      fail(
+        position,
+        "include",
+        `the includes form a loop: ${names}`,
+        "move what the files share into another",
+      );
     }
-    return loaded.get(resolve(path)) ?? load(readSource(path, node.position), chain);
+    if (loaded.has(identity)) return loaded.get(identity);
+    if (chain.length > MAX_INCLUDE_DEPTH)
+      fail(position, "limit", `includes are nested more than ${MAX_INCLUDE_DEPTH} deep`);
+    if (loaded.size + chain.length >= MAX_FILES)
+      fail(position, "limit", `the description has more than ${grouped(MAX_FILES)} files`);
+    return load(readSource(path, position, MAX_DESCRIPTION_BYTES), position);
   }
 
-  function load(source: Source, outer: readonly string[]): Document | undefined {
+  function parse(source: Source): Document | undefined {
     const parsed = parseYaml(source, reporter);
     if (!parsed) return undefined;
     const root = respell(parsed);
     validate(root, reporter);
-    const chain = [...outer, resolve(source.name)];
     const includes = new Set<Document>();
     for (const node of itemsOf(get(root, "include"))) {
-      const document = reporter.attempt(() => include(node, source, chain));
+      const document = reporter.attempt(() => include(node, source));
       if (document) for (const each of [document, ...document.includes]) includes.add(each);
       else complete = false;
     }
-    const document = { root, includes };
-    loaded.set(resolve(source.name), document);
+    return { root, includes };
+  }
+
+  function load(source: Source, askedAt: Position): Document | undefined {
+    characters += source.text.length;
+    if (characters > MAX_DESCRIPTION_BYTES)
+      fail(
+        askedAt,
+        "limit",
+        `the description is larger than the limit of ${megabytes(MAX_DESCRIPTION_BYTES)}`,
+      );
+    const identity = identityOf(source.name);
+    chain.push({ identity, name: source.name });
+    const document = reporter.attempt(() => parse(source));
+    chain.pop();
+    loaded.set(identity, document);
     return document;
   }
 
-  return load(main, []) && complete ? [...loaded.values()] : undefined;
+  return load(main, startOf(main)) && complete ? ([...loaded.values()] as Document[]) : undefined;
 }

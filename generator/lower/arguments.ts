@@ -99,7 +99,7 @@ function inAccesses(scope: Scope, node: Node, locals: Locals): Expr {
         readMemoryTypes(memory),
       ];
       // As in LLVM, only the size of the memory type counts.
-      return product(lists, access.position).map(([type0, type1, type]) =>
+      return product(scope, lists, access.position).map(([type0, type1, type]) =>
         all([
           isOneOf(scope, 0, [type0!], value.position),
           isOneOf(scope, 1, [type1!], address.position),

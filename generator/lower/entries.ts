@@ -35,7 +35,9 @@ const withoutEntry = byTypeCount((typeCount) => joinSizeTables([], typeCount, de
 
 function joinRules(written: readonly WrittenRule[], tables: readonly Rule[], position: Position): Rule[] {
   if (written.length === 0) return [...tables];
-  const rules = written.flatMap(({ origin, rules }) => (origin.name === "fallback" ? tables : rules));
+  // The tables answer every query, so no second `fallback` needs them.
+  const fallback = written.find(({ origin }) => origin.name === "fallback");
+  const rules = written.flatMap((each) => (each === fallback ? tables : each.rules));
   const origin = defaultOrigin("no rule matches", position);
   return [
     ...rules,

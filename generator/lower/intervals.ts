@@ -31,7 +31,12 @@ const END = String.raw`(\d+|\+?inf|\+?∞)`;
 const FORMS = new RegExp(String.raw`^(?:\[(\d+),${END}([[)\]])|(\d+)(?:\.\.${END})?)$`, "i");
 
 export function parseRange(text: string, position: Position): { least: number; most: number } {
-  const parts = FORMS.exec(text.replace(/\s*([^\w\s])\s*/g, "$1").trim());
+  const parts = FORMS.exec(
+    text
+      .replace(/\s+/g, " ")
+      .replace(/ ?([^\w ]) ?/g, "$1")
+      .trim(),
+  );
   if (!parts)
     fail(
       position,

@@ -14,8 +14,6 @@ import { readAllowances } from "./allowances.js";
 import { readArguments, typeIndexOf } from "./arguments.js";
 import { NAMED_RULES } from "./named-rules.js";
 
-export const MAX_RULES = 1_000_000;
-
 /** A rule as written. `fallback` has no core rules of its own. */
 export interface WrittenRule {
   readonly origin: Origin & { readonly position: Position };
@@ -80,8 +78,6 @@ function generalStep(scope: Scope, node: Node, locals: Locals): Step {
 }
 
 export class RuleReader {
-  private count = 0;
-
   constructor(
     private readonly scope: Scope,
     private readonly ruleLists: ReadonlyMap<string, Definition>,
@@ -95,8 +91,7 @@ export class RuleReader {
   ): WrittenRule[] {
     const { scope } = this;
     return itemsOf(list).flatMap((node) => {
-      if (++this.count > MAX_RULES)
-        fail(list!.position, "limit", `written out, the description has over ${MAX_RULES} rules`);
+      scope.budget.spend(1, node.position);
       const read = () => this.readItem(node, onRead, locals);
       if (scope.reporter.attempt(() => scope.features.admits(node)))
         return scope.reporter.attempt(read) ?? [];

@@ -28,7 +28,9 @@ const isReserved = (name: string): boolean =>
   ORDERINGS.has(name);
 
 function parseHead(key: Node): { name: string; parameters: string[] } {
-  const head = /^([a-z_]\w*)\s*(?:\(\s*([a-z_]\w*(?:\s*,\s*[a-z_]\w*)*)?\s*\))?$/i.exec(textOf(key));
+  const head = /^([a-z_]\w*)\s*(?:\(\s*([a-z_]\w*(?:\s*,\s*[a-z_]\w*)*)?\s*\))?$/i.exec(
+    textOf(key).replace(/\s+/g, " "),
+  );
   if (!head) {
     fail(
       key.position,

@@ -5,8 +5,11 @@ import type { Target } from "../core/model.js";
 import { type Diagnostic, InputError, orThrow, type Reporter } from "../diagnostics/diagnostic.js";
 import { type Source, startOf } from "../diagnostics/position.js";
 import { suggest } from "../diagnostics/suggest.js";
+import { Budget } from "../expression/budget.js";
 import { type Document, loadDocuments } from "../load/documents.js";
+import { normalizeText } from "../load/encoding.js";
 import { readSource } from "../load/files.js";
+import { MAX_DESCRIPTION_BYTES, maxParts } from "../load/limits.js";
 import { get, pairsOf, textOf } from "../load/tree.js";
 import { readAllowances } from "../lower/allowances.js";
 import { lowerEntries } from "../lower/entries.js";
@@ -56,8 +59,8 @@ function readPointers(
   return sizes;
 }
 
-function describe(source: Source, reporter: Reporter): Description {
-  const documents = loadDocuments(source, reporter);
+function describe(source: Source, reporter: Reporter, onInclude?: (path: string) => void): Description {
+  const documents = loadDocuments(source, reporter, onInclude);
   if (!documents) throw new InputError(reporter.diagnostics);
   const nameNode = documents.map(({ root }) => get(root, "target")).findLast((node) => node !== undefined);
   if (!nameNode)
@@ -73,11 +76,13 @@ function describe(source: Source, reporter: Reporter): Description {
   const definitions = readDefinitions(documents, ["types", "conditions"], reporter);
   const ruleLists = readDefinitions(documents, ["ruleLists"], reporter);
 
+  const characters = documents.reduce((sum, { root }) => sum + root.position.source.text.length, 0);
+
   const resolve = (subtarget: string | undefined, chosen: readonly string[], reporter: Reporter): Target => {
     const features = withImplied(graph, chosen);
     const featureSet = new FeatureSet(graph, new Set(features));
     const pointers = readPointers(documents, featureSet, reporter);
-    const scope = new Scope(featureSet, pointers, definitions, reporter);
+    const scope = new Scope(featureSet, pointers, definitions, reporter, new Budget(maxParts(characters)));
     for (const definition of definitions.values()) {
       if (definition.parameters.length === 0)
         scope.dryRun(() => scope.valueOfDefinition(definition, definition.position));
@@ -119,10 +124,13 @@ function describe(source: Source, reporter: Reporter): Description {
   return { name, files, features: [...graph.keys()], targets, warnings: reporter.diagnostics, select };
 }
 
-/** Reads a description from a file. Throws an InputError with all of its mistakes. */
-export const loadDescription = (path: string): Description =>
-  orThrow((reporter) => describe(readSource(path), reporter));
+/**
+ * Reads a description from a file. Throws an InputError with all of its mistakes.
+ * `onInclude` hears of each file that it includes, even if reading then fails, as a watcher needs to.
+ */
+export const loadDescription = (path: string, onInclude?: (path: string) => void): Description =>
+  orThrow((reporter) => describe(readSource(path, undefined, MAX_DESCRIPTION_BYTES), reporter, onInclude));
 
 /** Reads a description from text. Messages use `fileName`, and includes are found beside it. */
 export const parseDescription = (text: string, fileName = "description.yaml"): Description =>
-  orThrow((reporter) => describe({ name: fileName, text }, reporter));
+  orThrow((reporter) => describe({ name: fileName, text: normalizeText(text) }, reporter));

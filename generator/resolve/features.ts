@@ -4,6 +4,7 @@ import type { Position } from "../diagnostics/position.js";
 import { suggest } from "../diagnostics/suggest.js";
 import { parseExpression, type Syntax } from "../expression/parser.js";
 import type { Document } from "../load/documents.js";
+import { grouped, MAX_SUBTARGETS } from "../load/limits.js";
 import { get, itemsOf, type Node, pairsOf, textOf } from "../load/tree.js";
 
 /** Each declared feature, with those that it implies directly. */
@@ -32,16 +33,8 @@ export function readFeatures(documents: readonly Document[], reporter: Reporter)
   const graph = new Map<string, string[]>();
   for (const { key } of declared) reporter.attempt(() => graph.set(textOf(key), []));
   for (const { key, value } of declared) {
-    if (value)
-      graph
-        .get(textOf(key))
-        ?.push(
-          ...featuresIn(
-            graph,
-            get(value, "implies") ?? (value.kind === "list" ? value : undefined),
-            reporter,
-          ),
-        );
+    const implied = get(value, "implies") ?? (value?.kind === "list" ? value : undefined);
+    for (const name of featuresIn(graph, implied, reporter)) graph.get(textOf(key))?.push(name);
   }
   return graph;
 }
@@ -53,6 +46,8 @@ export function readSubtargets(
   reporter: Reporter,
 ): Map<string, string[]> {
   const section = documents.map(({ root }) => get(root, "subtargets")).findLast((node) => node !== undefined);
+  const excess = pairsOf(section)[MAX_SUBTARGETS];
+  if (excess) fail(excess.key.position, "limit", `there are more than ${grouped(MAX_SUBTARGETS)} subtargets`);
   return new Map(
     pairsOf(section).map(({ key, value }) => [String(key.value), featuresIn(graph, value, reporter)]),
   );

@@ -5,10 +5,12 @@ import { literalType, operandType } from "../core/type-expr.js";
 import { fail, type Reporter } from "../diagnostics/diagnostic.js";
 import type { Position } from "../diagnostics/position.js";
 import { suggest } from "../diagnostics/suggest.js";
+import { Budget } from "../expression/budget.js";
 import { FUNCTIONS, ORDERINGS } from "../expression/builtins.js";
 import { type Syntax, syntaxOf } from "../expression/parser.js";
 import { type Reference, translate } from "../expression/translate.js";
 import { type Argument, condition, exprOf, ordering, typeValue, type Value } from "../expression/value.js";
+import { MAX_NAME_DEPTH, maxParts } from "../load/limits.js";
 import type { Node } from "../load/tree.js";
 import {
   bindParameters,
@@ -22,15 +24,13 @@ import {
 import type { FeatureSet } from "./features.js";
 import { readTypeSet } from "./type-sets.js";
 
-export const MAX_NAME_DEPTH = 32;
-export const MAX_EXPANSIONS = 1_000_000;
-
 export function readType(pointers: PointerSizes, text: string, position: Position): Type {
   try {
     return parseType(pointers, text);
   } catch (error) {
-    const [cause, fix] = (error as Error).message.split(/: (?!.*: )/);
-    return fail(position, "type", cause!, fix);
+    const { message } = error as Error;
+    const colon = message.lastIndexOf(": ");
+    return fail(position, "type", message.slice(0, colon), message.slice(colon + 2));
   }
 }
 
@@ -41,7 +41,6 @@ export class Scope {
   /** Bit n is set once operand n is named. */
   private mentions = 0;
   private isDryRun = false;
-  private expansions = 0;
   private readonly expanding: Definition[] = [];
   private readonly constants = new Map<string, { value: Value; mentions: number }>();
 
@@ -50,6 +49,7 @@ export class Scope {
     readonly pointers: PointerSizes,
     readonly definitions: ReadonlyMap<string, Definition>,
     readonly reporter: Reporter,
+    readonly budget = new Budget(maxParts(0)),
   ) {}
 
   read(node: Node, locals: Locals = NO_LOCALS): Argument {
@@ -57,7 +57,7 @@ export class Scope {
   }
 
   translate(syntax: Syntax, locals: Locals): Argument {
-    return translate(syntax, (reference, args) => this.resolve(reference, args, locals));
+    return translate(syntax, (reference, args) => this.resolve(reference, args, locals), this.budget);
   }
 
   readCondition(node: Node, locals?: Locals): Expr {
@@ -96,13 +96,14 @@ export class Scope {
       fail(usedAt, "name", `"${definition.name}" is defined through itself`);
     if (this.expanding.length >= MAX_NAME_DEPTH)
       fail(usedAt, "limit", `names are nested more than ${MAX_NAME_DEPTH} deep`);
-    if (++this.expansions > MAX_EXPANSIONS)
-      fail(usedAt, "limit", `names are expanded more than ${MAX_EXPANSIONS} times`);
+    this.budget.spend(1, usedAt);
+    this.budget.usedAt ??= usedAt;
     this.expanding.push(definition);
     try {
       return read();
     } finally {
       this.expanding.pop();
+      if (this.expanding.length === 0) this.budget.usedAt = undefined;
     }
   }
 

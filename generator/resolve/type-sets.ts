@@ -5,23 +5,27 @@ import { constantTypeOf, type TypeExpr } from "../core/type-expr.js";
 import { fail } from "../diagnostics/diagnostic.js";
 import type { Position } from "../diagnostics/position.js";
 import { type Argument, tuplesOf, typesOf } from "../expression/value.js";
+import { grouped, MAX_SET_SIZE } from "../load/limits.js";
 import { get, itemsOf, type Node } from "../load/tree.js";
 import type { Locals } from "./definitions.js";
 import type { Scope } from "./scope.js";
 
-export const MAX_SET_SIZE = 200_000;
-
 function requireSetSize(size: number, position: Position): void {
   if (size > MAX_SET_SIZE)
-    fail(position, "limit", `this set has over ${MAX_SET_SIZE} members`, "state it as a condition");
+    fail(
+      position,
+      "limit",
+      `this set has more than ${grouped(MAX_SET_SIZE)} members`,
+      "state it as a condition",
+    );
 }
 
 /** Every way to take one from each list. */
-export function product<T>(lists: readonly (readonly T[])[], position: Position): T[][] {
-  requireSetSize(
-    lists.reduce((size, list) => size * list.length, 1),
-    position,
-  );
+export function product<T>(scope: Scope, lists: readonly (readonly T[])[], position: Position): T[][] {
+  if (lists.some((list) => list.length === 0)) return [];
+  const size = lists.reduce((size, list) => size * list.length, 1);
+  requireSetSize(size, position);
+  scope.budget.spend(size * lists.length ** 2, position);
   return lists.reduce<T[][]>(
     (tuples, list) => tuples.flatMap((tuple) => list.map((item) => [...tuple, item])),
     [[]],
@@ -42,8 +46,11 @@ export function readItems<T>(scope: Scope, list: Node | undefined, read: (item: 
   const readAll = (node: Node | undefined) => readItems(scope, node, read);
   for (const item of itemsOf(list)) {
     const found = scope.reporter.attempt(() =>
-      item.kind === "map" ? readAll(branchOf(scope, item, readAll)) : read(item),
+      scope.budget.nested(item.position, () =>
+        item.kind === "map" ? readAll(branchOf(scope, item, readAll)) : read(item),
+      ),
     );
+    scope.budget.spend(1, item.position);
     for (const result of found ?? []) results.push(result);
     requireSetSize(results.length, item.position);
   }
@@ -61,6 +68,7 @@ export const readTuples = (scope: Scope, node: Node, locals?: Locals): (readonly
   readItems(scope, node, (item) =>
     item.kind === "list"
       ? product(
+          scope,
           item.items.map((part) => readTypes(scope, part, locals)),
           item.position,
         )
@@ -70,7 +78,8 @@ export const readTuples = (scope: Scope, node: Node, locals?: Locals): (readonly
 /** A type if the node is one type, else a set. */
 export function readTypeSet(scope: Scope, node: Node, locals?: Locals): Argument {
   if (node.kind === "scalar") return scope.read(node, locals);
-  const read = (branch: Node) => readTypeSet(scope, branch, locals);
+  const read = (branch: Node) =>
+    scope.budget.nested(branch.position, () => readTypeSet(scope, branch, locals));
   const branch = node.kind === "map" ? branchOf(scope, node, read) : undefined;
   if (branch) return read(branch);
   return {

@@ -72,7 +72,7 @@ const entry = record(
     opcodes: described("The opcodes that this entry is for.", ref("opcodeNames")),
     rules: described(
       "The first rule that matches answers. If none does, the answer is Unsupported.",
-      listOf(ref("rule")),
+      ref("rules"),
     ),
     ...Object.fromEntries(
       [0, 1, 2].map((index) => [
@@ -96,6 +96,8 @@ const entry = record(
 export const RULE_DEFINITIONS: Record<string, Schema> = {
   entry,
   rule,
+  // An alias to a list of rules gives a list within the list.
+  rules: listOf(byType("array", ref("rules"), ref("rule"))),
   sizeTable,
   opcodeNames: oneOrMore(byType("object", choiceOf("opcodeNames"), { type: "string" })),
   allowance: record(

@@ -64,12 +64,15 @@ export const SCHEMA: Schema = {
     ),
     ruleLists: described(
       "Named lists of rules, which `use` inserts. A name may take parameters.",
-      mapOf(listOf(ref("rule"))),
+      mapOf(ref("rules")),
     ),
     ...OPCODE_PROPERTIES,
     legalize: described("For each group of opcodes, its rules or size tables.", listOf(ref("entry"))),
     allow,
   }),
+  patternProperties: {
+    "^x-": described("Ignored. A place for YAML anchors, or for notes of your own.", {}),
+  },
   definitions: {
     expression: { type: ["string", "integer", "boolean"] },
     features: { type: ["string", "boolean"] },

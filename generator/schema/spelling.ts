@@ -1,8 +1,10 @@
 // Rule, action and strategy names may be written in any letter case. The schema knows only the usual one.
+// A list within a list of rules, as an alias gives, is flattened here too.
 import { inAnyCase } from "../diagnostics/suggest.js";
 import type { Node, Pair } from "../load/tree.js";
 import { NAMED_RULES } from "../lower/named-rules.js";
 import { ACTIONS } from "../lower/rules.js";
+import { TABLE_ACTIONS } from "../lower/size-tables.js";
 import { STRATEGIES } from "../lower/strategies.js";
 
 type Rewrite = (node: Node) => Node;
@@ -47,8 +49,16 @@ const ruleKeys = eachPair(({ key, value }, name) => ({
   key: ruleName(key),
   value: name === "action" ? actionName(value) : value,
 }));
-const rules = eachItem((node) => ruleKeys(ruleName(node)));
-const table = under({ strategy: spelled(STRATEGIES), elementStrategy: spelled(STRATEGIES) });
+const flattened = (node: Node): readonly Node[] =>
+  node.kind === "list" ? node.items.flatMap(flattened) : [node];
+const rules: Rewrite = (node) =>
+  node.kind === "list" ? { ...node, items: flattened(node).map((item) => ruleKeys(ruleName(item))) } : node;
+const tableAction = spelled(new Map(Object.entries(TABLE_ACTIONS)));
+const strategyName = spelled(STRATEGIES);
+const table = eachPair(({ key, value }, name) => ({
+  key: tableAction(key),
+  value: name === "strategy" || name === "elementStrategy" ? strategyName(value) : value,
+}));
 
 export const respell: Rewrite = under({
   legalize: eachItem(under({ rules, type0: table, type1: table, type2: table })),

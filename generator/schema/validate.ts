@@ -1,7 +1,9 @@
 // Holds a file to the schema, and puts ajv's findings in the author's terms.
 import { Ajv, type ErrorObject, type ValidateFunction } from "ajv";
 import type { Reporter } from "../diagnostics/diagnostic.js";
+import { textAt } from "../diagnostics/position.js";
 import { suggest } from "../diagnostics/suggest.js";
+import { slipIn } from "../load/mend.js";
 import { get, type Node, toData } from "../load/tree.js";
 import { NAMED_RULES, usageOf } from "../lower/named-rules.js";
 import { SCHEMA } from "./schema.js";
@@ -41,6 +43,15 @@ function explain(
       const known = Object.keys(parentSchema?.properties ?? {});
       if (/^type\d+$/.test(key) && known.includes("type0"))
         return [keyNode(key), `no opcode has a ${key}`, "type indices are 0, 1 and 2"];
+      if (
+        known.includes("legalize") &&
+        /^[^\n]*:\s+&/.test(textAt({ ...keyNode(key).position, length: 100 }))
+      )
+        return [
+          keyNode(key),
+          `unknown key "${key}"`,
+          `a key that only holds anchors starts with x-, as in "x-${key}"`,
+        ];
       return [
         keyNode(key),
         `unknown ${known.includes("legalFor") ? "rule" : "key"} "${key}"`,
@@ -85,6 +96,10 @@ function explain(
   }
 }
 
+/** ajv copies its list of errors to add each one, which takes quadratic time if every rule has a mistake. */
+const appendingErrors = (code: string): string =>
+  code.replace(/vErrors\.concat\(([\w.]+)\)/g, "$1.reduce((all, error) => (all.push(error), all), vErrors)");
+
 export function validate(root: Node, reporter: Reporter): void {
   compiled ??= new Ajv({
     allErrors: true,
@@ -93,13 +108,13 @@ export function validate(root: Node, reporter: Reporter): void {
     ownProperties: true,
     validateSchema: false,
     inlineRefs: false,
-    code: { optimize: false },
+    code: { optimize: false, process: appendingErrors },
   }).compile(SCHEMA);
   if (compiled(toData(root))) return;
   for (const error of compiled.errors ?? []) {
     // These only say that a schema within them failed, which is reported itself.
     if (error.keyword === "if" || error.keyword === "propertyNames") continue;
     const [at, message, hint] = explain(error, nodeAt(root, error.instancePath));
-    reporter.error(at.position, "schema", message, hint);
+    reporter.error(at.position, "schema", message, slipIn(at.position) ?? hint);
   }
 }
