@@ -13,3 +13,9 @@ features:
 subtargets:
   armv7: [vfp3, neon]
   armv7-div: [vfp4, neon, hwdiv]
+
+include:
+  - llvm/defaults.yaml
+  - arm/integer.yaml
+  - arm/float.yaml
+  - arm/memory.yaml

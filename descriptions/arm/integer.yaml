@@ -1,0 +1,80 @@
+# Integer arithmetic and control flow. The core registers compute on 32 bits only.
+
+ruleLists:
+  toWord(t):
+    - clampScalar: [t, s32, s32]
+
+legalize:
+  - opcodes: [G_ADD, G_SUB]
+    rules:
+      - legalFor: s32
+      - { legalFor: s64, when: neon } # VADD.I64 and VSUB.I64, in a D register
+      - minScalar: [0, s32]
+
+  - opcodes: [G_MUL, G_AND, G_OR, G_XOR]
+    rules:
+      - legalFor: s32
+      - use: toWord(type0)
+
+  - opcodes: [G_SDIV, G_UDIV]
+    rules:
+      - { legalFor: s32, when: hwdiv }
+      - { libcallFor: s32, when: "!hwdiv" }
+      - use: toWord(type0)
+
+  # No instruction gives a remainder: it takes a division and MLS.
+  - opcodes: [G_SREM, G_UREM]
+    rules:
+      - { lowerFor: s32, when: hwdiv }
+      - { libcallFor: s32, when: "!hwdiv" }
+      - minScalar: [0, s32]
+
+  - opcodes: [G_SHL, G_LSHR, G_ASHR]
+    rules:
+      - legalFor: [[s32, s32]]
+      - minScalar: [0, s32]
+      - use: toWord(type1)
+
+  # CLZ is defined for zero, so it serves both opcodes.
+  - opcodes: G_CTLZ
+    rules:
+      - legalFor: s32
+      - use: toWord(type1)
+      - use: toWord(type0)
+  - opcodes: G_CTLZ_ZERO_UNDEF
+    rules:
+      - lowerFor: s32
+      - use: toWord(type1)
+      - use: toWord(type0)
+
+  - opcodes: [G_SEXT, G_ZEXT, G_ANYEXT]
+    rules:
+      - legalForCartesianProduct: [[s8, s16, s32], [s1, s8, s16]]
+  - opcodes: G_SEXT_INREG
+    rules: [lower]
+
+  # A constant that no immediate encodes may have to be loaded from a literal pool.
+  - opcodes: G_CONSTANT
+    rules:
+      - customFor: [s32, p0]
+      - use: toWord(type0)
+
+  - opcodes: G_ICMP
+    rules:
+      - legalForCartesianProduct: [[s1], [s32, p0]]
+      - minScalar: [1, s32]
+
+  - opcodes: G_SELECT
+    rules:
+      - legalForCartesianProduct: [[s32, p0], [s1]]
+      - minScalar: [0, s32]
+
+  - opcodes: G_BRCOND
+    rules:
+      - legalFor: s1
+
+  - opcodes: G_PHI
+    rules:
+      - legalFor: [s32, p0]
+      - { legalFor: s64, when: vfp2 } # a double, in a D register
+      - minScalar: [0, s32]

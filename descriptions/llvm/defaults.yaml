@@ -1,0 +1,21 @@
+# What LLVM 22 answers for a back end that gives these opcodes no rules: any scalar will do, and nothing is
+# known of vectors. An entry with `override: true` replaces either.
+ruleLists:
+  noRuleForVectors(t):
+    - if: t.isVector
+      action: NotFound
+      to: { t: t }
+
+legalize:
+  - opcodes: G_TRUNC
+    rules:
+      - use: noRuleForVectors(type0)
+      - fallback
+    type0: { intervals: { "[1,inf[": Legal } }
+    type1: { intervals: { "[1,inf[": Legal } }
+
+  - opcodes: G_FNEG
+    rules:
+      - use: noRuleForVectors(type0)
+      - fallback
+    type0: { intervals: { "[1,inf[": Lower } }

@@ -1,0 +1,85 @@
+# Floating point: single and double precision in SSE registers, extended precision (s80) on the x87 stack.
+
+types:
+  sseFloats: [s32, s64]
+  floats: [sseFloats, s80]
+  floatVectors: [v4s32, v2s64, { when: avx, then: [v8s32, v4s64] }, { when: avx512f, then: [v16s32, v8s64] }]
+  # The integers that CVTSI2SD and its kin take and give.
+  convertible: [s32, s64]
+
+ruleLists:
+  toConvertible(t):
+    - clampScalar: [t, s32, s64]
+    - widenScalarToNextPow2: t
+  signedConversion(integer, float):
+    - legalIf: integer in [convertible] && float in [sseFloats]
+    - customIf: integer in [convertible] && float == s80 # FILD and FIST go through memory
+    - use: toConvertible(integer)
+    - use: toConvertible(float)
+  # Before AVX-512 only signed conversions exist. The 64-bit one covers every unsigned integer of 32 bits.
+  unsignedConversion(integer, float):
+    - { legalIf: "integer in [convertible] && float in [sseFloats]", when: avx512f }
+    - { customIf: "integer.isScalar && integer.size < 64 && float in [sseFloats]", when: "!avx512f" }
+    - { lowerIf: "integer == s64 && float in [sseFloats]", when: "!avx512f" }
+    - use: toConvertible(type0)
+    - use: toConvertible(type1)
+
+legalize:
+  - opcodes: [G_FADD, G_FSUB, G_FMUL, G_FDIV]
+    rules:
+      - legalFor: [floats, floatVectors]
+  - opcodes: [G_FCONSTANT, G_FSQRT]
+    rules:
+      - legalFor: floats
+
+  # Only the x87 has an instruction; elsewhere the sign bit is masked off.
+  - opcodes: G_FABS
+    rules:
+      - legalFor: s80
+      - lower
+
+  - opcodes: G_FCMP
+    rules:
+      - legalFor: [s8, floats] # LLVM looks at the result alone, so floats of any size are accepted
+      - clampScalar: [0, s8, s8]
+      - use: toConvertible(type1)
+
+  - opcodes: G_FPEXT
+    rules:
+      - legalFor: [[s64, s32]]
+      - { legalFor: [[v4s64, v4s32]], when: avx }
+      - { legalFor: [[v8s64, v8s32]], when: avx512f }
+      - libcall
+  - opcodes: G_FPTRUNC
+    rules:
+      - legalFor: [[s32, s64]]
+      - { legalFor: [[v4s32, v4s64]], when: avx }
+      - { legalFor: [[v8s32, v8s64]], when: avx512f }
+
+  - opcodes: G_FPTOSI
+    rules: [use: "signedConversion(type0, type1)"]
+  - opcodes: G_SITOFP
+    rules: [use: "signedConversion(type1, type0)"]
+  - opcodes: G_FPTOUI
+    rules: [use: "unsignedConversion(type0, type1)"]
+  - opcodes: G_UITOFP
+    rules: [use: "unsignedConversion(type1, type0)"]
+
+  # The C library's functions. It has none for half precision.
+  - opcodes: [G_FPOW, G_FPOWI, G_FEXP, G_FEXP2, G_FEXP10, G_FLOG, G_FLOG2, G_FLOG10, G_FSIN, G_FCOS, G_FSINCOS,
+      G_FTAN, G_FASIN, G_FACOS, G_FATAN, G_FATAN2, G_FSINH, G_FCOSH, G_FTANH, G_FCEIL, G_FFLOOR]
+    rules: [libcall]
+  - opcodes: [G_INTRINSIC_TRUNC, G_INTRINSIC_ROUNDEVEN]
+    rules:
+      - scalarize: 0
+      - minScalar: [0, s32]
+      - libcall
+  - opcodes: [G_LROUND, G_LLROUND]
+    rules:
+      - minScalarIf: [type1 == s16, 1, s32]
+      - libcall
+
+  # The rounding mode is a field of the x87 control word and of MXCSR.
+  - opcodes: [G_GET_ROUNDING, G_SET_ROUNDING]
+    rules:
+      - customFor: s32

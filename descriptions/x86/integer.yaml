@@ -1,0 +1,133 @@
+# Integer arithmetic, comparisons and extensions.
+
+conditions:
+  # Integer arithmetic came to the wider registers later than the registers themselves, and last for bytes
+  # and words.
+  dwordBits: "avx512f ? 512 : avx2 ? 256 : 128"
+  byteBits: "avx512bw ? 512 : avx2 ? 256 : 128"
+
+ruleLists:
+  # BSF, TZCNT, LZCNT and POPCNT have no 8-bit form, and give a count as wide as their operand.
+  countBits(hasInstruction):
+    - legalIf: hasInstruction && type0 == type1 && type1 in [s16, s32, s64]
+    - widenScalarToNextPow2: [1, 16]
+    - clampScalar: [1, s16, s64]
+    - minScalarSameAs: [0, 1]
+    - if: type0.addressSpace < 0 && type0.elementSize > type1.elementSize
+      action: NarrowScalar
+      to: { type0: "withElement(type0, scalar(type1.elementSize))" }
+    # LLVM "narrows" these to elements that are no narrower.
+    - scalarizeIf: [type0.size > type1.elementSize, 0]
+  extend:
+    - legalIf: type0 in [integers]
+    - use: toInteger(type0, 8)
+    - use: toInteger(type1, 8)
+    - scalarize: 0
+
+legalize:
+  - opcodes: [G_ADD, G_SUB]
+    rules:
+      - legalFor: [integers, xmmVectors]
+      - { legalFor: ymmVectors, when: avx2 }
+      - { legalFor: [v16s32, v8s64], when: avx512f }
+      - { legalFor: [v64s8, v32s16], when: avx512bw }
+      - use: fitLanes(s8, byteBits)
+      - use: fitLanes(s16, byteBits)
+      - use: fitLanes(s32, dwordBits)
+      - use: fitLanes(s64, dwordBits)
+      - use: toInteger(type0, 32)
+      - scalarize: 0
+
+  # No instruction multiplies vectors of bytes. Those of dwords need PMULLD, and those of qwords VPMULLQ.
+  - opcodes: G_MUL
+    rules:
+      - legalFor: [integers, v8s16]
+      - { legalFor: v4s32, when: sse41 }
+      - { legalFor: [v16s16, v8s32], when: avx2 }
+      - { legalFor: v16s32, when: avx512f }
+      - { legalFor: v32s16, when: avx512bw }
+      - { legalFor: v8s64, when: avx512dq }
+      - { legalFor: [v2s64, v4s64], when: avx512dq && avx512vl }
+      - use: fitLanes(s16, byteBits)
+      - use: fitLanes(s32, dwordBits)
+      - clampNumElements: [0, { when: avx512vl, then: v2s64, else: v8s64 }, v8s64]
+      - use: toInteger(type0, 32)
+      - scalarize: 0
+
+  - opcodes: [G_SMULH, G_UMULH]
+    rules:
+      - legalFor: integers
+      - use: toInteger(type0, 32)
+      - scalarize: 0
+
+  - opcodes: [G_SDIV, G_UDIV, G_SREM, G_UREM]
+    rules:
+      - legalFor: integers
+      - clampScalar: [0, s8, s64]
+
+  # The carry goes through a byte register, by SETC.
+  - opcodes: [G_UADDO, G_UADDE, G_USUBO, G_USUBE]
+    rules:
+      - legalFor: [[integers, s8]]
+      - use: toInteger(type0, 32)
+      - clampScalar: [1, s8, s8]
+      - scalarize: 0
+
+  # Lanes mean nothing to a bitwise operation, so the floating-point forms serve every register width.
+  - opcodes: [G_AND, G_OR, G_XOR]
+    rules:
+      - legalFor: [integers, vectors]
+      - use: fitVectorRegister
+      - use: toInteger(type0, 32)
+      - scalarize: 0
+
+  # The amount is in CL.
+  - opcodes: [G_SHL, G_LSHR, G_ASHR]
+    rules:
+      - legalFor: [[integers, s8]]
+      - clampScalar: [0, s8, s64]
+      - clampScalar: [1, s8, s8]
+
+  - opcodes: [G_SMIN, G_SMAX, G_UMIN, G_UMAX]
+    rules:
+      - widenScalarToNextPow2: [0, 32]
+      - lower
+
+  - opcodes: G_BSWAP
+    rules:
+      - legalFor: [s32, s64]
+      - widenScalarToNextPow2: [0, 32]
+      - clampScalar: [0, s32, s64]
+
+  - opcodes: G_CTPOP
+    rules: [use: countBits(popcnt)]
+  - opcodes: G_CTLZ
+    rules: [use: countBits(lzcnt)]
+  - opcodes: G_CTTZ
+    rules: [use: countBits(bmi)]
+  - opcodes: G_CTTZ_ZERO_UNDEF
+    rules: [use: countBits(true)]
+
+  # SETcc writes a byte.
+  - opcodes: G_ICMP
+    rules:
+      - legalForCartesianProduct: [[s8], [integers, p0]]
+      - clampScalar: [0, s8, s8]
+      - use: toInteger(type1, 8)
+
+  # CMOV has no 8-bit form; FCMOV takes the x87's s80.
+  - opcodes: G_SELECT
+    rules:
+      - legalForCartesianProduct: [[s16, s32, s64, s80, p0], [s32]]
+      - clampScalar: [1, s32, s32]
+      - widenScalarToNextPow2: [0, 8]
+      - clampScalar: [0, s16, s64]
+
+  - opcodes: [G_SEXT, G_ZEXT]
+    rules: [use: extend]
+  - opcodes: G_ANYEXT
+    rules:
+      - legalIf: type0 == s128 # a scalar in the low part of an XMM register
+      - use: extend
+  - opcodes: G_SEXT_INREG
+    rules: [lower]

@@ -1,0 +1,56 @@
+# Pointers, loads, stores and the stack. No access needs alignment.
+
+types:
+  # What one move carries between a register and memory.
+  movable: [integers, s80, p0, v4s8, v2s32, vectors, v2p0, { when: avx, then: v4p0 }]
+
+conditions:
+  isWholeMove: type0 in [movable] && type1 == p0 && mem.size == type0.size
+  # MOVSX and MOVZX.
+  isExtendingMove: >-
+    type0 in [integers] && type1 == p0 && mem.size < type0.size
+    && (mem.size == 8 || mem.size == 16 || mem.size == 32)
+
+legalize:
+  - opcodes: G_LOAD
+    rules:
+      - legalIf: isWholeMove || isExtendingMove
+      - legalForTypesWithMemDesc: [[s8, p0, s1, 8]]
+      - use: toInteger(type0, 8)
+      - scalarize: 0
+
+  - opcodes: [G_SEXTLOAD, G_ZEXTLOAD]
+    rules:
+      - legalIf: isExtendingMove
+
+  - opcodes: G_STORE
+    rules:
+      - legalIf: isWholeMove
+      - customIf: mem.type != type0 # no store truncates, so the value is truncated first
+      - use: toInteger(type0, 8)
+      - scalarize: 0
+
+  - opcodes: [G_MEMCPY, G_MEMMOVE, G_MEMSET]
+    rules: [libcall]
+
+  - opcodes: [G_FRAME_INDEX, G_GLOBAL_VALUE, G_CONSTANT_POOL]
+    rules:
+      - legalFor: p0
+
+  - opcodes: G_PTR_ADD
+    rules:
+      - legalFor: [[p0, s32], [p0, s64]]
+      - widenScalarToNextPow2: [1, 32]
+      - clampScalar: [1, s32, s64]
+
+  - opcodes: G_PTRTOINT
+    rules:
+      - legalForCartesianProduct: [[s1, integers], [p0]]
+      - maxScalar: [0, s64]
+      - widenScalarToNextPow2: [0, 8]
+  - opcodes: G_INTTOPTR
+    rules:
+      - legalFor: [[p0, s64]]
+
+  - opcodes: [G_DYN_STACKALLOC, G_STACKSAVE, G_STACKRESTORE]
+    rules: [lower]

@@ -1,0 +1,64 @@
+# Making values, moving them, and taking them apart.
+
+conditions:
+  # Parts of whole registers, as VINSERTF128 and VEXTRACTF128 and their AVX-512 forms move them.
+  isRegisterPart(part, whole): >-
+    part in [xmmVectors, ymmVectors] && part.element == whole.element && part.size < whole.size
+
+ruleLists:
+  splitAndJoin(whole, part):
+    - widenScalarToNextPow2: [part, 8]
+    - widenScalarToNextPow2: [whole, 16]
+    - minScalar: [part, s8]
+    - minScalar: [whole, s32]
+    - legalIf: >-
+        isPow2(whole.size) && whole.size >= 16 && whole.size <= 512
+        && isPow2(part.size) && part.size >= 8 && part.size <= 256
+
+legalize:
+  - opcodes: G_CONSTANT
+    rules:
+      - legalFor: [integers, p0]
+      - use: toInteger(type0, 8)
+
+  # These compute nothing, so any type that a register holds will do.
+  - opcodes: [G_IMPLICIT_DEF, G_PHI, G_FREEZE, G_CONSTANT_FOLD_BARRIER]
+    rules:
+      - legalFor: [s1, integers, s80, s128, p0, vectors]
+      # LLVM would resize pointers of such sizes.
+      - unsupportedIf: type0.addressSpace >= 0 && !(scalar(type0.elementSize) in [integers])
+      - widenScalarOrEltToNextPow2: [0, 8]
+      - clampScalarOrElt: [0, s8, s64]
+      - moreElementsToNextPow2: 0
+      - use: fitVectorRegister
+      - clampMaxNumElements: [0, p0, vectorBits / p0.size]
+
+  - opcodes: G_BRCOND
+    rules:
+      - legalFor: s1
+
+  - opcodes: G_MERGE_VALUES
+    rules: [use: "splitAndJoin(type0, type1)"]
+  - opcodes: G_UNMERGE_VALUES
+    rules: [use: "splitAndJoin(type1, type0)"]
+
+  # A constant vector is loaded from the constant pool.
+  - opcodes: G_BUILD_VECTOR
+    when: "!avx512f"
+    rules:
+      - customFor: vectors
+      - use: fitVectorRegister
+      - moreElementsToNextPow2: 0
+  - opcodes: G_BUILD_VECTOR
+    when: avx512f
+    rules: [custom]
+
+  - opcodes: G_CONCAT_VECTORS
+    rules:
+      - legalIf: isRegisterPart(type1, type0) && (type0 in [ymmVectors] || avx && type0 in [zmmVectors])
+  - opcodes: G_INSERT
+    rules:
+      - legalIf: isRegisterPart(type1, type0) && type0 in [vectors]
+  - opcodes: G_EXTRACT
+    rules:
+      - legalIf: isRegisterPart(type0, type1) && type1 in [vectors]
