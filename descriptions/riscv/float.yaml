@@ -70,7 +70,8 @@ legalize:
       - libcallFor: libraryFloats
   - opcodes: [G_FPOWI, G_FLDEXP]
     rules:
-      - libcallFor: [[libraryFloats, s32]]
+      - libcallFor: [[libraryFloats, s32]] # the exponent is a C int
+      - { libcallFor: [s32, s128], when: rv64 } # as in LLVM, whatever the exponent
   - opcodes: G_FREM
     rules:
       - libcallFor: libraryFloats

@@ -1,4 +1,22 @@
 # Addresses, loads, stores and atomics.
+conditions:
+  accessesWholeVector: mem.type.isScalableVector && mem.size == type0.size
+
+ruleLists:
+  # Scalars and the elements of vectors must be naturally aligned.
+  nativeAccess:
+    - legalForTypesWithMemDesc:
+        - [[s16, s32, xlen], p0, s8, 8]
+        - [[s16, s32, xlen], p0, s16, 16]
+        - [[s32, xlen], p0, s32, 32]
+        - [widestRegister, p0, widestRegister, widestRegister.size]
+        - [p0, p0, xlen, xlen.size]
+    - legalIf: isDataVector(type0) && type1 == p0 && accessesWholeVector && mem.align >= type0.elementSize
+    - customIf: isDataVector(type0) || isAddressVector(type0) # a misaligned one is accessed as bytes
+  atomicToXlen:
+    - { libcallFor: [[[s8, s16, s32, s64], p0]], when: "!a" }
+    - use: toXlen(type0)
+
 legalize:
   - opcodes: [G_FRAME_INDEX, G_GLOBAL_VALUE, G_CONSTANT_POOL, G_JUMP_TABLE]
     rules:
@@ -29,10 +47,11 @@ legalize:
       - lower
   - opcodes: [G_SEXTLOAD, G_ZEXTLOAD]
     rules:
-      - legalIf: type0 == xlen && type1 == p0 && isAlignedUnit && mem.size < xlen.size
-      - widenScalarToNextPow2: [0, 8]
-      - lowerIfMemSizeNotByteSizePow2
-      - use: toXlen(type0)
+      - legalForTypesWithMemDesc:
+          - [xlen, p0, s8, 8]
+          - [xlen, p0, s16, 16]
+          - [xlen, p0, wForm, 32]
+      - use: toWholeRegisters(type0)
       - lower
 
   - opcodes: [G_MEMCPY, G_MEMMOVE, G_MEMSET]
@@ -49,18 +68,3 @@ legalize:
   - opcodes: G_ATOMIC_CMPXCHG_WITH_SUCCESS
     rules:
       - lowerIf: type0 in [s8, s16, s32, s64] && type2 == p0
-
-conditions:
-  isAlignedUnit: mem.size >= 8 && isPow2(mem.size) && mem.align >= mem.size
-  isScalarAccess: >-
-    isAlignedUnit && (type0 in [s16, s32, xlen] ? mem.size <= type0.size
-      : type0 in [p0, widestRegister] && mem.size == type0.size)
-
-ruleLists:
-  nativeAccess:
-    - legalIf: type1 == p0 && isScalarAccess
-    - legalIf: type1 == p0 && isDataVector(type0) && mem.size == type0.size && mem.align >= type0.elementSize
-    - customIf: isDataVector(type0) && type0.elementSize > 8 || isAddressVector(type0)
-  atomicToXlen:
-    - { libcallFor: [[[s8, s16, s32, s64], p0]], when: "!a" }
-    - use: toXlen(type0)

@@ -1,4 +1,8 @@
 # Operations that exist only for vectors.
+conditions:
+  areMasks: isMask(type0) && isMask(type1)
+  areDataVectors: isDataVector(type0) && isDataVector(type1)
+
 legalize:
   - opcodes: G_VSCALE
     rules:
@@ -7,6 +11,7 @@ legalize:
   - opcodes: G_SPLAT_VECTOR
     rules:
       - legalIf: isDataVector(type0) && type1 == xlen
+      - legalIf: isDataVector(type0) && type0.element == s64 && type1 == s64 # on RV32, from a float register
       - customIf: isMask(type0) && type1 == s1
       - use: toXlen(type1)
   - opcodes: G_BITCAST
@@ -14,10 +19,14 @@ legalize:
       - legalIf: (isMask(type0) || isDataVector(type0)) && (isMask(type1) || isDataVector(type1))
   - opcodes: G_EXTRACT_SUBVECTOR
     rules:
-      - customIf: isMask(type0) || isDataVector(type0)
+      # Slides move bytes at the least, so masks of 8 lanes or more go as vectors of bytes.
+      - if: areMasks && type0.lanes >= 8 && type1.lanes >= 8
+        action: Bitcast
+        to: { type0: "scalableVector(type0.lanes / 8, s8)" }
+      - customIf: areMasks || areDataVectors
   - opcodes: G_INSERT_SUBVECTOR
     rules:
-      - customIf: isMask(type0) && isMask(type1) || isDataVector(type0) && isDataVector(type1)
+      - customIf: areMasks || areDataVectors
   - opcodes: G_INSERT_VECTOR_ELT
     rules:
       - legalIf: (isMask(type0) || isDataVector(type0)) && type1 == type0.element && type2 == xlen
