@@ -10,6 +10,9 @@ legalize:
   - opcodes: G_TRUNC
     rules:
       - use: noRuleForVectors(type0)
+      - if: type0.isScalar && type1.isVector
+        action: NotFound
+        to: { type1: type1 }
       - fallback
     type0: { intervals: { "[1,inf[": Legal } }
     type1: { intervals: { "[1,inf[": Legal } }

@@ -12,12 +12,10 @@ ruleLists:
     - legalIf: hasInstruction && type0 == type1 && type1 in [s16, s32, s64]
     - widenScalarToNextPow2: [1, 16]
     - clampScalar: [1, s16, s64]
-    - minScalarSameAs: [0, 1]
-    - if: type0.addressSpace < 0 && type0.elementSize > type1.elementSize
-      action: NarrowScalar
-      to: { type0: "withElement(type0, scalar(type1.elementSize))" }
-    # LLVM "narrows" these to elements that are no narrower.
-    - scalarizeIf: [type0.size > type1.elementSize, 0]
+    # LLVM would resize a pointer here, and "narrow" a vector to elements that are no narrower.
+    - unsupportedIf: type0.addressSpace >= 0
+    - scalarizeIf: [type0.elementSize <= type1.elementSize && type0.size > type1.elementSize, 0]
+    - scalarSameSizeAs: [0, 1]
   extend:
     - legalIf: type0 in [integers]
     - use: toInteger(type0, 8)
