@@ -1,16 +1,27 @@
 # AArch64, as LLVM 22's GlobalISel back end legalizes it.
 target: aarch64
 
-pointers: { 0: 64 }
+# 270 to 272 are Microsoft's __ptr32 (signed, unsigned) and __ptr64.
+pointers: { 0: 64, 270: 32, 271: 32, 272: 64 }
 
 features:
   fullfp16: # half-precision arithmetic
   lse: # atomic read-modify-write instructions
   cssc: # scalar abs, min, max, popcount and trailing zeros
+  sve: { implies: [fullfp16] } # scalable vectors
 
 subtargets:
   armv8a: []
   armv8a-ext: [fullfp16, lse, cssc]
 
 include:
+  - aarch64/common.yaml
+  - aarch64/values.yaml
   - aarch64/integer.yaml
+  - aarch64/bits.yaml
+  - aarch64/float.yaml
+  - aarch64/conversions.yaml
+  - aarch64/compare.yaml
+  - aarch64/vectors.yaml
+  - aarch64/memory.yaml
+  - aarch64/control.yaml

@@ -1,4 +1,86 @@
 legalize:
-  - opcodes: G_FRAME_INDEX
+  - opcodes: [G_ADD, G_SUB, G_AND, G_OR, G_XOR]
     rules:
-      - legalFor: [p0]
+      - legalFor: [words, vectors, sveVectors]
+      - use: integerArithmetic
+
+  - opcodes: G_MUL
+    rules:
+      - legalFor: [words, vectors]
+      - use: integerArithmetic
+
+  # There is no vector division.
+  - opcodes: [G_SDIV, G_UDIV]
+    rules:
+      - legalFor: words
+      - libcallFor: [s128]
+      - clampScalar: [0, s32, s64]
+      - widenScalarToNextPow2: 0
+      - scalarize: 0
+
+  # A remainder is a division and an MSUB.
+  - opcodes: [G_SREM, G_UREM, G_SDIVREM, G_UDIVREM]
+    rules:
+      - lowerFor: [s8, s16, words, v2s32, v4s32, v2s64]
+      - libcallFor: [s128]
+      - widenScalarOrEltToNextPow2: 0
+      - minScalarOrElt: [0, s32]
+      - use: splitTo(128, type0, hasMachineLanes(type0))
+      - scalarize: 0
+
+  - opcodes: [G_UMULH, G_SMULH]
+    rules:
+      - legalFor: [s64, v16s8, v8s16, v4s32]
+      - lower
+
+  - opcodes: [G_UADDO, G_UADDE, G_USUBO, G_USUBE, G_SADDO, G_SADDE, G_SSUBO, G_SSUBE]
+    rules:
+      - legalFor: [[words, s32]]
+      - clampScalar: [0, s32, s64]
+      - clampScalar: [1, s32, s64]
+      - widenScalarToNextPow2: 0
+
+  - opcodes: [G_UMULO, G_SMULO]
+    rules:
+      - widenScalarToNextPow2: [0, 32]
+      - clampScalar: [0, s32, s64]
+      - lower
+
+  - opcodes: [G_UADDSAT, G_SADDSAT, G_USUBSAT, G_SSUBSAT]
+    rules:
+      - legalFor: [vectors, sveVectors]
+      - use: fitRegister(type0, hasMachineLanes(type0))
+      - use: scalarizeWideLanes(type0)
+      - moreElementsToNextPow2: 0
+      - lower
+
+  - opcodes: [G_SMIN, G_SMAX, G_UMIN, G_UMAX]
+    rules:
+      - legalFor: [narrowLaneVectors, { when: cssc, then: words }]
+      - minScalar: [0, s32]
+        when: cssc
+      - use: fitRegister(type0, isVectorOf(type0, [s8, s16, s32]))
+      - lower
+
+  - opcodes: G_ABS
+    rules:
+      - legalFor: [vectors, v2p0, { when: cssc, then: words }]
+      - customIf: type0.isScalar && type0.size < 128
+      - minScalarOrEltIf: [type0 == v4s8, 0, s16]
+      - minScalarOrEltIf: [type0 == v2s16, 0, s32]
+      - use: fitRegister(type0, hasMachineLanes(type0))
+      - moreElementsToNextPow2: 0
+      - lower
+
+  - opcodes: [G_ABDS, G_ABDU, G_UAVGFLOOR, G_UAVGCEIL, G_SAVGFLOOR, G_SAVGCEIL]
+    rules:
+      - legalFor: narrowLaneVectors
+      - lower
+
+ruleLists:
+  integerArithmetic:
+    - use: toWord(type0)
+    - use: splitTo(128, type0, hasMachineLanes(type0))
+    - use: widenLanesToFill(type0)
+    - use: scalarizeWideLanes(type0)
+    - moreElementsToNextPow2: 0

@@ -1,0 +1,93 @@
+legalize:
+  - opcodes: [G_SHL, G_LSHR, G_ASHR]
+    rules:
+      # The selector wants a constant amount in 64 bits.
+      - customFor: [[s32, s32]]
+      - legalFor: [[words, s64]]
+      - legalIf: type0 in vectors && type1 == type0
+      - widenScalarToNextPow2: 0
+      - clampScalar: [1, s32, s64]
+      - clampScalar: [0, s32, s64]
+      - use: fitRegister(type0, hasMachineLanes(type0))
+      - moreElementsToNextPow2: 0
+      - minScalarSameAs: [1, 0]
+      - use: scalarizeWideLanes(type0)
+
+  # EXTR takes a constant amount only.
+  - opcodes: [G_FSHL, G_FSHR]
+    rules:
+      - customFor: [[s32, words], [s64, s64]]
+      - lower
+
+  - opcodes: G_ROTR
+    rules:
+      - legalFor: [[words, s64]]
+      - customIf: type0.isScalar && type1.elementSize < 64
+      - lower
+
+  - opcodes: [G_ROTL, G_CTLZ_ZERO_UNDEF, G_CTTZ_ZERO_UNDEF]
+    rules: [lower]
+
+  - opcodes: [G_SBFX, G_UBFX]
+    rules:
+      - customFor: [[s32, s32], [s64, s64]]
+
+  - opcodes: G_SEXT_INREG
+    rules:
+      - legalFor: [words, vectors, v2p0]
+      - maxScalar: [0, s64]
+      - use: fitRegister(type0, hasMachineLanes(type0))
+      - lower
+
+  - opcodes: G_CTLZ
+    rules:
+      - legalIf: type0 == type1 && type0 in [words, narrowLaneVectors]
+      - widenScalarToNextPow2: [1, 32]
+      - clampScalar: [1, s32, s64]
+      - use: fitRegister(type0, isVectorOf(type0, [s8, s16, s32]))
+      - moreElementsToNextPow2: 0
+      - scalarizeIf: [type0.elementSize > 32, 0]
+      - scalarSameSizeAs: [0, 1]
+
+  - opcodes: G_CTTZ
+    rules:
+      - lowerIf: type0.isVector
+      - widenScalarToNextPow2: [1, 32]
+      - clampScalar: [1, s32, s64]
+      - scalarSameSizeAs: [0, 1]
+      - legalFor: words
+        when: cssc
+      - customFor: words # RBIT, then CLZ
+        when: "!cssc"
+
+  # CNT counts in bytes; wider lanes and scalars add those up.
+  - opcodes: G_CTPOP
+    rules:
+      - legalIf: type0 == type1 && (type0 in [v8s8, v16s8] || cssc && type0 in words)
+      - customIf: type0 == type1 && type0 in [words, s128, vectors]
+      - clampScalar: [0, s32, s128]
+      - widenScalarToNextPow2: 0
+      - minScalarEltSameAsIf: [true, 1, 0]
+      - maxScalarEltSameAsIf: [true, 1, 0]
+      - use: fitRegister(type0, hasMachineLanes(type0))
+      - moreElementsToNextPow2: 0
+      - use: scalarizeWideLanes(type0)
+
+  - opcodes: G_BSWAP
+    rules:
+      - legalFor: [words, v4s16, v8s16, v2s32, v4s32, v2s64]
+      - widenScalarOrEltToNextPow2: [0, 16]
+      - clampScalar: [0, s32, s64]
+      - use: fitRegister(type0, isVectorOf(type0, [s16, s32, s64]))
+      - moreElementsToNextPow2: 0
+
+  - opcodes: G_BITREVERSE
+    rules:
+      - legalFor: [words, v8s8, v16s8]
+      - widenScalarToNextPow2: [0, 32]
+      - widenScalarOrEltToNextPow2OrMinSize: [0, 8]
+      - clampScalar: [0, s32, s64]
+      - use: fitRegister(type0, hasMachineLanes(type0))
+      - use: scalarizeWideLanes(type0)
+      - moreElementsToNextPow2: 0
+      - lower

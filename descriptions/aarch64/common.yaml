@@ -1,0 +1,46 @@
+# The types that the registers hold, and the ways of reaching them.
+types:
+  words: [s32, s64] # W and X registers
+  vectors64: [v8s8, v4s16, v2s32] # D registers
+  vectors128: [v16s8, v8s16, v4s32, v2s64] # Q registers
+  vectors: [vectors64, vectors128]
+  # Many Advanced SIMD instructions have no form for 64-bit lanes.
+  narrowLaneVectors: [vectors64, v16s8, v8s16, v4s32]
+  sveVectors: { when: sve, then: [nxv16s8, nxv8s16, nxv4s32, nxv2s64] }
+
+  leastFloat: { when: fullfp16, then: s16, else: s32 }
+  floats: [{ when: fullfp16, then: s16 }, s32, s64]
+  floatVectors: [{ when: fullfp16, then: [v4s16, v8s16] }, v2s32, v4s32, v2s64]
+
+conditions:
+  isVectorOf(t, elements): t.isFixedVector && t.element in elements
+  hasMachineLanes(t): isVectorOf(t, [s8, s16, s32, s64])
+  hasFloatLanes(t): isVectorOf(t, [s16, s32, s64])
+  hasWideLanes(t): t.isVector && t.elementSize > 64
+
+ruleLists:
+  toWord(t):
+    - widenScalarToNextPow2: t
+    - clampScalar: [t, s32, s64]
+
+  # Each of these acts on the vectors for which `applies` holds.
+  splitTo(bits, t, applies):
+    - if: applies && t.size > bits
+      action: FewerElements
+      to: { t: "vector(bits / t.elementSize, t.element)" }
+  padTo(bits, t, applies):
+    - if: applies && t.size < bits
+      action: MoreElements
+      to: { t: "vector(bits / t.elementSize, t.element)" }
+  fitRegister(t, applies):
+    - use: padTo(64, t, applies)
+    - use: splitTo(128, t, applies)
+
+  # Fills a D register by widening the lanes instead of adding some.
+  widenLanesToFill(t):
+    - minScalarOrEltIf: [t.isFixedVector && t.lanes <= 2, t, s32]
+    - minScalarOrEltIf: [t.isFixedVector && t.lanes <= 4, t, s16]
+    - minScalarOrEltIf: [t.isFixedVector && t.lanes <= 16, t, s8]
+
+  scalarizeWideLanes(t):
+    - scalarizeIf: [hasWideLanes(t), t]

@@ -1,0 +1,136 @@
+legalize:
+  - opcodes: [G_ANYEXT, G_SEXT, G_ZEXT]
+    rules:
+      - legalIf: "!type0.isVector && type0.size < 128 && isPow2(type0.size) && type1.size >= 8 && isPow2(type1.size)"
+      - legalFor: [[v8s16, v8s8], [v4s32, v4s16], [v2s64, v2s32]]
+      - clampScalar: [0, s64, s64]
+      - moreElementsToNextPow2: 0
+      - use: splitTo(64, type1, isVectorOf(type1, [s8, s16, s32]))
+      - lowerIf: type0.elementSize > type1.elementSize * 2 && type0.isVector && type1.size == 64
+      - use: padTo(64, type1, isVectorOf(type1, [s8, s16]))
+      - use: scalarizeWideLanes(type0)
+
+  - opcodes: G_TRUNC
+    rules:
+      - legalFor: halvings
+      - moreElementsToNextPow2: 0
+      - use: splitTo(64, type0, isVectorOf(type0, [s8, s16, s32]))
+      - minScalarOrEltIf: [type0.isVector, 0, s8]
+      - lowerIf: type0.isVector && type1.size > 128 && type0.elementSize * 2 <= type1.elementSize
+      - use: padTo(64, type0, isVectorOf(type0, [s8, s16]))
+      - alwaysLegal
+
+  - opcodes: [G_TRUNC_SSAT_S, G_TRUNC_SSAT_U, G_TRUNC_USAT_U]
+    rules:
+      - legalFor: halvings
+
+  - opcodes: G_FPEXT
+    rules:
+      - legalFor: [[s32, s16], [s64, [s16, s32]], [v4s32, v4s16], [v2s64, v2s32]]
+      - libcallFor: [[s128, [s16, s32, s64]]]
+      - moreElementsToNextPow2: 0
+      - minScalarOrEltIf: [type0.isVector && type0.element == s64 && type1.element == s16, 1, s32]
+      - use: splitTo(128, type0, isVectorOf(type0, [s32, s64]))
+      - clampMinNumElements: [0, s32, 4]
+      - scalarize: 0
+
+  - opcodes: G_FPTRUNC
+    rules:
+      - legalFor: [[s16, [s32, s64]], [s32, s64], [v4s16, v4s32], [v2s32, v2s64]]
+      - libcallFor: [[[s16, s32, s64], s128]]
+      - moreElementsToNextPow2: 1
+      # Rounding twice would be wrong, so the first step rounds to odd (FCVTXN).
+      - customIf: isVectorOf(type0, [s16]) && isVectorOf(type1, [s64])
+      - clampMinNumElements: [1, s32, 4]
+      - use: splitTo(128, type1, isVectorOf(type1, [s32, s64]))
+      - scalarize: 0
+
+  - opcodes: [G_FPTOSI, G_FPTOUI]
+    rules:
+      - use: floatToInteger
+      - widenScalarOrEltToNextPow2OrMinSize: 0
+      - minScalar: [0, s32]
+      - use: matchFloatSource
+      - libcallFor: [[words, s128], [s128, libraryFloats]]
+
+  - opcodes: [G_FPTOSI_SAT, G_FPTOUI_SAT]
+    rules:
+      - use: floatToInteger
+      - lowerIf: type0.elementSize > 64 || type1.elementSize > 64
+      - widenScalarToNextPow2: [0, 32]
+      - minScalar: [0, s32]
+      - use: matchFloatSource
+
+  - opcodes: [G_SITOFP, G_UITOFP]
+    rules:
+      - legalFor: [[floats, words]]
+      - legalIf: type0 in floatVectors && type1 == type0
+      - use: scalarizeWideLanes(type1)
+      - use: scalarizeWideLanes(type0)
+      - moreElementsToNextPow2: 1
+      - widenScalarOrEltToNextPow2OrMinSize: 1
+      - minScalar: [1, s32]
+      - widenScalarOrEltToNextPow2OrMinSize: [0, leastFloat.size]
+      - use: widenToMatch(type0, type1)
+      - use: widenToMatch(type1, type0)
+      - use: fitRegister(type0, hasFloatLanes(type0))
+      - libcallFor: [[[s16, libraryFloats], s128], [s128, words]]
+
+  - opcodes: [G_LROUND, G_INTRINSIC_LRINT]
+    rules:
+      - legalFor: [[words, floats]]
+      - minScalar: [1, s32]
+      - libcallFor: [[s64, s128]]
+      - lower
+
+  - opcodes: [G_LLROUND, G_INTRINSIC_LLRINT]
+    rules:
+      - legalFor: [[s64, floats]]
+      - minScalar: [0, s64]
+      - minScalar: [1, s32]
+      - libcallFor: [[s64, s128]]
+      - lower
+
+  - opcodes: G_PTRTOINT
+    rules:
+      - legalFor: [[s64, p0], [v2s64, v2p0]]
+      - widenScalarToNextPow2: [0, 64]
+      - clampScalar: [0, s64, s64]
+      - clampMaxNumElements: [0, s64, 2]
+
+  - opcodes: G_INTTOPTR
+    rules:
+      - unsupportedIf: type0.size != type1.size
+      - legalFor: [[p0, s64], [v2p0, v2s64]]
+      - clampMaxNumElements: [1, s64, 2]
+
+  - opcodes: G_BITCAST
+    rules:
+      - legalForCartesianProduct: [[s32, v2s16, v4s8]]
+      - legalForCartesianProduct: [[s64, vectors64]]
+      - legalForCartesianProduct: [[s128, vectors128, v2p0]]
+      - customIf: type0.isScalar && isVectorOf(type1, [s1])
+      - lowerIf: type0.isVector != type1.isVector
+      - moreElementsToNextPow2: 0
+      - use: fitRegister(type0, hasMachineLanes(type0))
+      - lower
+
+types:
+  halvings: [[v8s8, v8s16], [v4s16, v4s32], [v2s32, v2s64]] # XTN
+
+ruleLists:
+  floatToInteger:
+    - legalFor: [[words, floats]]
+    - legalIf: type1 in floatVectors && type0 == type1
+    - use: scalarizeWideLanes(type0)
+    - use: scalarizeWideLanes(type1)
+    # Any half fits in 64 bits.
+    - maxScalarIf: [type1 == s16, 0, s64]
+    - moreElementsToNextPow2: 0
+  matchFloatSource:
+    - widenScalarOrEltToNextPow2OrMinSize: [1, leastFloat.size]
+    - use: widenToMatch(type1, type0)
+    - use: widenToMatch(type0, type1)
+    - use: fitRegister(type0, hasFloatLanes(type0))
+  widenToMatch(t, other):
+    - minScalarOrEltIf: [other.elementSize <= 64, t, scalar(other.elementSize)]

@@ -1,0 +1,87 @@
+conditions:
+  isAtomic: mem.ordering != not_atomic
+  accesses(bits): mem.size == bits && mem.align >= 8 && !mem.type.isScalableVector
+
+legalize:
+  - opcodes: G_LOAD
+    rules:
+      - use: plainAccess
+      - legalForTypesWithMemDesc: [[s32, p0, [s8, s16], 8], [s64, p0, s32, 8]]
+      - widenScalarToNextPow2: [0, 8]
+      - use: splitTo(128, type0, isVectorOf(type0, [s8, s16, s32, s64, p0]))
+      - lowerIfMemSizeNotByteSizePow2
+      - clampScalar: [0, s8, s64]
+      - maxScalarIf: [type0 != mem.type, 0, s32]
+      - use: otherVectorAccess
+
+  - opcodes: G_STORE
+    rules:
+      - use: plainAccess
+      - legalForTypesWithMemDesc: [[[s16, words], p0, s8, 8], [words, p0, s16, 8], [s64, p0, s32, 8]]
+      - clampScalar: [0, s8, s64]
+      - minScalarOrElt: [0, s8]
+      - lowerIf: type0.isScalar && type0 != mem.type
+      - use: splitTo(128, type0, isVectorOf(type0, [s8, s16, s32, s64, p0]))
+      - lowerIfMemSizeNotPow2
+      - use: otherVectorAccess
+
+  - opcodes: G_SEXTLOAD
+    rules:
+      - lowerIf: isAtomic
+      - use: extendingLoad
+
+  - opcodes: G_ZEXTLOAD
+    rules:
+      - use: extendingLoad
+
+  - opcodes: G_INDEXED_LOAD
+    rules:
+      - unsupportedIf: isAtomic
+      - legalIf: type1 == p0 && type0 in [s8, s16, words, s128, p0, vectors, v2p0]
+
+  - opcodes: [G_INDEXED_SEXTLOAD, G_INDEXED_ZEXTLOAD]
+    rules:
+      - unsupportedIf: isAtomic
+      - legalIf: type1 == p0 && type0 in [s16, words] && mem.type in [s8, s16, s32] && mem.size < type0.size
+
+  - opcodes: G_INDEXED_STORE
+    rules:
+      - legalIf: type0 == p0 && type1 in [s8, s16, words, s128, p0, vectors, v2p0]
+
+  - opcodes: G_ATOMIC_CMPXCHG_WITH_SUCCESS
+    rules:
+      - lowerIf: type0 in [s8, s16, words, s128] && type2 == p0
+
+  - opcodes: G_ATOMIC_CMPXCHG
+    rules:
+      - legalFor: [[words, p0]]
+      - customIf: type0.size == 128
+      - clampScalar: [0, s32, s64]
+
+  - opcodes: [G_ATOMICRMW_XCHG, G_ATOMICRMW_ADD, G_ATOMICRMW_SUB, G_ATOMICRMW_AND, G_ATOMICRMW_OR,
+      G_ATOMICRMW_XOR, G_ATOMICRMW_MIN, G_ATOMICRMW_MAX, G_ATOMICRMW_UMIN, G_ATOMICRMW_UMAX]
+    rules:
+      - legalFor: [[words, p0]]
+      - clampScalar: [0, s32, s64]
+
+  - opcodes: [G_MEMCPY, G_MEMMOVE, G_MEMSET, G_BZERO]
+    rules: [libcall]
+
+  - opcodes: G_PREFETCH
+    rules: [custom]
+
+ruleLists:
+  plainAccess:
+    - legalIf: type0 in [s8, s16, words, s128, p0, vectors] && type1 == p0 && accesses(type0.size)
+  otherVectorAccess:
+    - if: type0 == v4s8
+      action: Bitcast
+      to: { type0: s32 }
+    - customIf: isVectorOf(type0, [p0])
+    - scalarizeIf: ["type0 in [v2s8, v2s16]", 0]
+    - use: scalarizeWideLanes(type0)
+  extendingLoad:
+    - legalForTypesWithMemDesc: [[words, p0, [s8, s16, s32], 8], [[s64, p0, v2s32], p0, s64, 8]]
+    - use: toWord(type0)
+    - unsupportedIfMemSizeNotPow2
+    - lower

@@ -1,0 +1,128 @@
+legalize:
+  - opcodes: G_BUILD_VECTOR
+    rules:
+      - legalIf: type0 in [vectors, v2p0] && type1 == type0.element
+      - clampMinNumElements: [0, s32, 4]
+      - use: splitTo(128, type0, isVectorOf(type0, [s32, s64]))
+      - minScalarOrElt: [0, s8]
+      - widenVectorEltsToVectorMinSize: [0, 64]
+      - widenScalarOrEltToNextPow2: 0
+      - minScalarSameAs: [1, 0]
+
+  - opcodes: [G_BUILD_VECTOR_TRUNC, G_VECTOR_COMPRESS]
+    rules: [lower]
+
+  - opcodes: G_CONCAT_VECTORS
+    rules:
+      - legalFor: [[v16s8, v8s8], [v8s16, v4s16], [v4s32, v2s32]]
+      - if: type0.size <= 128 && type1.size <= 64
+        action: Bitcast
+        to: { type0: "vector(type0.size / type1.size, scalar(type1.size))" }
+
+  - opcodes: G_EXTRACT_SUBVECTOR
+    rules:
+      - legalFor: [[v8s8, v16s8], [v4s16, v8s16], [v2s32, v4s32]]
+      - widenScalarOrEltToNextPow2: 0
+
+  - opcodes: G_EXTRACT_VECTOR_ELT
+    rules:
+      - legalFor: { when: sve, then: [[s16, nxv16s8, s64], [s16, nxv8s16, s64], [s32, nxv4s32, s64], [s64, nxv2s64, s64]] }
+      - unsupportedIf: type0 != type1.element
+      - minScalar: [2, s64]
+      - customIf: type1 in [vectors, v2p0, v2s16]
+      - minScalarOrEltIf: [type1.isFixedVector && type1.lanes <= 2, 0, s64]
+      - minScalarOrEltIf: [type1.isFixedVector && type1.lanes <= 4, 0, s32]
+      - minScalarOrEltIf: [type1.isFixedVector && type1.lanes <= 8, 0, s16]
+      - minScalarOrElt: [0, s8]
+      - moreElementsToNextPow2: 1
+      - use: splitTo(128, type1, isVectorOf(type1, [s8, s16, s32, s64, p0]))
+      - use: scalarizeWideLanes(type1)
+
+  - opcodes: G_INSERT_VECTOR_ELT
+    rules:
+      - legalIf: type0 in [vectors, v2p0]
+      - moreElementsToNextPow2: 0
+      - widenVectorEltsToVectorMinSize: [0, 64]
+      - use: splitTo(128, type0, isVectorOf(type0, [s8, s16, s32, s64, p0]))
+      - use: scalarizeWideLanes(type0)
+
+  - opcodes: G_SHUFFLE_VECTOR
+    rules:
+      - legalIf: type0 in vectors && type1 == type0
+      - if: type0.isVector && type1.isVector && type0.lanes > type1.lanes
+        action: MoreElements
+        to: { type1: type0 }
+      - moreElementsToNextPow2: 0
+      - if: type0.isVector && type1.isVector && type0.lanes < type1.lanes
+        action: MoreElements
+        to: { type0: type1 }
+      - widenScalarOrEltToNextPow2OrMinSize: [0, 8]
+      - use: fitRegister(type0, hasMachineLanes(type0))
+      - use: scalarizeWideLanes(type0)
+      - if: type0.isPointerVector
+        action: Bitcast
+        to: { type0: "withElement(type0, s64)" }
+
+  - opcodes: G_VECREDUCE_ADD
+    rules:
+      - legalIf: type1 in vectors && type0 == type1.element
+      - moreElementsToNextPow2: 1
+      - use: splitTo(128, type1, hasMachineLanes(type1))
+      - widenVectorEltsToVectorMinSize: [1, 64]
+      - scalarize: 1
+
+  - opcodes: [G_VECREDUCE_SMIN, G_VECREDUCE_SMAX, G_VECREDUCE_UMIN, G_VECREDUCE_UMAX]
+    rules:
+      - legalIf: type1 in narrowLaneVectors && type0 == type1.element
+      - if: type1.isFixedVector && type1.element != s8 && !isPow2(type1.lanes)
+        action: MoreElements
+        to: { type1: "vector(nextPow2(type1.lanes), type1.element)" }
+      - use: reduceInQRegisters
+
+  - opcodes: G_VECREDUCE_MUL
+    rules:
+      - use: splitTo(64, type1, isVectorOf(type1, [s8, s16, s32]))
+      - use: reduceByLane
+
+  # Halves are combined with one vector instruction for as long as they fill a register.
+  - opcodes: [G_VECREDUCE_AND, G_VECREDUCE_OR, G_VECREDUCE_XOR]
+    rules:
+      - if: type1.isFixedVector && isPow2(type1.lanes) && type1.size > 64
+        action: FewerElements
+        to: { type1: "vector(type1.lanes / 2, type1.element)" }
+      - use: reduceByLane
+
+  - opcodes: G_VECREDUCE_FADD
+    rules:
+      - legalIf: type1 in floatVectors && type0 == type1.element
+      - minScalarOrElt: [0, leastFloat]
+      - use: splitTo(128, type1, hasFloatLanes(type1))
+      - moreElementsToNextPow2: 1
+      - use: reduceByLane
+
+  - opcodes: [G_VECREDUCE_FMIN, G_VECREDUCE_FMAX, G_VECREDUCE_FMINIMUM, G_VECREDUCE_FMAXIMUM]
+    rules:
+      - legalIf: type1 in floatVectors && type0 == type1.element
+      - minScalarOrElt: [0, leastFloat]
+      - use: splitTo(128, type1, hasFloatLanes(type1))
+      - use: reduceByLane
+
+  - opcodes: G_VECREDUCE_FMUL
+    rules:
+      - minScalarOrElt: [0, leastFloat]
+      - use: splitTo(128, type1, hasFloatLanes(type1))
+      - use: splitTo(64, type1, isVectorOf(type1, [s16, s32]))
+      - use: reduceByLane
+
+  - opcodes: [G_VECREDUCE_SEQ_FADD, G_VECREDUCE_SEQ_FMUL]
+    rules:
+      - scalarize: 2
+      - lower
+
+ruleLists:
+  reduceByLane:
+    - scalarize: 1
+    - lower
+  reduceInQRegisters:
+    - use: splitTo(128, type1, hasMachineLanes(type1))
+    - use: reduceByLane
