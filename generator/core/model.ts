@@ -1,6 +1,7 @@
 // What every stage after lowering works on.
 import type { Action, Memory, PointerSizes, Type } from "legalgen/runtime";
 import type { Position } from "../diagnostics/position.js";
+import type { RegisterFile } from "../registers/model.js";
 import type { Expr } from "./expr.js";
 import type { TypeExpr } from "./type-expr.js";
 
@@ -77,6 +78,8 @@ export interface Target {
   readonly pointers: PointerSizes;
   /** An opcode's number is its index here. */
   readonly opcodes: readonly OpcodeRules[];
+  /** Missing if the description has no registers. */
+  readonly registerFile?: RegisterFile | undefined;
   readonly allow: readonly Allowance[];
 }
 

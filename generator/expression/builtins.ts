@@ -1,6 +1,7 @@
 // The members and functions of the expression language.
 import { Ordering } from "legalgen/runtime";
 import {
+  KIND_ANY,
   KIND_IEEE,
   KIND_INTEGER,
   KIND_POINTER,
@@ -25,6 +26,7 @@ import {
   multiply,
   nextPow2,
   not,
+  select,
   subtract,
   within,
 } from "../core/expr.js";
@@ -44,6 +46,7 @@ import {
   exprOf,
   number,
   ordering,
+  tuplesOf,
   typeOf,
   typeValue,
   type Value,
@@ -106,6 +109,16 @@ const folding = (combine: (a: Expr, b: Expr) => Expr): Builtin => ({
   apply: (...args) => number(args.map(count).reduce((a, b) => combine(a, b))),
 });
 
+/** Integers and floats become the `sN` that matches both. */
+function anyKind(types: Argument): Value {
+  const erase = (type: TypeExpr) => ({
+    ...type,
+    kind: select(ofPointers(type), type.kind, constant(KIND_ANY)),
+  });
+  if (types.value.sort === "type") return typeValue(erase(types.value.type));
+  return { sort: "set", tuples: tuplesOf(types).map((tuple) => tuple.map(erase)) };
+}
+
 export const FUNCTIONS = new Map<string, Builtin>([
   ["isPow2", { parameters: ["n"], apply: (n) => condition(isPow2(count(n))) }],
   ["nextPow2", { parameters: ["n"], apply: (n) => number(nextPow2(count(n))) }],
@@ -134,6 +147,7 @@ export const FUNCTIONS = new Map<string, Builtin>([
       apply: (lanes, element) => typeValue(scalableVectorType(count(lanes), typeOf(element))),
     },
   ],
+  ["anyKind", { parameters: ["types"], apply: anyKind }],
   [
     "withElement",
     {

@@ -113,6 +113,8 @@ export function translate(syntax: Syntax, resolve: Resolver, budget: Budget): Ar
       case "call":
         return resolve(syntax, syntax.args.map(inner));
       case "member":
+        if (syntax.name === "types" && syntax.subject.form === "name")
+          return resolve({ ...syntax.subject, name: `${syntax.subject.name}.types` }, []);
         return member(inner(syntax.subject), syntax);
       case "list":
         return {

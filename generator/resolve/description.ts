@@ -13,6 +13,8 @@ import { MAX_DESCRIPTION_BYTES, maxParts } from "../load/limits.js";
 import { get, pairsOf, textOf } from "../load/tree.js";
 import { readAllowances } from "../lower/allowances.js";
 import { lowerEntries } from "../lower/entries.js";
+import { classTypeSets } from "../registers/classes.js";
+import { readRegisterFile } from "../registers/register-file.js";
 import { readDefinitions } from "./definitions.js";
 import { FeatureSet, readFeatures, readSubtargets, withImplied } from "./features.js";
 import { Scope } from "./scope.js";
@@ -74,6 +76,7 @@ function describe(source: Source, reporter: Reporter, onInclude?: (path: string)
   const graph = readFeatures(documents, reporter);
   const subtargets = readSubtargets(documents, graph, reporter);
   const definitions = readDefinitions(documents, ["types", "conditions"], reporter);
+  for (const set of classTypeSets(documents)) definitions.set(set.name, set);
   const ruleLists = readDefinitions(documents, ["ruleLists"], reporter);
 
   const characters = documents.reduce((sum, { root }) => sum + root.position.source.text.length, 0);
@@ -89,7 +92,8 @@ function describe(source: Source, reporter: Reporter, onInclude?: (path: string)
     }
     const opcodes = lowerEntries(scope, documents, readSignatures(scope, documents), ruleLists);
     const allow = documents.flatMap(({ root }) => readAllowances(scope, root));
-    return { name, subtarget, features, pointers, opcodes, allow };
+    const registerFile = readRegisterFile(scope, documents);
+    return { name, subtarget, features, pointers, opcodes, registerFile, allow };
   };
 
   const targets =

@@ -69,7 +69,11 @@ export class FeatureSet {
   /** Whether the node's `when`, if it has one, holds. */
   admits(node: Node): boolean {
     const when = get(node, "when");
-    if (!when) return true;
+    return !when || this.meet(when);
+  }
+
+  /** Whether the features meet a condition. */
+  meet(when: Node): boolean {
     if (when.kind === "scalar" && typeof when.value === "boolean") return when.value;
     return this.holds(parseExpression(when, "features"));
   }

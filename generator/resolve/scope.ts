@@ -158,7 +158,7 @@ export class Scope {
       ...this.features.graph.keys(),
     ];
     const hint =
-      suggest(name, names) ??
+      suggest(this.definitions.has(`${name}.types`) ? `${name}.types` : name, names) ??
       'write a type such as s32 or v4s32, or define the name under "types" or "conditions"';
     return fail(
       position,

@@ -12,6 +12,7 @@ import {
   ref,
   type Schema,
 } from "./parts.js";
+import { REGISTER_DEFINITIONS, REGISTER_PROPERTIES } from "./registers.js";
 import { allow, RULE_DEFINITIONS } from "./rules.js";
 
 /** Target and subtarget names become part of a file name. */
@@ -66,6 +67,7 @@ export const SCHEMA: Schema = {
       "Named lists of rules, which `use` inserts. A name may take parameters.",
       mapOf(ref("rules")),
     ),
+    ...REGISTER_PROPERTIES,
     ...OPCODE_PROPERTIES,
     legalize: described("For each group of opcodes, its rules or size tables.", listOf(ref("entry"))),
     allow,
@@ -83,5 +85,6 @@ export const SCHEMA: Schema = {
       maximum: MAX_POINTER_BITS,
     }),
     ...RULE_DEFINITIONS,
+    ...REGISTER_DEFINITIONS,
   },
 };
