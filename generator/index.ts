@@ -11,4 +11,6 @@ export {
   type Selection,
   SelectionError,
 } from "./resolve/description.js";
+export type { Claim, Finding, Progress } from "./verify/audit.js";
+export { type CheckOptions, type CheckResult, check, checkFile } from "./verify/check.js";
 export { type ExplainedStep, type Explanation, explain } from "./verify/explain.js";

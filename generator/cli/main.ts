@@ -4,6 +4,7 @@ import { Command, CommanderError } from "commander";
 import { InputError } from "../diagnostics/diagnostic.js";
 import { packageFile } from "../load/files.js";
 import { SelectionError } from "../resolve/description.js";
+import { addCheckCommand } from "./check.js";
 import { addExplainCommand } from "./explain.js";
 import { addQueryCommand } from "./query.js";
 import { EXIT_FAULT, EXIT_USAGE, printDiagnostics } from "./terminal.js";
@@ -14,6 +15,7 @@ const program = new Command("legalgen").description(description).version(version
 
 addQueryCommand(program);
 addTestCommand(program);
+addCheckCommand(program);
 addExplainCommand(program);
 
 try {

@@ -1,13 +1,5 @@
 // A query's chain of steps, with the rule behind each.
-import {
-  Action,
-  actionOf,
-  followSteps,
-  formatStep,
-  type Memory,
-  type Step,
-  type Type,
-} from "legalgen/runtime";
+import { Action, followSteps, formatStep, type Memory, type Step, type Type } from "legalgen/runtime";
 import { formatQuery } from "../cases/query.js";
 import { decidingRule, evaluatorFor, stepOf } from "../core/interpreter.js";
 import type { Query, Rule, Target } from "../core/model.js";
@@ -73,10 +65,6 @@ export function trace(target: Target, start: Query, limit = LONGEST_CHAIN): Trac
   const operands = start.memory ? [...start.types, start.memory] : start.types;
   const { end } = followSteps(ask, couplingOf(signature), start.opcode, operands, limit);
   return { steps, end: steps.at(-1)?.fault ? "invalid" : end };
-}
-
-export function endsUnhandled({ steps }: Trace): boolean {
-  return actionOf(steps.at(-1)!.step) >= Action.Unsupported;
 }
 
 export function explanationOf(target: Target, { steps, end }: Trace): Explanation {

@@ -1,0 +1,144 @@
+// Chains of steps that come back to an earlier query, or grow a type until it can no longer exist.
+import { Action } from "legalgen/runtime";
+import { MAX_LANES, MAX_SCALAR_BITS } from "../../../runtime/format.js";
+import { all, any, constant, type Expr, less, not } from "../../core/expr.js";
+import { evaluatorFor } from "../../core/interpreter.js";
+import type { Query, Rule } from "../../core/model.js";
+import type { Check } from "../audit.js";
+import { type Path, pathsFrom, shrink } from "../chains.js";
+import { type TracedStep, trace } from "../explain.js";
+import { loopsAmong, reachableFrom, type Successors, unrankedLoops } from "../ranking.js";
+import { at } from "../reach.js";
+import { isEqual } from "../solver/atoms.js";
+import { and } from "../solver/formulas.js";
+import type { Region } from "../solver/region.js";
+import { findPoint } from "../solver/solve.js";
+import { takesStep } from "../steps.js";
+import type { Subject } from "../subject.js";
+import { queryAt, VARIABLES } from "../variables.js";
+import { Verdict } from "./verdict.js";
+
+const code = "cycle";
+/** Above the steps that `pathsFrom` takes. */
+const LONGEST_SAMPLED_CHAIN = 256;
+
+/** Where a step that grows a type leaves all types behind. */
+const overflows = ({ action, newType }: Rule): Expr =>
+  any([
+    ...(action === Action.WidenScalar ? [less(constant(MAX_SCALAR_BITS), newType!.bits)] : []),
+    ...(action === Action.MoreElements ? [less(constant(MAX_LANES), newType!.lanes)] : []),
+  ]);
+
+/** The steps that repeat, in the chain of a query. None if it ends, or if a step of it is allowed to cycle. */
+function loopOf(subject: Subject, start: Query): readonly TracedStep[] {
+  if (!evaluatorFor(start)(subject.isReal)) return [];
+  const { steps, end } = trace(subject.target, start, LONGEST_SAMPLED_CHAIN);
+  const last = steps.at(-1)!;
+  let first = -1;
+  if (end === "cycle") {
+    const again = trace(subject.target, last.query, steps.length).steps;
+    first = steps.length - again.length;
+  } else if (evaluatorFor(last.query)(overflows(last.rule))) {
+    first = steps.slice(0, -1).findLastIndex(({ rule }) => rule === last.rule);
+  }
+  if (first < 0 || steps.some(({ query, rule }) => evaluatorFor(query)(subject.allows(code, rule))))
+    return [];
+  return steps.slice(first);
+}
+
+function successorsOf(subject: Subject): Successors {
+  const successors = new Map<Rule, Set<Rule>>();
+  for (const [rule, part] of subject.partsByRule(subject.queries, takesStep)) {
+    const found = new Set<Rule>();
+    successors.set(rule, found);
+    const leaving = part.where(subject.space.formula(not(subject.allows(code, rule))));
+    for (const { guard, next } of leaving ? subject.movesOf(rule) : []) {
+      const isNew = (other: Rule) => takesStep(other) && !found.has(other);
+      for (const [other, region] of subject.partsByRule(leaving!.where(guard), isNew, next))
+        if (findPoint(region) !== "none") found.add(other);
+    }
+  }
+  return successors;
+}
+
+function examine(subject: Subject): Verdict<Rule> {
+  const { space, rules, signature, opcode } = subject;
+  // A loop goes by the name of its first rule.
+  const nameOf = (query: Query) => {
+    const loop = new Set(loopOf(subject, query).map(({ rule }) => rule));
+    return loop.size > 0 ? rules.find((rule) => loop.has(rule)) : undefined;
+  };
+  const verdict = new Verdict(subject, nameOf);
+  const mayLeave = (rule: Rule) => space.formula(not(subject.allows(code, rule)));
+
+  function loopingQuery(
+    { region, point, rule, outcome, before }: Path,
+    loop: readonly Rule[],
+  ): Query | undefined {
+    if (!loop.includes(rule)) return undefined;
+    // A long cycle is quicker to see by running one query than by reasoning.
+    const example = point && queryAt(point, opcode, space.operands);
+    if (example && loop.includes(nameOf(example)!)) {
+      const smallest = space.smallest(region, point, opcode);
+      return nameOf(smallest) ? smallest : example;
+    }
+    for (let earlier = before; earlier; earlier = earlier.before) {
+      if (earlier.rule !== rule) continue;
+      const then = earlier.outcome ?? VARIABLES;
+      const isBack = and(space.variables.map(({ value }) => isEqual(outcome![value]!, then[value]!)));
+      const isGone = at(outcome, space.formula(all([overflows(rule), not(subject.allows(code, rule))])));
+      const query = verdict.smallestIn(region.where(isBack)) ?? verdict.smallestIn(region.where(isGone));
+      if (query) return query;
+    }
+    return undefined;
+  }
+
+  function follow(successors: Successors, loop: readonly Rule[]): void {
+    const leadsThere = new Set(rules.filter((rule) => reachableFrom(successors, rule).has(loop[0]!)));
+    const findIn = (start: Region | undefined) => {
+      for (const path of pathsFrom(subject, start, { isWanted: (rule) => leadsThere.has(rule), mayLeave })) {
+        const query = loopingQuery(path, loop);
+        if (query) return query;
+      }
+      return undefined;
+    };
+    const start = subject.where(subject.isReal);
+    const found = findIn(start);
+    verdict.offer(found);
+    if (found) verdict.offer(shrink(subject, start, found, findIn));
+  }
+
+  function mayOverflow(loop: readonly Rule[]): boolean {
+    for (const [rule, part] of subject.partsByRule(subject.queries, (each) => loop.includes(each)))
+      if (
+        findPoint(part.where(space.formula(all([overflows(rule), not(subject.allows(code, rule))])))) !==
+        "none"
+      )
+        return true;
+    return false;
+  }
+
+  return verdict.settle(() => {
+    const successors = successorsOf(subject);
+    const stepping = [...successors.keys()];
+    const growing = loopsAmong(successors, stepping).filter(mayOverflow);
+    for (const loop of [...unrankedLoops(successors, stepping, signature), ...growing])
+      verdict.attempt(() => follow(successors, loop));
+  }, 8);
+}
+
+export const cycles: Check = {
+  code,
+  run(audit) {
+    for (const subject of audit.eachSubject()) {
+      const { status, witnesses } = examine(subject);
+      audit.claim(code, subject, status);
+      for (const [{ origin }, query] of witnesses) {
+        const message = loopOf(subject, query).at(-1)!.fault
+          ? "the steps never end: they grow the type until it cannot exist"
+          : "the steps come back to an earlier query";
+        audit.report({ code, severity: "error", message, position: origin.position! }, subject, query);
+      }
+    }
+  },
+};

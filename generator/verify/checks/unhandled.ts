@@ -1,0 +1,69 @@
+// Queries under `mustHandle` whose steps end in Unsupported or NotFound.
+import { Action } from "legalgen/runtime";
+import { all, constantOf, type Expr, not, TRUE } from "../../core/expr.js";
+import { evaluatorFor } from "../../core/interpreter.js";
+import type { Query, Rule } from "../../core/model.js";
+import type { Check } from "../audit.js";
+import { pathsFrom, shrink } from "../chains.js";
+import { trace } from "../explain.js";
+import { at } from "../reach.js";
+import type { Region } from "../solver/region.js";
+import { newTypeExists, takesStep } from "../steps.js";
+import { allowedBy, type Subject } from "../subject.js";
+import { Verdict } from "./verdict.js";
+
+const code = "unhandled";
+/** Above the steps that `pathsFrom` takes. */
+const LONGEST_SAMPLED_CHAIN = 128;
+
+const refuses = (rule: Rule): Expr =>
+  all([
+    rule.action >= Action.Unsupported ? TRUE : not(newTypeExists(rule)),
+    not(allowedBy(rule.origin.allow, code)),
+  ]);
+
+function examine(subject: Subject, promise: Expr): Verdict<true> {
+  const { space, target } = subject;
+  const isPromised = all([promise, subject.isReal, not(subject.allows(code))]);
+  const verdict = new Verdict(subject, (query) => {
+    if (!evaluatorFor(query)(isPromised)) return undefined;
+    const last = trace(target, query, LONGEST_SAMPLED_CHAIN).steps.at(-1)!;
+    return evaluatorFor(last.query)(refuses(last.rule)) ? true : undefined;
+  });
+  const isWanted = (rule: Rule) => takesStep(rule) || constantOf(refuses(rule)) !== 0;
+
+  function findIn(start: Region | undefined, mayEnter: Expr = TRUE): Query | undefined {
+    for (const { region, rule, outcome } of pathsFrom(subject, start, {
+      isWanted,
+      mayEnter: space.formula(mayEnter),
+    })) {
+      const query = verdict.smallestIn(region.where(at(outcome, space.formula(refuses(rule)))));
+      if (query) return query;
+    }
+    return undefined;
+  }
+
+  return verdict.settle(() => {
+    const start = subject.where(isPromised);
+    // By induction: a chain that comes to another promised query is that query's business.
+    const found = findIn(start, not(isPromised));
+    verdict.offer(found);
+    if (found) verdict.offer(shrink(subject, start, found, findIn));
+  }, 4);
+}
+
+export const unhandledQueries: Check = {
+  code,
+  run(audit) {
+    for (const subject of audit.eachSubject()) {
+      const { mustHandle } = subject.entry;
+      if (!mustHandle) continue;
+      const { status, witnesses } = examine(subject, mustHandle.condition);
+      audit.claim(code, subject, status);
+      for (const query of witnesses.values()) {
+        const message = "a query that must be handled ends without a way to legalize it";
+        audit.report({ code, severity: "error", message, position: mustHandle.position }, subject, query);
+      }
+    }
+  },
+};

@@ -1,0 +1,118 @@
+// Rules that answer no query in any subtarget.
+import { decidingRule } from "../../core/interpreter.js";
+import type { Origin, Rule } from "../../core/model.js";
+import { locate, type Position } from "../../diagnostics/position.js";
+import { type Check, keyOf } from "../audit.js";
+import { searchSamples } from "../samples.js";
+import { withBudget } from "../solver/budget.js";
+import type { Region } from "../solver/region.js";
+import { findPoint, isPoint } from "../solver/solve.js";
+import type { Subject } from "../subject.js";
+import { WORK_ON_CLAIM } from "./verdict.js";
+
+const code = "unreachable-rule";
+const MOST_HIDERS = 8;
+
+/** What a core rule was written as. `fallback` stands for the size tables. */
+function writtenAs({ entry }: Subject, { origin }: Rule): Origin | undefined {
+  if (origin.kind === "rule") return origin;
+  return origin.name === "no rule matches"
+    ? undefined
+    : entry.written.find(({ name }) => name === "fallback");
+}
+
+/** The written rules, of those wanted, that answer some query of the region; and whether there may be more. */
+function reachedIn(
+  subject: Subject,
+  region: () => Region | undefined,
+  isWanted: (origin: Origin) => boolean,
+) {
+  const reached = new Set<Origin>();
+  const doubted = new Set<Origin>();
+  const isOpen = (rule: Rule) => {
+    const origin = writtenAs(subject, rule);
+    return !!origin && !reached.has(origin) && isWanted(origin);
+  };
+  const hasEnded = withBudget(WORK_ON_CLAIM, () => {
+    for (const [rule, part] of subject.partsByRule(region(), isOpen)) {
+      const answer = findPoint(part);
+      if (answer !== "none") (isPoint(answer) ? reached : doubted).add(writtenAs(subject, rule)!);
+    }
+    return true;
+  });
+  return { reached, doubted: hasEnded ? [...doubted] : subject.entry.written };
+}
+
+/** The rules that take the queries which this one matches. */
+function hidersOf(subject: Subject, key: string): Origin[] {
+  const isOwn = (origin: Origin | undefined) => !!origin && keyOf(origin.position!) === key;
+  return subject.rules
+    .filter((rule) => isOwn(writtenAs(subject, rule)))
+    .slice(0, MOST_HIDERS)
+    .flatMap(({ condition }) => [
+      ...reachedIn(
+        subject,
+        () => subject.where(condition),
+        (origin) => !isOwn(origin),
+      ).reached,
+    ]);
+}
+
+function describe(position: Position, hiders: readonly Origin[]) {
+  const places = [...new Map(hiders.map((hider) => [keyOf(hider.position!), hider])).values()];
+  const related = places
+    .slice(0, MOST_HIDERS)
+    .map((hider) => ({ message: "hidden by this rule", position: hider.position! }));
+  const names = places.map(({ name, position: own }) => {
+    const { file, line } = locate(own!);
+    return `${name} ${own!.source.name === position.source.name ? "on line " : `at ${file}:`}${line}`;
+  });
+  return places.length > 0
+    ? {
+        message: `no query reaches this rule: it is hidden by ${names.join(", ")}`,
+        related,
+        hint: "move it up, or remove it",
+      }
+    : { message: "no query reaches this rule: it matches none" };
+}
+
+export const unreachableRules: Check = {
+  code,
+  run(audit) {
+    const subjects = audit.allSubjects();
+    const [reached, doubted] = [new Set<string>(), new Set<string>()];
+    const keysOf = (origins: Iterable<Origin>) => [...origins].map(({ position }) => keyOf(position!));
+    for (const subject of audit.eachSubject(subjects)) {
+      const isOpen = ({ position }: Origin) => !reached.has(keyOf(position!));
+      const own = reachedIn(subject, () => subject.queries, isOpen);
+      for (const key of keysOf(own.reached)) reached.add(key);
+      if (!own.doubted.some(isOpen)) continue;
+      const sampled = searchSamples(subject, [subject], (query) =>
+        writtenAs(subject, decidingRule(subject.rules, query)),
+      );
+      for (const key of keysOf(sampled.keys())) reached.add(key);
+      for (const key of keysOf(own.doubted)) doubted.add(key);
+    }
+
+    const dead = new Map<string, { position: Position; hiders: Origin[] }>();
+    for (const subject of subjects) {
+      const { target, entry } = subject;
+      const open = entry.written.filter(
+        ({ position, allow }) =>
+          !reached.has(keyOf(position!)) &&
+          ![...target.allow, ...entry.allow, ...allow].some((each) => each.code === code),
+      );
+      const hidden = open.filter(({ position }) => !doubted.has(keyOf(position!)));
+      audit.claim(code, subject, hidden.length > 0 ? "refuted" : open.length > 0 ? "searched" : "proved");
+      for (const origin of hidden) {
+        const key = keyOf(origin.position!);
+        dead.set(key, {
+          position: origin.position!,
+          hiders: [...(dead.get(key)?.hiders ?? []), ...hidersOf(subject, key)],
+        });
+      }
+    }
+    for (const { position, hiders } of dead.values())
+      audit.report({ code, severity: "warning", position, ...describe(position, hiders) });
+  },
+};

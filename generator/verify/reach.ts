@@ -1,0 +1,43 @@
+// Which rules answer the queries of a region.
+import type { Rule } from "../core/model.js";
+import { substitute } from "./solver/atoms.js";
+import { type Formula, NEVER, negate, or } from "./solver/formulas.js";
+import type { Region } from "./solver/region.js";
+import type { Term } from "./solver/terms.js";
+import type { Space } from "./space.js";
+
+/** A query that some steps have made of another, as a term for each variable. Nothing stands for no steps. */
+export type Outcome = readonly Term[] | undefined;
+
+export const at = (outcome: Outcome, formula: Formula): Formula =>
+  outcome ? substitute(formula, outcome) : formula;
+
+/** The rules of one size table exclude each other. */
+const shareTable = (a: Rule, b: Rule) =>
+  a.origin.kind === "table" && b.origin.kind === "table" && a.origin.mentions === b.origin.mentions;
+
+/** Each wanted rule with the part of the region that it answers. A part may turn out to be empty. */
+export function* partsByRule(
+  space: Space,
+  rules: readonly Rule[],
+  region: Region | undefined,
+  isWanted: (rule: Rule) => boolean,
+  outcome?: Outcome,
+): Generator<[Rule, Region]> {
+  let rest = region;
+  let passed: Formula[] = [];
+  let last: Rule | undefined;
+  for (const rule of rules.slice(0, rules.findLastIndex(isWanted) + 1)) {
+    if (!rest) return;
+    const condition = rest.simplify(at(outcome, space.formula(rule.condition)));
+    if (condition === NEVER) continue;
+    if (!last || !shareTable(last, rule)) {
+      rest = rest.where(negate(or(passed)));
+      passed = [];
+    }
+    const part = isWanted(rule) && rest?.where(condition);
+    if (part) yield [rule, part];
+    passed.push(condition);
+    last = rule;
+  }
+}

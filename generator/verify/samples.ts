@@ -1,0 +1,92 @@
+// Queries to try where a proof is out of reach. They are seeded, and crowd around the rules' own numbers.
+import { Ordering } from "legalgen/runtime";
+import { KIND_ANY, KIND_POINTER, KIND_PPC, MAX_LANES, MAX_SCALAR_BITS } from "../../runtime/format.js";
+import { constantOf, MEMORY } from "../core/expr.js";
+import type { OpcodeRules, Query } from "../core/model.js";
+import { TYPE_PARTS } from "../core/type-expr.js";
+import type { Space } from "./space.js";
+import { isSmaller, queryAt, SLOTS, type StoredField, variableFor } from "./variables.js";
+import { expressionsOf, type Vocabulary } from "./vocabulary.js";
+
+export interface Sampled {
+  readonly space: Space;
+  readonly opcode: number;
+  readonly vocabulary: Vocabulary;
+}
+
+const MOST_SAMPLES = 20_000;
+/** Samples times the size of the rules. */
+const MOST_WORK = 20_000_000;
+const USUAL_NUMBERS = [1, 2, 3, 4, 8, 16, 32, 64, 128, MAX_LANES, MAX_SCALAR_BITS];
+/** By kind. */
+const FLOAT_SIZES = [[], [], [16, 32, 64, 128], [16], [80], [128]];
+
+function* samples(
+  { space, opcode, vocabulary }: Sampled,
+  written: number[],
+  count: number,
+): Generator<Query> {
+  let state = 1;
+  const below = (limit: number) => {
+    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
+    return Math.floor((state / 2 ** 32) * limit);
+  };
+  const pick = <T>(items: readonly T[]) => items[below(items.length)]!;
+  const named = () => pick(written.length > 0 && below(2) ? written : USUAL_NUMBERS);
+  const ways = [
+    named,
+    named,
+    () => named() + pick([-1, 1]),
+    () => named() * (2 + below(7)),
+    () => below(2 << below(23)),
+  ];
+  const upTo = (least: number, most: number) => Math.max(least, Math.min(pick(ways)(), most));
+
+  function element(): Record<"kind" | "bits" | "addressSpace", number> {
+    if (vocabulary.pointers.length > 0 && below(4) === 0) {
+      const [addressSpace, bits] = pick(vocabulary.pointers);
+      return { kind: KIND_POINTER, bits, addressSpace };
+    }
+    const kind = vocabulary.hasKinds ? below(below(2) ? 3 : KIND_PPC + 1) : KIND_ANY;
+    return { kind, bits: pick(FLOAT_SIZES[kind]!) ?? upTo(1, MAX_SCALAR_BITS), addressSpace: -1 };
+  }
+
+  function lanes(): Record<"shape" | "lanes", number> {
+    const shape = pick([0, 0, 1, 1, 2]);
+    return { shape, lanes: shape ? upTo(3 - shape, MAX_LANES) : 1 };
+  }
+
+  for (let made = 0; made < count; made++) {
+    const point = SLOTS.map(({ least }) => least);
+    const set = (operand: number, name: StoredField, value: number) => {
+      point[variableFor(operand, name).value] = value;
+    };
+    // Most instructions want operands that agree in lanes or in their element.
+    const [usualLanes, usualElement] = [lanes(), element()];
+    for (const operand of space.operands) {
+      const type = { ...(below(3) ? usualLanes : lanes()), ...(below(2) ? usualElement : element()) };
+      for (const part of TYPE_PARTS) set(operand, part, type[part]);
+    }
+    set(MEMORY, "align", 2 ** below(below(8) ? 10 : 36));
+    set(MEMORY, "ordering", below(2) && pick(Object.values(Ordering)));
+    yield queryAt(point, opcode, space.operands);
+  }
+}
+
+/** The smallest sample of each kind that `classify` names. `cost` is about how often it walks the rules. */
+export function searchSamples<Kind>(
+  sampled: Sampled,
+  opcodes: readonly Pick<OpcodeRules, "rules" | "entry">[],
+  classify: (query: Query) => Kind | undefined,
+  cost = 1,
+): Map<Kind, Query> {
+  const written = [...expressionsOf(opcodes)].flatMap((expr) => constantOf(expr) ?? []);
+  const weight = opcodes.flatMap(({ rules }) => rules).reduce((sum, rule) => sum + rule.condition.weight, 0);
+  const found = new Map<Kind, Query>();
+  for (const query of samples(sampled, written, Math.min(MOST_SAMPLES / cost, MOST_WORK / weight / cost))) {
+    const kind = classify(query);
+    if (kind !== undefined && (!found.has(kind) || isSmaller(query, found.get(kind)!)))
+      found.set(kind, query);
+  }
+  return found;
+}

@@ -1,0 +1,113 @@
+// Conditions without negation. The only test is that a term is in a set, so what is known of a term adds up.
+import { spend } from "./budget.js";
+import { mapArguments, type Point, type Term, valueAt } from "./terms.js";
+import { complement, has, intersect, isSubset, overlaps, union, type Values } from "./values.js";
+
+export interface Atom {
+  readonly op: "in";
+  readonly variables: number;
+  /** The number of atoms, were nothing shared. */
+  readonly weight: number;
+  readonly term: Term;
+  readonly values: Values;
+}
+
+export interface Junction {
+  readonly op: "and" | "or";
+  readonly variables: number;
+  readonly weight: number;
+  readonly parts: readonly Formula[];
+}
+
+export type Formula = Atom | Junction;
+
+export const ALWAYS: Junction = { op: "and", variables: 0, weight: 0, parts: [] };
+export const NEVER: Junction = { op: "or", variables: 0, weight: 0, parts: [] };
+
+/** Takes the term as it is. `isIn` normalizes it. */
+export function atom(term: Term, values: Values): Formula {
+  if (!overlaps(term.range, values)) return NEVER;
+  if (isSubset(term.range, values)) return ALWAYS;
+  return { op: "in", variables: term.variables, weight: 1, term, values };
+}
+
+/** Joins the atoms of each term into one. */
+function merged(op: "and" | "or", parts: readonly Formula[]): Formula[] | undefined {
+  const byTerm = new Map<Term, Values[]>();
+  const others: Formula[] = [];
+  for (const part of parts) {
+    if (part.op !== "in") others.push(part);
+    else if (!byTerm.get(part.term)?.push(part.values)) byTerm.set(part.term, [part.values]);
+  }
+  if (byTerm.size + others.length === parts.length) return undefined;
+  const atoms = [...byTerm].map(([term, sets]) =>
+    atom(term, op === "or" ? union(sets) : sets.reduce(intersect)),
+  );
+  return [...atoms, ...others];
+}
+
+function junction(op: "and" | "or", given: readonly Formula[]): Formula {
+  const parts: Formula[] = [];
+  let [variables, weight, tested] = [0, 0, 0];
+  let mayMerge = false;
+  for (const outer of given) {
+    if (outer.op !== op && outer.weight === 0) return outer;
+    for (const part of outer.op === op ? outer.parts : [outer]) {
+      parts.push(part);
+      variables |= part.variables;
+      weight += part.weight;
+      if (part.op !== "in") continue;
+      mayMerge ||= (tested & part.variables) === part.variables;
+      tested |= part.variables;
+    }
+  }
+  if (parts.length <= 1) return parts[0] ?? (op === "and" ? ALWAYS : NEVER);
+  const fewer = mayMerge && merged(op, parts);
+  return fewer ? junction(op, fewer) : { op, variables, weight, parts };
+}
+
+export const and = (parts: readonly Formula[]): Formula => junction("and", parts);
+export const or = (parts: readonly Formula[]): Formula => junction("or", parts);
+
+/** The formula with `map` of each atom that reads one of the variables. */
+export function mapAtoms(formula: Formula, variables: number, map: (atom: Atom) => Formula): Formula {
+  if (!(formula.variables & variables)) return formula;
+  spend(1);
+  if (formula.op === "in") return map(formula);
+  const decisive = formula.op === "and" ? NEVER : ALWAYS;
+  let parts: Formula[] | undefined;
+  for (let index = 0; index < formula.parts.length; index++) {
+    const part = formula.parts[index]!;
+    const mapped = mapAtoms(part, variables, map);
+    if (mapped === decisive) return decisive;
+    if (mapped !== part) parts ??= formula.parts.slice(0, index);
+    parts?.push(mapped);
+  }
+  return parts ? junction(formula.op, parts) : formula;
+}
+
+const negations = new WeakMap<Formula, Formula>();
+
+export function negate(formula: Formula): Formula {
+  let negation = negations.get(formula);
+  if (!negation) {
+    spend(1);
+    negation =
+      formula.op === "in"
+        ? atom(formula.term, complement(formula.values))
+        : junction(formula.op === "and" ? "or" : "and", formula.parts.map(negate));
+    negations.set(formula, negation);
+  }
+  return negation;
+}
+
+export function holdsAt(formula: Formula, point: Point): boolean {
+  spend(0.25);
+  if (formula.op === "in") return has(formula.values, valueAt(formula.term, point));
+  const holds = (part: Formula) => holdsAt(part, point);
+  return formula.op === "and" ? formula.parts.every(holds) : formula.parts.some(holds);
+}
+
+/** The term with `terms[n]` for variable n. */
+export const substituteTerm = (term: Term, terms: readonly Term[]): Term =>
+  term.op === "variable" ? terms[term.value]! : mapArguments(term, (arg) => substituteTerm(arg, terms));

@@ -1,0 +1,108 @@
+// Refutes chains such as x < y < z <= x, which intervals cannot, by Fourier-Motzkin elimination.
+// Each product, quotient and the like counts as an unknown of its own, tied loosely to its arguments.
+import { spend } from "./budget.js";
+import type { Region } from "./region.js";
+import { divisorOf, gcd, monomial, offsetOf, type Part, partsOf, type Term } from "./terms.js";
+import { leastOf, mostOf } from "./values.js";
+
+/** The parts and the offset add up to at least 0. */
+interface Inequality {
+  readonly parts: ReadonlyMap<Term, number>;
+  readonly offset: number;
+}
+
+const MOST_INEQUALITIES = 200;
+
+/** Nothing if the numbers are too large to be exact. */
+function inequality(given: readonly Part[], constant: number): Inequality | undefined {
+  spend(2);
+  const parts = new Map<Term, number>();
+  let offset = constant;
+  let magnitude = Math.abs(constant);
+  for (const [scale, term] of given) {
+    offset += scale * offsetOf(term);
+    magnitude += Math.abs(scale * offsetOf(term));
+    for (const [coefficient, part] of partsOf(term)) {
+      magnitude += Math.abs(scale * coefficient);
+      parts.set(part, (parts.get(part) ?? 0) + scale * coefficient);
+      if (!parts.get(part)) parts.delete(part);
+    }
+  }
+  if (magnitude > 2 ** 52) return undefined;
+  const divisor = [...parts.values()].reduce(gcd, 0) || 1;
+  for (const [part, coefficient] of parts) parts.set(part, coefficient / divisor);
+  return { parts, offset: Math.floor(offset / divisor) };
+}
+
+function inequalitiesOf(region: Region): Inequality[] {
+  const found: Inequality[] = [];
+  const terms = new Set(region.facts.keys());
+  /** `scale * a + offset >= otherScale * b` */
+  const atLeast = (scale: number, a: Term, offset: number, otherScale = 0, b = a) => {
+    const given: Part[] = [[scale, a]];
+    const next = inequality([...given, [-otherScale, b]], offset);
+    if (next) found.push(next);
+  };
+  for (const term of terms) {
+    const range = region.rangeOf(term);
+    atLeast(1, term, -leastOf(range));
+    atLeast(-1, term, mostOf(range));
+    for (const arg of term.args) if (arg.variables) terms.add(arg);
+    const [first, second] = term.args as [Term, Term];
+    const arePositive = term.args.every((arg) => leastOf(region.rangeOf(arg)) > 0);
+    const divisor = term.op === "divide" && divisorOf(term);
+    if (divisor) {
+      atLeast(1, first, 0, divisor, term);
+      atLeast(divisor, term, divisor - 1, 1, first);
+    } else if (term.op === "product" && arePositive) {
+      term.args.forEach((factor, index) => {
+        atLeast(1, term, 0, leastOf(region.rangeOf(monomial(term.args.toSpliced(index, 1)))), factor);
+      });
+    } else if (term.op === "nextPow2" && arePositive) {
+      atLeast(1, term, 0, 1, first);
+      atLeast(2, first, -1, 1, term);
+    } else if ((term.op === "remainder" || term.op === "divide") && arePositive) {
+      atLeast(1, first, 0, 1, term);
+      if (term.op === "remainder") atLeast(1, second, -1, 1, term);
+    }
+  }
+  return found;
+}
+
+function combine(lower: Inequality, upper: Inequality, unknown: Term): Inequality | undefined {
+  const [x, y] = [-upper.parts.get(unknown)!, lower.parts.get(unknown)!];
+  const scaled = ({ parts }: Inequality, scale: number) =>
+    [...parts].map(([part, coefficient]): Part => [scale * coefficient, part]);
+  if (Math.abs(x * lower.offset) + Math.abs(y * upper.offset) > 2 ** 52) return undefined;
+  return inequality([...scaled(lower, x), ...scaled(upper, y)], x * lower.offset + y * upper.offset);
+}
+
+/** The unknown whose elimination makes the fewest new inequalities. */
+function cheapestUnknown(system: readonly Inequality[]): Term | undefined {
+  const counts = new Map<Term, [lower: number, upper: number]>();
+  for (const { parts } of system) {
+    for (const [part, coefficient] of parts) {
+      if (!counts.has(part)) counts.set(part, [0, 0]);
+      counts.get(part)![coefficient > 0 ? 0 : 1]++;
+    }
+  }
+  return [...counts].sort(([, a], [, b]) => a[0] * a[1] - b[0] * b[1])[0]?.[0];
+}
+
+/** False says nothing. */
+export function factsContradict(region: Region): boolean {
+  let system = inequalitiesOf(region);
+  while (system.length <= MOST_INEQUALITIES) {
+    if (system.some(({ parts, offset }) => parts.size === 0 && offset < 0)) return true;
+    const unknown = cheapestUnknown(system);
+    if (!unknown) break;
+    const withSign = (sign: number) =>
+      system.filter(({ parts }) => Math.sign(parts.get(unknown) ?? 0) === sign);
+    const uppers = withSign(-1);
+    const combined = withSign(1).flatMap((lower) =>
+      uppers.flatMap((upper) => combine(lower, upper, unknown) ?? []),
+    );
+    system = [...withSign(0), ...combined].filter(({ parts, offset }) => parts.size > 0 || offset < 0);
+  }
+  return false;
+}

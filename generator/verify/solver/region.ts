@@ -1,0 +1,158 @@
+// A set of points: a box, facts about terms within it, and choices that are still open.
+import { isIn } from "./atoms.js";
+import { spend } from "./budget.js";
+import { ALWAYS, type Atom, type Formula, type Junction, mapAtoms, NEVER } from "./formulas.js";
+import { consequencesOf } from "./narrowing.js";
+import { rangeFromParts } from "./ranges.js";
+import { mapArguments, number, type Point, sum, type Term, valueAt } from "./terms.js";
+import { intersect, isSingle, isSubset, leastOf, overlaps, type Values } from "./values.js";
+
+/** `x < y` and `y < x` would narrow each other for ever. */
+const NARROWING_ROUNDS = 4;
+
+export class Region {
+  private constructor(
+    readonly variables: readonly Term[],
+    private readonly box: Values[],
+    /** A variable that equals a term of another is replaced by it. */
+    private readonly aliases: (Term | undefined)[],
+    readonly facts: Map<Term, Values>,
+    /** Disjunctions, all of which hold. */
+    public choices: readonly Junction[],
+  ) {}
+
+  static over(variables: readonly Term[]): Region {
+    return new Region(
+      variables,
+      variables.map(({ range }) => range),
+      [],
+      new Map(),
+      [],
+    );
+  }
+
+  /** The part where the formula holds. Nothing if that is plainly empty; `findPoint` looks closer. */
+  where(formula: Formula): Region | undefined {
+    if (formula === ALWAYS) return this;
+    if (formula === NEVER) return undefined;
+    const part = this.withChoices(this.choices);
+    return part.assume(formula) ? part : undefined;
+  }
+
+  withChoices(choices: readonly Junction[]): Region {
+    spend(4);
+    return new Region(this.variables, [...this.box], [...this.aliases], new Map(this.facts), choices);
+  }
+
+  /** Holds every value that a reduced term has here. */
+  readonly rangeOf = (term: Term): Values => {
+    if (term.op === "variable") return this.box[term.value]!;
+    if (term.op === "constant") return term.range;
+    const range = intersect(rangeFromParts(term, this.rangeOf), term.range);
+    const fact = this.facts.get(term);
+    const known = fact ? intersect(range, fact) : range;
+    // Only an empty region has a term without values, and any range is right for that.
+    return known.length > 0 ? known : (fact ?? term.range);
+  };
+
+  /** The simplest term that has the same value everywhere in the region. */
+  readonly reduce = (term: Term): Term => {
+    const alias = term.op === "variable" && this.aliases[term.value];
+    if (alias) return this.reduce(alias);
+    const reduced = term.args.length > 0 ? mapArguments(term, this.reduce) : term;
+    const range = this.rangeOf(reduced);
+    return isSingle(range) ? number(leastOf(range)) : reduced;
+  };
+
+  /** A formula that holds at the same points of the region. */
+  simplify(formula: Formula, variables = -1): Formula {
+    return mapAtoms(formula, variables, this.simplifyAtom);
+  }
+
+  /** Each variable at its least. The point may lie outside the region. */
+  corner(): Point {
+    const point = this.box.map(leastOf);
+    this.aliases.forEach((alias, index) => {
+      if (alias) point[index] = valueAt(this.reduce(alias), point);
+    });
+    return point;
+  }
+
+  private readonly decide = (atom: Atom): Formula => {
+    const range = this.rangeOf(atom.term);
+    return !overlaps(range, atom.values) ? NEVER : isSubset(range, atom.values) ? ALWAYS : atom;
+  };
+
+  private readonly simplifyAtom = (atom: Atom): Formula => {
+    const { term, values } = atom;
+    if (term.op === "variable" && !this.aliases[term.value]) return this.decide(atom);
+    const reduced = term.op === "variable" ? this.reduce(term) : mapArguments(term, this.reduce);
+    return reduced === term ? this.decide(atom) : mapAtoms(isIn(reduced, values), -1, this.decide);
+  };
+
+  /** Turns `a*x + b*y == c` into an alias if a or b is 1 or -1, and returns what the other must then meet. */
+  private alias({ op, args, coefficients }: Term, values: Values): Formula | undefined {
+    if (op !== "sum" || args.length !== 2 || !isSingle(values)) return undefined;
+    const at = coefficients.findLastIndex((coefficient) => Math.abs(coefficient) === 1);
+    if (at < 0 || args.some((arg) => arg.op !== "variable" || this.aliases[arg.value])) return undefined;
+    const sign = coefficients[at]!;
+    const index = args[at]!.value;
+    const alias = sum([[-sign * coefficients[1 - at]!, args[1 - at]!]], sign * leastOf(values));
+    this.aliases[index] = alias;
+    return isIn(alias, this.box[index]!);
+  }
+
+  private record({ term, values }: Atom, agenda: Formula[]): void {
+    const known = intersect(this.rangeOf(term), values);
+    const condition = known.length === 0 ? NEVER : this.alias(term, known);
+    if (condition) agenda.push(condition);
+    else if (term.op === "variable") this.box[term.value] = known;
+    else this.facts.set(term, known);
+  }
+
+  /** Looks again at whatever reads the changed variables. What it rewrites moves to the agenda. */
+  private revisit(changed: number, narrows: boolean, agenda: Formula[]): void {
+    for (const [term, values] of [...this.facts]) {
+      if (!(term.variables & changed)) continue;
+      this.facts.delete(term);
+      const fact: Atom = { op: "in", variables: term.variables, weight: 1, term, values };
+      const simpler = this.simplifyAtom(fact);
+      if (simpler !== fact) {
+        agenda.push(simpler);
+        continue;
+      }
+      const known = intersect(this.rangeOf(term), values);
+      this.facts.set(term, known);
+      if (narrows) agenda.push(...consequencesOf(term, known, this.rangeOf));
+    }
+    const choices: Junction[] = [];
+    for (const choice of this.choices) {
+      const simpler = this.simplify(choice, changed);
+      if (simpler.op === "or" && simpler !== NEVER) choices.push(simpler);
+      else if (simpler !== ALWAYS) agenda.push(simpler);
+      if (simpler === NEVER) break;
+    }
+    this.choices = choices;
+  }
+
+  private assume(formula: Formula): boolean {
+    const agenda = [formula];
+    for (let round = 0; agenda.length > 0; round++) {
+      let changed = 0;
+      const added: Junction[] = [];
+      while (agenda.length > 0) {
+        const given = agenda.pop()!;
+        const next = given.op === "and" ? given : this.simplify(given);
+        if (next === NEVER) return false;
+        if (next.op === "in") {
+          this.record(next, agenda);
+          changed |= next.variables;
+        } else if (next.op === "or") added.push(next);
+        else for (const part of next.parts) agenda.push(part);
+      }
+      if (added.length > 0) this.choices = [...this.choices, ...added];
+      if (changed) this.revisit(changed, round < NARROWING_ROUNDS, agenda);
+    }
+    return true;
+  }
+}

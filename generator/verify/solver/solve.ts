@@ -1,0 +1,139 @@
+// Finds a point in a region, or proves that it has none.
+import { isIn } from "./atoms.js";
+import { spend, withBudget } from "./budget.js";
+import { ALWAYS, type Atom, and, atom, type Formula, holdsAt, mapAtoms, NEVER, negate } from "./formulas.js";
+import { factsContradict } from "./inequalities.js";
+import type { Region } from "./region.js";
+import { divisorOf, gcd, isNatural, type Point, type Term, valueAt } from "./terms.js";
+import { between, countOf, has, leastOf, mapRuns, middleOf, mostOf, only, runsOf } from "./values.js";
+
+/** `unknown`: the budget ran out first. */
+export type Answer = Point | "none" | "unknown";
+
+const WORK_ON_FACTS = 60_000;
+const WORK_ON_REGION = 600_000;
+
+export const isPoint = (answer: Answer): answer is Point => typeof answer !== "string";
+
+function firstPoint(region: Region, cases: readonly Formula[], find: (part: Region) => Answer): Answer {
+  let result: Answer = "none";
+  for (const each of cases) {
+    const part = region.where(each);
+    const answer = part ? find(part) : "none";
+    if (isPoint(answer)) return answer;
+    if (answer === "unknown") result = answer;
+  }
+  return result;
+}
+
+const isPolynomialIn = (term: Term, unknown: Term): boolean =>
+  term === unknown ||
+  !(term.variables & unknown.variables) ||
+  ((term.op === "sum" || term.op === "product") && term.args.every((arg) => isPolynomialIn(arg, unknown)));
+
+/** After how many values of the variable all the terms repeat; Infinity if they may never. */
+function periodOf(terms: readonly Term[], unknown: Term): number {
+  let period = 1;
+  for (const term of terms) {
+    if (!(term.variables & unknown.variables)) continue;
+    if (term === unknown) return Infinity;
+    const repeats =
+      term.op === "remainder" && isNatural(term.args[0]!) && isPolynomialIn(term.args[0]!, unknown);
+    const own = (repeats && divisorOf(term)) || periodOf(term.args, unknown);
+    if (own * period > 2 ** 40) return Infinity;
+    period *= own / gcd(own, period);
+  }
+  return period;
+}
+
+/** Cases that hold a point which meets the facts, if there is any. */
+function casesFor(region: Region, broken: Term): Formula[] {
+  const terms = [...region.facts.keys()];
+  const open = region.variables.filter((each) => each.variables & broken.variables);
+  for (const unknown of open) {
+    const period = periodOf(terms, unknown);
+    const range = region.rangeOf(unknown);
+    const needed = mapRuns(range, (least, most) => [least, Math.min(most, least + period - 1)]);
+    if (countOf(needed) < countOf(range)) return [atom(unknown, needed)];
+  }
+  // A difference that is only known not to be 0 gives the inequalities nothing.
+  const [sum, values] =
+    [...region.facts].find(([term, fact]) => term.op === "sum" && fact.length === 4) ?? [];
+  if (sum) return runsOf(values!).map((run) => atom(sum, run));
+  const unknown = open.reduce((a, b) => (countOf(region.rangeOf(b)) < countOf(region.rangeOf(a)) ? b : a));
+  const [least, most] = [leastOf(region.rangeOf(unknown)), mostOf(region.rangeOf(unknown))];
+  const middle = middleOf(least + 1, most);
+  return [only(least), between(least + 1, middle), between(middle + 1, most)].map((part) =>
+    atom(unknown, part),
+  );
+}
+
+function brokenFact({ facts }: Region, point: Point): Term | undefined {
+  for (const [term, values] of facts) if (!has(values, valueAt(term, point))) return term;
+  return undefined;
+}
+
+function meetFacts(region: Region, depth: number): Answer {
+  const corner = region.corner();
+  const broken = brokenFact(region, corner);
+  if (!broken) return corner;
+  const hasRelations = region.facts.size > 1 || broken.op === "sum";
+  if (depth < 4 && hasRelations && factsContradict(region)) return "none";
+  return firstPoint(region, casesFor(region, broken), (part) => meetFacts(part, depth + 1));
+}
+
+function atomToDecide(formula: Formula, point: Point): Atom {
+  if (formula.op === "in") return formula;
+  const failing = formula.parts.filter((part) => !holdsAt(part, point));
+  return atomToDecide(failing[0] ?? formula.parts[0]!, point);
+}
+
+/** Takes a point that meets the facts, and branches only on the choices that it breaks. */
+function meetChoices(region: Region, isHard: boolean): Answer {
+  const corner = region.corner();
+  const answer = !brokenFact(region, corner)
+    ? corner
+    : (withBudget(WORK_ON_FACTS / (isHard ? 8 : 1), () => meetFacts(region.withChoices([]), 0)) ?? "unknown");
+  spend(1);
+  if (answer === "none") return answer;
+  const open = isPoint(answer) ? region.choices.filter((choice) => !holdsAt(choice, answer)) : region.choices;
+  if (open.length === 0) return answer;
+  const lightest = open.reduce((a, b) => (b.weight <= a.weight ? b : a));
+  const test = atomToDecide(lightest, isPoint(answer) ? answer : corner);
+  const given = (truth: Formula) =>
+    mapAtoms(lightest, test.variables, (each) => (each === test ? truth : each));
+  return firstPoint(
+    region.withChoices(region.choices.filter((choice) => choice !== lightest)),
+    [and([given(ALWAYS), test]), and([given(NEVER), negate(test)])],
+    (part) => meetChoices(part, isHard || !isPoint(answer)),
+  );
+}
+
+export function findPoint(region: Region | undefined): Answer {
+  const answer = region ? withBudget(WORK_ON_REGION, () => meetChoices(region, false)) : "none";
+  // If it was the caller's budget that ran out, the caller stops too.
+  spend(1);
+  return answer ?? "unknown";
+}
+
+/** The region's first point, by the values of these variables in turn, as far as the budget shows. */
+export function leastPoint(region: Region, known: Point, order: readonly Term[]): Point {
+  let best = known;
+  withBudget(WORK_ON_REGION, () => {
+    let rest = region;
+    for (const unknown of order) {
+      let least = leastOf(rest.rangeOf(rest.reduce(unknown)));
+      for (
+        let limit = least;
+        least < best[unknown.value]!;
+        limit = middleOf(least, best[unknown.value]! - 1)
+      ) {
+        const answer = findPoint(rest.where(isIn(unknown, between(least, limit))));
+        if (isPoint(answer)) best = answer;
+        else least = limit + 1;
+      }
+      rest = rest.where(isIn(unknown, only(best[unknown.value]!)))!;
+    }
+  });
+  return best;
+}

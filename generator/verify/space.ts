@@ -1,0 +1,196 @@
+// The queries of one opcode, and the core form's expressions as the solver's formulas about them.
+import { Ordering } from "legalgen/runtime";
+import { KIND_ANY, KIND_POINTER, SHAPE_FIXED, SHAPE_SINGLE } from "../../runtime/format.js";
+import { all, any, type Expr, field, is, isPow2, MEMORY, not, type Operator, TRUE } from "../core/expr.js";
+import { readField } from "../core/interpreter.js";
+import type { OpcodeRules, Query } from "../core/model.js";
+import { operandsOfType, operandType } from "../core/type-expr.js";
+import { isBelow, isEqual, isIn } from "./solver/atoms.js";
+import { OutOfReach, spend } from "./solver/budget.js";
+import { ALWAYS, and, type Formula, NEVER, negate, or } from "./solver/formulas.js";
+import { Region } from "./solver/region.js";
+import { leastPoint } from "./solver/solve.js";
+import {
+  divide,
+  minus,
+  nextPow2,
+  number,
+  type Point,
+  plus,
+  remainder,
+  type Term,
+  times,
+} from "./solver/terms.js";
+import { only, POWERS_OF_TWO } from "./solver/values.js";
+import { kindHasSize } from "./steps.js";
+import { pointOf, queryAt, SLOTS, VARIABLES, variableFor } from "./variables.js";
+import type { Vocabulary } from "./vocabulary.js";
+
+/** The value of an expression wherever the guard holds. */
+export interface Case {
+  readonly guard: Formula;
+  readonly term: Term;
+}
+
+const MOST_CASES = 512;
+
+const ARITHMETIC: Partial<Record<Operator, (a: Term, b: Term) => Term>> = {
+  add: plus,
+  subtract: minus,
+  multiply: times,
+  divide,
+  remainder,
+  nextPow2,
+};
+
+const TESTS: Partial<Record<Operator, (a: Term, b: Term) => Formula>> = {
+  less: isBelow,
+  equal: isEqual,
+  isPow2: (a) => isIn(a, POWERS_OF_TWO),
+};
+
+const PLAIN: readonly Case[] = [{ guard: ALWAYS, term: number(0) }];
+
+function exists(operand: number): Expr {
+  const { shape, lanes, kind, bits, addressSpace } = operandType(operand);
+  const isPointer = is(kind, KIND_POINTER);
+  return all([
+    any([not(is(shape, SHAPE_SINGLE)), is(lanes, 1)]),
+    any([not(is(shape, SHAPE_FIXED)), not(is(lanes, 1))]),
+    any([isPointer, is(addressSpace, -1)]),
+    any([not(isPointer), not(is(addressSpace, -1))]),
+    kindHasSize(kind, bits),
+    operand === MEMORY ? isPow2(field(MEMORY, "align")) : TRUE,
+    operand === MEMORY
+      ? any(Object.values(Ordering).map((each) => is(field(MEMORY, "ordering"), each)))
+      : TRUE,
+  ]);
+}
+
+/** Whether the answers or the promise of any of these depend on the memory operand. */
+export const readsMemory = (opcodes: readonly OpcodeRules[]): boolean =>
+  opcodes.some(({ rules, entry }) =>
+    [
+      entry?.mustHandle?.condition.operands ?? 0,
+      ...rules.map(({ condition, newType }) => condition.operands | (newType ? operandsOfType(newType) : 0)),
+    ].some((operands) => operands & (1 << MEMORY)),
+  );
+
+export class Space {
+  /** The type indices, then MEMORY if the queries have a memory operand. */
+  readonly operands: readonly number[];
+  /** Those of the operands, in the order that makes one query smaller than another. */
+  readonly variables: readonly Term[];
+  private readonly formulas = new WeakMap<Expr, Formula>();
+  private readonly cases = new WeakMap<Expr, readonly Case[]>();
+
+  private constructor(typeCount: number, hasMemory: boolean) {
+    this.operands = [...Array(typeCount).keys(), ...(hasMemory ? [MEMORY] : [])];
+    this.variables = VARIABLES.filter((_, index) => this.operands.includes(SLOTS[index]!.operand));
+  }
+
+  private static readonly known: Space[] = [];
+
+  static of(typeCount: number, hasMemory: boolean): Space {
+    const index = 2 * typeCount + +hasMemory;
+    Space.known[index] ??= new Space(typeCount, hasMemory);
+    return Space.known[index];
+  }
+
+  /** All queries, or those whose scalars are all `sN`. */
+  queries(hasKinds: boolean): Region {
+    const plain = this.operands.map((operand) =>
+      any([KIND_ANY, KIND_POINTER].map((kind) => is(field(operand, "kind"), kind))),
+    );
+    return Region.over(VARIABLES).where(
+      this.formula(all([...this.operands.map(exists), ...(hasKinds ? [] : plain)])),
+    )!;
+  }
+
+  /** That every pointer in the query is one of the vocabulary. */
+  hasKnownPointers({ pointers }: Vocabulary): Expr {
+    return all(
+      this.operands
+        .map(operandType)
+        .map(({ kind, bits, addressSpace }) =>
+          any([
+            not(is(kind, KIND_POINTER)),
+            ...pointers.map(([space, size]) => all([is(addressSpace, space), is(bits, size)])),
+          ]),
+        ),
+    );
+  }
+
+  formula(condition: Expr): Formula {
+    let formula = this.formulas.get(condition);
+    if (!formula) {
+      spend(1);
+      formula = this.translateCondition(condition);
+      this.formulas.set(condition, formula);
+    }
+    return formula;
+  }
+
+  /** The guards exclude each other and leave nothing out. */
+  casesOf(expr: Expr): readonly Case[] {
+    let cases = this.cases.get(expr);
+    if (!cases) {
+      cases = this.translateNumber(expr).filter(({ guard }) => guard !== NEVER);
+      if (cases.length > MOST_CASES) throw new OutOfReach();
+      this.cases.set(expr, cases);
+    }
+    return cases;
+  }
+
+  smallest(region: Region, known: Point, opcode: number): Query {
+    return queryAt(leastPoint(region, known, this.variables), opcode, this.operands);
+  }
+
+  smallerThan(query: Query): Formula {
+    const point = pointOf(query);
+    return this.variables.reduceRight<Formula>((later, each) => {
+      const value = point[each.value]!;
+      return or([isBelow(each, number(value)), and([isIn(each, only(value)), later])]);
+    }, NEVER);
+  }
+
+  private overArguments<T>([a, b]: readonly Expr[], make: (guard: Formula, a: Term, b: Term) => T): T[] {
+    return this.casesOf(a!).flatMap((first) =>
+      (b ? this.casesOf(b) : PLAIN).flatMap((second) => {
+        const guard = and([first.guard, second.guard]);
+        return guard === NEVER ? [] : [make(guard, first.term, second.term)];
+      }),
+    );
+  }
+
+  private translateCondition(expr: Expr): Formula {
+    if (expr.op === "constant") return expr.value ? ALWAYS : NEVER;
+    if (expr.op === "not") return negate(this.formula(expr.args[0]!));
+    if (expr.op === "and" || expr.op === "or")
+      return (expr.op === "and" ? and : or)(expr.args.map((arg) => this.formula(arg)));
+    if (expr.op === "field" || !TESTS[expr.op]) return negate(this.formula(is(expr, 0)));
+    const test = TESTS[expr.op]!;
+    return or(this.overArguments(expr.args, (guard, a, b) => and([guard, test(a, b)])));
+  }
+
+  private translateNumber(expr: Expr): readonly Case[] {
+    const always = (term: Term) => [{ guard: ALWAYS, term }];
+    const under = (test: Formula, cases: readonly Case[]) =>
+      cases.map(({ guard, term }) => ({ guard: and([test, guard]), term }));
+    if (expr.op === "constant") return always(number(expr.value));
+    if (expr.op === "field") {
+      const { operand, field: name } = expr;
+      if (!this.operands.includes(operand)) return always(number(readField(0, name)));
+      if (name !== "size") return always(variableFor(operand, name));
+      return always(times(variableFor(operand, "lanes"), variableFor(operand, "bits")));
+    }
+    const apply = ARITHMETIC[expr.op];
+    if (apply) return this.overArguments(expr.args, (guard, a, b) => ({ guard, term: apply(a, b) }));
+    const test = this.formula(expr.op === "select" ? expr.args[0]! : expr);
+    const [yes, no] =
+      expr.op === "select"
+        ? expr.args.slice(1).map((arg) => this.casesOf(arg))
+        : [1, 0].map(number).map(always);
+    return [...under(test, yes!), ...under(negate(test), no!)];
+  }
+}

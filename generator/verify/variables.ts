@@ -1,0 +1,65 @@
+// A query as a point: one variable for each field of each operand.
+import { internElement, internType, type Memory, memory, type Ordering, type Type } from "legalgen/runtime";
+import {
+  KIND_POINTER,
+  MAX_ADDRESS_SPACE,
+  MAX_ALIGN_LOG2,
+  MAX_LANES,
+  MAX_SCALAR_BITS,
+  SCALABLE_BIAS,
+  SHAPE_SCALABLE,
+} from "../../runtime/format.js";
+import { type Field, MEMORY } from "../core/expr.js";
+import { readField } from "../core/interpreter.js";
+import type { Query } from "../core/model.js";
+import { TYPE_PARTS } from "../core/type-expr.js";
+import { type Point, type Term, variable } from "./solver/terms.js";
+
+export type StoredField = Exclude<Field, "size">;
+
+/** The smaller of two queries is the one that is less in the first of these, in any operand. */
+const RANGES: readonly [StoredField, least: number, most: number][] = [
+  ["shape", 0, SHAPE_SCALABLE],
+  ["kind", 0, KIND_POINTER],
+  ["lanes", 1, MAX_LANES],
+  ["bits", 1, MAX_SCALAR_BITS],
+  ["addressSpace", -1, MAX_ADDRESS_SPACE],
+  ["ordering", 0, 7],
+  ["align", 1, 2 ** MAX_ALIGN_LOG2],
+];
+
+export const SLOTS = RANGES.flatMap(([name, least, most]) => {
+  const operands = (TYPE_PARTS as readonly string[]).includes(name) ? [0, 1, 2, MEMORY] : [MEMORY];
+  return operands.map((operand) => ({ operand, name, least, most }));
+});
+
+export const VARIABLES: readonly Term[] = SLOTS.map(({ least, most }, index) => variable(index, least, most));
+
+export const variableFor = (operand: number, name: StoredField): Term =>
+  VARIABLES[SLOTS.findIndex((slot) => slot.operand === operand && slot.name === name)]!;
+
+/** `operands` are those that the query has. */
+export function queryAt(point: Point, opcode: number, operands: readonly number[]): Query {
+  const read = (operand: number, name: StoredField) => point[variableFor(operand, name).value]!;
+  const typeOf = (operand: number) =>
+    internType(
+      read(operand, "lanes") + (read(operand, "shape") === SHAPE_SCALABLE ? SCALABLE_BIAS : 0),
+      internElement(read(operand, "kind"), read(operand, "bits"), read(operand, "addressSpace")),
+    ) as Type;
+  const access: Memory | undefined = operands.includes(MEMORY)
+    ? memory(typeOf(MEMORY), read(MEMORY, "align"), read(MEMORY, "ordering") as Ordering)
+    : undefined;
+  return { opcode, types: operands.filter((operand) => operand !== MEMORY).map(typeOf), memory: access };
+}
+
+export const pointOf = (query: Query): Point =>
+  SLOTS.map(({ operand, name, least }) => {
+    const value = operand === MEMORY ? query.memory : query.types[operand];
+    return value ? readField(value, name) : least;
+  });
+
+export function isSmaller(a: Query, b: Query): boolean {
+  const [first, second] = [pointOf(a), pointOf(b)];
+  const index = first.findIndex((value, at) => value !== second[at]);
+  return index >= 0 && first[index]! < second[index]!;
+}
