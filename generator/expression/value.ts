@@ -16,6 +16,8 @@ export type Value =
 export interface Argument {
   readonly value: Value;
   readonly position: Position;
+  /** The operands that an argument of a rule list names; a rule that uses the argument names them too. */
+  readonly mentions?: number;
 }
 
 const SORT_NAMES: Record<Value["sort"], string> = {

@@ -155,7 +155,10 @@ export class RuleReader {
       const hint = suggest(reference.name, ruleLists.keys()) ?? 'define it under "ruleLists"';
       fail(reference.position, "unknown-name", `unknown rule list "${reference.name}"`, hint);
     }
-    const args = reference.form === "call" ? reference.args.map((arg) => scope.translate(arg, locals)) : [];
+    const args = (reference.form === "call" ? reference.args : []).map((arg) => {
+      const [argument, mentions] = scope.tracking(() => scope.translate(arg, locals));
+      return { ...argument, mentions };
+    });
     const bound = bindParameters(definition, reference, args);
     return scope.expand(definition, reference.position, () => this.readList(definition.body, onRead, bound));
   }

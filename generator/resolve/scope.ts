@@ -130,6 +130,7 @@ export class Scope {
     const { name, position } = reference;
     const local = reference.form === "name" ? locals.get(name) : undefined;
     if (local) {
+      this.mentions |= local.mentions ?? 0;
       if (local.value.sort === "type" && local.value.typeIndex !== undefined)
         this.mention(local.value.typeIndex);
       return local.value;
