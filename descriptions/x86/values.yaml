@@ -6,6 +6,11 @@ conditions:
     part in [xmmVectors, ymmVectors] && part.element == whole.element && part.size < whole.size
 
 ruleLists:
+  # No vector has 65,536 lanes, so the longest ones are not padded.
+  padLanes:
+    - if: type0.isFixedVector && !isPow2(type0.lanes) && type0.lanes < 32768
+      action: MoreElements
+      to: { type0: "vector(nextPow2(type0.lanes), type0.element)" }
   splitAndJoin(whole, part):
     - widenScalarToNextPow2: [part, 8]
     - widenScalarToNextPow2: [whole, 16]
@@ -29,7 +34,7 @@ legalize:
       - unsupportedIf: type0.addressSpace >= 0 && !(scalar(type0.elementSize) in [integers])
       - widenScalarOrEltToNextPow2: [0, 8]
       - clampScalarOrElt: [0, s8, s64]
-      - moreElementsToNextPow2: 0
+      - use: padLanes
       - use: fitVectorRegister
       - clampMaxNumElements: [0, p0, vectorBits / p0.size]
 
@@ -48,7 +53,7 @@ legalize:
     rules:
       - customFor: vectors
       - use: fitVectorRegister
-      - moreElementsToNextPow2: 0
+      - use: padLanes
   - opcodes: G_BUILD_VECTOR
     when: avx512f
     rules: [custom]

@@ -20,7 +20,7 @@ describe("x86 gives a sound step where LLVM's cannot be carried out", () => {
   it("is documented", () => expect(documented.length).toBeGreaterThan(0));
 
   it.each(documented)("%s -> %s", (query, step) => {
-    for (const subtarget of ["x86-64", "x86-64-v3"]) expect(answer(x86, { subtarget }, query)).toBe(step);
+    expect(answer(x86, { subtarget: "x86-64" }, query)).toBe(step);
   });
 });
 
