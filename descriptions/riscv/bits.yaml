@@ -1,9 +1,13 @@
 # Logic, shifts and bit manipulation.
 ruleLists:
-  # The result of a count is as wide as its operand.
+  # Narrowing goes by the element, where LLVM would narrow a vector to itself.
+  operandAsWideAsCount:
+    - unsupportedIf: type1.element.isPointer && type1.size != type0.elementSize
+    - minScalarSameAs: [1, 0]
+    - maxScalarOrElt: [1, scalar(type0.elementSize)]
   expandCount:
     - maxScalar: [0, xlen]
-    - scalarSameSizeAs: [1, 0]
+    - use: operandAsWideAsCount
     - lower
 
 legalize:
@@ -46,7 +50,7 @@ legalize:
       - customFor: [[wForm, wForm]]
       - clampScalar: [0, s32, xlen]
       - widenScalarToNextPow2: 0
-      - scalarSameSizeAs: [1, 0]
+      - use: operandAsWideAsCount
   - opcodes: [G_CTLZ_ZERO_UNDEF, G_CTTZ_ZERO_UNDEF]
     when: zbb
     rules: [lower]
@@ -55,7 +59,7 @@ legalize:
     rules:
       - legalFor: [[xlen, xlen]]
       - use: toXlen(type0)
-      - scalarSameSizeAs: [1, 0]
+      - use: operandAsWideAsCount
 
   - opcodes: [G_CTLZ, G_CTTZ, G_CTLZ_ZERO_UNDEF, G_CTTZ_ZERO_UNDEF]
     when: "!zbb"

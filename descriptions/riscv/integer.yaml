@@ -80,6 +80,8 @@ legalize:
     rules:
       - legalFor: [[xlen, [xlen, p0]]]
       - legalIf: isMask(type0) && isDataVector(type1)
+      # LLVM would go on to widen such a pointer.
+      - unsupportedIf: type1.element.isPointer && (type1.elementSize < 8 || !isPow2(type1.elementSize))
       - widenScalarOrEltToNextPow2OrMinSize: [1, 8]
       - use: toXlen(type1)
       - use: toXlen(type0)
