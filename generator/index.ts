@@ -13,4 +13,5 @@ export {
 } from "./resolve/description.js";
 export type { Claim, Finding, Progress } from "./verify/audit.js";
 export { type CheckOptions, type CheckResult, check, checkFile } from "./verify/check.js";
+export { type Decision, type Difference, type DiffResult, diff } from "./verify/diff.js";
 export { type ExplainedStep, type Explanation, explain } from "./verify/explain.js";

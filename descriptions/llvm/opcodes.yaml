@@ -404,6 +404,7 @@ opcodes:
     defs: [type0]
     uses: [type1, type1, other]
     wellFormed: type0.isVector && type1.isVector && type0.element == type1.element && scaleAlike(type0, type1)
+    sameLanes: [0, 1]
   - names: G_VECTOR_COMPRESS
     defs: [type0]
     uses: [type0, type1, type0]

@@ -5,6 +5,7 @@ import { InputError } from "../diagnostics/diagnostic.js";
 import { packageFile } from "../load/files.js";
 import { SelectionError } from "../resolve/description.js";
 import { addCheckCommand } from "./check.js";
+import { addDiffCommand } from "./diff.js";
 import { addExplainCommand } from "./explain.js";
 import { addQueryCommand } from "./query.js";
 import { EXIT_FAULT, EXIT_USAGE, printDiagnostics } from "./terminal.js";
@@ -17,6 +18,7 @@ addQueryCommand(program);
 addTestCommand(program);
 addCheckCommand(program);
 addExplainCommand(program);
+addDiffCommand(program);
 
 try {
   await program.parseAsync();

@@ -59,6 +59,8 @@ export interface Entry {
   readonly mustHandle: { readonly condition: Expr; readonly position: Position } | undefined;
   /** The rules that the features admit, in order, even those that can match nothing. */
   readonly written: readonly Origin[];
+  /** Those that the features leave out. */
+  readonly omitted: readonly Origin[];
   readonly allow: readonly Allowance[];
 }
 

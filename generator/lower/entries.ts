@@ -57,9 +57,12 @@ function lowerEntry(
     for (const signature of signatures) reporter.attempt(() => requireOperands(signature, mentions, at));
   };
 
-  const written = reader.readList(get(node, "rules"), ({ origin }) =>
-    requireOfAll(origin.mentions, origin.position),
-  );
+  const omitted = new Set<Origin>();
+  const written = reader.readList(get(node, "rules"), ({ origin }) => {
+    omitted.add(origin);
+    requireOfAll(origin.mentions, origin.position);
+  });
+  for (const { origin } of written) omitted.delete(origin);
   const tableNodes = [0, 1, 2].map((index) => get(node, `type${index}`));
   const tables = tableNodes.slice(0, tableNodes.findLastIndex(Boolean) + 1).map((table, index) => {
     if (table) requireOfAll(1 << index, table.position);
@@ -82,6 +85,7 @@ function lowerEntry(
     mustHandle,
     allow: readAllowances(scope, node),
     written: written.map(({ origin }) => origin),
+    omitted: [...omitted],
   };
   return signatures.map((signature) => ({ signature, rules: rulesFor(signature.typeCount), entry }));
 }

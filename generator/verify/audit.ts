@@ -1,11 +1,10 @@
 // What the checks work with: the opcodes to look at, and where to put what they find.
 import { formatQuery } from "../cases/query.js";
 import { type Allowance, fullNameOf, type Query, type Target } from "../core/model.js";
-import { TYPE_PARTS } from "../core/type-expr.js";
-import type { Diagnostic } from "../diagnostics/diagnostic.js";
-import type { Position } from "../diagnostics/position.js";
+import { type Diagnostic, InputError } from "../diagnostics/diagnostic.js";
 import type { Description } from "../resolve/description.js";
 import { type Explanation, explain } from "./explain.js";
+import { keyOf, meaningKey } from "./keys.js";
 import { couplingOf } from "./steps.js";
 import { Subject } from "./subject.js";
 import { isSmaller } from "./variables.js";
@@ -40,8 +39,6 @@ export interface Check {
   run(audit: Audit): void;
 }
 
-export const keyOf = ({ source, offset }: Position): string => `${offset} ${source.name}`;
-
 const allowancesKey = (allowances: readonly Allowance[]) =>
   allowances.map(({ code, where }) => code + where.id);
 
@@ -56,10 +53,8 @@ function subjectKey(target: Target, opcode: number, vocabulary: Vocabulary): str
       entry!.written.map(({ position }) => keyOf(position!)),
     ],
     allowancesKey([...target.allow, ...entry!.allow]),
-    rules.map(({ condition, action, typeIndex, newType, origin }) => [
-      [condition.id, action, typeIndex, newType && TYPE_PARTS.map((part) => newType[part].id)],
-      [origin.position?.offset, origin.mentions, allowancesKey(origin.allow)],
-    ]),
+    meaningKey(rules),
+    rules.map(({ origin }) => [origin.position?.offset, origin.mentions, allowancesKey(origin.allow)]),
   ]);
 }
 
@@ -77,6 +72,21 @@ function subjectsOf(targets: readonly Target[]): Subject[] {
     });
   });
   return [...subjects.values()];
+}
+
+function likelyTargetsOf({ targets, features, select }: Description): Target[] {
+  const hasChoices = targets[0]!.subtarget === undefined && features.length > 0;
+  const choices = hasChoices ? [features, ...features.map((feature) => [feature])] : [];
+  const chosen = choices.flatMap((choice) => {
+    try {
+      return select({ features: choice });
+    } catch (error) {
+      // Some features do not go together.
+      if (error instanceof InputError) return [];
+      throw error;
+    }
+  });
+  return [...targets, ...chosen];
 }
 
 interface Filed {
@@ -114,9 +124,9 @@ export class Audit {
     }
   }
 
-  /** Those of every subtarget, also if only one was asked for. */
+  /** Those of every subtarget, also if only one was asked for. Without subtargets, also those of each feature. */
   allSubjects(): readonly Subject[] {
-    const others = this.description.targets.filter((target) => !this.targets.includes(target));
+    const others = likelyTargetsOf(this.description).filter((target) => !this.targets.includes(target));
     return others.length > 0 ? subjectsOf([...this.targets, ...others]) : this.subjects;
   }
 

@@ -2,7 +2,7 @@
 import { Action, followSteps, formatStep, type Memory, type Step, type Type } from "legalgen/runtime";
 import { formatQuery } from "../cases/query.js";
 import { decidingRule, evaluatorFor, stepOf } from "../core/interpreter.js";
-import type { Query, Rule, Target } from "../core/model.js";
+import type { Origin, Query, Rule, Target } from "../core/model.js";
 import { type Location, lineAt, locate } from "../diagnostics/position.js";
 import { couplingOf, faultsOf, type StepFault } from "./steps.js";
 
@@ -67,12 +67,15 @@ export function trace(target: Target, start: Query, limit = LONGEST_CHAIN): Trac
   return { steps, end: steps.at(-1)?.fault ? "invalid" : end };
 }
 
-export function explanationOf(target: Target, { steps, end }: Trace): Explanation {
+export const sourceOf = ({ position }: Origin): ExplainedStep["source"] =>
+  position && { ...locate(position), text: lineAt(position).trim() };
+
+function explanationOf(target: Target, { steps, end }: Trace): Explanation {
   const explained = steps.map(({ query, rule: { origin }, step, fault }) => ({
     query: formatQuery(target, query),
     answer: formatStep(target.pointers, step),
     rule: origin.name,
-    source: origin.position && { ...locate(origin.position), text: lineAt(origin.position).trim() },
+    source: sourceOf(origin),
     fault,
   }));
   return { steps: explained, end };
@@ -88,6 +91,9 @@ function closingLines({ steps, end }: Explanation): string[] {
   return end === "limit" ? [`no end after ${steps.length.toLocaleString("en")} steps`] : [];
 }
 
+export const formatDecider = ({ rule, source }: Pick<ExplainedStep, "rule" | "source">): string =>
+  source ? `${rule} at ${source.file}:${source.line}` : rule;
+
 /** One line a step. The middle of a long chain is left out. */
 export function formatExplanation(explanation: Explanation): string[] {
   const { steps } = explanation;
@@ -95,10 +101,7 @@ export function formatExplanation(explanation: Explanation): string[] {
   const shown = steps.toSpliced(MOST_SHOWN / 2, skipped);
   const cases = shown.map(({ query, answer }) => `${query} -> ${answer}`);
   const width = Math.max(...cases.map((text) => text.length));
-  const lines = shown.map(
-    ({ rule, source }, index) =>
-      `${cases[index]!.padEnd(width)}  # ${rule}${source ? ` at ${source.file}:${source.line}` : ""}`,
-  );
+  const lines = shown.map((step, index) => `${cases[index]!.padEnd(width)}  # ${formatDecider(step)}`);
   if (skipped) lines.splice(MOST_SHOWN / 2, 0, `# ... ${skipped.toLocaleString("en")} more`);
   return [...lines, ...closingLines(explanation).map((line) => `# ${line}`)];
 }

@@ -99,26 +99,21 @@ export class Space {
 
   /** All queries, or those whose scalars are all `sN`. */
   queries(hasKinds: boolean): Region {
-    const plain = this.operands.map((operand) =>
-      any([KIND_ANY, KIND_POINTER].map((kind) => is(field(operand, "kind"), kind))),
-    );
-    return Region.over(VARIABLES).where(
-      this.formula(all([...this.operands.map(exists), ...(hasKinds ? [] : plain)])),
-    )!;
+    const condition = all([...this.operands.map(exists), hasKinds ? TRUE : this.hasPlainScalars()]);
+    return Region.over(VARIABLES).where(this.formula(condition))!;
   }
 
-  /** That every pointer in the query is one of the vocabulary. */
-  hasKnownPointers({ pointers }: Vocabulary): Expr {
-    return all(
-      this.operands
-        .map(operandType)
-        .map(({ kind, bits, addressSpace }) =>
-          any([
-            not(is(kind, KIND_POINTER)),
-            ...pointers.map(([space, size]) => all([is(addressSpace, space), is(bits, size)])),
-          ]),
-        ),
-    );
+  /** That every type in the query is of the vocabulary. */
+  isIn({ hasKinds, pointers }: Vocabulary): Expr {
+    const hasKnownPointers = this.operands
+      .map(operandType)
+      .map(({ kind, bits, addressSpace }) =>
+        any([
+          not(is(kind, KIND_POINTER)),
+          ...pointers.map(([space, size]) => all([is(addressSpace, space), is(bits, size)])),
+        ]),
+      );
+    return all([...hasKnownPointers, hasKinds ? TRUE : this.hasPlainScalars()]);
   }
 
   formula(condition: Expr): Formula {
@@ -152,6 +147,14 @@ export class Space {
       const value = point[each.value]!;
       return or([isBelow(each, number(value)), and([isIn(each, only(value)), later])]);
     }, NEVER);
+  }
+
+  private hasPlainScalars(): Expr {
+    return all(
+      this.operands.map((operand) =>
+        any([KIND_ANY, KIND_POINTER].map((kind) => is(field(operand, "kind"), kind))),
+      ),
+    );
   }
 
   private overArguments<T>([a, b]: readonly Expr[], make: (guard: Formula, a: Term, b: Term) => T): T[] {

@@ -25,7 +25,9 @@ export class Subject {
   readonly space: Space;
   /** Every query that steps can lead to. */
   readonly queries: Region;
-  /** The queries that a real instruction can give. Chains start at these. */
+  /** The queries whose types are all in the vocabulary. */
+  readonly isKnown: Expr;
+  /** Those of them that a real instruction can give. Chains start at these. */
   readonly isReal: Expr;
   /** This opcode and all that would get the same findings, here and in other subtargets. */
   readonly standsFor: { readonly target: Target; readonly opcode: number }[] = [];
@@ -43,7 +45,8 @@ export class Subject {
     this.entry = own.entry!;
     this.space = Space.of(typeCount, memory === "required" || readsMemory([own]));
     this.queries = this.space.queries(vocabulary.hasKinds);
-    this.isReal = all([wellFormed, this.space.hasKnownPointers(vocabulary)]);
+    this.isKnown = this.space.isIn(vocabulary);
+    this.isReal = all([wellFormed, this.isKnown]);
   }
 
   where(condition: Expr): Region | undefined {

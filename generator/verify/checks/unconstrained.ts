@@ -3,7 +3,8 @@ import { Action } from "legalgen/runtime";
 import { not } from "../../core/expr.js";
 import { decidingRule, evaluatorFor } from "../../core/interpreter.js";
 import type { Rule } from "../../core/model.js";
-import { type Check, keyOf } from "../audit.js";
+import type { Check } from "../audit.js";
+import { keyOf } from "../keys.js";
 import type { Subject } from "../subject.js";
 import { Verdict } from "./verdict.js";
 
@@ -14,7 +15,7 @@ function mentionsByEntry(subjects: readonly Subject[]): Map<string, number> {
   const mentioned = new Map<string, number>();
   for (const { entry, rules } of subjects) {
     const key = keyOf(entry.position);
-    const origins = [...entry.written, ...rules.map(({ origin }) => origin)];
+    const origins = [...entry.written, ...entry.omitted, ...rules.map(({ origin }) => origin)];
     mentioned.set(
       key,
       origins.reduce((mask, { mentions }) => mask | mentions, mentioned.get(key) ?? 0),

@@ -7,10 +7,12 @@ import type { Check } from "../audit.js";
 import { pathsFrom, shrink } from "../chains.js";
 import { trace } from "../explain.js";
 import { at } from "../reach.js";
+import { withBudget } from "../solver/budget.js";
 import type { Region } from "../solver/region.js";
+import { findPoint } from "../solver/solve.js";
 import { newTypeExists, takesStep } from "../steps.js";
 import { allowedBy, type Subject } from "../subject.js";
-import { Verdict } from "./verdict.js";
+import { Verdict, WORK_ON_CLAIM } from "./verdict.js";
 
 const code = "unhandled";
 /** Above the steps that `pathsFrom` takes. */
@@ -24,7 +26,10 @@ const refuses = (rule: Rule): Expr =>
 
 function examine(subject: Subject, promise: Expr): Verdict<true> {
   const { space, target } = subject;
-  const isPromised = all([promise, subject.isReal, not(subject.allows(code))]);
+  // A promise that is only about queries which are not well formed must still mean something.
+  const isVacuous =
+    withBudget(WORK_ON_CLAIM, () => findPoint(subject.where(all([promise, subject.isReal])))) === "none";
+  const isPromised = all([promise, isVacuous ? subject.isKnown : subject.isReal, not(subject.allows(code))]);
   const verdict = new Verdict(subject, (query) => {
     if (!evaluatorFor(query)(isPromised)) return undefined;
     const last = trace(target, query, LONGEST_SAMPLED_CHAIN).steps.at(-1)!;

@@ -2,7 +2,9 @@
 import { decidingRule } from "../../core/interpreter.js";
 import type { Origin, Rule } from "../../core/model.js";
 import { locate, type Position } from "../../diagnostics/position.js";
-import { type Check, keyOf } from "../audit.js";
+import type { Description } from "../../resolve/description.js";
+import type { Check } from "../audit.js";
+import { keyOf } from "../keys.js";
 import { searchSamples } from "../samples.js";
 import { withBudget } from "../solver/budget.js";
 import type { Region } from "../solver/region.js";
@@ -73,8 +75,12 @@ function describe(position: Position, hiders: readonly Origin[]) {
         related,
         hint: "move it up, or remove it",
       }
-    : { message: "no query reaches this rule: it matches none" };
+    : { message: "no query reaches this rule: it matches none, in any subtarget" };
 }
+
+/** An included file may serve other subtargets, and without subtargets any features may be chosen. */
+const hasAllItsUses = ({ files, features, targets }: Description, { position }: Origin): boolean =>
+  position!.source.name === files.at(-1) && (features.length === 0 || targets[0]!.subtarget !== undefined);
 
 export const unreachableRules: Check = {
   code,
@@ -96,8 +102,12 @@ export const unreachableRules: Check = {
 
     const dead = new Map<string, { position: Position; hiders: Origin[] }>();
     for (const subject of subjects) {
-      const { target, entry } = subject;
-      const open = entry.written.filter(
+      const { target, entry, rules } = subject;
+      const applied = new Set(rules.map((rule) => writtenAs(subject, rule)));
+      const judged = [...entry.written, ...entry.omitted].filter(
+        (origin) => applied.has(origin) || hasAllItsUses(audit.description, origin),
+      );
+      const open = judged.filter(
         ({ position, allow }) =>
           !reached.has(keyOf(position!)) &&
           ![...target.allow, ...entry.allow, ...allow].some((each) => each.code === code),

@@ -148,9 +148,22 @@ const combination = (a: Term, scale: number, b: Term): Term =>
 export const plus = (a: Term, b: Term): Term => combination(a, 1, b);
 export const minus = (a: Term, b: Term): Term => combination(a, -1, b);
 
+/** `y * (x / y)` becomes `x - x % y`, as with a constant. */
+function productOf(factors: readonly Term[]): Term {
+  for (const quotient of factors) {
+    if (quotient.op !== "divide") continue;
+    const [dividend, divisor] = quotient.args as [Term, Term];
+    const rest = [...factors];
+    const take = (factor: Term) => rest.includes(factor) && rest.splice(rest.indexOf(factor), 1);
+    if (isNatural(dividend) && leastOf(divisor.range) > 0 && [quotient, ...factorsOf(divisor)].every(take))
+      return times(minus(dividend, remainder(dividend, divisor)), productOf(rest));
+  }
+  return monomial(factors);
+}
+
 export function times(a: Term, b: Term): Term {
   const products = partsOf(a).flatMap(([x, first]) =>
-    partsOf(b).map(([y, second]): Part => [x * y, monomial([...factorsOf(first), ...factorsOf(second)])]),
+    partsOf(b).map(([y, second]): Part => [x * y, productOf([...factorsOf(first), ...factorsOf(second)])]),
   );
   return sum([...products, [offsetOf(a), b], [offsetOf(b), a]], -number(offsetOf(a) * offsetOf(b)).value);
 }

@@ -1,0 +1,108 @@
+// Bounds on a region of queries, in words.
+import { KIND_POINTER, MAX_LANES, SHAPE_SINGLE } from "../../runtime/format.js";
+import { MEMORY } from "../core/expr.js";
+import { ORDERINGS } from "../expression/builtins.js";
+import { isIn } from "./solver/atoms.js";
+import { OutOfReach, withBudget } from "./solver/budget.js";
+import { holdsAt, or } from "./solver/formulas.js";
+import type { Region } from "./solver/region.js";
+import { findPoint, isPoint } from "./solver/solve.js";
+import type { Point, Term } from "./solver/terms.js";
+import {
+  between,
+  complement,
+  has,
+  intersect,
+  isSubset,
+  leastOf,
+  mostOf,
+  NONE,
+  only,
+  POWERS_OF_TWO,
+  runsOf,
+  union,
+  type Values,
+} from "./solver/values.js";
+import type { Space } from "./space.js";
+import { type StoredField, variableFor } from "./variables.js";
+
+const WORK_ON_EXTENT = 300_000;
+const MOST_RUNS = 6;
+const SHAPES = ["no vector", "fixed vector", "scalable vector"];
+const KINDS = ["sN", "iN", "IEEE float", "bf16", "f80", "ppcf128", "pointer"];
+
+/** The part of the region, free of choices, that the point lies in. */
+function cellAround(region: Region, point: Point): Region {
+  let cell = region;
+  while (cell.choices.length > 0) {
+    const [choice, ...others] = cell.choices;
+    cell = cell.withChoices(others).where(choice!.parts.find((part) => holdsAt(part, point))!)!;
+  }
+  return cell;
+}
+
+/** For each variable, a set that holds all its values in the region. */
+function boundsOf(region: Region, variables: readonly Term[]): Map<Term, Values> {
+  const bounds = new Map(variables.map((each) => [each, NONE]));
+  for (;;) {
+    const answer = findPoint(
+      region.where(or(variables.map((each) => isIn(each, complement(bounds.get(each)!))))),
+    );
+    if (answer === "none") return bounds;
+    if (!isPoint(answer)) throw new OutOfReach();
+    const cell = cellAround(region, answer);
+    for (const each of variables)
+      bounds.set(each, union([bounds.get(each)!, intersect(cell.rangeOf(cell.reduce(each)), each.range)]));
+  }
+}
+
+function inWords(values: Values, { range }: Term): string {
+  const listed = (set: Values) =>
+    runsOf(set)
+      .map(([least, most]) =>
+        least === most ? least : most === mostOf(range) ? `${least}..` : `${least}..${most}`,
+      )
+      .join(" ");
+  if (values.length <= 2 * MOST_RUNS) return listed(values);
+  const hull = between(leastOf(values), mostOf(values));
+  if (isSubset(values, POWERS_OF_TWO)) return `${listed(hull)} (powers of two)`;
+  return listed(hull) + (isSubset(values, complement(POWERS_OF_TWO)) ? " (no powers of two)" : "");
+}
+
+function describeOperand(operand: number, bounds: ReadonlyMap<Term, Values>, hasKinds: boolean): string[] {
+  const valuesOf = (name: StoredField) => bounds.get(variableFor(operand, name))!;
+  const named = (name: StoredField, names: readonly string[]) =>
+    names.filter((_, value) => has(valuesOf(name), value));
+  const limited = (name: StoredField, label: string, all = variableFor(operand, name).range) =>
+    isSubset(all, valuesOf(name)) ? [] : [`${label} ${inWords(valuesOf(name), variableFor(operand, name))}`];
+  const [shapes, kinds] = [named("shape", SHAPES), named("kind", KINDS)];
+  const isAnyKind = kinds.length === (hasKinds ? KINDS.length : 2);
+  const isSingle = isSubset(valuesOf("shape"), only(SHAPE_SINGLE));
+  const words = [
+    ...(shapes.length < SHAPES.length && (isAnyKind || !isSingle) ? [shapes.join(" or ")] : []),
+    ...(isAnyKind ? [] : [(isSingle ? "" : "of ") + kinds.join(" or ")]),
+    ...(isSingle ? [] : limited("lanes", "lanes", between(2, MAX_LANES))),
+    ...limited("bits", "bits"),
+    ...(isSubset(valuesOf("kind"), only(KIND_POINTER)) ? limited("addressSpace", "address space") : []),
+  ];
+  if (operand !== MEMORY) return words;
+  const orderings = [...ORDERINGS]
+    .filter(([, value]) => has(valuesOf("ordering"), value))
+    .map(([name]) => name);
+  return [
+    ...words,
+    ...limited("align", "align", intersect(POWERS_OF_TWO, variableFor(MEMORY, "align").range)),
+    ...(orderings.length < ORDERINGS.size ? [orderings.join(" or ")] : []),
+  ];
+}
+
+/** Each field is bounded on its own, so not every query within the bounds need be in the region. */
+export function describeExtent(space: Space, region: Region, hasKinds: boolean): string | undefined {
+  const bounds = withBudget(WORK_ON_EXTENT, () => boundsOf(region, space.variables));
+  if (!bounds) return undefined;
+  const parts = space.operands.flatMap((operand) => {
+    const words = describeOperand(operand, bounds, hasKinds);
+    return words.length > 0 ? `${operand === MEMORY ? "mem" : `type${operand}`} (${words.join(", ")})` : [];
+  });
+  return parts.join(", ") || "any types";
+}
