@@ -60,12 +60,11 @@ export const STEP_INDEX_SHIFT = 4;
 export const STEP_TYPE_SHIFT = 6;
 
 // A term is a value that a node searches for or a recipe uses:
-//   below 0           the type of steps[~term]
 //   below FIRST_CODE  a field: operand position * RECORD_LENGTH + field
-//   otherwise         the program at that offset in `code`: result register, length, instructions
-// An instruction is an operator and three inputs, and writes the register of its own ordinal.
+//   otherwise         the program at that offset in `code`: its length, then its instructions
+// An instruction is an operator, the register that it writes, and three inputs. The last gives the value.
 export const FIRST_CODE = 4 * RECORD_LENGTH;
-export const INSTRUCTION_LENGTH = 4;
+export const INSTRUCTION_LENGTH = 5;
 
 export const OP_LOAD = 0;
 export const OP_ADD = 1;
@@ -82,7 +81,8 @@ export const OP_ELEMENT = 11;
 
 // A link in the decision graph is the offset of a node in `nodes`, or ~leaf. An even leaf is twice an
 // index in `steps`. An odd one is twice, plus 1, the offset in `code` of a recipe: the step without its
-// type, the term of the new type's count, and the term of its element.
+// type, the term of the new type's count, and the term of its element. A constant count is ~count, and a
+// constant element is the type of steps[~term].
 
 /** In a table for common types: this query is left to the search. Lower numbers name steps when packed. */
 export const MISS = -1;

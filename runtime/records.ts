@@ -24,8 +24,8 @@ import {
 
 /** Wide `sN` and `iN` are numbered by arithmetic from here on, so that millions of them cost no memory. */
 export const FIRST_WIDE = 1 << 22;
-/** Records lent to wide scalars: one for each operand of a query. */
-const SPARE_RECORDS = 4;
+/** Records lent to wide scalars: one for each operand of a query, and one for `fieldOf`. */
+const SPARE_RECORDS = 5;
 
 export let records = new Int32Array(1024 * RECORD_LENGTH);
 let nextNumber = 1;
@@ -113,4 +113,5 @@ function lendRecord(type: number, spare: number): number {
 export const recordOf = (operand: number, spare: number): number =>
   operand < FIRST_WIDE ? operand * RECORD_LENGTH : lendRecord(operand, spare);
 
-export const fieldOf = (operand: number, field: number): number => records[recordOf(operand, 0) + field]!;
+export const fieldOf = (operand: number, field: number): number =>
+  records[recordOf(operand, SPARE_RECORDS - 1) + field]!;

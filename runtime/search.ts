@@ -33,7 +33,7 @@ export interface Graph {
   readonly nodes: Int32Array;
   readonly code: Int32Array;
   readonly steps: Int32Array;
-  /** The programs' temporaries, then their constants. */
+  /** The programs' constants and temporaries. */
   readonly registers: Float64Array;
 }
 
@@ -47,42 +47,47 @@ const LARGEST = Number.MAX_SAFE_INTEGER;
 const load = (term: number): number => records[operands[term >> 4]! + (term & 15)]!;
 
 // Values stay in `registers`: a fraction or a large number that left this function would be allocated.
-function run({ code, registers, steps }: Graph, program: number): number {
-  const length = code[program + 1]!;
-  for (let index = 0, at = program + 2; index < length; index++, at += INSTRUCTION_LENGTH) {
+function run({ code, registers }: Graph, program: number): number {
+  let result = 0;
+  for (let left = code[program]!, at = program + 1; left > 0; left--, at += INSTRUCTION_LENGTH) {
     const operator = code[at]!;
-    const input = code[at + 1]!;
+    const input = code[at + 2]!;
+    result = code[at + 1]!;
     if (operator === OP_LOAD) {
-      registers[index] = input < 0 ? steps[~input]! >> STEP_TYPE_SHIFT : load(input);
+      registers[result] = load(input);
       continue;
     }
     const x = registers[input]!;
-    const y = registers[code[at + 2]!]!;
+    const y = registers[code[at + 3]!]!;
     let value: number;
     if (operator === OP_SUBTRACT) value = x - y;
     else if (operator === OP_NEXT_POW2) {
       value = x <= 1 ? 1 : x <= KEY_LIMIT ? 1 << (32 - Math.clz32(x - 1)) : KEY_LIMIT;
       while (value < x) value *= 2;
     } else if (operator === OP_LESS) value = +(x < y);
-    else if (operator === OP_SELECT) value = x ? y : registers[code[at + 3]!]!;
+    else if (operator === OP_SELECT) value = x ? y : registers[code[at + 4]!]!;
     else if (operator === OP_MULTIPLY) value = Math.max(-LARGEST, Math.min(x * y, LARGEST));
     else if (operator === OP_ADD) value = x + y;
     else if (operator === OP_EQUAL) value = +(x === y);
     else if (operator === OP_DIVIDE) value = y ? Math.floor(x / y) : 0;
     else if (operator === OP_REMAINDER) value = y ? x % y : 0;
     else if (operator === OP_EXP2) value = x < 31 ? 1 << x : (1 << (x - 30)) * 2 ** 30;
-    else value = y > 0 && y < KEY_LIMIT ? internElement(x | 0, y | 0, registers[code[at + 3]!]! | 0) : 0;
-    registers[index] = value;
+    else value = y > 0 && y < KEY_LIMIT ? internElement(x | 0, y | 0, registers[code[at + 4]!]! | 0) : 0;
+    registers[result] = value;
   }
-  return Math.max(-KEY_LIMIT, Math.min(registers[code[program]!]!, KEY_LIMIT)) | 0;
+  return Math.max(-KEY_LIMIT, Math.min(registers[result]!, KEY_LIMIT)) | 0;
 }
 
-const evaluate = (graph: Graph, term: number): number =>
-  term >= FIRST_CODE ? run(graph, term) : term >= 0 ? load(term) : graph.steps[~term]! >> STEP_TYPE_SHIFT;
+const evaluate = (graph: Graph, term: number): number => (term < FIRST_CODE ? load(term) : run(graph, term));
 
 function followRecipe(graph: Graph, recipe: number): number {
   const { code } = graph;
-  const type = internType(evaluate(graph, code[recipe + 1]!), evaluate(graph, code[recipe + 2]!));
+  const count = code[recipe + 1]!;
+  const element = code[recipe + 2]!;
+  const type = internType(
+    count < 0 ? ~count : evaluate(graph, count),
+    element < 0 ? graph.steps[~element]! >> STEP_TYPE_SHIFT : evaluate(graph, element),
+  );
   return type ? (type << STEP_TYPE_SHIFT) | code[recipe]! : Action.Unsupported;
 }
 
@@ -103,8 +108,7 @@ export function search(
   operands[2] = recordOf(c, 2);
   operands[3] = recordOf(d, 3);
   while (link >= 0) {
-    const term: number = nodes[link]!;
-    link = findLink(nodes, link, term < FIRST_CODE ? load(term) : run(graph, term));
+    link = findLink(nodes, link, evaluate(graph, nodes[link]!));
   }
   const leaf = ~link;
   const step = (leaf & 1 ? followRecipe(graph, leaf >> 1) : graph.steps[leaf >> 1]!) as Step;

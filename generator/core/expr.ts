@@ -189,12 +189,18 @@ const BUILDERS: Record<Operator, (args: readonly Expr[]) => Expr> = {
   select: ([a, b, c]) => select(a!, b!, c!),
 };
 
+/** The same operation on other arguments, simplified. */
+export const rebuild = (expr: Operation, args: readonly Expr[]): Expr =>
+  args.every((arg, index) => arg === expr.args[index]) ? expr : BUILDERS[expr.op](args);
+
 /** Replaces the field reads of the operands in the mask, and simplifies. */
 export function substitute(expr: Expr, operands: number, replace: (read: FieldRead) => Expr): Expr {
   if (expr.op === "constant" || !(expr.operands & operands)) return expr;
   if (expr.op === "field") return replace(expr);
-  const args = expr.args.map((arg) => substitute(arg, operands, replace));
-  return args.every((arg, index) => arg === expr.args[index]) ? expr : BUILDERS[expr.op](args);
+  return rebuild(
+    expr,
+    expr.args.map((arg) => substitute(arg, operands, replace)),
+  );
 }
 
 export function evaluate(expr: Expr, read: (operand: number, name: Field) => number): number {

@@ -95,8 +95,10 @@ export interface Query {
 export const fullNameOf = ({ name, subtarget }: Target): string =>
   subtarget === undefined ? name : `${name}.${subtarget}`;
 
+type Argument = Type | Memory | 0;
+
 /** The arguments of `getAction` after the opcode. */
-export function operandsOf({ types, memory }: Query): [number, number, number, number] {
+export function operandsOf({ types, memory }: Query): [Argument, Argument, Argument, Argument] {
   const [a = 0, b = 0, c = 0, d = 0] = [...types, memory];
   return [a, b, c, d];
 }

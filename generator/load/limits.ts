@@ -26,5 +26,9 @@ export const MAX_SET_SIZE = 200_000;
 /** The rules, set members and parts of expressions in one subtarget. A long text may hold more than a short one. */
 export const maxParts = (characters: number): number => 1_000_000 + 4 * characters;
 
+/** The pieces of rules that compiling one subtarget may sort into ranges, and the 32-bit words of its graph. */
+export const MAX_TABLE_WORK = 8_000_000;
+export const MAX_TABLE_WORDS = 4_000_000;
+
 export const grouped = (count: number): string => count.toLocaleString("en");
 export const megabytes = (bytes: number): string => `${bytes / MEGABYTE} MB`;

@@ -1,17 +1,15 @@
-import { COMMON_LIMIT, COMMON_OPCODE_LIMIT, COMMON_TYPE_LIMIT, MISS } from "../format.js";
-import type { Probe } from "./probe.js";
+import { COMMON_TYPE_LIMIT, MISS } from "../format.js";
+import { isCommon, type Probe } from "./probe.js";
 
 export const HASH_BUCKET_BITS = 12;
 
 /** The whole query in one number, or -1 where it does not fit. */
 export const hashKey = (opcode: number, a: number, b: number, c: number): number =>
-  opcode >>> 0 === opcode && opcode < COMMON_OPCODE_LIMIT && (a | b) < COMMON_TYPE_LIMIT && c < COMMON_LIMIT
-    ? (opcode << 20) | (a << 14) | (b << 8) | c
-    : -1;
+  isCommon(opcode, a, b, c) && (a | b) < COMMON_TYPE_LIMIT ? (opcode << 20) | (a << 14) | (b << 8) | c : -1;
 
 export const hashBucket = (key: number): number => Math.imul(key, 0x9e3779b1) >>> (32 - HASH_BUCKET_BITS);
 export const hashSlot = (key: number, seed: number, mask: number): number =>
-  (Math.imul(key ^ (key >>> 13), seed) >>> 12) & mask;
+  (Math.imul(Math.imul(key + seed, 0x2c1b3c6d) ^ (key >>> 9), 0x297a2d39 + 2 * seed) >>> 15) & mask;
 
 /**
  * The table is a seed for each bucket, the mask of the slots, and a key and a step for each slot. The seeds

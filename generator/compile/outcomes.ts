@@ -1,0 +1,124 @@
+// What a rule answers: a finished step, or a recipe for the step's new type.
+import { Action, makeStep, NO_TYPE, type Step, type Type } from "legalgen/runtime";
+import { MAX_LANES } from "../../runtime/format.js";
+import { constant, type Expr, select, within } from "../core/expr.js";
+import type { Rule } from "../core/model.js";
+import {
+  constantTypeOf,
+  elementOfType,
+  operandsOfType,
+  TYPE_PARTS,
+  type TypeExpr,
+  typeFromParts,
+} from "../core/type-expr.js";
+import { fieldsKnown, fieldsRead, type Knowledge, NO_KNOWLEDGE, narrow } from "./bounds.js";
+import { countOf } from "./terms.js";
+
+export interface Leaf {
+  readonly id: number;
+  readonly term?: undefined;
+  /** With a recipe, the step lacks its type. */
+  readonly step: Step;
+  readonly recipe: Recipe | undefined;
+  /** A mask of the operands that it reads. */
+  readonly operands: number;
+}
+
+export interface Recipe {
+  /** The value of FIELD_COUNT, or 0 if there are too few or too many lanes. */
+  readonly count: Expr;
+  readonly element: TypeExpr;
+}
+
+/** A rule's answer, on a path of the graph that may have settled a part of its new type. */
+export interface Outcome {
+  readonly id: number;
+  readonly step: Step;
+  readonly type: TypeExpr | undefined;
+  /** The type before anything was settled. */
+  readonly written: TypeExpr | undefined;
+  /** A mask of the fields that `type` reads. */
+  readonly fields: number;
+}
+
+const keyOf = (type: TypeExpr | undefined) => (type ? TYPE_PARTS.map((part) => type[part].id).join() : "");
+
+/** The operand whose element this is, unchanged. */
+export function ownerOfElement({ kind, bits, addressSpace }: TypeExpr): number | undefined {
+  if (kind.op !== "field" || kind.field !== "kind") return undefined;
+  const isOwn = (part: Expr, name: string) =>
+    part.op === "field" && part.field === name && part.operand === kind.operand;
+  return isOwn(bits, "bits") && isOwn(addressSpace, "addressSpace") ? kind.operand : undefined;
+}
+
+function checkedCount({ shape, lanes }: TypeExpr): Expr {
+  const count = countOf(shape, lanes);
+  if (
+    lanes.op === "field" &&
+    lanes.field === "lanes" &&
+    shape.operands === lanes.operands &&
+    shape.op === "field"
+  )
+    return count;
+  return narrow(select(within(lanes, 1, MAX_LANES), count, constant(0)), NO_KNOWLEDGE)[0];
+}
+
+/** A half of the recipe that is not settled stays as it was written, so that many paths share it. */
+function recipeOf(type: TypeExpr, written: TypeExpr): Recipe {
+  const [count, writtenCount] = [checkedCount(type), checkedCount(written)];
+  const element = elementOfType(type);
+  const isOwnCount = written.lanes.op === "field" && written.shape.op === "field";
+  const keepsElement = operandsOfType(element) || ownerOfElement(written) !== undefined;
+  return {
+    count: count.operands || isOwnCount ? writtenCount : count,
+    element: keepsElement ? elementOfType(written) : element,
+  };
+}
+
+export class Outcomes {
+  private readonly outcomes = new Map<string | number, Outcome>();
+  private readonly leaves = new Map<string | number, Leaf>();
+
+  private outcome(step: Step, type?: TypeExpr, written?: TypeExpr): Outcome {
+    const settled = type && constantTypeOf(type);
+    if (settled !== undefined) return this.outcome(withType(step, settled));
+    const key = type ? `${step} ${keyOf(type)} ${keyOf(written)}` : step;
+    let outcome = this.outcomes.get(key);
+    if (!outcome) {
+      const fields = type ? TYPE_PARTS.reduce((mask, part) => mask | fieldsRead(type[part]), 0) : 0;
+      outcome = { id: this.outcomes.size, step, type, written, fields };
+      this.outcomes.set(key, outcome);
+    }
+    return outcome;
+  }
+
+  of({ action, typeIndex, newType }: Rule): Outcome {
+    return this.outcome(makeStep(action, typeIndex, NO_TYPE), newType, newType);
+  }
+
+  narrowed(outcome: Outcome, known: Knowledge, fields = fieldsKnown(known)): Outcome {
+    const { step, type, written } = outcome;
+    if (!type || !(outcome.fields & fields)) return outcome;
+    return this.outcome(
+      step,
+      typeFromParts((part) => narrow(type[part], known)[0]),
+      written,
+    );
+  }
+
+  leafOf({ step, type, written }: Outcome): Leaf {
+    const recipe = type && recipeOf(type, written!);
+    const key = recipe ? `${step} ${recipe.count.id} ${keyOf(recipe.element)}` : step;
+    let leaf = this.leaves.get(key);
+    if (!leaf) {
+      const operands = recipe ? recipe.count.operands | operandsOfType(recipe.element) : 0;
+      leaf = { id: ~this.leaves.size, step, recipe, operands };
+      this.leaves.set(key, leaf);
+    }
+    return leaf;
+  }
+}
+
+/** Completes a step. A type that cannot exist makes it Unsupported. */
+export const withType = (step: Step, type: Type): Step =>
+  type ? ((step | makeStep(0, 0, type)) as Step) : makeStep(Action.Unsupported, 0, NO_TYPE);

@@ -1,0 +1,94 @@
+// Functions of one integer that are constant between breakpoints.
+
+/** `values[i]` holds from `starts[i]` up to the next start. The first start is -Infinity. */
+export interface Piecewise<T> {
+  readonly starts: readonly number[];
+  readonly values: readonly T[];
+}
+
+/** A set of integers, as the points where membership flips. One that is open below begins with -Infinity. */
+export type IntegerSet = readonly number[];
+
+/** How many of the sorted points are at or below the value. */
+export function rankOf(points: readonly number[], value: number): number {
+  let [low, high] = [0, points.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (points[middle]! <= value) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+export const contains = (set: IntegerSet, value: number): boolean => rankOf(set, value) % 2 === 1;
+
+/** Whether the set holds all of the range or none of it; nothing if it holds a part. */
+export function containsRange(set: IntegerSet, least: number, most: number): boolean | undefined {
+  const rank = rankOf(set, least);
+  return rank === rankOf(set, most) ? rank % 2 === 1 : undefined;
+}
+
+export const complement = (set: IntegerSet): IntegerSet =>
+  set[0] === -Infinity ? set.slice(1) : [-Infinity, ...set];
+
+/** The set that flips only at these points. Below the first, it goes on as it is there. */
+export function setWhere(points: readonly number[], isMember: (point: number) => boolean): IntegerSet {
+  const flips: number[] = [];
+  points
+    .toSorted((a, b) => a - b)
+    .forEach((point, index) => {
+      if (isMember(point) !== (flips.length % 2 === 1)) flips.push(index === 0 ? -Infinity : point);
+    });
+  return flips;
+}
+
+/** Joins neighbours whose values are the same. */
+export function joined<T>(starts: readonly number[], values: readonly T[]): Piecewise<T> {
+  const differs = (_: unknown, index: number) => index === 0 || values[index] !== values[index - 1];
+  return { starts: starts.filter(differs), values: values.filter(differs) };
+}
+
+/** A value is left out if it is `idle`. After one that is `final`, no more are collected. */
+export type Role = "idle" | "open" | "final";
+
+/**
+ * The values of all the functions, in their order, between each two breakpoints of any of them. The time
+ * taken follows the size of the result, so a long list of nested or disjoint ranges is no quadratic work.
+ */
+export function overlay<T>(
+  functions: readonly Piecewise<T>[],
+  roleOf: (value: T) => Role,
+  spend: (work: number) => void,
+): Piecewise<T[]> {
+  const points = new Set<number>([-Infinity]);
+  for (const each of functions) for (const start of each.starts) points.add(start);
+  const starts = [...points].sort((a, b) => a - b);
+  const values = starts.map((): T[] => []);
+  // Points past the pieces that are final; paths are halved as they are walked.
+  const next = starts.map((_, index) => index);
+  next.push(starts.length);
+  const firstOpen = (from: number) => {
+    let piece = from;
+    while (next[piece] !== piece) {
+      next[piece] = next[next[piece]!]!;
+      piece = next[piece]!;
+    }
+    return piece;
+  };
+
+  for (const each of functions) {
+    let work = each.values.length;
+    each.values.forEach((value, index) => {
+      const role = roleOf(value);
+      if (role === "idle") return;
+      const end = each.starts[index + 1] ?? Infinity;
+      let piece = firstOpen(rankOf(starts, each.starts[index]!) - 1);
+      for (; piece < starts.length && starts[piece]! < end; piece = firstOpen(piece + 1), work++) {
+        values[piece]!.push(value);
+        if (role === "final") next[piece] = piece + 1;
+      }
+    });
+    spend(work);
+  }
+  return { starts, values };
+}

@@ -1,0 +1,35 @@
+import {
+  addressSpaceOf,
+  elementSizeOf,
+  isScalableVector,
+  kindOf,
+  lanesOf,
+  newTypeOf,
+  type Step,
+} from "legalgen/runtime";
+import { MISS, SCALABLE_BIAS, STEP_TYPE_SHIFT } from "../../runtime/format.js";
+
+/** Numbers the steps of a target, and spells them out so that any process can rebuild them. */
+export class StepList {
+  private readonly indices = new Map<Step, number>();
+
+  indexOf(step: Step): number {
+    if (!this.indices.has(step)) this.indices.set(step, this.indices.size);
+    return this.indices.get(step)!;
+  }
+
+  /** How a table for common types names a step, or MISS, until it is loaded. */
+  referenceTo(step: Step | typeof MISS): number {
+    return step === MISS ? MISS : MISS - 1 - this.indexOf(step);
+  }
+
+  encode(): number[] {
+    return [...this.indices.keys()].flatMap((step) => {
+      const type = newTypeOf(step);
+      const head = step & ((1 << STEP_TYPE_SHIFT) - 1);
+      if (!type) return [head, 1, 0, 0, -1];
+      const count = lanesOf(type) + (isScalableVector(type) ? SCALABLE_BIAS : 0);
+      return [head, count, kindOf(type), elementSizeOf(type), addressSpaceOf(type)];
+    });
+  }
+}

@@ -1,0 +1,27 @@
+// A layout is a way to search a node, and perhaps a table in front of the search for the common types.
+// Each of the two is one file here and one of the same name in runtime/layouts.
+import type * as runtime from "legalgen/runtime";
+import type { CommonAnswers } from "../compile/common.js";
+import type { StepList } from "../compile/step-list.js";
+
+type Runtime = typeof runtime;
+type ExportOfType<T> = { [Name in keyof Runtime]: Runtime[Name] extends T ? Name : never }[keyof Runtime];
+
+export interface SearchLayout {
+  readonly find: ExportOfType<runtime.FindLink>;
+  /** A node's words after its term. A value below breakpoint n, and no earlier one, takes link n. */
+  encode(breakpoints: readonly number[], links: readonly number[]): number[];
+}
+
+export interface CommonLayout {
+  readonly probe: ExportOfType<runtime.Probe>;
+  /** There are answers for every opcode below COMMON_OPCODE_LIMIT. The table may leave any of them out. */
+  encode(opcodes: readonly CommonAnswers[], steps: StepList): number[];
+}
+
+export interface Layout {
+  readonly name: string;
+  readonly summary: string;
+  readonly search: SearchLayout;
+  readonly common?: CommonLayout;
+}
