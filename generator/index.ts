@@ -2,8 +2,13 @@
 export { formatQuery, parseQuery } from "./cases/query.js";
 export { interpret } from "./core/interpreter.js";
 export type { Query, Target } from "./core/model.js";
+export { operandsOf } from "./core/model.js";
 export { type Diagnostic, InputError } from "./diagnostics/diagnostic.js";
 export { locate } from "./diagnostics/position.js";
+export { type EmitOptions, emit, type ModuleFile } from "./emit/files.js";
+export { type CompileOptions, compile } from "./emit/instantiate.js";
+export type { CompiledTarget } from "./emit/module.js";
+export { LAYOUT_NAMES } from "./layouts/index.js";
 export {
   type Description,
   loadDescription,

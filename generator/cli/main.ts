@@ -4,6 +4,7 @@ import { Command, CommanderError } from "commander";
 import { InputError } from "../diagnostics/diagnostic.js";
 import { packageFile } from "../load/files.js";
 import { SelectionError } from "../resolve/description.js";
+import { addBuildCommand } from "./build.js";
 import { addCheckCommand } from "./check.js";
 import { addDiffCommand } from "./diff.js";
 import { addExplainCommand } from "./explain.js";
@@ -14,6 +15,7 @@ import { addTestCommand } from "./test.js";
 const { version, description } = JSON.parse(readFileSync(packageFile("package.json"), "utf8"));
 const program = new Command("legalgen").description(description).version(version).exitOverride();
 
+addBuildCommand(program);
 addQueryCommand(program);
 addTestCommand(program);
 addCheckCommand(program);

@@ -1,9 +1,10 @@
 import type { Command } from "commander";
 import { formatStep } from "legalgen/runtime";
 import { readCases } from "../cases/case-file.js";
-import { interpret } from "../core/interpreter.js";
+import { operandsOf } from "../core/model.js";
 import { orThrow } from "../diagnostics/diagnostic.js";
 import { formatPosition, startOf } from "../diagnostics/position.js";
+import { compile } from "../emit/instantiate.js";
 import { readSource } from "../load/files.js";
 import type { Selection } from "../resolve/description.js";
 import { loadAndWarn, withSelection } from "./options.js";
@@ -11,6 +12,7 @@ import { counted, EXIT_FAULT } from "./terminal.js";
 
 function test(file: string, caseFiles: string[], options: Selection): void {
   const target = loadAndWarn(file).select(options);
+  const { getAction } = compile(target);
   let [total, failed] = [0, 0];
   orThrow((reporter) => {
     for (const path of caseFiles) {
@@ -18,7 +20,7 @@ function test(file: string, caseFiles: string[], options: Selection): void {
       if (!source) continue;
       for (const { text, query, expected, position } of readCases(target, source, reporter, "required")) {
         total++;
-        const step = interpret(target, query);
+        const step = getAction(query.opcode, ...operandsOf(query));
         if (step === expected) continue;
         failed++;
         const [wanted, got] = [expected!, step].map((each) => formatStep(target.pointers, each));

@@ -1,0 +1,17 @@
+// Everything that a module holds. A new family of queries is a file in parts/ and an entry in each list here.
+import { compileTables } from "../compile/tables.js";
+import type { Target } from "../core/model.js";
+import type { Layout } from "../layouts/layout.js";
+import type { Part } from "./part.js";
+import { type ActionFunctions, actionParts } from "./parts/actions.js";
+import { type OpcodeNames, opcodeParts } from "./parts/opcodes.js";
+import { type TypeFunctions, typeParts } from "./parts/types.js";
+
+/** What a generated module exports, for a target that TypeScript does not know. */
+export interface CompiledTarget extends TypeFunctions, OpcodeNames, ActionFunctions {}
+
+export const partsOf = (target: Target, layout: Layout): Part[] => [
+  ...typeParts(target),
+  ...opcodeParts(target),
+  ...actionParts(compileTables(target, layout)),
+];

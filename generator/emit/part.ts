@@ -1,0 +1,86 @@
+// A generated module as data: source.ts prints it, and instantiate.ts builds the same thing in memory.
+// Text from a description enters only as a string, a key or a comment, and is escaped when it is printed.
+import type * as runtime from "legalgen/runtime";
+
+export type RuntimeName = keyof typeof runtime;
+
+export type Value =
+  | number
+  | string
+  | boolean
+  | readonly Value[]
+  | { readonly kind: "record"; readonly entries: readonly (readonly [key: string | number, value: Value])[] }
+  | { readonly kind: "float64"; readonly numbers: readonly number[] }
+  /** An earlier part of the module. */
+  | { readonly kind: "part"; readonly name: string }
+  | { readonly kind: "runtime"; readonly name: RuntimeName }
+  /** A call without side effects, which a bundler drops if its result is unused. */
+  | { readonly kind: "call"; readonly callee: RuntimeName; readonly args: readonly Value[] };
+
+export const record = (entries: Iterable<readonly [string | number, Value]>): Value => ({
+  kind: "record",
+  entries: [...entries],
+});
+export const part = (name: string): Value => ({ kind: "part", name });
+export const fromRuntime = (name: RuntimeName): Value => ({ kind: "runtime", name });
+export const call = (callee: RuntimeName, ...args: Value[]): Value => ({ kind: "call", callee, args });
+
+/** In TypeScript text, the runtime's exports are members of `runtime`, as in `runtime.Step`. */
+export interface Parameter {
+  readonly name: string;
+  readonly type: string;
+  readonly isOptional?: boolean;
+  readonly isRest?: boolean;
+}
+
+export interface FunctionType {
+  readonly typeParameters?: readonly string[];
+  readonly parameters: readonly Parameter[];
+  readonly returnType: string;
+}
+
+interface Named {
+  readonly name: string;
+  readonly doc?: string;
+  readonly isExported?: boolean;
+}
+
+export interface ConstantPart extends Named {
+  readonly kind: "constant";
+  readonly value: Value;
+  /** An exported constant needs one, unless it is made of literals alone; those keep their exact types. */
+  readonly type?: string;
+}
+
+/** Calls a runtime function with the bound values, then its own arguments. */
+export interface BoundPart extends Named, FunctionType {
+  readonly kind: "bound";
+  readonly callee: RuntimeName;
+  readonly bound: readonly Value[];
+}
+
+/** A function that is written out for speed. `declared` is what callers see. */
+export interface FunctionPart extends Named {
+  readonly kind: "function";
+  readonly declared: FunctionType;
+  readonly parameters: readonly string[];
+  readonly returnType: string;
+  readonly statements: readonly string[];
+  /** The same function, given the values of the earlier parts. */
+  readonly instantiate: (parts: ReadonlyMap<string, unknown>) => unknown;
+}
+
+export interface TypePart extends Named {
+  readonly kind: "type";
+  readonly typeParameters?: readonly string[];
+  readonly definition: string;
+}
+
+/** Exports of the runtime that the module passes on. */
+export interface ReexportPart {
+  readonly kind: "reexport";
+  readonly values: readonly RuntimeName[];
+  readonly types: readonly string[];
+}
+
+export type Part = ConstantPart | BoundPart | FunctionPart | TypePart | ReexportPart;
