@@ -9,6 +9,8 @@ features:
   lse: # atomic read-modify-write instructions
   cssc: # scalar abs, min, max, popcount and trailing zeros
   sve: { implies: [fullfp16] } # scalable vectors
+  mops: # memory copy and set instructions
+  outlineAtomics: # atomics call helpers that pick LSE at run time
 
 subtargets:
   armv8a: []

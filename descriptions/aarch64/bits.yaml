@@ -12,6 +12,8 @@ legalize:
       - moreElementsToNextPow2: 0
       - minScalarSameAs: [1, 0]
       - use: scalarizeWideLanes(type0)
+      - minScalarEltSameAsIf: [type1.isVector, 1, 0]
+      - maxScalarEltSameAsIf: [type1.isVector, 1, 0]
 
   # EXTR takes a constant amount only.
   - opcodes: [G_FSHL, G_FSHR]
@@ -47,6 +49,8 @@ legalize:
       - use: fitRegister(type0, isVectorOf(type0, [s8, s16, s32]))
       - moreElementsToNextPow2: 0
       - scalarizeIf: [type0.elementSize > 32, 0]
+      # Differs from LLVM, which would narrow these lanes to a size that is no smaller.
+      - scalarizeIf: [type1.elementSize >= type0.elementSize && type1.elementSize < type0.size, 0]
       - scalarSameSizeAs: [0, 1]
 
   - opcodes: G_CTTZ

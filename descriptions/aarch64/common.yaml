@@ -6,7 +6,8 @@ types:
   vectors: [vectors64, vectors128]
   # Many Advanced SIMD instructions have no form for 64-bit lanes.
   narrowLaneVectors: [vectors64, v16s8, v8s16, v4s32]
-  sveVectors: { when: sve, then: [nxv16s8, nxv8s16, nxv4s32, nxv2s64] }
+  scalableVectors: [nxv16s8, nxv8s16, nxv4s32, nxv2s64] # Z registers
+  sveVectors: { when: sve, then: scalableVectors }
 
   leastFloat: { when: fullfp16, then: s16, else: s32 }
   floats: [{ when: fullfp16, then: s16 }, s32, s64]

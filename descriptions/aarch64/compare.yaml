@@ -8,7 +8,7 @@ legalize:
       - use: scalarizeWideLanes(type1)
       - minScalarEltSameAsIf: [type0.isVector && !type1.isPointerVector, 0, 1]
       - minScalarOrEltIf: [type1 == v2s16, 1, s32]
-      - minScalarOrEltIf: ["isVectorOf(type1, [p0])", 0, s64]
+      - minScalarOrEltIf: [type1.isPointerVector, 0, s64]
       - moreElementsToNextPow2: 1
       - use: fitRegister(type1, isVectorOf(type1, [s8, s16, s32, s64, p0]))
       - customIf: type0.isVector

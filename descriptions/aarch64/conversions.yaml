@@ -1,12 +1,12 @@
 legalize:
   - opcodes: [G_ANYEXT, G_SEXT, G_ZEXT]
     rules:
-      - legalIf: "!type0.isVector && type0.size < 128 && isPow2(type0.size) && type1.size >= 8 && isPow2(type1.size)"
+      - legalIf: type0 in [s8, s16, words] && type1.size >= 8 && isPow2(type1.size)
       - legalFor: [[v8s16, v8s8], [v4s32, v4s16], [v2s64, v2s32]]
       - clampScalar: [0, s64, s64]
       - moreElementsToNextPow2: 0
       - use: splitTo(64, type1, isVectorOf(type1, [s8, s16, s32]))
-      - lowerIf: type0.elementSize > type1.elementSize * 2 && type0.isVector && type1.size == 64
+      - lowerIf: isVectorOf(type1, [s8, s16]) && type0.elementSize > type1.elementSize * 2
       - use: padTo(64, type1, isVectorOf(type1, [s8, s16]))
       - use: scalarizeWideLanes(type0)
 
@@ -50,16 +50,22 @@ legalize:
       - use: floatToInteger
       - widenScalarOrEltToNextPow2OrMinSize: 0
       - minScalar: [0, s32]
-      - use: matchFloatSource
+      - widenScalarOrEltToNextPow2OrMinSize: [1, leastFloat.size]
+      - use: matchSizes
       - libcallFor: [[words, s128], [s128, libraryFloats]]
 
   - opcodes: [G_FPTOSI_SAT, G_FPTOUI_SAT]
     rules:
+      - legalFor: [[s16, s16]]
+        when: fullfp16
       - use: floatToInteger
       - lowerIf: type0.elementSize > 64 || type1.elementSize > 64
       - widenScalarToNextPow2: [0, 32]
       - minScalar: [0, s32]
-      - use: matchFloatSource
+      - widenScalarOrEltToNextPow2OrMinSize: [1, leastFloat.size]
+      - use: widenToMatch(type0, type1)
+      - widenScalarOrEltToNextPow2: 0
+      - use: matchSizes
 
   - opcodes: [G_SITOFP, G_UITOFP]
     rules:
@@ -70,10 +76,11 @@ legalize:
       - moreElementsToNextPow2: 1
       - widenScalarOrEltToNextPow2OrMinSize: 1
       - minScalar: [1, s32]
+      # Going through a vector of doubles would round twice.
+      - lowerIf: type1.isVector && type1.elementSize == 64 && type0.elementSize == 16
       - widenScalarOrEltToNextPow2OrMinSize: [0, leastFloat.size]
-      - use: widenToMatch(type0, type1)
-      - use: widenToMatch(type1, type0)
-      - use: fitRegister(type0, hasFloatLanes(type0))
+      - scalarizeIf: [type1.elementSize == 64 && type0.elementSize == 32, 0]
+      - use: matchSizes
       - libcallFor: [[[s16, libraryFloats], s128], [s128, words]]
 
   - opcodes: [G_LROUND, G_INTRINSIC_LRINT]
@@ -112,7 +119,7 @@ legalize:
       - customIf: type0.isScalar && isVectorOf(type1, [s1])
       - lowerIf: type0.isVector != type1.isVector
       - moreElementsToNextPow2: 0
-      - use: fitRegister(type0, hasMachineLanes(type0))
+      - use: fitRegister(type0, isVectorOf(type0, [s8, s16, s32]))
       - lower
 
 types:
@@ -127,8 +134,7 @@ ruleLists:
     # Any half fits in 64 bits.
     - maxScalarIf: [type1 == s16, 0, s64]
     - moreElementsToNextPow2: 0
-  matchFloatSource:
-    - widenScalarOrEltToNextPow2OrMinSize: [1, leastFloat.size]
+  matchSizes:
     - use: widenToMatch(type1, type0)
     - use: widenToMatch(type0, type1)
     - use: fitRegister(type0, hasFloatLanes(type0))

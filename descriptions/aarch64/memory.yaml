@@ -1,6 +1,5 @@
 conditions:
   isAtomic: mem.ordering != not_atomic
-  accesses(bits): mem.size == bits && mem.align >= 8 && !mem.type.isScalableVector
 
 legalize:
   - opcodes: G_LOAD
@@ -16,6 +15,7 @@ legalize:
 
   - opcodes: G_STORE
     rules:
+      - minScalarIf: ["atLeast(mem.ordering, release)", 0, s32]
       - use: plainAccess
       - legalForTypesWithMemDesc: [[[s16, words], p0, s8, 8], [words, p0, s16, 8], [s64, p0, s32, 8]]
       - clampScalar: [0, s8, s64]
@@ -23,7 +23,9 @@ legalize:
       - lowerIf: type0.isScalar && type0 != mem.type
       - use: splitTo(128, type0, isVectorOf(type0, [s8, s16, s32, s64, p0]))
       - lowerIfMemSizeNotPow2
+      - lowerIf: type0 == v4s8 && mem.size != 32
       - use: otherVectorAccess
+      - lower
 
   - opcodes: G_SEXTLOAD
     rules:
@@ -46,7 +48,8 @@ legalize:
 
   - opcodes: G_INDEXED_STORE
     rules:
-      - legalIf: type0 == p0 && type1 in [s8, s16, words, s128, p0, vectors, v2p0]
+      - legalIf: type0 == p0 && type1 in [s8, s16, words, s128, p0, vectors, v2p0] && mem.size == type1.size
+      - legalForTypesWithMemDesc: [[p0, s32, [s8, s16], 8]]
 
   - opcodes: G_ATOMIC_CMPXCHG_WITH_SUCCESS
     rules:
@@ -54,30 +57,57 @@ legalize:
 
   - opcodes: G_ATOMIC_CMPXCHG
     rules:
+      - libcallFor: [[[s8, s16, words, s128], p0]]
+        when: outlineAtomics && !lse
       - legalFor: [[words, p0]]
-      - customIf: type0.size == 128
+      - customFor: [[s128, p0]]
       - clampScalar: [0, s32, s64]
 
   - opcodes: [G_ATOMICRMW_XCHG, G_ATOMICRMW_ADD, G_ATOMICRMW_SUB, G_ATOMICRMW_AND, G_ATOMICRMW_OR,
-      G_ATOMICRMW_XOR, G_ATOMICRMW_MIN, G_ATOMICRMW_MAX, G_ATOMICRMW_UMIN, G_ATOMICRMW_UMAX]
+      G_ATOMICRMW_XOR]
+    rules:
+      - libcallFor: [[[s8, s16, words], p0]]
+        when: outlineAtomics && !lse
+      - legalFor: [[words, p0]]
+      - clampScalar: [0, s32, s64]
+
+  - opcodes: [G_ATOMICRMW_MIN, G_ATOMICRMW_MAX, G_ATOMICRMW_UMIN, G_ATOMICRMW_UMAX]
     rules:
       - legalFor: [[words, p0]]
       - clampScalar: [0, s32, s64]
 
   - opcodes: [G_MEMCPY, G_MEMMOVE, G_MEMSET, G_BZERO]
+    when: "!mops"
     rules: [libcall]
+
+  - opcodes: [G_MEMCPY, G_MEMCPY_INLINE, G_MEMMOVE]
+    when: mops
+    rules:
+      - legalFor: [[p0, p0, s64]]
+
+  # The byte to store goes in an X register.
+  - opcodes: G_MEMSET
+    when: mops
+    rules:
+      - legalFor: [[p0, s64, s64]]
+      - customFor: [[p0, s8, s64]]
+
+  - opcodes: G_BZERO
+    when: mops
+    rules: [unsupported]
 
   - opcodes: G_PREFETCH
     rules: [custom]
 
 ruleLists:
   plainAccess:
-    - legalIf: type0 in [s8, s16, words, s128, p0, vectors] && type1 == p0 && accesses(type0.size)
+    - customIf: type0 == s128 && isAtomic
+    - legalForTypesWithMemDesc: [[[s8, s16, words, s128, p0, vectors, scalableVectors], p0, type0, 8]]
   otherVectorAccess:
     - if: type0 == v4s8
       action: Bitcast
       to: { type0: s32 }
-    - customIf: isVectorOf(type0, [p0])
+    - customIf: type0.isVector && type0.element == p0
     - scalarizeIf: ["type0 in [v2s8, v2s16]", 0]
     - use: scalarizeWideLanes(type0)
   extendingLoad:

@@ -12,10 +12,15 @@ legalize:
   - opcodes: [G_BUILD_VECTOR_TRUNC, G_VECTOR_COMPRESS]
     rules: [lower]
 
+  - opcodes: G_SPLAT_VECTOR
+    when: sve
+    rules:
+      - legalFor: [[nxv4s32, s32], [nxv2s64, s64]]
+
   - opcodes: G_CONCAT_VECTORS
     rules:
       - legalFor: [[v16s8, v8s8], [v8s16, v4s16], [v4s32, v2s32]]
-      - if: type0.size <= 128 && type1.size <= 64
+      - if: type0.isFixedVector && type0.size <= 128 && type1.size <= 64
         action: Bitcast
         to: { type0: "vector(type0.size / type1.size, scalar(type1.size))" }
 
@@ -26,8 +31,9 @@ legalize:
 
   - opcodes: G_EXTRACT_VECTOR_ELT
     rules:
-      - legalFor: { when: sve, then: [[s16, nxv16s8, s64], [s16, nxv8s16, s64], [s32, nxv4s32, s64], [s64, nxv2s64, s64]] }
-      - unsupportedIf: type0 != type1.element
+      - legalFor: [[s16, [nxv16s8, nxv8s16], s64], [s32, nxv4s32, s64], [s64, nxv2s64, s64]]
+        when: sve
+      - unsupportedIf: type1.isFixedVector && type0 != type1.element
       - minScalar: [2, s64]
       - customIf: type1 in [vectors, v2p0, v2s16]
       - minScalarOrEltIf: [type1.isFixedVector && type1.lanes <= 2, 0, s64]
@@ -41,6 +47,8 @@ legalize:
   - opcodes: G_INSERT_VECTOR_ELT
     rules:
       - legalIf: type0 in [vectors, v2p0]
+      - legalFor: [[[nxv16s8, nxv8s16, nxv4s32], s32, s64], [nxv2s64, s64, s64]]
+        when: sve
       - moreElementsToNextPow2: 0
       - widenVectorEltsToVectorMinSize: [0, 64]
       - use: splitTo(128, type0, isVectorOf(type0, [s8, s16, s32, s64, p0]))
@@ -49,11 +57,11 @@ legalize:
   - opcodes: G_SHUFFLE_VECTOR
     rules:
       - legalIf: type0 in vectors && type1 == type0
-      - if: type0.isVector && type1.isVector && type0.lanes > type1.lanes
+      - if: type0.lanes > type1.lanes
         action: MoreElements
         to: { type1: type0 }
       - moreElementsToNextPow2: 0
-      - if: type0.isVector && type1.isVector && type0.lanes < type1.lanes
+      - if: type0.lanes < type1.lanes
         action: MoreElements
         to: { type0: type1 }
       - widenScalarOrEltToNextPow2OrMinSize: [0, 8]
@@ -61,7 +69,7 @@ legalize:
       - use: scalarizeWideLanes(type0)
       - if: type0.isPointerVector
         action: Bitcast
-        to: { type0: "withElement(type0, s64)" }
+        to: { type0: "withElement(type0, scalar(type0.elementSize))" }
 
   - opcodes: G_VECREDUCE_ADD
     rules:
@@ -74,7 +82,7 @@ legalize:
   - opcodes: [G_VECREDUCE_SMIN, G_VECREDUCE_SMAX, G_VECREDUCE_UMIN, G_VECREDUCE_UMAX]
     rules:
       - legalIf: type1 in narrowLaneVectors && type0 == type1.element
-      - if: type1.isFixedVector && type1.element != s8 && !isPow2(type1.lanes)
+      - if: type1.isFixedVector && type1.element != s8 && type1.lanes % 2 == 1
         action: MoreElements
         to: { type1: "vector(nextPow2(type1.lanes), type1.element)" }
       - use: reduceInQRegisters
