@@ -27,3 +27,4 @@ include:
   - aarch64/vectors.yaml
   - aarch64/memory.yaml
   - aarch64/control.yaml
+  - aarch64/registers.yaml

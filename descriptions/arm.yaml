@@ -19,3 +19,4 @@ include:
   - arm/integer.yaml
   - arm/float.yaml
   - arm/memory.yaml
+  - arm/registers.yaml

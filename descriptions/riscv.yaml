@@ -29,3 +29,4 @@ include:
   - riscv/memory.yaml
   - riscv/control.yaml
   - riscv/vector.yaml
+  - riscv/registers.yaml

@@ -12,14 +12,15 @@ features:
   sse41:
   avx: { implies: [sse41] }
   avx2: { implies: [avx] }
-  avx512f: { implies: [avx2] }
+  f16c: { implies: [avx] }
+  avx512f: { implies: [avx2, f16c] }
   avx512bw: { implies: [avx512f] }
   avx512dq: { implies: [avx512f] }
   avx512vl: { implies: [avx512f] }
 
 subtargets:
   x86-64: []
-  x86-64-v3: [avx2, bmi, lzcnt, popcnt]
+  x86-64-v3: [avx2, bmi, f16c, lzcnt, popcnt]
 
 include:
   - llvm/defaults.yaml
@@ -27,6 +28,7 @@ include:
   - x86/float.yaml
   - x86/memory.yaml
   - x86/values.yaml
+  - x86/registers.yaml
 
 types:
   integers: [s8, s16, s32, s64]

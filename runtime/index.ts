@@ -1,11 +1,24 @@
 // Everything that a generated module imports. It depends on nothing and runs in a browser.
 
 export { type Chain, COUPLING_COUNT_SHIFT, followSteps, type Link } from "./chain.js";
+export { lazily } from "./columns.js";
+export {
+  getInstructionAction,
+  loadSignatures,
+  type OperandTypes,
+  operandAt,
+  queryTypesOf,
+  type Signature,
+  type SignatureOperand,
+  signatureOf,
+  tiedOperandOf,
+} from "./instructions.js";
 export { internElement, internType } from "./intern.js";
 export * from "./layouts/index.js";
 export { loadSteps, unpack } from "./load.js";
 export { alignmentOf, type Memory, memory, memoryTypeOf, Ordering, orderingOf } from "./memory.js";
 export { formatStep, formatType, type PointerSizes, parseType, pointerIn } from "./notation.js";
+export * from "./registers/index.js";
 export { type FindLink, type Graph, search } from "./search.js";
 export { Action, actionOf, keepKind, makeStep, newTypeOf, type Step, typeIndexOf } from "./steps.js";
 export {

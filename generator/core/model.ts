@@ -1,5 +1,5 @@
 // What every stage after lowering works on.
-import type { Action, Memory, PointerSizes, Type } from "legalgen/runtime";
+import type { Action, Memory, PointerSizes, SignatureOperand, Type } from "legalgen/runtime";
 import type { Position } from "../diagnostics/position.js";
 import type { RegisterFile } from "../registers/model.js";
 import type { Expr } from "./expr.js";
@@ -34,14 +34,7 @@ export interface Rule {
   readonly origin: Origin;
 }
 
-export interface Operand {
-  readonly kind: "register" | "immediate" | "other";
-  /** Only a register has one. */
-  readonly typeIndex: number | undefined;
-  readonly isDefinition: boolean;
-  /** Stands for any number of operands. */
-  readonly isVariadic: boolean;
-}
+export type Operand = SignatureOperand;
 
 export interface Signature {
   readonly name: string;

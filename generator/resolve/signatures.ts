@@ -1,6 +1,6 @@
 // Opcode declarations. LLVM's generic opcodes are declared in the same way as a description's own.
 import { MEMORY, TRUE } from "../core/expr.js";
-import type { Operand, Signature } from "../core/model.js";
+import type { Signature } from "../core/model.js";
 import { fail, orThrow } from "../diagnostics/diagnostic.js";
 import type { Position } from "../diagnostics/position.js";
 import { type Document, loadDocuments } from "../load/documents.js";
@@ -8,22 +8,8 @@ import { packageFile, readSource } from "../load/files.js";
 import { get, itemsOf, type Node, textOf } from "../load/tree.js";
 import { definedTwice, readDefinitions } from "./definitions.js";
 import { FeatureSet } from "./features.js";
+import { readOperands } from "./operands.js";
 import { Scope } from "./scope.js";
-
-function readOperand(node: Node, isDefinition: boolean): Operand {
-  const parts = /^(?:type([0-2])|(imm)|other)(\.\.\.)?$/.exec(textOf(node));
-  if (!parts) {
-    fail(
-      node.position,
-      "opcode",
-      `"${textOf(node)}" is no operand`,
-      "write type0, type1, type2, imm or other, with ... after it for any number",
-    );
-  }
-  const [, index, immediate, dots] = parts;
-  const kind = index ? "register" : immediate ? "immediate" : "other";
-  return { kind, typeIndex: index ? Number(index) : undefined, isDefinition, isVariadic: !!dots };
-}
 
 /** Refuses text that names an operand which the opcode lacks. */
 export function requireOperands(
@@ -48,10 +34,7 @@ export function requireOperands(
 }
 
 function readDeclaration(scope: Scope, node: Node, name: string): Signature {
-  const operands = [
-    ...itemsOf(get(node, "defs")).map((item) => readOperand(item, true)),
-    ...itemsOf(get(node, "uses")).map((item) => readOperand(item, false)),
-  ];
+  const operands = readOperands(node, scope.reporter);
   const indices = new Set(operands.flatMap(({ typeIndex }) => typeIndex ?? []));
   const typeCount = indices.size;
   if ([...indices].some((index) => index >= typeCount)) {

@@ -1,5 +1,5 @@
 // The schema of opcode declarations.
-import { described, listOf, name, oneOrMore, record, ref, type Schema } from "./parts.js";
+import { described, listOf, mapOf, name, oneOrMore, record, ref, type Schema } from "./parts.js";
 
 const operands = oneOrMore({ type: "string", examples: ["type0", "type1...", "imm", "other"] });
 
@@ -20,6 +20,10 @@ export const OPCODE_PROPERTIES: Record<string, Schema> = {
           uses: described(
             "The inputs: type0, type1, type2, imm or other, with ... after it for any number.",
             operands,
+          ),
+          tied: described(
+            "Inputs that must get the register of a result, each counted from 0 in its list: { use0: def0 }.",
+            mapOf(name("^def[0-9]+$", "def0"), name("^use[0-9]+$", "use0")),
           ),
           memory: described("Whether queries have a memory operand.", { enum: [true, false, "optional"] }),
           wellFormed: described(

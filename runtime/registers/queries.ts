@@ -1,0 +1,99 @@
+// Questions about registers and classes. A generated module passes its own tables as the first argument.
+import type { Lazy } from "../columns.js";
+import { KIND_INTEGER, KIND_POINTER } from "../format.js";
+import { kindOf, type Type } from "../types.js";
+import { withKind } from "./kinds.js";
+import {
+  hasBit,
+  type Register,
+  type RegisterBank,
+  type RegisterClass,
+  type RegisterTables,
+  SET_CALLEE_SAVED,
+  SET_PRESERVED,
+  SET_RESERVED,
+  type SubRegisterIndex,
+} from "./tables.js";
+
+type Tables = Lazy<RegisterTables>;
+
+export const registerSizeOf = (tables: Tables, register: Register): number => tables().sizes[register]!;
+export const encodingOf = (tables: Tables, register: Register): number => tables().encodings[register]!;
+export const dwarfNumberOf = (tables: Tables, register: Register): number => tables().dwarfNumbers[register]!;
+
+export const overlaps = (tables: Tables, a: Register, b: Register): boolean =>
+  hasBit(tables().overlapBits, a, b);
+export const subRegistersOf = (tables: Tables, whole: Register): readonly Register[] =>
+  tables().parts[whole]!;
+export const superRegistersOf = (tables: Tables, part: Register): readonly Register[] =>
+  tables().wholes[part]!;
+
+export const subRegister = (tables: Tables, whole: Register, index: SubRegisterIndex): Register | undefined =>
+  (tables().partsByIndex[whole * tables().indexCount + index] as Register) || undefined;
+
+export function superRegister(
+  tables: Tables,
+  part: Register,
+  index: SubRegisterIndex,
+  registerClass: RegisterClass,
+): Register | undefined {
+  for (const whole of tables().wholes[part]!) {
+    if (subRegister(tables, whole, index) === part && classContains(tables, registerClass, whole))
+      return whole;
+  }
+  return undefined;
+}
+
+export function subRegisterOffset(tables: Tables, whole: Register, part: Register): number {
+  const at = tables().parts[whole]!.indexOf(part);
+  return at < 0 ? -1 : tables().partOffsets[whole]![at]!;
+}
+
+export const isReserved = (tables: Tables, register: Register): boolean =>
+  hasBit(tables().setBits, SET_RESERVED, register);
+export const isCalleeSaved = (tables: Tables, register: Register): boolean =>
+  hasBit(tables().setBits, SET_PRESERVED, register);
+export const calleeSavedRegisters = (tables: Tables): readonly Register[] => tables().sets[SET_CALLEE_SAVED]!;
+
+export const classContains = (tables: Tables, registerClass: RegisterClass, register: Register): boolean =>
+  hasBit(tables().memberBits, registerClass, register);
+export const membersOf = (tables: Tables, registerClass: RegisterClass): readonly Register[] =>
+  tables().members[registerClass]!;
+export const allocationOrder = (tables: Tables, registerClass: RegisterClass): readonly Register[] =>
+  tables().orders[registerClass]!;
+export const spillSizeOf = (tables: Tables, registerClass: RegisterClass): number =>
+  tables().spillSizes[registerClass]!;
+export const spillAlignmentOf = (tables: Tables, registerClass: RegisterClass): number =>
+  tables().spillAlignments[registerClass]!;
+export const bankOf = (tables: Tables, registerClass: RegisterClass): RegisterBank | undefined =>
+  (tables().banks[registerClass] as RegisterBank) || undefined;
+
+export const isSubclass = (tables: Tables, subclass: RegisterClass, superclass: RegisterClass): boolean =>
+  hasBit(tables().subclassBits, superclass, tables().ranks[subclass]!);
+
+export function commonSubclass(
+  tables: Tables,
+  a: RegisterClass,
+  b: RegisterClass,
+): RegisterClass | undefined {
+  if (isSubclass(tables, a, b)) return a;
+  if (isSubclass(tables, b, a)) return b;
+  const { words, shift } = tables().subclassBits;
+  for (let word = 0; word < 1 << shift; word++) {
+    const both = words[(a << shift) + word]! & words[(b << shift) + word]!;
+    if (both) return tables().classesByRank[word * 32 + 31 - Math.clz32(both & -both)] as RegisterClass;
+  }
+  return undefined;
+}
+
+export function classFor(tables: Tables, type: Type, bank?: RegisterBank): RegisterClass | undefined {
+  const row = tables().typeRows.get(type);
+  const found = row !== undefined && (tables().holders[row + (bank ?? 0)] as RegisterClass);
+  if (found) return found;
+  return kindOf(type) === KIND_POINTER ? classFor(tables, withKind(type, KIND_INTEGER), bank) : undefined;
+}
+
+export function bankFor(tables: Tables, type: Type): RegisterBank | undefined {
+  const registerClass = classFor(tables, type);
+  return registerClass && bankOf(tables, registerClass);
+}

@@ -1,0 +1,182 @@
+// How a value of any type gets into registers, decided as LLVM's SelectionDAG type legalizer decides it.
+import { columnsIn, type Lazy, readTypes } from "../columns.js";
+import { KIND_ANY, KIND_INTEGER, KIND_POINTER, KIND_PPC, KIND_X87, MAX_LANES } from "../format.js";
+import { FIRST_WIDE } from "../records.js";
+import {
+  elementOf,
+  elementSizeOf,
+  float,
+  integer,
+  isFloat,
+  isInteger,
+  isScalableVector,
+  isVector,
+  kindOf,
+  lanesOf,
+  NO_TYPE,
+  scalableVector,
+  scalar,
+  shapeOf,
+  sizeOf,
+  type Type,
+  vector,
+} from "../types.js";
+import { withElement, withKind } from "./kinds.js";
+
+export const TypeAction = {
+  Legal: 0,
+  /** To a wider integer or float, or to a vector of wider integers. */
+  Promote: 1,
+  /** Into two halves. */
+  Expand: 2,
+  /** A float becomes an integer. */
+  Soften: 3,
+  /** To more lanes. */
+  Widen: 4,
+  /** Into two vectors of half the lanes. */
+  Split: 5,
+  /** Into its lanes. */
+  Scalarize: 6,
+  Unsupported: 7,
+} as const;
+export type TypeAction = (typeof TypeAction)[keyof typeof TypeAction];
+
+export interface TypeLegalization {
+  readonly action: TypeAction;
+  /** What one step of the action gives; the type itself if it is Legal. */
+  readonly nextType: Type;
+  /** A value takes `registerCount` registers of this type. NO_TYPE and 0 if no registers can take it. */
+  readonly registerType: Type;
+  readonly registerCount: number;
+}
+
+export interface LegalTypes {
+  /** From the smallest up. */
+  readonly legal: readonly Type[];
+  readonly alwaysSplit: readonly Type[];
+  readonly singleLanes: readonly Type[];
+  readonly preferWidening: boolean;
+  readonly known: Map<Type, TypeLegalization>;
+}
+
+export function loadLegalTypes(text: string): LegalTypes {
+  const next = columnsIn(text);
+  const [legal, alwaysSplit, singleLanes] = [readTypes(next), readTypes(next), readTypes(next)];
+  return { legal, alwaysSplit, singleLanes, preferWidening: next()[0] === 1, known: new Map() };
+}
+
+const plan = (
+  action: TypeAction,
+  nextType: Type,
+  registerType: Type,
+  registerCount: number,
+): TypeLegalization =>
+  Object.freeze({ action, nextType, registerType, registerCount: registerType && registerCount });
+
+const unsupported = () => plan(TypeAction.Unsupported, NO_TYPE, NO_TYPE, 0);
+const roundUpToPow2 = (count: number) => 2 ** (32 - Math.clz32(count - 1));
+const isIntegerScalar = (type: Type) => isInteger(type) && !isVector(type);
+
+const withLanes = (type: Type, lanes: number): Type =>
+  isScalableVector(type)
+    ? scalableVector(lanes, elementOf(type))
+    : lanes > 1
+      ? vector(lanes, elementOf(type))
+      : elementOf(type);
+
+function planInteger(types: LegalTypes, bits: number): TypeLegalization {
+  const wider = types.legal.find((type) => isIntegerScalar(type) && sizeOf(type) > bits);
+  if (wider) return plan(TypeAction.Promote, wider, wider, 1);
+  if (!types.legal.some(isIntegerScalar)) return unsupported();
+  const rounded = roundUpToPow2(bits);
+  const next = integer(rounded > bits ? rounded : bits / 2);
+  const { registerType } = planOf(types, next);
+  const action = rounded > bits ? TypeAction.Promote : TypeAction.Expand;
+  return plan(action, next, registerType, Math.ceil(bits / sizeOf(registerType)));
+}
+
+function planFloat(types: LegalTypes, type: Type): TypeLegalization {
+  const into = (action: TypeAction, pieces: number, piece: Type) => {
+    const { registerType, registerCount } = planOf(types, piece);
+    return plan(action, piece, registerType, pieces * registerCount);
+  };
+  if (sizeOf(type) === 16) return into(TypeAction.Promote, 1, float(32));
+  if (kindOf(type) === KIND_X87) return into(TypeAction.Soften, 3, integer(32));
+  if (kindOf(type) === KIND_PPC && types.legal.includes(float(64)))
+    return into(TypeAction.Expand, 2, float(64));
+  return into(TypeAction.Soften, 1, integer(sizeOf(type)));
+}
+
+/** A legal vector with wider elements or with more lanes, whichever the target prefers and has. */
+function largerLegalVector(types: LegalTypes, type: Type): Type | undefined {
+  if (types.alwaysSplit.includes(type)) return undefined;
+  const larger = types.legal.filter((each) => shapeOf(each) === shapeOf(type) && sizeOf(each) > sizeOf(type));
+  const promoted = larger.find(
+    (each) => isInteger(type) && isInteger(each) && lanesOf(each) === lanesOf(type),
+  );
+  const widened = larger.find((each) => elementOf(each) === elementOf(type));
+  return types.preferWidening ? (widened ?? promoted) : (promoted ?? widened);
+}
+
+/** A fixed vector that fits no single register goes in legal halves if it has them, or else lane by lane. */
+function planPieces(types: LegalTypes, type: Type, action: TypeAction, next: Type): TypeLegalization {
+  const lanes = lanesOf(type);
+  for (let each = lanes / 2; lanes === roundUpToPow2(lanes) && each > 1; each /= 2) {
+    const piece = withLanes(type, each);
+    if (types.legal.includes(piece)) return plan(action, next, piece, lanes / each);
+  }
+  const element = elementOf(type);
+  const registerType = types.singleLanes.includes(element) ? element : planOf(types, element).registerType;
+  const bits = elementSizeOf(type);
+  const perLane = bits > sizeOf(registerType) ? Math.ceil(roundUpToPow2(bits) / sizeOf(registerType)) : 1;
+  return plan(action, next, registerType, lanes * perLane);
+}
+
+function planVector(types: LegalTypes, type: Type): TypeLegalization {
+  const lanes = lanesOf(type);
+  const rounded = roundUpToPow2(lanes);
+  const larger = rounded === lanes && largerLegalVector(types, type);
+  if (larger) return plan(lanesOf(larger) > lanes ? TypeAction.Widen : TypeAction.Promote, larger, larger, 1);
+
+  const isScalable = isScalableVector(type);
+  if (rounded > MAX_LANES || lanes === (isScalable ? 1 : 2))
+    return isScalable ? unsupported() : planPieces(types, type, TypeAction.Scalarize, elementOf(type));
+
+  const action = rounded > lanes ? TypeAction.Widen : TypeAction.Split;
+  const next = withLanes(type, rounded > lanes ? rounded : lanes / 2);
+  if (!isScalable && !(rounded > lanes && types.legal.includes(next)))
+    return planPieces(types, type, action, next);
+  const { registerType } = planOf(types, next);
+  return plan(action, next, registerType, Math.ceil(lanes / lanesOf(registerType)));
+}
+
+/** Pointers and `sN` go as the integers of their size. An element that keeps its size stays as it is. */
+function planAsInteger(types: LegalTypes, type: Type): TypeLegalization {
+  const { action, nextType, registerType, registerCount } = planOf(types, withKind(type, KIND_INTEGER));
+  const back = (each: Type) =>
+    each &&
+    withElement(
+      each,
+      elementSizeOf(each) === elementSizeOf(type) ? elementOf(type) : scalar(elementSizeOf(each)),
+    );
+  return plan(action, back(nextType), back(registerType), registerCount);
+}
+
+function planType(types: LegalTypes, type: Type): TypeLegalization {
+  if (types.legal.includes(type)) return plan(TypeAction.Legal, type, type, 1);
+  if (kindOf(type) === KIND_ANY || kindOf(type) === KIND_POINTER) return planAsInteger(types, type);
+  if (isVector(type)) return planVector(types, type);
+  return isFloat(type) ? planFloat(types, type) : planInteger(types, sizeOf(type));
+}
+
+function planOf(types: LegalTypes, type: Type): TypeLegalization {
+  let found = types.known.get(type);
+  if (!found) {
+    found = type ? planType(types, type) : unsupported();
+    // The millions of very wide scalars take no memory elsewhere, so they take none here.
+    if (type < FIRST_WIDE) types.known.set(type, found);
+  }
+  return found;
+}
+
+export const legalizeType = (types: Lazy<LegalTypes>, type: Type): TypeLegalization => planOf(types(), type);
