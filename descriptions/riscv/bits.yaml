@@ -12,12 +12,14 @@ ruleLists:
 
 legalize:
   - opcodes: [G_AND, G_OR, G_XOR]
+    mustHandle: type0.isScalar
     rules:
       - legalFor: [xlen]
       - legalIf: isDataVector(type0)
       - use: toWholeRegisters(type0)
 
   - opcodes: [G_SHL, G_LSHR, G_ASHR]
+    mustHandle: type0.isScalar && type1.isScalar
     rules:
       - legalFor: [[xlen, xlen]]
       - customFor: [[wForm, wForm]]

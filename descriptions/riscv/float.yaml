@@ -1,13 +1,19 @@
 # Floating point: an instruction where an extension has the format, else a call to the run-time library.
 types:
-  libraryIntegers: [s32, s64, { when: rv64, then: s128 }]
+  # The run-time library has 128-bit floats and integers only on RV64.
+  libraryTypes: [s32, s64, { when: rv64, then: s128 }]
+
+ruleLists:
+  changePrecision(wide, narrow):
+    - legalIf: wide.size > narrow.size && wide in [hardFloats] && narrow in [hardFloats]
+    - libcallIf: wide.size > narrow.size && wide in [libraryTypes] && narrow in [libraryTypes]
 
 legalize:
   - opcodes: [G_FADD, G_FSUB, G_FMUL, G_FDIV, G_FMA, G_FSQRT,
       G_FMINNUM, G_FMAXNUM, G_FMINIMUMNUM, G_FMAXIMUMNUM]
     rules:
       - legalFor: hardFloats
-      - libcallFor: libraryFloats
+      - libcallFor: libraryTypes
   - opcodes: G_FCANONICALIZE
     when: f
     rules:
@@ -36,16 +42,14 @@ legalize:
     rules:
       - legalFor: [[xlen, hardFloats]]
       - use: toXlen(type0)
-      - libcallFor: [[xlen, libraryFloats]]
+      - libcallFor: [[xlen, libraryTypes]]
 
   - opcodes: G_FPEXT
     rules:
-      - legalIf: type0 in [hardFloats] && type1 in [hardFloats] && type0.size > type1.size
-      - libcallIf: type0 in [libraryFloats] && type1 in [libraryFloats] && type0.size > type1.size
+      - use: changePrecision(type0, type1)
   - opcodes: G_FPTRUNC
     rules:
-      - legalIf: type0 in [hardFloats] && type1 in [hardFloats] && type0.size < type1.size
-      - libcallIf: type0 in [libraryFloats] && type1 in [libraryFloats] && type0.size < type1.size
+      - use: changePrecision(type1, type0)
 
   - opcodes: [G_FPTOSI, G_FPTOUI]
     rules:
@@ -53,27 +57,27 @@ legalize:
       - customFor: [[wForm, hardFloats]]
       - widenScalarToNextPow2: 0
       - minScalar: [0, s32]
-      - libcallFor: [[libraryIntegers, libraryFloats]]
+      - libcallFor: [[libraryTypes, libraryTypes]]
   - opcodes: [G_SITOFP, G_UITOFP]
     rules:
       - legalFor: [[hardFloats, xlen]]
       - widenScalarToNextPow2: 1
       - minScalarIf: ["type0 in [hardFloats]", 1, xlen]
       - minScalar: [1, s32]
-      - libcallFor: [[libraryFloats, libraryIntegers]]
+      - libcallFor: [[libraryTypes, libraryTypes]]
 
   - opcodes: [G_FCEIL, G_FFLOOR, G_FRINT, G_FNEARBYINT,
       G_INTRINSIC_TRUNC, G_INTRINSIC_ROUND, G_INTRINSIC_ROUNDEVEN, G_FMODF,
       G_FPOW, G_FEXP, G_FEXP2, G_FEXP10, G_FLOG, G_FLOG2, G_FLOG10,
       G_FSIN, G_FCOS, G_FTAN, G_FASIN, G_FACOS, G_FATAN, G_FATAN2, G_FSINH, G_FCOSH, G_FTANH]
     rules:
-      - libcallFor: libraryFloats
+      - libcallFor: libraryTypes
   - opcodes: [G_FPOWI, G_FLDEXP]
     rules:
-      - libcallFor: [[libraryFloats, s32]] # the exponent is a C int
+      - libcallFor: [[libraryTypes, s32]] # the exponent is a C int
       - { libcallFor: [s32, s128], when: rv64 } # as in LLVM, whatever the exponent
   - opcodes: G_FREM
     rules:
-      - libcallFor: libraryFloats
+      - libcallFor: libraryTypes
       - minScalar: [0, s32]
       - scalarize: 0

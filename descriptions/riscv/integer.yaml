@@ -1,6 +1,7 @@
 # Integer arithmetic and comparisons.
 legalize:
   - opcodes: [G_ADD, G_SUB]
+    mustHandle: type0.isScalar
     rules:
       - legalFor: [xlen]
       - legalIf: isDataVector(type0)
@@ -19,11 +20,13 @@ legalize:
 
   - opcodes: G_MUL
     when: m
+    mustHandle: type0.isScalar
     rules:
       - legalFor: [xlen]
       - use: toWholeRegisters(type0)
   - opcodes: G_MUL
     when: "!m"
+    mustHandle: type0.isScalar
     rules:
       - libcallFor: [xlen, xlenPair]
       - widenScalarToNextPow2: 0
@@ -32,8 +35,7 @@ legalize:
   - opcodes: [G_SMULH, G_UMULH]
     rules:
       - { legalFor: [xlen], when: m }
-      - lowerIf: m
-      - lowerFor: [xlen]
+      - lowerIf: m || type0 == xlen # to a product of twice the width
 
   - opcodes: [G_SMULO, G_UMULO]
     rules:
@@ -46,6 +48,7 @@ legalize:
       - lower
 
   - opcodes: [G_SDIV, G_UDIV, G_UREM]
+    mustHandle: type0.isScalar
     rules:
       - { legalFor: [xlen], when: m }
       - { customFor: wForm, when: m }
@@ -53,6 +56,7 @@ legalize:
       - clampScalar: [0, { when: m, then: s32, else: xlen }, xlenPair]
       - widenScalarToNextPow2: 0
   - opcodes: G_SREM
+    mustHandle: type0.isScalar
     rules:
       - { legalFor: [xlen], when: m }
       - libcallFor: [xlen, xlenPair]
@@ -77,6 +81,7 @@ legalize:
       - lower
 
   - opcodes: G_ICMP
+    mustHandle: type0.isScalar && (type1.isScalar || type1 == p0)
     rules:
       - legalFor: [[xlen, [xlen, p0]]]
       - legalIf: isMask(type0) && isDataVector(type1)

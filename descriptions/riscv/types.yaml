@@ -4,10 +4,9 @@ types:
   xlenPair: scalar(xlen.size * 2)
   # RV64 has a second form of some instructions (ADDW, SLLW, DIVW) that works on the low 32 bits.
   wForm: [{ when: rv64, then: s32 }]
+  widestRegister: { when: rv64 || d, then: s64, else: s32 } # integer or float
 
   hardFloats: [{ when: zfh, then: s16 }, { when: f, then: s32 }, { when: d, then: s64 }]
-  # The run-time library has quad precision only on RV64.
-  libraryFloats: [s32, s64, { when: rv64, then: s128 }]
 
 conditions:
   # A vector register has vscale blocks of 64 bits, and a value takes a group of at most 8 registers.
@@ -15,6 +14,9 @@ conditions:
   isMask(t): fitsRegisterGroup(t) && t.element == s1
   isDataVector(t): fitsRegisterGroup(t) && t.element in [s8, s16, s32, s64]
   isAddressVector(t): fitsRegisterGroup(t) && t.element == p0
+  isMaskOrData(t): isMask(t) || isDataVector(t)
+  areMasks: isMask(type0) && isMask(type1)
+  areDataVectors: isDataVector(type0) && isDataVector(type1)
 
 ruleLists:
   toXlen(t):

@@ -1,6 +1,16 @@
 # Making values, choosing between them and changing their width.
+ruleLists:
+  splitAndJoin(whole, part):
+    # RV32 moves a double between a float register and two integer registers.
+    - { legalIf: whole == s64 && part == s32, when: d && !rv64 }
+    - widenScalarToNextPow2: [part, xlen.size]
+    - widenScalarToNextPow2: [whole, xlen.size]
+    - use: toXlen(part)
+    - use: toXlen(whole)
+
 legalize:
   - opcodes: G_CONSTANT
+    mustHandle: type0.isScalar || type0 == p0
     rules:
       - legalFor: [p0]
       - { customFor: [s64], when: rv64 } # a long one is cheaper to load from the constant pool
@@ -10,22 +20,24 @@ legalize:
   - opcodes: [G_IMPLICIT_DEF, G_CONSTANT_FOLD_BARRIER]
     rules:
       - legalFor: [s32, xlen, p0]
-      - legalIf: isMask(type0) || isDataVector(type0)
+      - legalIf: isMaskOrData(type0)
       - widenScalarToNextPow2: 0
       - clampScalar: [0, s32, xlen]
   - opcodes: G_FREEZE
     rules:
       - legalFor: [s16, s32, xlen, p0]
-      - legalIf: isMask(type0) || isDataVector(type0)
+      - legalIf: isMaskOrData(type0)
       - widenScalarToNextPow2: 0
       - clampScalar: [0, s16, xlen]
   - opcodes: G_PHI
+    mustHandle: type0.isScalar || type0 == p0
     rules:
       - legalFor: [s32, xlen, p0]
       - widenScalarToNextPow2: 0
       - clampScalar: [0, s32, xlen]
 
   - opcodes: G_SELECT
+    mustHandle: (type0.isScalar || type0 == p0) && type1.isScalar
     rules:
       - legalFor: [[[s32, widestRegister, p0], xlen]]
       - legalIf: isDataVector(type0) && isMask(type1)
@@ -36,7 +48,7 @@ legalize:
   - opcodes: [G_ANYEXT, G_SEXT, G_ZEXT]
     rules:
       - legalFor: [[[s32, xlen], s16], [xlen, wForm]]
-      - legalIf: isDataVector(type0) && isDataVector(type1)
+      - legalIf: areDataVectors
       - customIf: isMask(type1)
       - maxScalar: [0, xlen]
   - opcodes: G_SEXT_INREG
@@ -55,15 +67,3 @@ legalize:
   - opcodes: G_UNMERGE_VALUES
     rules:
       - use: splitAndJoin(type1, type0)
-
-types:
-  widestRegister: { when: rv64 || d, then: s64, else: s32 }
-
-ruleLists:
-  splitAndJoin(whole, part):
-    # RV32 moves a double between a float register and two integer registers.
-    - { legalIf: whole == s64 && part == s32, when: d && !rv64 }
-    - widenScalarToNextPow2: [part, xlen.size]
-    - widenScalarToNextPow2: [whole, xlen.size]
-    - use: toXlen(part)
-    - use: toXlen(whole)

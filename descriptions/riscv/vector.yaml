@@ -1,8 +1,4 @@
 # Operations that exist only for vectors.
-conditions:
-  areMasks: isMask(type0) && isMask(type1)
-  areDataVectors: isDataVector(type0) && isDataVector(type1)
-
 legalize:
   - opcodes: G_VSCALE
     rules:
@@ -10,13 +6,13 @@ legalize:
       - customFor: [xlen] # derived from the VLENB register
   - opcodes: G_SPLAT_VECTOR
     rules:
-      - legalIf: isDataVector(type0) && type1 == xlen
-      - legalIf: isDataVector(type0) && type0.element == s64 && type1 == s64 # on RV32, from a float register
+      # RV32 takes a 64-bit element from a float register.
+      - legalIf: isDataVector(type0) && (type1 == xlen || type1 == s64 && type0.element == s64)
       - customIf: isMask(type0) && type1 == s1
       - use: toXlen(type1)
   - opcodes: G_BITCAST
     rules:
-      - legalIf: (isMask(type0) || isDataVector(type0)) && (isMask(type1) || isDataVector(type1))
+      - legalIf: isMaskOrData(type0) && isMaskOrData(type1)
   - opcodes: G_EXTRACT_SUBVECTOR
     rules:
       # Slides move bytes at the least, so masks of 8 lanes or more go as vectors of bytes.
@@ -29,4 +25,4 @@ legalize:
       - customIf: areMasks || areDataVectors
   - opcodes: G_INSERT_VECTOR_ELT
     rules:
-      - legalIf: (isMask(type0) || isDataVector(type0)) && type1 == type0.element && type2 == xlen
+      - legalIf: isMaskOrData(type0) && type1 == type0.element && type2 == xlen
