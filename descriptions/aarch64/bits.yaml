@@ -1,5 +1,7 @@
+# Shifts, rotations, bit fields and bit counts.
 legalize:
   - opcodes: [G_SHL, G_LSHR, G_ASHR]
+    mustHandle: type0.isScalar && type1 == type0
     rules:
       # The selector wants a constant amount in 64 bits.
       - customFor: [[s32, s32]]
@@ -9,11 +11,11 @@ legalize:
       - clampScalar: [1, s32, s64]
       - clampScalar: [0, s32, s64]
       - use: fitRegister(type0, hasMachineLanes(type0))
-      - moreElementsToNextPow2: 0
+      - use: lanesToPow2(type0)
       - minScalarSameAs: [1, 0]
       - use: scalarizeWideLanes(type0)
-      - minScalarEltSameAsIf: [type1.isVector, 1, 0]
-      - maxScalarEltSameAsIf: [type1.isVector, 1, 0]
+      - minScalarEltSameAsIf: [type0.isVector && type1.isVector, 1, 0]
+      - maxScalarEltSameAsIf: [type0.isVector && type1.isVector, 1, 0]
 
   # EXTR takes a constant amount only.
   - opcodes: [G_FSHL, G_FSHR]
@@ -46,8 +48,8 @@ legalize:
       - legalIf: type0 == type1 && type0 in [words, narrowLaneVectors]
       - widenScalarToNextPow2: [1, 32]
       - clampScalar: [1, s32, s64]
-      - use: fitRegister(type0, isVectorOf(type0, [s8, s16, s32]))
-      - moreElementsToNextPow2: 0
+      - use: fitRegister(type0, hasNarrowLanes(type0))
+      - use: lanesToPow2(type0)
       - scalarizeIf: [type0.elementSize > 32, 0]
       # Differs from LLVM, which would narrow these lanes to a size that is no smaller.
       - scalarizeIf: [type1.elementSize >= type0.elementSize && type1.elementSize < type0.size, 0]
@@ -74,7 +76,7 @@ legalize:
       - minScalarEltSameAsIf: [true, 1, 0]
       - maxScalarEltSameAsIf: [true, 1, 0]
       - use: fitRegister(type0, hasMachineLanes(type0))
-      - moreElementsToNextPow2: 0
+      - use: lanesToPow2(type0)
       - use: scalarizeWideLanes(type0)
 
   - opcodes: G_BSWAP
@@ -83,8 +85,9 @@ legalize:
       - widenScalarOrEltToNextPow2: [0, 16]
       - clampScalar: [0, s32, s64]
       - use: fitRegister(type0, isVectorOf(type0, [s16, s32, s64]))
-      - moreElementsToNextPow2: 0
+      - use: lanesToPow2(type0)
 
+  # On vectors RBIT reverses bytes only.
   - opcodes: G_BITREVERSE
     rules:
       - legalFor: [words, v8s8, v16s8]
@@ -93,5 +96,5 @@ legalize:
       - clampScalar: [0, s32, s64]
       - use: fitRegister(type0, hasMachineLanes(type0))
       - use: scalarizeWideLanes(type0)
-      - moreElementsToNextPow2: 0
+      - use: lanesToPow2(type0)
       - lower

@@ -15,9 +15,12 @@ types:
 
 conditions:
   isVectorOf(t, elements): t.isFixedVector && t.element in elements
+  hasNarrowLanes(t): isVectorOf(t, [s8, s16, s32])
   hasMachineLanes(t): isVectorOf(t, [s8, s16, s32, s64])
+  hasMachineOrPointerLanes(t): hasMachineLanes(t) || isVectorOf(t, [p0])
   hasFloatLanes(t): isVectorOf(t, [s16, s32, s64])
-  hasWideLanes(t): t.isVector && t.elementSize > 64
+  # The next power of two, 65,536, is more lanes than a type can have.
+  isTooLongToPad(t): t.isFixedVector && t.lanes > 32768
 
 ruleLists:
   toWord(t):
@@ -37,6 +40,14 @@ ruleLists:
     - use: padTo(64, t, applies)
     - use: splitTo(128, t, applies)
 
+  splitIfTooLongToPad(t):
+    - if: isTooLongToPad(t)
+      action: FewerElements
+      to: { t: "vector(32768, t.element)" }
+  lanesToPow2(t):
+    - use: splitIfTooLongToPad(t)
+    - moreElementsToNextPow2: t
+
   # Fills a D register by widening the lanes instead of adding some.
   widenLanesToFill(t):
     - minScalarOrEltIf: [t.isFixedVector && t.lanes <= 2, t, s32]
@@ -44,4 +55,4 @@ ruleLists:
     - minScalarOrEltIf: [t.isFixedVector && t.lanes <= 16, t, s8]
 
   scalarizeWideLanes(t):
-    - scalarizeIf: [hasWideLanes(t), t]
+    - scalarizeIf: [t.elementSize > 64, t]

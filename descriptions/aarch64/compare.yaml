@@ -1,5 +1,8 @@
+# Comparisons and selects.
 legalize:
+  # A scalar comparison sets a W register to 0 or 1; a vector one gives a mask with its operands' lanes.
   - opcodes: G_ICMP
+    mustHandle: type1.isScalar
     rules:
       - legalFor: [[s32, [words, p0]]]
       - widenScalarOrEltToNextPow2: 1
@@ -9,8 +12,8 @@ legalize:
       - minScalarEltSameAsIf: [type0.isVector && !type1.isPointerVector, 0, 1]
       - minScalarOrEltIf: [type1 == v2s16, 1, s32]
       - minScalarOrEltIf: [type1.isPointerVector, 0, s64]
-      - moreElementsToNextPow2: 1
-      - use: fitRegister(type1, isVectorOf(type1, [s8, s16, s32, s64, p0]))
+      - use: lanesToPow2(type1)
+      - use: fitRegister(type1, hasMachineOrPointerLanes(type1))
       - customIf: type0.isVector
 
   - opcodes: G_FCMP
@@ -23,13 +26,15 @@ legalize:
       - use: scalarizeWideLanes(type1)
       - minScalarEltSameAsIf: [type0.isVector && !type1.isPointerVector, 0, 1]
       - use: fitRegister(type1, hasFloatLanes(type1))
-      - moreElementsToNextPow2: 1
+      - use: lanesToPow2(type1)
       - libcallFor: [[s32, s128]]
 
   - opcodes: [G_SCMP, G_UCMP]
     rules: [lower]
 
+  # CSEL for scalars; vectors are blended by a mask.
   - opcodes: G_SELECT
+    mustHandle: type0.isScalar
     rules:
       - legalFor: [[[words, p0], s32]]
       - use: toWord(type0)

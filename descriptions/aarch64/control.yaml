@@ -1,3 +1,4 @@
+# Addresses, branches and the stack.
 legalize:
   - opcodes: [G_FRAME_INDEX, G_BLOCK_ADDR, G_JUMP_TABLE, G_BRINDIRECT]
     rules:

@@ -1,11 +1,13 @@
+# Extensions, truncations and conversions.
 legalize:
   - opcodes: [G_ANYEXT, G_SEXT, G_ZEXT]
     rules:
       - legalIf: type0 in [s8, s16, words] && type1.size >= 8 && isPow2(type1.size)
       - legalFor: [[v8s16, v8s8], [v4s32, v4s16], [v2s64, v2s32]]
       - clampScalar: [0, s64, s64]
-      - moreElementsToNextPow2: 0
-      - use: splitTo(64, type1, isVectorOf(type1, [s8, s16, s32]))
+      - use: lanesToPow2(type0)
+      - use: splitTo(64, type1, hasNarrowLanes(type1))
+      # SSHLL and USHLL only double a lane, so more takes several steps.
       - lowerIf: isVectorOf(type1, [s8, s16]) && type0.elementSize > type1.elementSize * 2
       - use: padTo(64, type1, isVectorOf(type1, [s8, s16]))
       - use: scalarizeWideLanes(type0)
@@ -13,12 +15,13 @@ legalize:
   - opcodes: G_TRUNC
     rules:
       - legalFor: halvings
-      - moreElementsToNextPow2: 0
-      - use: splitTo(64, type0, isVectorOf(type0, [s8, s16, s32]))
+      - use: lanesToPow2(type0)
+      - use: splitTo(64, type0, hasNarrowLanes(type0))
       - minScalarOrEltIf: [type0.isVector, 0, s8]
+      # XTN reads one Q register.
       - lowerIf: type0.isVector && type1.size > 128 && type0.elementSize * 2 <= type1.elementSize
       - use: padTo(64, type0, isVectorOf(type0, [s8, s16]))
-      - alwaysLegal
+      - alwaysLegal # a scalar is read from the low bits of its register
 
   - opcodes: [G_TRUNC_SSAT_S, G_TRUNC_SSAT_U, G_TRUNC_USAT_U]
     rules:
@@ -28,7 +31,7 @@ legalize:
     rules:
       - legalFor: [[s32, s16], [s64, [s16, s32]], [v4s32, v4s16], [v2s64, v2s32]]
       - libcallFor: [[s128, [s16, s32, s64]]]
-      - moreElementsToNextPow2: 0
+      - use: lanesToPow2(type0)
       - minScalarOrEltIf: [type0.isVector && type0.element == s64 && type1.element == s16, 1, s32]
       - use: splitTo(128, type0, isVectorOf(type0, [s32, s64]))
       - clampMinNumElements: [0, s32, 4]
@@ -38,7 +41,7 @@ legalize:
     rules:
       - legalFor: [[s16, [s32, s64]], [s32, s64], [v4s16, v4s32], [v2s32, v2s64]]
       - libcallFor: [[[s16, s32, s64], s128]]
-      - moreElementsToNextPow2: 1
+      - use: lanesToPow2(type1)
       # Rounding twice would be wrong, so the first step rounds to odd (FCVTXN).
       - customIf: isVectorOf(type0, [s16]) && isVectorOf(type1, [s64])
       - clampMinNumElements: [1, s32, 4]
@@ -73,10 +76,10 @@ legalize:
       - legalIf: type0 in floatVectors && type1 == type0
       - use: scalarizeWideLanes(type1)
       - use: scalarizeWideLanes(type0)
-      - moreElementsToNextPow2: 1
+      - use: lanesToPow2(type1)
       - widenScalarOrEltToNextPow2OrMinSize: 1
       - minScalar: [1, s32]
-      # Going through a vector of doubles would round twice.
+      # Converting to double and then narrowing would round twice.
       - lowerIf: type1.isVector && type1.elementSize == 64 && type0.elementSize == 16
       - widenScalarOrEltToNextPow2OrMinSize: [0, leastFloat.size]
       - scalarizeIf: [type1.elementSize == 64 && type0.elementSize == 32, 0]
@@ -111,15 +114,16 @@ legalize:
       - legalFor: [[p0, s64], [v2p0, v2s64]]
       - clampMaxNumElements: [1, s64, 2]
 
+  # Within one register a bitcast is free, or a move between banks.
   - opcodes: G_BITCAST
     rules:
       - legalForCartesianProduct: [[s32, v2s16, v4s8]]
       - legalForCartesianProduct: [[s64, vectors64]]
       - legalForCartesianProduct: [[s128, vectors128, v2p0]]
-      - customIf: type0.isScalar && isVectorOf(type1, [s1])
-      - lowerIf: type0.isVector != type1.isVector
+      - customIf: type0.isScalar && isVectorOf(type1, [s1]) # gathers a mask
+      - lowerIf: type0.isVector != type1.isVector || isTooLongToPad(type0)
       - moreElementsToNextPow2: 0
-      - use: fitRegister(type0, isVectorOf(type0, [s8, s16, s32]))
+      - use: fitRegister(type0, hasNarrowLanes(type0))
       - lower
 
 types:
@@ -133,10 +137,13 @@ ruleLists:
     - use: scalarizeWideLanes(type1)
     # Any half fits in 64 bits.
     - maxScalarIf: [type1 == s16, 0, s64]
-    - moreElementsToNextPow2: 0
+    - use: lanesToPow2(type0)
+
+  # The vector conversions keep the size of a lane.
   matchSizes:
     - use: widenToMatch(type1, type0)
     - use: widenToMatch(type0, type1)
     - use: fitRegister(type0, hasFloatLanes(type0))
+
   widenToMatch(t, other):
     - minScalarOrEltIf: [other.elementSize <= 64, t, scalar(other.elementSize)]

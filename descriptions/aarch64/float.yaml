@@ -1,3 +1,4 @@
+# Floating-point arithmetic.
 legalize:
   - opcodes: [G_FADD, G_FSUB, G_FMUL, G_FDIV, G_FMA, G_FSQRT, G_FMINNUM, G_FMAXNUM, G_FMINIMUM, G_FMAXIMUM,
       G_FCEIL, G_FFLOOR, G_FRINT, G_FNEARBYINT, G_INTRINSIC_TRUNC, G_INTRINSIC_ROUND, G_INTRINSIC_ROUNDEVEN]
@@ -7,7 +8,7 @@ legalize:
       - use: scalarizeWideLanes(type0)
       - minScalarOrElt: [0, leastFloat]
       - use: fitRegister(type0, hasFloatLanes(type0))
-      - moreElementsToNextPow2: 0
+      - use: lanesToPow2(type0)
 
   # Where there is no instruction, these work on the sign bit.
   - opcodes: [G_FNEG, G_FABS]
@@ -16,9 +17,10 @@ legalize:
       - use: scalarizeWideLanes(type0)
       - lowerIf: type0.elementSize > 64
       - use: fitRegister(type0, hasFloatLanes(type0))
-      - moreElementsToNextPow2: 0
+      - use: lanesToPow2(type0)
       - lowerFor: [s16, v4s16, v8s16]
 
+  # A bitwise select, which only vectors have.
   - opcodes: G_FCOPYSIGN
     rules:
       - if: type0.isScalar

@@ -1,16 +1,20 @@
+# Integer arithmetic.
 legalize:
   - opcodes: [G_ADD, G_SUB, G_AND, G_OR, G_XOR]
+    mustHandle: type0.isScalar
     rules:
       - legalFor: [words, vectors, sveVectors]
       - use: integerArithmetic
 
   - opcodes: G_MUL
+    mustHandle: type0.isScalar
     rules:
       - legalFor: [words, vectors]
       - use: integerArithmetic
 
   # There is no vector division.
   - opcodes: [G_SDIV, G_UDIV]
+    mustHandle: type0.isScalar
     rules:
       - legalFor: words
       - libcallFor: [s128]
@@ -51,7 +55,7 @@ legalize:
       - legalFor: [vectors, sveVectors]
       - use: fitRegister(type0, hasMachineLanes(type0))
       - use: scalarizeWideLanes(type0)
-      - moreElementsToNextPow2: 0
+      - use: lanesToPow2(type0)
       - lower
 
   - opcodes: [G_SMIN, G_SMAX, G_UMIN, G_UMAX]
@@ -59,7 +63,7 @@ legalize:
       - legalFor: [narrowLaneVectors, { when: cssc, then: words }]
       - minScalar: [0, s32]
         when: cssc
-      - use: fitRegister(type0, isVectorOf(type0, [s8, s16, s32]))
+      - use: fitRegister(type0, hasNarrowLanes(type0))
       - lower
 
   - opcodes: G_ABS
@@ -69,7 +73,7 @@ legalize:
       - minScalarOrEltIf: [type0 == v4s8, 0, s16]
       - minScalarOrEltIf: [type0 == v2s16, 0, s32]
       - use: fitRegister(type0, hasMachineLanes(type0))
-      - moreElementsToNextPow2: 0
+      - use: lanesToPow2(type0)
       - lower
 
   - opcodes: [G_ABDS, G_ABDU, G_UAVGFLOOR, G_UAVGCEIL, G_SAVGFLOOR, G_SAVGCEIL]
@@ -83,4 +87,4 @@ ruleLists:
     - use: splitTo(128, type0, hasMachineLanes(type0))
     - use: widenLanesToFill(type0)
     - use: scalarizeWideLanes(type0)
-    - moreElementsToNextPow2: 0
+    - use: lanesToPow2(type0)

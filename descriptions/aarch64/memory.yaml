@@ -1,3 +1,4 @@
+# Loads, stores, atomics and block operations.
 conditions:
   isAtomic: mem.ordering != not_atomic
 
@@ -7,21 +8,22 @@ legalize:
       - use: plainAccess
       - legalForTypesWithMemDesc: [[s32, p0, [s8, s16], 8], [s64, p0, s32, 8]]
       - widenScalarToNextPow2: [0, 8]
-      - use: splitTo(128, type0, isVectorOf(type0, [s8, s16, s32, s64, p0]))
+      - use: splitTo(128, type0, hasMachineOrPointerLanes(type0))
       - lowerIfMemSizeNotByteSizePow2
       - clampScalar: [0, s8, s64]
       - maxScalarIf: [type0 != mem.type, 0, s32]
       - use: otherVectorAccess
 
   - opcodes: G_STORE
+    mustHandle: type1 == p0
     rules:
-      - minScalarIf: ["atLeast(mem.ordering, release)", 0, s32]
+      - minScalarIf: ["atLeast(mem.ordering, release)", 0, s32] # STLRB and STLRH take a W register
       - use: plainAccess
       - legalForTypesWithMemDesc: [[[s16, words], p0, s8, 8], [words, p0, s16, 8], [s64, p0, s32, 8]]
       - clampScalar: [0, s8, s64]
       - minScalarOrElt: [0, s8]
       - lowerIf: type0.isScalar && type0 != mem.type
-      - use: splitTo(128, type0, isVectorOf(type0, [s8, s16, s32, s64, p0]))
+      - use: splitTo(128, type0, hasMachineOrPointerLanes(type0))
       - lowerIfMemSizeNotPow2
       - lowerIf: type0 == v4s8 && mem.size != 32
       - use: otherVectorAccess
@@ -29,24 +31,30 @@ legalize:
 
   - opcodes: G_SEXTLOAD
     rules:
-      - lowerIf: isAtomic
+      - lowerIf: isAtomic # LDARB and LDARH only zero-extend
       - use: extendingLoad
 
   - opcodes: G_ZEXTLOAD
     rules:
       - use: extendingLoad
 
+  # Pre- and post-indexed addressing, which the atomic accesses lack.
   - opcodes: G_INDEXED_LOAD
+    allow: &anyOffset
+      - code: unconstrained-type-index
+        reason: LLVM does not look at the offset's type
     rules:
       - unsupportedIf: isAtomic
       - legalIf: type1 == p0 && type0 in [s8, s16, words, s128, p0, vectors, v2p0]
 
   - opcodes: [G_INDEXED_SEXTLOAD, G_INDEXED_ZEXTLOAD]
+    allow: *anyOffset
     rules:
       - unsupportedIf: isAtomic
       - legalIf: type1 == p0 && type0 in [s16, words] && mem.type in [s8, s16, s32] && mem.size < type0.size
 
   - opcodes: G_INDEXED_STORE
+    allow: *anyOffset
     rules:
       - legalIf: type0 == p0 && type1 in [s8, s16, words, s128, p0, vectors, v2p0] && mem.size == type1.size
       - legalForTypesWithMemDesc: [[p0, s32, [s8, s16], 8]]
@@ -60,7 +68,7 @@ legalize:
       - libcallFor: [[[s8, s16, words, s128], p0]]
         when: outlineAtomics && !lse
       - legalFor: [[words, p0]]
-      - customFor: [[s128, p0]]
+      - customFor: [[s128, p0]] # a pair of registers
       - clampScalar: [0, s32, s64]
 
   - opcodes: [G_ATOMICRMW_XCHG, G_ATOMICRMW_ADD, G_ATOMICRMW_SUB, G_ATOMICRMW_AND, G_ATOMICRMW_OR,
@@ -71,6 +79,7 @@ legalize:
       - legalFor: [[words, p0]]
       - clampScalar: [0, s32, s64]
 
+  # The outlined helpers have no minimum or maximum.
   - opcodes: [G_ATOMICRMW_MIN, G_ATOMICRMW_MAX, G_ATOMICRMW_UMIN, G_ATOMICRMW_UMAX]
     rules:
       - legalFor: [[words, p0]]
@@ -100,9 +109,11 @@ legalize:
     rules: [custom]
 
 ruleLists:
+  # No access needs more than byte alignment.
   plainAccess:
     - customIf: type0 == s128 && isAtomic
     - legalForTypesWithMemDesc: [[[s8, s16, words, s128, p0, vectors, scalableVectors], p0, type0, 8]]
+
   otherVectorAccess:
     - if: type0 == v4s8
       action: Bitcast
@@ -110,6 +121,7 @@ ruleLists:
     - customIf: type0.isVector && type0.element == p0
     - scalarizeIf: ["type0 in [v2s8, v2s16]", 0]
     - use: scalarizeWideLanes(type0)
+
   extendingLoad:
     - legalForTypesWithMemDesc: [[words, p0, [s8, s16, s32], 8], [[s64, p0, v2s32], p0, s64, 8]]
     - use: toWord(type0)

@@ -1,27 +1,31 @@
+# Constants, undefined values, phis, and putting values together and taking them apart.
 legalize:
   - opcodes: G_CONSTANT
+    mustHandle: type0.isScalar
     rules:
       - legalFor: [s8, s16, words, p0]
       - widenScalarToNextPow2: 0
       - clampScalar: [0, s8, s64]
 
   - opcodes: [G_IMPLICIT_DEF, G_FREEZE, G_CONSTANT_FOLD_BARRIER]
+    mustHandle: type0.isScalar
     rules:
       - legalFor: [s8, s16, words, p0, vectors, v2p0, v2s8, v4s8, v2s16]
       - widenScalarToNextPow2: 0
       - clampScalar: [0, s8, s64]
-      - moreElementsToNextPow2: 0
+      - use: lanesToPow2(type0)
       - widenVectorEltsToVectorMinSize: [0, 64]
-      - use: splitTo(128, type0, isVectorOf(type0, [s8, s16, s32, s64, p0]))
+      - use: splitTo(128, type0, hasMachineOrPointerLanes(type0))
       - use: scalarizeWideLanes(type0)
 
   - opcodes: G_PHI
+    mustHandle: type0.isScalar
     rules:
       - legalFor: [s16, words, p0, vectors, v2p0]
       - widenScalarToNextPow2: 0
       - clampScalar: [0, s16, s64]
-      - moreElementsToNextPow2: 0
-      - use: fitRegister(type0, isVectorOf(type0, [s8, s16, s32, s64, p0]))
+      - use: lanesToPow2(type0)
+      - use: fitRegister(type0, hasMachineOrPointerLanes(type0))
       - use: scalarizeWideLanes(type0)
 
   - opcodes: G_MERGE_VALUES

@@ -1,3 +1,4 @@
+# Building, indexing, shuffling and reducing vectors.
 legalize:
   - opcodes: G_BUILD_VECTOR
     rules:
@@ -5,7 +6,8 @@ legalize:
       - clampMinNumElements: [0, s32, 4]
       - use: splitTo(128, type0, isVectorOf(type0, [s32, s64]))
       - minScalarOrElt: [0, s8]
-      - widenVectorEltsToVectorMinSize: [0, 64]
+      # Differs from LLVM, which also widens lanes that this leaves as they are, such as those of v3s21.
+      - minScalarOrEltIf: [type0.isVector && type0.size < 64, 0, scalar(64 / type0.lanes)]
       - widenScalarOrEltToNextPow2: 0
       - minScalarSameAs: [1, 0]
 
@@ -20,6 +22,7 @@ legalize:
   - opcodes: G_CONCAT_VECTORS
     rules:
       - legalFor: [[v16s8, v8s8], [v8s16, v4s16], [v4s32, v2s32]]
+      # Each source becomes one lane.
       - if: type0.isFixedVector && type0.size <= 128 && type1.size <= 64
         action: Bitcast
         to: { type0: "vector(type0.size / type1.size, scalar(type1.size))" }
@@ -36,12 +39,13 @@ legalize:
       - unsupportedIf: type1.isFixedVector && type0 != type1.element
       - minScalar: [2, s64]
       - customIf: type1 in [vectors, v2p0, v2s16]
-      - minScalarOrEltIf: [type1.isFixedVector && type1.lanes <= 2, 0, s64]
-      - minScalarOrEltIf: [type1.isFixedVector && type1.lanes <= 4, 0, s32]
-      - minScalarOrEltIf: [type1.isFixedVector && type1.lanes <= 8, 0, s16]
-      - minScalarOrElt: [0, s8]
-      - moreElementsToNextPow2: 1
-      - use: splitTo(128, type1, isVectorOf(type1, [s8, s16, s32, s64, p0]))
+      # Wider lanes fill a Q register. Differs from LLVM, which widens a 32-bit pointer too.
+      - minScalarIf: [type1.isFixedVector && type1.lanes <= 2, 0, s64]
+      - minScalarIf: [type1.isFixedVector && type1.lanes <= 4, 0, s32]
+      - minScalarIf: [type1.isFixedVector && type1.lanes <= 8, 0, s16]
+      - minScalar: [0, s8]
+      - use: lanesToPow2(type1)
+      - use: splitTo(128, type1, hasMachineOrPointerLanes(type1))
       - use: scalarizeWideLanes(type1)
 
   - opcodes: G_INSERT_VECTOR_ELT
@@ -49,24 +53,26 @@ legalize:
       - legalIf: type0 in [vectors, v2p0]
       - legalFor: [[[nxv16s8, nxv8s16, nxv4s32], s32, s64], [nxv2s64, s64, s64]]
         when: sve
-      - moreElementsToNextPow2: 0
+      - use: lanesToPow2(type0)
       - widenVectorEltsToVectorMinSize: [0, 64]
-      - use: splitTo(128, type0, isVectorOf(type0, [s8, s16, s32, s64, p0]))
+      - use: splitTo(128, type0, hasMachineOrPointerLanes(type0))
       - use: scalarizeWideLanes(type0)
 
+  # Sources and result first get the same number of lanes.
   - opcodes: G_SHUFFLE_VECTOR
     rules:
       - legalIf: type0 in vectors && type1 == type0
       - if: type0.lanes > type1.lanes
         action: MoreElements
         to: { type1: type0 }
-      - moreElementsToNextPow2: 0
+      - use: lanesToPow2(type0)
       - if: type0.lanes < type1.lanes
         action: MoreElements
         to: { type0: type1 }
       - widenScalarOrEltToNextPow2OrMinSize: [0, 8]
       - use: fitRegister(type0, hasMachineLanes(type0))
       - use: scalarizeWideLanes(type0)
+      # Differs from LLVM, which casts 32-bit pointers to s64 too.
       - if: type0.isPointerVector
         action: Bitcast
         to: { type0: "withElement(type0, scalar(type0.elementSize))" }
@@ -74,7 +80,7 @@ legalize:
   - opcodes: G_VECREDUCE_ADD
     rules:
       - legalIf: type1 in vectors && type0 == type1.element
-      - moreElementsToNextPow2: 1
+      - use: lanesToPow2(type1)
       - use: splitTo(128, type1, hasMachineLanes(type1))
       - widenVectorEltsToVectorMinSize: [1, 64]
       - scalarize: 1
@@ -82,14 +88,19 @@ legalize:
   - opcodes: [G_VECREDUCE_SMIN, G_VECREDUCE_SMAX, G_VECREDUCE_UMIN, G_VECREDUCE_UMAX]
     rules:
       - legalIf: type1 in narrowLaneVectors && type0 == type1.element
-      - if: type1.isFixedVector && type1.element != s8 && type1.lanes % 2 == 1
+      - if: isPadded(type1) && isTooLongToPad(type1)
+        action: FewerElements
+        to: { type1: "vector(32768, type1.element)" }
+      - if: isPadded(type1)
         action: MoreElements
         to: { type1: "vector(nextPow2(type1.lanes), type1.element)" }
-      - use: reduceInQRegisters
+      - use: splitTo(128, type1, hasMachineLanes(type1))
+      - use: reduceByLane
 
+  # No instruction multiplies across lanes.
   - opcodes: G_VECREDUCE_MUL
     rules:
-      - use: splitTo(64, type1, isVectorOf(type1, [s8, s16, s32]))
+      - use: splitTo(64, type1, hasNarrowLanes(type1))
       - use: reduceByLane
 
   # Halves are combined with one vector instruction for as long as they fill a register.
@@ -105,7 +116,7 @@ legalize:
       - legalIf: type1 in floatVectors && type0 == type1.element
       - minScalarOrElt: [0, leastFloat]
       - use: splitTo(128, type1, hasFloatLanes(type1))
-      - moreElementsToNextPow2: 1
+      - use: lanesToPow2(type1)
       - use: reduceByLane
 
   - opcodes: [G_VECREDUCE_FMIN, G_VECREDUCE_FMAX, G_VECREDUCE_FMINIMUM, G_VECREDUCE_FMAXIMUM]
@@ -122,15 +133,16 @@ legalize:
       - use: splitTo(64, type1, isVectorOf(type1, [s16, s32]))
       - use: reduceByLane
 
+  # These must round in lane order.
   - opcodes: [G_VECREDUCE_SEQ_FADD, G_VECREDUCE_SEQ_FMUL]
     rules:
       - scalarize: 2
       - lower
 
+conditions:
+  isPadded(t): t.isFixedVector && t.lanes % 2 == 1 && t.element != s8
+
 ruleLists:
   reduceByLane:
     - scalarize: 1
     - lower
-  reduceInQRegisters:
-    - use: splitTo(128, type1, hasMachineLanes(type1))
-    - use: reduceByLane
