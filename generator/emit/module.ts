@@ -4,14 +4,23 @@ import type { Target } from "../core/model.js";
 import type { Layout } from "../layouts/layout.js";
 import type { Part } from "./part.js";
 import { type ActionFunctions, actionParts } from "./parts/actions.js";
+import { type InstructionFunctions, instructionParts } from "./parts/instructions.js";
 import { type OpcodeNames, opcodeParts } from "./parts/opcodes.js";
+import { type RegisterFunctions, registerParts } from "./parts/registers.js";
 import { type TypeFunctions, typeParts } from "./parts/types.js";
 
 /** What a generated module exports, for a target that TypeScript does not know. */
-export interface CompiledTarget extends TypeFunctions, OpcodeNames, ActionFunctions {}
+export interface CompiledTarget
+  extends TypeFunctions,
+    OpcodeNames,
+    ActionFunctions,
+    InstructionFunctions,
+    RegisterFunctions {}
 
 export const partsOf = (target: Target, layout: Layout): Part[] => [
   ...typeParts(target),
   ...opcodeParts(target),
   ...actionParts(compileTables(target, layout)),
+  ...instructionParts(target),
+  ...registerParts(target),
 ];
