@@ -1,0 +1,40 @@
+import fc from "fast-check";
+import {
+  compile,
+  InputError,
+  interpret,
+  LAYOUT_NAMES,
+  operandsOf,
+  parseDescription,
+  parseQuery,
+} from "legalgen";
+import { expect, it } from "vitest";
+import { queriesAround, randomDescription } from "../support/random-description.js";
+
+const seeds = [0, 1, 2, 3].map((offset) => Number(process.env.SEED ?? 20) + offset);
+const numRuns = Number(process.env.RUNS ?? 30);
+
+function targetOf(yaml) {
+  try {
+    return parseDescription(yaml).select();
+  } catch (error) {
+    fc.pre(!(error instanceof InputError));
+    throw error;
+  }
+}
+
+it.each(seeds)("every layout answers as the first matching rule does, with seed %i", (seed) => {
+  const property = fc.property(randomDescription, (description) => {
+    const target = targetOf(description.yaml);
+    const modules = LAYOUT_NAMES.map((layout) => [layout, compile(target, { layout })]);
+    for (const line of fc.sample(queriesAround(description), { seed, numRuns: 600 })) {
+      const query = parseQuery(target, line);
+      const expected = interpret(target, query);
+      for (const [layout, { getAction, formatStep }] of modules) {
+        const step = getAction(query.opcode, ...operandsOf(query));
+        if (step !== expected) expect(`${layout}: ${line} -> ${formatStep(step)}`).toBe(formatStep(expected));
+      }
+    }
+  });
+  fc.assert(property, { seed, numRuns, maxSkipsPerRun: 1, endOnFailure: true });
+});
