@@ -47,7 +47,7 @@ function asJson({ code, severity, message, position, witness, subtarget, chain, 
     ...locate(position),
     witness,
     subtarget,
-    chain: chain?.steps.slice(0, 100),
+    chain: chain,
     hint,
   };
 }

@@ -2,7 +2,6 @@
 import { Action } from "legalgen/runtime";
 import { constantOf, TRUE } from "../core/expr.js";
 import type { Origin, Rule } from "../core/model.js";
-import { operandsOfType } from "../core/type-expr.js";
 import { fail } from "../diagnostics/diagnostic.js";
 import { type Position, startOf } from "../diagnostics/position.js";
 import { suggest } from "../diagnostics/suggest.js";
@@ -126,15 +125,10 @@ export class RuleReader {
     }
     if (textOf(first.key) === "use" && first.value) return this.use(first.value, onRead, locals);
 
-    const [steps, named] = scope.tracking(() =>
+    const [steps, mentions] = scope.tracking(() =>
       isGeneral(first) && first.value
         ? [generalStep(scope, node, locals)]
         : namedSteps(scope, first.key, first.value, locals),
-    );
-    // An argument of a rule list may read operands that the rule's own text does not name.
-    const mentions = steps.reduce(
-      (mask, { condition, newType }) => mask | condition.operands | (newType ? operandsOfType(newType) : 0),
-      named,
     );
     const name = isGeneral(first) ? "if" : textOf(first.key);
     const origin = {

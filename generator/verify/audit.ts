@@ -10,6 +10,8 @@ import { Subject } from "./subject.js";
 import { isSmaller } from "./variables.js";
 import { type Vocabulary, vocabularyOf } from "./vocabulary.js";
 
+export const STEPS_IN_FINDING = 1000;
+
 export interface Finding extends Diagnostic {
   /** The smallest query that shows it, as a line of a case file. */
   readonly witness?: string;
@@ -166,7 +168,12 @@ export class Audit {
       if (!shown) return finding;
       const { target } = shown.subject;
       const witness = formatQuery(target, shown.query);
-      return { ...finding, witness, subtarget: target.subtarget, chain: explain(target, shown.query) };
+      return {
+        ...finding,
+        witness,
+        subtarget: target.subtarget,
+        chain: explain(target, shown.query, STEPS_IN_FINDING),
+      };
     });
   }
 }

@@ -4,8 +4,10 @@ import { KIND_ANY, KIND_POINTER, KIND_PPC, MAX_LANES, MAX_SCALAR_BITS } from "..
 import { constantOf, MEMORY } from "../core/expr.js";
 import type { OpcodeRules, Query } from "../core/model.js";
 import { TYPE_PARTS } from "../core/type-expr.js";
+import { holdsAt } from "./solver/formulas.js";
+import { leastOf } from "./solver/values.js";
 import type { Space } from "./space.js";
-import { isSmaller, queryAt, SLOTS, type StoredField, variableFor } from "./variables.js";
+import { isSmaller, pointOf, queryAt, SLOTS, type StoredField, variableFor } from "./variables.js";
 import { expressionsOf, type Vocabulary } from "./vocabulary.js";
 
 export interface Sampled {
@@ -17,6 +19,7 @@ export interface Sampled {
 const MOST_SAMPLES = 20_000;
 /** Samples times the size of the rules. */
 const MOST_WORK = 20_000_000;
+const FEW = 32;
 const USUAL_NUMBERS = [1, 2, 3, 4, 8, 16, 32, 64, 128, MAX_LANES, MAX_SCALAR_BITS];
 /** By kind. */
 const FLOAT_SIZES = [[], [], [16, 32, 64, 128], [16], [80], [128]];
@@ -73,6 +76,22 @@ function* samples(
   }
 }
 
+/** Makes one field after another as small as it can be while the query still passes. */
+export function shrunk({ space, opcode }: Sampled, query: Query, passes: (query: Query) => boolean): Query {
+  const exists = space.formula(space.exists);
+  let best = pointOf(query);
+  for (let pass = 0; pass < 2; pass++) {
+    for (const { value: index, range } of space.variables) {
+      const step = (value: number) => (value < FEW ? value + 1 : value * 2);
+      for (let value = leastOf(range); value < best[index]!; value = step(value)) {
+        const point = best.with(index, value);
+        if (holdsAt(exists, point) && passes(queryAt(point, opcode, space.operands))) best = point;
+      }
+    }
+  }
+  return queryAt(best, opcode, space.operands);
+}
+
 /** The smallest sample of each kind that `classify` names. `cost` is about how often it walks the rules. */
 export function searchSamples<Kind>(
   sampled: Sampled,
@@ -88,5 +107,10 @@ export function searchSamples<Kind>(
     if (kind !== undefined && (!found.has(kind) || isSmaller(query, found.get(kind)!)))
       found.set(kind, query);
   }
+  for (const [kind, query] of [...found].slice(0, FEW))
+    found.set(
+      kind,
+      shrunk(sampled, query, (smaller) => classify(smaller) === kind),
+    );
   return found;
 }

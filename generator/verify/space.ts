@@ -81,11 +81,14 @@ export class Space {
   readonly operands: readonly number[];
   /** Those of the operands, in the order that makes one query smaller than another. */
   readonly variables: readonly Term[];
+  /** That the variables have the values of some query. */
+  readonly exists: Expr;
   private readonly formulas = new WeakMap<Expr, Formula>();
   private readonly cases = new WeakMap<Expr, readonly Case[]>();
 
   private constructor(typeCount: number, hasMemory: boolean) {
     this.operands = [...Array(typeCount).keys(), ...(hasMemory ? [MEMORY] : [])];
+    this.exists = all(this.operands.map(exists));
     this.variables = VARIABLES.filter((_, index) => this.operands.includes(SLOTS[index]!.operand));
   }
 
@@ -99,7 +102,7 @@ export class Space {
 
   /** All queries, or those whose scalars are all `sN`. */
   queries(hasKinds: boolean): Region {
-    const condition = all([...this.operands.map(exists), hasKinds ? TRUE : this.hasPlainScalars()]);
+    const condition = all([this.exists, hasKinds ? TRUE : this.hasPlainScalars()]);
     return Region.over(VARIABLES).where(this.formula(condition))!;
   }
 

@@ -4,19 +4,21 @@ import { MAX_LANES, MAX_SCALAR_BITS } from "../../../runtime/format.js";
 import { all, any, constant, type Expr, less, not } from "../../core/expr.js";
 import { evaluatorFor } from "../../core/interpreter.js";
 import type { Query, Rule } from "../../core/model.js";
-import type { Check } from "../audit.js";
+import { type Check, STEPS_IN_FINDING } from "../audit.js";
 import { type Path, pathsFrom, shrink } from "../chains.js";
 import { type TracedStep, trace } from "../explain.js";
 import { loopsAmong, reachableFrom, type Successors, unrankedLoops } from "../ranking.js";
 import { at } from "../reach.js";
+import { shrunk } from "../samples.js";
 import { isEqual } from "../solver/atoms.js";
+import { withBudget } from "../solver/budget.js";
 import { and } from "../solver/formulas.js";
 import type { Region } from "../solver/region.js";
 import { findPoint } from "../solver/solve.js";
 import { takesStep } from "../steps.js";
 import type { Subject } from "../subject.js";
 import { queryAt, VARIABLES } from "../variables.js";
-import { Verdict } from "./verdict.js";
+import { Verdict, WORK_ON_CLAIM } from "./verdict.js";
 
 const code = "cycle";
 /** Above the steps that `pathsFrom` takes. */
@@ -46,17 +48,30 @@ function loopOf(subject: Subject, start: Query): readonly TracedStep[] {
   return steps.slice(first);
 }
 
+/** A type that grows slowly is seen to fail only near its limit. This is a small query that starts the climb. */
+function startOfGrowth(subject: Subject, witness: Query): Query {
+  const growing = new Set(loopOf(subject, witness).map(({ rule }) => rule));
+  return shrunk(subject, witness, (query) => {
+    if (!evaluatorFor(query)(subject.isReal)) return false;
+    const { steps, end } = trace(subject.target, query, STEPS_IN_FINDING);
+    return end === "limit" && growing.has(steps.at(-1)!.rule);
+  });
+}
+
 function successorsOf(subject: Subject): Successors {
   const successors = new Map<Rule, Set<Rule>>();
   for (const [rule, part] of subject.partsByRule(subject.queries, takesStep)) {
-    const found = new Set<Rule>();
-    successors.set(rule, found);
-    const leaving = part.where(subject.space.formula(not(subject.allows(code, rule))));
-    for (const { guard, next } of leaving ? subject.movesOf(rule) : []) {
+    const known = withBudget(WORK_ON_CLAIM / 8, () => {
+      const found = new Set<Rule>();
       const isNew = (other: Rule) => takesStep(other) && !found.has(other);
-      for (const [other, region] of subject.partsByRule(leaving!.where(guard), isNew, next))
-        if (findPoint(region) !== "none") found.add(other);
-    }
+      const leaving = part.where(subject.space.formula(not(subject.allows(code, rule))));
+      for (const { guard, next } of leaving ? subject.movesOf(rule) : []) {
+        for (const [other, region] of subject.partsByRule(leaving!.where(guard), isNew, next))
+          if (findPoint(region) !== "none") found.add(other);
+      }
+      return found;
+    });
+    successors.set(rule, known ?? new Set(subject.rules.filter(takesStep)));
   }
   return successors;
 }
@@ -134,10 +149,15 @@ export const cycles: Check = {
       const { status, witnesses } = examine(subject);
       audit.claim(code, subject, status);
       for (const [{ origin }, query] of witnesses) {
-        const message = loopOf(subject, query).at(-1)!.fault
+        const grows = !!loopOf(subject, query).at(-1)!.fault;
+        const message = grows
           ? "the steps never end: they grow the type until it cannot exist"
           : "the steps come back to an earlier query";
-        audit.report({ code, severity: "error", message, position: origin.position! }, subject, query);
+        audit.report(
+          { code, severity: "error", message, position: origin.position! },
+          subject,
+          grows ? startOfGrowth(subject, query) : query,
+        );
       }
     }
   },

@@ -1,7 +1,7 @@
 // Reasoning first, and a search only where that falls short.
 import type { Query } from "../../core/model.js";
 import type { Claim } from "../audit.js";
-import { searchSamples } from "../samples.js";
+import { searchSamples, shrunk } from "../samples.js";
 import { withBudget } from "../solver/budget.js";
 import type { Region } from "../solver/region.js";
 import { findPoint, isPoint } from "../solver/solve.js";
@@ -57,6 +57,10 @@ export class Verdict<Kind> {
     if (!this.isComplete)
       for (const query of searchSamples(this.subject, [this.subject], this.classify, cost).values())
         this.offer(query);
+    if (cost > 1) {
+      for (const [kind, query] of this.witnesses)
+        this.offer(shrunk(this.subject, query, (smaller) => this.classify(smaller) === kind));
+    }
     return this;
   }
 }

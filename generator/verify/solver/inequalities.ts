@@ -2,7 +2,7 @@
 // Each product, quotient and the like counts as an unknown of its own, tied loosely to its arguments.
 import { spend } from "./budget.js";
 import type { Region } from "./region.js";
-import { divisorOf, gcd, monomial, offsetOf, type Part, partsOf, type Term } from "./terms.js";
+import { divisorOf, gcd, minus, monomial, offsetOf, type Part, partsOf, type Term } from "./terms.js";
 import { leastOf, mostOf } from "./values.js";
 
 /** The parts and the offset add up to at least 0. */
@@ -34,9 +34,26 @@ function inequality(given: readonly Part[], constant: number): Inequality | unde
   return { parts, offset: Math.floor(offset / divisor) };
 }
 
+/** The most that `a - b` can be, as far as the region knows without search. */
+function mostOfDifference(region: Region, a: Term, b: Term): number {
+  return Math.min(mostOf(region.rangeOf(minus(a, b))), -leastOf(region.rangeOf(minus(b, a))));
+}
+
+/** By how much `larger` is at least above `smaller`, if each of its two positive factors is no less. */
+function marginOfProducts(region: Region, smaller: Term, larger: Term): number | undefined {
+  for (const factors of [larger.args, larger.args.toReversed()]) {
+    const differences = factors.map((factor, index) =>
+      mostOfDifference(region, smaller.args[index]!, factor),
+    );
+    if (Math.max(...differences) <= 0) return -Math.min(...differences);
+  }
+  return undefined;
+}
+
 function inequalitiesOf(region: Region): Inequality[] {
   const found: Inequality[] = [];
   const terms = new Set(region.facts.keys());
+  const products: Term[] = [];
   /** `scale * a + offset >= otherScale * b` */
   const atLeast = (scale: number, a: Term, offset: number, otherScale = 0, b = a) => {
     const given: Part[] = [[scale, a]];
@@ -55,6 +72,7 @@ function inequalitiesOf(region: Region): Inequality[] {
       atLeast(1, first, 0, divisor, term);
       atLeast(divisor, term, divisor - 1, 1, first);
     } else if (term.op === "product" && arePositive) {
+      if (term.args.length === 2) products.push(term);
       term.args.forEach((factor, index) => {
         atLeast(1, term, 0, leastOf(region.rangeOf(monomial(term.args.toSpliced(index, 1)))), factor);
       });
@@ -64,6 +82,12 @@ function inequalitiesOf(region: Region): Inequality[] {
     } else if ((term.op === "remainder" || term.op === "divide") && arePositive) {
       atLeast(1, first, 0, 1, term);
       if (term.op === "remainder") atLeast(1, second, -1, 1, term);
+    }
+  }
+  for (const smaller of products) {
+    for (const larger of products) {
+      const margin = smaller === larger ? undefined : marginOfProducts(region, smaller, larger);
+      if (margin !== undefined) atLeast(1, larger, -margin, 1, smaller);
     }
   }
   return found;

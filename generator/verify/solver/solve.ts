@@ -10,6 +10,7 @@ import { between, countOf, has, leastOf, mapRuns, middleOf, mostOf, only, runsOf
 /** `unknown`: the budget ran out first. */
 export type Answer = Point | "none" | "unknown";
 
+const SMALL_SPAN = 24;
 const WORK_ON_FACTS = 60_000;
 const WORK_ON_REGION = 600_000;
 
@@ -82,6 +83,18 @@ function meetFacts(region: Region, depth: number): Answer {
   return firstPoint(region, casesFor(region, broken), (part) => meetFacts(part, depth + 1));
 }
 
+/** A search can get lost among large numbers, so one that fails looks again among small ones alone. */
+function searchFacts(region: Region, work: number): Answer {
+  const bare = region.withChoices([]);
+  const answer = withBudget(work, () => meetFacts(bare, 0)) ?? "unknown";
+  if (answer !== "unknown") return answer;
+  const areSmall = region.variables.map((each) =>
+    isIn(each, between(-Infinity, leastOf(region.rangeOf(region.reduce(each))) + SMALL_SPAN)),
+  );
+  const second = withBudget(work / 2, () => firstPoint(bare, [and(areSmall)], (part) => meetFacts(part, 1)));
+  return second && isPoint(second) ? second : "unknown";
+}
+
 function atomToDecide(formula: Formula, point: Point): Atom {
   if (formula.op === "in") return formula;
   const failing = formula.parts.filter((part) => !holdsAt(part, point));
@@ -91,9 +104,7 @@ function atomToDecide(formula: Formula, point: Point): Atom {
 /** Takes a point that meets the facts, and branches only on the choices that it breaks. */
 function meetChoices(region: Region, isHard: boolean): Answer {
   const corner = region.corner();
-  const answer = !brokenFact(region, corner)
-    ? corner
-    : (withBudget(WORK_ON_FACTS / (isHard ? 8 : 1), () => meetFacts(region.withChoices([]), 0)) ?? "unknown");
+  const answer = !brokenFact(region, corner) ? corner : searchFacts(region, WORK_ON_FACTS / (isHard ? 8 : 1));
   spend(1);
   if (answer === "none") return answer;
   const open = isPoint(answer) ? region.choices.filter((choice) => !holdsAt(choice, answer)) : region.choices;

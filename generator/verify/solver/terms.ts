@@ -103,17 +103,26 @@ export const monomial = (factors: readonly Term[]): Term =>
       )
     : (factors[0] ?? number(1));
 
-/** `k * (x / k)` as `x - x % k`, which shows how near to x it is. */
-function withoutQuotient(coefficient: number, term: Term): Part | undefined {
-  const factors = factorsOf(term);
-  const at = factors.findIndex(
-    (factor) =>
-      factor.op === "divide" && isNatural(factor.args[0]!) && coefficient % (divisorOf(factor) ?? NaN) === 0,
-  );
-  if (at < 0) return undefined;
-  const [dividend, divisor] = factors[at]!.args as [Term, Term];
-  const rounded = minus(dividend, remainder(dividend, divisor));
-  return [coefficient / divisor.value, times(rounded, monomial(factors.toSpliced(at, 1)))];
+/** `y * (x / y)` as `x - x % y`, which shows how near to x it is. */
+function withoutQuotient(coefficient: number, factors: readonly Term[]): Part | undefined {
+  for (const quotient of factors) {
+    if (quotient.op !== "divide") continue;
+    const [dividend, divisor] = quotient.args as [Term, Term];
+    const [part, ...others] = partsOf(divisor);
+    if (
+      !isNatural(dividend) ||
+      leastOf(divisor.range) < 1 ||
+      others.length > 0 ||
+      (part && offsetOf(divisor))
+    )
+      continue;
+    const scale = part?.[0] ?? divisor.value;
+    const rest = [...factors];
+    const take = (factor: Term) => rest.includes(factor) && rest.splice(rest.indexOf(factor), 1);
+    if (coefficient % scale === 0 && [quotient, ...(part ? factorsOf(part[1]) : [])].every(take))
+      return [coefficient / scale, rest.reduce(times, minus(dividend, remainder(dividend, divisor)))];
+  }
+  return undefined;
 }
 
 export function sum(parts: readonly Part[], offset = 0): Term {
@@ -123,7 +132,7 @@ export function sum(parts: readonly Part[], offset = 0): Term {
     total += number(scale * offsetOf(term)).value;
     for (const [own, part] of partsOf(term)) {
       const coefficient = number(scale * own).value;
-      const rewritten = withoutQuotient(coefficient, part);
+      const rewritten = withoutQuotient(coefficient, factorsOf(part));
       if (rewritten) include(rewritten);
       else coefficients.set(part, (coefficients.get(part) ?? 0) + coefficient);
     }
@@ -148,22 +157,12 @@ const combination = (a: Term, scale: number, b: Term): Term =>
 export const plus = (a: Term, b: Term): Term => combination(a, 1, b);
 export const minus = (a: Term, b: Term): Term => combination(a, -1, b);
 
-/** `y * (x / y)` becomes `x - x % y`, as with a constant. */
-function productOf(factors: readonly Term[]): Term {
-  for (const quotient of factors) {
-    if (quotient.op !== "divide") continue;
-    const [dividend, divisor] = quotient.args as [Term, Term];
-    const rest = [...factors];
-    const take = (factor: Term) => rest.includes(factor) && rest.splice(rest.indexOf(factor), 1);
-    if (isNatural(dividend) && leastOf(divisor.range) > 0 && [quotient, ...factorsOf(divisor)].every(take))
-      return times(minus(dividend, remainder(dividend, divisor)), productOf(rest));
-  }
-  return monomial(factors);
-}
-
 export function times(a: Term, b: Term): Term {
   const products = partsOf(a).flatMap(([x, first]) =>
-    partsOf(b).map(([y, second]): Part => [x * y, productOf([...factorsOf(first), ...factorsOf(second)])]),
+    partsOf(b).map(([y, second]): Part => {
+      const factors = [...factorsOf(first), ...factorsOf(second)];
+      return withoutQuotient(number(x * y).value, factors) ?? [x * y, monomial(factors)];
+    }),
   );
   return sum([...products, [offsetOf(a), b], [offsetOf(b), a]], -number(offsetOf(a) * offsetOf(b)).value);
 }
