@@ -24,8 +24,7 @@ function widthOf(value: Value): number {
 export class Budget {
   private spent = 0;
   private depth = 0;
-  /** Where the outermost name that is being written out is used. Its author can act on that place. */
-  usedAt: Position | undefined;
+  private usedAt: Position | undefined;
 
   constructor(private readonly parts: number) {}
 
@@ -46,6 +45,18 @@ export class Budget {
         `the description has more than ${grouped(this.parts)} parts`,
         "look for names that multiply each other",
       );
+  }
+
+  /** Writes out a name. A refusal points at the outermost use, which is where its author can act. */
+  expanding<T>(usedAt: Position, read: () => T): T {
+    const outer = this.usedAt;
+    this.usedAt ??= usedAt;
+    try {
+      this.spend(1, usedAt);
+      return read();
+    } finally {
+      this.usedAt = outer;
+    }
   }
 
   nested<T>(position: Position, read: () => T): T {

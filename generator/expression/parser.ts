@@ -2,6 +2,7 @@
 import { fail } from "../diagnostics/diagnostic.js";
 import type { Position } from "../diagnostics/position.js";
 import { MAX_ARGUMENTS, MAX_EXPRESSION_DEPTH } from "../load/limits.js";
+import { slipIn } from "../load/mend.js";
 import { type Node, positionIn, textOf } from "../load/tree.js";
 
 export type Syntax = { readonly position: Position } & (
@@ -60,7 +61,7 @@ export function parseExpression(node: Node, dialect: keyof typeof TOKENS = "expr
   function unexpected(wanted: string): never {
     const token = peek();
     const hint =
-      token !== undefined && Object.hasOwn(MEANT, token) ? `did you mean "${MEANT[token]}"?` : undefined;
+      token !== undefined && Object.hasOwn(MEANT, token) ? `did you mean "${MEANT[token]}"?` : slipIn(here());
     return fail(
       here(),
       "expression",

@@ -21,13 +21,15 @@ function replaced(position: Position, replacement: string): string {
 export const quotedLine = (position: Position): string =>
   showing("put it in quotes", replaced(position, JSON.stringify(textAt(position).replace(/\s+/g, " "))));
 
-export const withoutTabs = (position: Position): string =>
-  showing(
-    "indent with spaces",
-    lineAt(position)
-      .slice(0, 2 * CONTEXT)
-      .replaceAll("\t", "  "),
+export const withSpaces = (text: string, tabWidth: number): string =>
+  text.replace(/^[ \t-]+/gm, (indent) =>
+    indent
+      .split("\t")
+      .reduce((left, right) => left + " ".repeat(tabWidth - (left.length % tabWidth)) + right),
   );
+
+export const withoutTabs = (position: Position, tabWidth: number): string =>
+  showing("indent with spaces", withSpaces(lineAt(position).slice(0, 2 * CONTEXT), tabWidth));
 
 const isFlowList = (node: Node) => node.kind === "list" && /^\[.*\]$/.test(textAt(node.position));
 
@@ -70,6 +72,7 @@ const SLIPS: readonly [pattern: RegExp, replacement: string, advice: string][] =
 export function slipIn(position: Position): string | undefined {
   const line = lineAt(position);
   if (line.length > 4 * CONTEXT) return undefined;
+  if (/^ *(```|~~~)/.test(line)) return "remove the lines of the Markdown fence";
   const code = line.replace(/\s#.*/, "");
   for (const [pattern, replacement, advice] of SLIPS) {
     const mended = code.replace(pattern, replacement);

@@ -46,7 +46,7 @@ function* tokensOf(source: Source, text: string): Generator<Token> {
 }
 
 /** The expression that starts at a token, as its author saw it. Nothing if its brackets don't match. */
-function expressionAt(text: string, { offset, flowDepth }: Token): string | undefined {
+function expressionAt(text: string, { type, text: word, offset, flowDepth }: Token): string | undefined {
   const rest = text.slice(offset, offset + LONGEST_EXPRESSION);
   if (flowDepth === 0) return /^.*?(?=\s#|$)/m.exec(rest)![0].trimEnd();
   const closers: string[] = [];
@@ -55,7 +55,8 @@ function expressionAt(text: string, { offset, flowDepth }: Token): string | unde
     else if (closers.length === 0 && mark !== ")") return rest.slice(0, index).trimEnd();
     else if (mark !== "," && closers.pop() !== mark) break;
   }
-  return undefined;
+  // A tag is never let through, since it would vanish without a trace.
+  return type === "tag" ? word : undefined;
 }
 
 function expressionCause(text: string, { type, text: word, offset, flowDepth }: Token): string | undefined {

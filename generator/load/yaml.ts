@@ -1,12 +1,14 @@
 // Parses YAML, and puts the library's errors in the author's terms.
 import { Composer, type Document, Lexer, Parser, type YAMLError } from "yaml";
 import { fail, type Reporter } from "../diagnostics/diagnostic.js";
-import { lineAt, locate, type Position, type Source, textAt } from "../diagnostics/position.js";
+import { lineAt, locate, type Position, type Source, startOf, textAt } from "../diagnostics/position.js";
 import { TreeBuilder } from "./convert.js";
 import { MAX_YAML_DEPTH } from "./limits.js";
-import { quotedLine, slipIn, withoutTabs } from "./mend.js";
+import { quotedLine, slipIn, withoutTabs, withSpaces } from "./mend.js";
 import { findTraps, masked } from "./traps.js";
 import type { Node } from "./tree.js";
+
+const LONGEST_REPARSED = 200_000;
 
 const HINTS: Record<string, string> = {
   BAD_INDENT: "line it up with the items or keys that it belongs with, and close every [ and { above",
@@ -36,26 +38,47 @@ function documentsOf(source: Source, text: string): Document.Parsed[] {
   return [...composer.compose(tokens(), true, text.length)];
 }
 
-function reportErrors(source: Source, errors: readonly YAMLError[], reporter: Reporter): void {
+/** Whether tabs are to blame. What else the library finds then follows from them. */
+function reportTabs(
+  source: Source,
+  text: string,
+  first: Position,
+  errors: readonly YAMLError[],
+  reporter: Reporter,
+): boolean {
+  if (!errors.some(({ code }) => code === "TAB_AS_INDENT") && !/^ *\t/.test(lineAt(first))) return false;
+  const fits = (width: number) =>
+    documentsOf(source, withSpaces(text, width)).every((each) => each.errors.length === 0);
+  // Among lines indented with spaces, too narrow a tab often parses, but moves its line out of its place.
+  const widths = /^ +[^\s#]/m.test(text) ? [8, 6, 4, 2] : [2, 4, 8];
+  const tabWidth = (text.length < LONGEST_REPARSED && widths.find(fits)) || 2;
+  let found = false;
+  for (const { 0: indent, index } of text.matchAll(/^[ -]*\t(?=[ \t]*[^\s#])/gm)) {
+    const position = { source, offset: index + indent.length - 1, length: 1 };
+    reporter.error(
+      position,
+      "yaml",
+      "YAML does not allow a tab as indentation",
+      withoutTabs(position, tabWidth),
+    );
+    found = true;
+  }
+  return found;
+}
+
+function reportErrors(source: Source, text: string, errors: readonly YAMLError[], reporter: Reporter): void {
   const positionOf = ({ pos: [start, end] }: YAMLError): Position => ({
     source,
     offset: start,
     length: end - start,
   });
-  const tab =
-    errors.some(({ code }) => code === "TAB_AS_INDENT") || /^ *\t/.test(lineAt(positionOf(errors[0]!)));
-  const indented = tab ? [...source.text.matchAll(/^[ -]*\t(?=[ \t]*[^\s#])/gm)] : [];
-  // What else the library finds follows from the tabs.
-  for (const { 0: indent, index } of indented) {
-    const position = { source, offset: index + indent.length - 1, length: 1 };
-    reporter.error(position, "yaml", "YAML does not allow a tab as indentation", withoutTabs(position));
-  }
+  if (reportTabs(source, text, positionOf(errors[0]!), errors, reporter)) return;
   let lastLine = Number.NEGATIVE_INFINITY;
-  for (const error of indented.length > 0 ? [] : errors.toSorted((a, b) => a.pos[0] - b.pos[0])) {
+  for (const error of errors.toSorted((a, b) => a.pos[0] - b.pos[0])) {
     const position = positionOf(error);
     const { line } = locate(position);
     // One slip sets off errors in the lines that follow it, too.
-    if (line > lastLine + 1) {
+    if (line > lastLine + 2) {
       const message = error.message.replace(/^[A-Z](?=[a-z])/, (letter) => letter.toLowerCase());
       reporter.error(position, "yaml", message, slipIn(position) ?? HINTS[error.code]);
     }
@@ -69,10 +92,11 @@ const hasContent = ({ contents }: Document.Parsed) => !!contents && contents.ran
 export function parseYaml(source: Source, reporter: Reporter): Node | undefined {
   const traps = findTraps(source);
   for (const { position, cause } of traps) reporter.error(position, "yaml", cause, quotedLine(position));
-  const documents = documentsOf(source, masked(source.text, traps));
+  const text = masked(source.text, traps);
+  const documents = documentsOf(source, text);
   const errors = documents.flatMap((document) => document.errors);
   if (errors.length > 0) {
-    reportErrors(source, errors, reporter);
+    reportErrors(source, text, errors, reporter);
     return undefined;
   }
   const [document, second] = documents.filter(hasContent);
@@ -86,6 +110,7 @@ export function parseYaml(source: Source, reporter: Reporter): Node | undefined 
     );
     return undefined;
   }
+  if (!document) return { kind: "map", pairs: new Map(), position: startOf(source) };
   const meant = new Map(traps.map(({ position }) => [position.offset, textAt(position)]));
-  return new TreeBuilder(source, meant, reporter).build(document?.contents ?? null);
+  return new TreeBuilder(source, meant, reporter).build(document.contents);
 }

@@ -12,7 +12,7 @@ import { bindParameters, type Definition, type Locals, NO_LOCALS } from "../reso
 import type { Scope } from "../resolve/scope.js";
 import { readAllowances } from "./allowances.js";
 import { readArguments, typeIndexOf } from "./arguments.js";
-import { NAMED_RULES } from "./named-rules.js";
+import { NAMED_RULES, type NamedStep } from "./named-rules.js";
 
 /** A rule as written. `fallback` has no core rules of its own. */
 export interface WrittenRule {
@@ -48,12 +48,13 @@ function namedSteps(scope: Scope, key: Node, value: Node | undefined, locals: Lo
   if (!rule) fail(key.position, "unknown-name", `unknown rule "${name}"`, suggest(name, NAMED_RULES.keys()));
   const bound = readArguments(scope, name, rule, value, key.position, locals);
   if (bound.size < rule.parameters.length) return [];
-  return rule.steps.map((step) => ({
+  const lower = (step: NamedStep): Step => ({
     condition: scope.readCondition(template(step.if), bound),
     action: Action[step.action],
     typeIndex: step.to ? typeIndexOf(scope, bound.get("index")!) : 0,
     newType: step.to ? typeOf(scope.read(template(step.to), bound)) : undefined,
-  }));
+  });
+  return scope.budget.expanding(key.position, () => rule.steps.map(lower));
 }
 
 function generalStep(scope: Scope, node: Node, locals: Locals): Step {

@@ -43,6 +43,8 @@ function parseHead(key: Node): { name: string; parameters: string[] } {
   const taken = [name, ...parameters].find(isReserved);
   if (taken)
     fail(key.position, "name", `"${taken}" has a meaning of its own in expressions`, "choose another name");
+  if (new Set(parameters).size < parameters.length)
+    fail(key.position, "name", `${name} has two parameters of one name`, "rename one of them");
   return { name, parameters };
 }
 

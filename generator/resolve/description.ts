@@ -1,6 +1,6 @@
 // A description as a whole: what it declares, and a Target for any set of its features.
 import type { PointerSizes } from "legalgen/runtime";
-import { MAX_ADDRESS_SPACE } from "../../runtime/format.js";
+import { MAX_ADDRESS_SPACE, MAX_POINTER_BITS } from "../../runtime/format.js";
 import type { Target } from "../core/model.js";
 import { type Diagnostic, InputError, orThrow, type Reporter } from "../diagnostics/diagnostic.js";
 import { type Source, startOf } from "../diagnostics/position.js";
@@ -55,7 +55,10 @@ function readPointers(
       reporter.error(key.position, "type", `address spaces end at ${MAX_ADDRESS_SPACE}`);
     reporter.attempt(() => {
       const size = features.choose(value);
-      if (size) sizes[space] = Number(textOf(size));
+      if (!size) return;
+      // The schema has reported a bad size. A stand-in spares an error at every use of the pointer.
+      const bits = size.kind === "scalar" ? Number(size.value) : 0;
+      sizes[space] = Number.isInteger(bits) && bits >= 1 && bits <= MAX_POINTER_BITS ? bits : 64;
     });
   }
   return sizes;

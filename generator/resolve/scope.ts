@@ -96,14 +96,11 @@ export class Scope {
       fail(usedAt, "name", `"${definition.name}" is defined through itself`);
     if (this.expanding.length >= MAX_NAME_DEPTH)
       fail(usedAt, "limit", `names are nested more than ${MAX_NAME_DEPTH} deep`);
-    this.budget.spend(1, usedAt);
-    this.budget.usedAt ??= usedAt;
     this.expanding.push(definition);
     try {
-      return read();
+      return this.budget.expanding(usedAt, read);
     } finally {
       this.expanding.pop();
-      if (this.expanding.length === 0) this.budget.usedAt = undefined;
     }
   }
 
