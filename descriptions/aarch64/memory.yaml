@@ -113,6 +113,7 @@ ruleLists:
   plainAccess:
     - customIf: type0 == s128 && isAtomic
     - legalForTypesWithMemDesc: [[[s8, s16, words, s128, p0, vectors, scalableVectors], p0, type0, 8]]
+      allow: { code: unheld-type, where: type0.isScalableVector && !sve, reason: LLVM does not ask for SVE here }
 
   otherVectorAccess:
     - if: type0 == v4s8

@@ -52,7 +52,7 @@ registers:
 
 registerClasses:
   # The argument registers are allocated last.
-  GPR32: { members: [W8..W30, WZR, W0..W7], types: i32 }
+  GPR32: { members: [W8..W30, WZR, W0..W7], types: i32, alsoHolds: [i1, i8, i16] }
   GPR32sp: { members: [W8..W30, WSP, W0..W7], types: i32 }
   GPR32common: { members: GPR32.members, except: WZR, types: i32 }
   GPR32all: { members: [W0..W30, WZR, WSP], types: i32 }
@@ -71,8 +71,8 @@ registerClasses:
   CCR: { members: NZCV, allocatable: false }
 
   FPR8: { members: B0..B31, alsoHolds: i8 }
-  FPR16: { members: H0..H31, types: [f16, bf16], alsoHolds: i16 }
-  FPR32: { members: S0..S31, types: f32, alsoHolds: i32 }
+  FPR16: { members: H0..H31, types: [f16, bf16], alsoHolds: [i16, v2i8] }
+  FPR32: { members: S0..S31, types: f32, alsoHolds: [i32, v2i16, v4i8] }
   FPR64: { members: D0..D31, types: [f64, v8i8, v4i16, v2i32, v4f16, v4bf16, v2f32], alsoHolds: i64 }
   FPR128:
     members: Q0..Q31

@@ -63,3 +63,4 @@ ruleLists:
     - clampScalar: [part, s8, s64]
     - clampScalar: [whole, s32, s128]
     - legalIf: isPow2(whole.size) && whole.size >= 32 && whole.size <= 128 && isPow2(part.size) && part.size >= 8 && part.size <= 64
+      allow: { code: unheld-type, where: whole.isVector, reason: "LLVM looks only at sizes, whatever the lanes" }

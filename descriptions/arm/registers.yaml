@@ -37,7 +37,7 @@ registers:
     parts: { gsub_0: R0..R12 by 2, gsub_1: [R1..R11 by 2, SP] }
 
 registerClasses:
-  GPR: { members: [LR, R0..R12, SP, PC], types: i32 }
+  GPR: { members: [LR, R0..R12, SP, PC], types: i32, alsoHolds: [i1, i8, i16] }
   GPRnopc: { members: GPR.members, except: PC, types: i32 }
   GPRnosp: { members: GPR.members, except: SP, types: i32 }
   rGPR: { members: GPR.members, except: [SP, PC], types: i32 }
@@ -74,4 +74,5 @@ reservedRegisters: [SP, PC, APSR_NZCV, FPSCR, { when: "!vfp3", then: D16..D31 }]
 calleeSavedRegisters: [LR, R11..R4, D15..D8]
 
 typeActions:
+  f16InFloatRegisters: true
   singleLanes: { when: neon, then: i64 }

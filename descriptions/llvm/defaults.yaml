@@ -8,6 +8,7 @@ ruleLists:
 
 legalize:
   - opcodes: G_TRUNC
+    allow: { code: unheld-type, reason: LLVM leaves odd sizes to the instructions that make and use them }
     rules:
       - use: noRuleForVectors(type0)
       - if: type0.isScalar && type1.isVector

@@ -77,6 +77,7 @@ registerClasses:
   GPR:
     members: [X10..X17, X5..X7, X28..X31, X8, X9, X18..X27, X0..X4]
     types: { when: rv64, then: i64, else: i32 }
+    alsoHolds: [i1, i8, i16, i32]
   GPRNoX0: { members: GPR.members, except: X0, types: GPR.types }
   GPRNoX0X2: { members: GPR.members, except: [X0, X2], types: GPR.types }
   GPRJALR: { members: GPR.members, except: X0..X5, types: GPR.types } # X1 and X5 would hint at a return

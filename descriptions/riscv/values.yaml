@@ -59,6 +59,7 @@ legalize:
   - opcodes: G_TRUNC
     rules:
       - legalIf: type0.isScalar && type1.isScalar # the upper bits are simply ignored
+        allow: { code: unheld-type, reason: LLVM leaves odd sizes to the instructions that make and use them }
       - fallback
 
   - opcodes: G_MERGE_VALUES

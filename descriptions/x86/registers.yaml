@@ -53,6 +53,7 @@ registerClasses:
       R14B, R15B, R12B, R13B, R20B, R21B, R28B, R29B]
     notAllocated: GR8_ABCD_H.members # no instruction with a REX prefix can name them
     types: i8
+    alsoHolds: i1
   GR16:
     members: [AX, CX, DX, SI, DI, BX, BP, SP, R8W..R11W, R16W..R19W, R22W..R27W, R30W, R31W, R14W, R15W, R12W,
       R13W, R20W, R21W, R28W, R29W]
@@ -97,7 +98,7 @@ registerClasses:
   FR16: { members: XMM0..XMM15, types: f16, spillSize: 32, spillAlign: 16 }
   FR32: { members: XMM0..XMM15, types: f32, spillSize: 32 }
   FR64: { members: XMM0..XMM15, types: f64, spillSize: 64 }
-  VR128: { members: XMM0..XMM15, types: [v16i8, v8i16, v4i32, v2i64, v8f16, v4f32, v2f64, f128] }
+  VR128: { members: XMM0..XMM15, types: [v16i8, v8i16, v4i32, v2i64, v8f16, v4f32, v2f64, f128], alsoHolds: [v4i8, v2i32] }
   VR256:
     members: YMM0..YMM15
     types: { when: avx, then: [v32i8, v16i16, v8i32, v4i64, v16f16, v8f32, v4f64] }

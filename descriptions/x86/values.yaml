@@ -19,6 +19,7 @@ ruleLists:
     - legalIf: >-
         isPow2(whole.size) && whole.size >= 16 && whole.size <= 512
         && isPow2(part.size) && part.size >= 8 && part.size <= 256
+      allow: { code: unheld-type, reason: "LLVM looks only at sizes, whatever the lanes and features" }
 
 legalize:
   - opcodes: G_CONSTANT
@@ -61,6 +62,7 @@ legalize:
   - opcodes: G_CONCAT_VECTORS
     rules:
       - legalIf: isRegisterPart(type1, type0) && (type0 in [ymmVectors] || avx && type0 in [zmmVectors])
+        allow: { code: unheld-type, where: type0.size > vectorBits, reason: LLVM allows twice the widest register }
   - opcodes: G_INSERT
     rules:
       - legalIf: isRegisterPart(type1, type0) && type0 in [vectors]

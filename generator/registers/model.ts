@@ -44,6 +44,7 @@ export interface Bank {
 
 export interface TypeActionChoices {
   readonly preferWidening: boolean;
+  readonly f16InFloatRegisters: boolean;
   readonly alwaysSplit: readonly Type[];
   readonly singleLanes: readonly Type[];
 }

@@ -47,6 +47,14 @@ function requireFit(
   );
 }
 
+/** Two parts may fill the same place, as X1 and X1_W do on RV32. The written or else the outer one gets its index. */
+function withDistinctIndices(parts: readonly Part[], written: readonly Part[]): Part[] {
+  const owners = new Map([...parts.toReversed(), ...written].map(({ index, register }) => [index, register]));
+  return parts.map((part) =>
+    owners.get(part.index) === part.register ? part : { ...part, index: undefined },
+  );
+}
+
 class PartFinder {
   private readonly found: Part[][] = [];
   private readonly depths: number[] = [];
@@ -77,7 +85,7 @@ class PartFinder {
       });
     }
     this.enclosing.pop();
-    this.found[whole] = [...parts.values()];
+    this.found[whole] = withDistinctIndices([...parts.values()], placed);
     return this.found[whole];
   }
 

@@ -79,9 +79,13 @@ function readTypeActions(scope: Scope, sections: readonly Node[]): TypeActionCho
     }
     return distinctTypes(listed);
   };
-  const widening = last("preferWidening");
+  const isOn = (key: string) => {
+    const condition = last(key);
+    return !!condition && !!scope.reporter.attempt(() => scope.features.meet(condition));
+  };
   return {
-    preferWidening: !!widening && !!scope.reporter.attempt(() => scope.features.meet(widening)),
+    preferWidening: isOn("preferWidening"),
+    f16InFloatRegisters: isOn("f16InFloatRegisters"),
     alwaysSplit: typesUnder("alwaysSplit", true),
     singleLanes: typesUnder("singleLanes", false),
   };

@@ -100,7 +100,7 @@ export const legalTypeTable = ({ classes, typeActions }: RegisterFile): number[]
     ...typeColumns(legalTypesOf(classes)),
     ...typeColumns(withKinds(typeActions.alwaysSplit)),
     ...typeColumns(withKinds(typeActions.singleLanes)),
-    [Number(typeActions.preferWidening)],
+    [typeActions.preferWidening, typeActions.f16InFloatRegisters].map(Number),
   ]);
 
 /** For `loadSpellings`. */

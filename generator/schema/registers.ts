@@ -57,6 +57,10 @@ const typeActions = record({
     "true, or a condition on features: a short vector gets more lanes rather than wider elements.",
     ref("features"),
   ),
+  f16InFloatRegisters: described(
+    "true, or a condition on features: an f16 that is not legal is kept as an f32, rather than as an integer.",
+    ref("features"),
+  ),
   alwaysSplit: types("Vectors that are split, although they could be widened or promoted."),
   singleLanes: types("Elements of which a vector register holds a single one, as in LLVM's v1i64."),
 });

@@ -12,6 +12,7 @@ export const FINDING_CODES = [
   "unhandled",
   "unconstrained-type-index",
   "unreachable-rule",
+  "unheld-type",
 ];
 
 const when = described(

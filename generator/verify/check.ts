@@ -6,6 +6,7 @@ import { cycles } from "./checks/cycle.js";
 import { invalidSteps } from "./checks/invalid-step.js";
 import { unconstrainedIndices } from "./checks/unconstrained.js";
 import { unhandledQueries } from "./checks/unhandled.js";
+import { unheldTypes } from "./checks/unheld-type.js";
 import { unreachableRules } from "./checks/unreachable.js";
 
 const CHECKS: readonly Check[] = [
@@ -14,6 +15,7 @@ const CHECKS: readonly Check[] = [
   unhandledQueries,
   unconstrainedIndices,
   unreachableRules,
+  unheldTypes,
 ];
 
 /** Without a subtarget or features, every subtarget is checked. */

@@ -56,13 +56,15 @@ export interface LegalTypes {
   readonly alwaysSplit: readonly Type[];
   readonly singleLanes: readonly Type[];
   readonly preferWidening: boolean;
+  readonly f16InFloatRegisters: boolean;
   readonly known: Map<Type, TypeLegalization>;
 }
 
 export function loadLegalTypes(text: string): LegalTypes {
   const next = columnsIn(text);
   const [legal, alwaysSplit, singleLanes] = [readTypes(next), readTypes(next), readTypes(next)];
-  return { legal, alwaysSplit, singleLanes, preferWidening: next()[0] === 1, known: new Map() };
+  const [preferWidening = false, f16InFloatRegisters = false] = Array.from(next(), Boolean);
+  return { legal, alwaysSplit, singleLanes, preferWidening, f16InFloatRegisters, known: new Map() };
 }
 
 const plan = (
@@ -96,10 +98,12 @@ function planInteger(types: LegalTypes, bits: number): TypeLegalization {
 }
 
 function planFloat(types: LegalTypes, type: Type): TypeLegalization {
-  const into = (action: TypeAction, pieces: number, piece: Type) => {
-    const { registerType, registerCount } = planOf(types, piece);
+  const into = (action: TypeAction, pieces: number, piece: Type, keptAs = piece) => {
+    const { registerType, registerCount } = planOf(types, keptAs);
     return plan(action, piece, registerType, pieces * registerCount);
   };
+  if (type === float(16) && !types.f16InFloatRegisters)
+    return into(TypeAction.Promote, 1, float(32), integer(16));
   if (sizeOf(type) === 16) return into(TypeAction.Promote, 1, float(32));
   if (kindOf(type) === KIND_X87) return into(TypeAction.Soften, 3, integer(32));
   if (kindOf(type) === KIND_PPC && types.legal.includes(float(64)))

@@ -1,0 +1,115 @@
+// Types that are Legal for an operation, although no register class can hold them.
+import {
+  Action,
+  addressSpaceOf,
+  elementSizeOf,
+  formatType,
+  kindOf,
+  lanesOf,
+  shapeOf,
+  type Type,
+} from "legalgen/runtime";
+import { KIND_INTEGER, KIND_POINTER } from "../../../runtime/format.js";
+import { all, any, type Expr, field, is, not } from "../../core/expr.js";
+import { decidingRule, evaluatorFor } from "../../core/interpreter.js";
+import type { Rule, Target } from "../../core/model.js";
+import { holdersOf } from "../../registers/held-types.js";
+import type { RegisterFile } from "../../registers/model.js";
+import type { Check } from "../audit.js";
+import { Subject } from "../subject.js";
+import { Verdict } from "./verdict.js";
+
+const code = "unheld-type";
+
+/** That the type at this index is one for which `classFor` finds a class. */
+function heldAt(index: number, types: readonly Type[]): Expr {
+  const has = (name: "shape" | "lanes" | "bits" | "kind" | "addressSpace", value: number) =>
+    is(field(index, name), value);
+  const kindsByLayout = new Map<Expr, Expr[]>();
+  for (const type of types) {
+    const layout = all([
+      has("shape", shapeOf(type)),
+      has("lanes", lanesOf(type)),
+      has("bits", elementSizeOf(type)),
+    ]);
+    const kinds = kindsByLayout.get(layout) ?? [];
+    const kind = kindOf(type);
+    kinds.push(kind === KIND_POINTER ? has("addressSpace", addressSpaceOf(type)) : has("kind", kind));
+    if (kind === KIND_INTEGER) kinds.push(has("kind", KIND_POINTER));
+    kindsByLayout.set(layout, kinds);
+  }
+  return any([...kindsByLayout].map(([layout, kinds]) => all([layout, any(kinds)])));
+}
+
+const conditions = new WeakMap<RegisterFile, Expr[]>();
+
+/** One condition for each type index. Nothing if the target has no classes. */
+function heldIn({ registerFile }: Target): Expr[] | undefined {
+  if (!registerFile?.classes.length) return undefined;
+  if (!conditions.has(registerFile)) {
+    const types = [...holdersOf(registerFile.classes).keys()];
+    conditions.set(
+      registerFile,
+      [0, 1, 2].map((index) => heldAt(index, types)),
+    );
+  }
+  return conditions.get(registerFile);
+}
+
+/** A subject stands for all subtargets with the same rules, but their classes may differ. */
+function splitByClasses({ standsFor, vocabulary }: Subject): Subject[] {
+  const subjects = new Map<Expr, Subject>();
+  for (const { target, opcode } of standsFor) {
+    const key = heldIn(target)?.[0];
+    if (!key) continue;
+    if (!subjects.has(key)) subjects.set(key, new Subject(target, opcode, vocabulary));
+    subjects.get(key)!.standsFor.push({ target, opcode });
+  }
+  return [...subjects.values()];
+}
+
+/** An index that a rule does not mention is the business of `unconstrained-type-index`. */
+const indicesOf = ({ origin }: Rule, { signature }: Subject): number[] =>
+  [...Array(signature.typeCount).keys()].filter(
+    (index) => origin.kind !== "rule" || origin.mentions & (1 << index),
+  );
+
+function examine(subject: Subject, held: readonly Expr[]): Verdict<Rule> {
+  const isLegal = ({ action }: Rule) => action === Action.Legal;
+  const isReported = (rule: Rule) =>
+    all([
+      subject.isReal,
+      any(indicesOf(rule, subject).map((index) => not(held[index]!))),
+      not(subject.allows(code, rule)),
+    ]);
+  const verdict = new Verdict(subject, (query) => {
+    const rule = decidingRule(subject.rules, query);
+    return isLegal(rule) && evaluatorFor(query)(isReported(rule)) ? rule : undefined;
+  });
+  return verdict.settle(() => {
+    for (const [rule, part] of subject.partsByRule(subject.where(subject.isKnown), isLegal))
+      verdict.offer(verdict.smallestIn(part.where(subject.space.formula(isReported(rule)))));
+  });
+}
+
+export const unheldTypes: Check = {
+  code,
+  run(audit) {
+    for (const subject of audit.eachSubject(audit.subjects.flatMap(splitByClasses))) {
+      const held = heldIn(subject.target)!;
+      const { status, witnesses } = examine(subject, held);
+      audit.claim(code, subject, status);
+      for (const [rule, query] of witnesses) {
+        const index = indicesOf(rule, subject).find((each) => !evaluatorFor(query)(held[each]!))!;
+        const type = formatType(subject.target.pointers, query.types[index]!);
+        const message = `${type} is Legal, but no register class holds it`;
+        const hint = 'add it to a class\'s "types" or "alsoHolds", or let the rule leave it out';
+        audit.report(
+          { code, severity: "warning", message, position: rule.origin.position!, hint },
+          subject,
+          query,
+        );
+      }
+    }
+  },
+};
