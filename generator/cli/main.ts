@@ -4,6 +4,7 @@ import { Command, CommanderError } from "commander";
 import { InputError } from "../diagnostics/diagnostic.js";
 import { packageFile } from "../load/files.js";
 import { SelectionError } from "../resolve/description.js";
+import { addBenchCommand } from "./bench.js";
 import { addBuildCommand } from "./build.js";
 import { addCheckCommand } from "./check.js";
 import { addDiffCommand } from "./diff.js";
@@ -21,6 +22,7 @@ addTestCommand(program);
 addCheckCommand(program);
 addExplainCommand(program);
 addDiffCommand(program);
+addBenchCommand(program);
 
 try {
   await program.parseAsync();

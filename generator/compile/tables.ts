@@ -1,6 +1,6 @@
 // Compiles a target to the flat tables of one layout.
-import { COMMON_OPCODE_LIMIT, FIELD_KIND, KIND_ANY, KIND_POINTER } from "../../runtime/format.js";
-import { constantOf, MEMORY } from "../core/expr.js";
+import { COMMON_OPCODE_LIMIT } from "../../runtime/format.js";
+import { MEMORY } from "../core/expr.js";
 import type { OpcodeRules, Rule, Target } from "../core/model.js";
 import { InputError } from "../diagnostics/diagnostic.js";
 import type { Layout, SearchLayout } from "../layouts/layout.js";
@@ -8,6 +8,7 @@ import { grouped, MAX_TABLE_WORDS, MAX_TABLE_WORK } from "../load/limits.js";
 import { CodeWriter } from "./code.js";
 import { CommonTabulator } from "./common.js";
 import { type Branch, type Decision, GraphBuilder } from "./graph.js";
+import { tellsKindsApart } from "./kinds.js";
 import { StepList } from "./step-list.js";
 
 /** See runtime/format.ts for what the arrays hold. */
@@ -57,8 +58,6 @@ function buildGraphs({ opcodes }: Target): Decision[] {
 
 class NodeWriter {
   readonly nodes: number[] = [];
-  /** Whether any node tells integers and floats apart. */
-  testsKinds = false;
   private readonly offsets = new Map<number, number>();
 
   constructor(
@@ -77,7 +76,6 @@ class NodeWriter {
       for (const child of children) if (isNew(child)) unwritten.add(child);
 
     for (const branch of [...unwritten].sort((a, b) => a.id - b.id)) {
-      this.testsKinds ||= branch.term.key === FIELD_KIND;
       const words = this.layout.encode(branch.breakpoints, branch.children.map(linkTo));
       this.offsets.set(keyOf(branch), this.nodes.push(this.code.term(branch.term, memoryPosition)) - 1);
       for (const word of words) this.nodes.push(word);
@@ -85,11 +83,6 @@ class NodeWriter {
     return linkTo(root);
   }
 }
-
-const givesKinds = ({ rules }: OpcodeRules) =>
-  rules.some(
-    ({ newType }) => ![undefined, KIND_ANY, KIND_POINTER].includes(newType && constantOf(newType.kind)),
-  );
 
 export function compileTables(target: Target, layout: Layout): Tables {
   const graphs = buildGraphs(target);
@@ -104,7 +97,7 @@ export function compileTables(target: Target, layout: Layout): Tables {
     return root;
   });
 
-  const tabulator = new CommonTabulator(writer.testsKinds || target.opcodes.some(givesKinds));
+  const tabulator = new CommonTabulator(tellsKindsApart(target));
   const common = layout.common?.encode(
     Array.from({ length: COMMON_OPCODE_LIMIT }, (_, index) => {
       const opcode = target.opcodes[index];

@@ -1,0 +1,75 @@
+// How query time and build time grow with the breakpoints of one opcode.
+import { emit, parseDescription } from "legalgen";
+import { Action, makeStep, NO_TYPE, scalar } from "legalgen/runtime";
+import type { Timing } from "../generator/bench/job.js";
+import type { Lab } from "../generator/bench/lab.js";
+import { progressOf } from "../generator/bench/summary.js";
+import { seededRandom, workloadOf } from "../generator/bench/workload.js";
+
+export interface Growth {
+  readonly form: string;
+  readonly breakpoints: number;
+  /** From the description's text to the module's. */
+  readonly buildMs: number;
+  /** By layout. */
+  readonly timings: Record<string, Timing>;
+}
+
+/** Every opcode spreads its breakpoints over these sizes, and gets the same queries, at random among them. */
+const SIZES = 1_000_000;
+const QUERIES = 20_000;
+
+/** The ranges are Legal and Libcall by turns, so that none merge. */
+const actionOfRange = (range: number) => (range % 2 ? "Libcall" : "Legal");
+
+const FORMS: Record<string, (width: number, ranges: readonly number[]) => string[]> = {
+  intervals: (width, ranges) => [
+    "    type0:",
+    "      intervals:",
+    ...ranges.map(
+      (range) => `        "${range * width + 1}..${(range + 1) * width}": ${actionOfRange(range)}`,
+    ),
+  ],
+  rules: (width, ranges) => [
+    "    rules:",
+    ...ranges.map(
+      (range) => `      - ${actionOfRange(range).toLowerCase()}If: type0.size <= ${(range + 1) * width}`,
+    ),
+  ],
+};
+
+function measure(lab: Lab, form: string, breakpoints: number, layouts: readonly string[]): Growth {
+  const width = SIZES / breakpoints;
+  const body = FORMS[form]!(
+    width,
+    Array.from({ length: breakpoints }, (_, range) => range),
+  );
+  const text = ["target: growth", "legalize:", "  - opcodes: G_ADD", ...body].join("\n");
+  const start = performance.now();
+  const target = parseDescription(text).select();
+  emit(target);
+  const buildMs = performance.now() - start;
+
+  const below = seededRandom();
+  const opcode = target.opcodes.findIndex(({ entry }) => entry);
+  const sizes = [...new Set(Array.from({ length: QUERIES }, () => 1 + below(SIZES)))];
+  const workload = {
+    ...workloadOf(
+      form,
+      sizes.map((size) => ({ opcode, types: [scalar(size)] })),
+    ),
+    answers: sizes.map((size) => makeStep(Action[actionOfRange(Math.floor((size - 1) / width))], 0, NO_TYPE)),
+  };
+  const timings = layouts.map((layout) => [layout, lab.time(lab.layout(target, layout), workload)]);
+  return { form, breakpoints, buildMs, timings: Object.fromEntries(timings) };
+}
+
+export function measureGrowth(lab: Lab, counts: readonly number[], layouts: readonly string[]): Growth[] {
+  const step = progressOf(counts.length * Object.keys(FORMS).length);
+  return Object.keys(FORMS).flatMap((form) =>
+    counts.map((count) => {
+      step(`${count} breakpoints as ${form}`);
+      return measure(lab, form, count, layouts);
+    }),
+  );
+}

@@ -1,0 +1,77 @@
+// Measures the shipped targets on the recorded traces and cases, beside LLVM.
+import { existsSync } from "node:fs";
+import { formatQuery, loadDescription, type Target } from "legalgen";
+import { type Comparison, compareLayouts, stepsIn } from "../generator/bench/comparison.js";
+import type { Timing } from "../generator/bench/job.js";
+import { type Lab, median } from "../generator/bench/lab.js";
+import { progressOf } from "../generator/bench/summary.js";
+import { readTrace, shuffled, type Workload } from "../generator/bench/workload.js";
+import { packageFile } from "../generator/load/files.js";
+import { timeQueries } from "../test/llvm/oracle.js";
+import { fullName, type Subtarget } from "../test/llvm/subtargets.js";
+
+export const TRACE = "SQLite trace";
+export const ODD_TYPES = "odd types";
+export const LLVM = "LLVM";
+export const BUILDING = "auto, making its types";
+export const CROWDED = "auto, among other targets";
+const LLVM_RUNS = 3;
+
+function workloadsOf(name: string, target: Target): Workload[] {
+  const trace = packageFile(`test/data/traces/${name}.trace.gz`);
+  const cases = shuffled(
+    readTrace(ODD_TYPES, target, packageFile(`test/data/cases/targets/${name}.cases.gz`)),
+  );
+  return existsSync(trace) ? [readTrace(TRACE, target, trace), cases] : [cases];
+}
+
+/** The median of a few runs, with half of their spread as the error. */
+function timeLlvm(
+  oracle: string,
+  subtarget: Subtarget,
+  target: Target,
+  { queries, order }: Workload,
+): Timing {
+  const texts = queries.map((query) => formatQuery(target, query));
+  const runs = Array.from({ length: LLVM_RUNS }, () =>
+    timeQueries(
+      oracle,
+      subtarget,
+      order.map((index) => texts[index]!),
+    ),
+  );
+  return { nanoseconds: median(runs), error: (Math.max(...runs) - Math.min(...runs)) / 2, bytesPerQuery: 0 };
+}
+
+export function measureTargets(
+  lab: Lab,
+  subtargets: readonly Subtarget[],
+  layouts: readonly string[],
+  oracle: string | undefined,
+): Record<string, Comparison> {
+  const plans = subtargets.map((subtarget) => {
+    const file = packageFile(`descriptions/${subtarget.description}.yaml`);
+    const target = loadDescription(file).select({ subtarget: subtarget.subtarget });
+    return { subtarget, file, target, layouts, workloads: workloadsOf(fullName(subtarget), target) };
+  });
+  const traced = plans.filter(({ workloads }) => workloads[0]!.name === TRACE);
+  const crowd = traced.map(({ target, workloads }) => [lab.layout(target, "auto"), workloads[0]!] as const);
+  const step = progressOf(plans.reduce((total, plan) => total + stepsIn(plan) + 1, 0));
+
+  const results = plans.map((plan): [string, Comparison] => {
+    const { subtarget, target, workloads } = plan;
+    const name = fullName(subtarget);
+    const { footprints, timings, modules } = compareLayouts(lab, plan, (what) => step(`${name}, ${what}`));
+    step(`${name}, LLVM and other ways to call`);
+    for (const workload of workloads) {
+      const column = timings[workload.name]!;
+      if (oracle) column[LLVM] = timeLlvm(oracle, subtarget, target, workload);
+      if (workload.name !== TRACE) continue;
+      const others = crowd.filter(([other]) => other.target !== target);
+      column[BUILDING] = lab.time(modules[0]!, workload, { buildsTypes: true });
+      if (others.length > 0) column[CROWDED] = lab.time(modules[0]!, workload, { others });
+    }
+    return [name, { footprints, timings }];
+  });
+  return Object.fromEntries(results);
+}

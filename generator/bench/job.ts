@@ -1,0 +1,34 @@
+// What the benchmark tells a process of its own, and what it hears back.
+
+export interface JobQuery {
+  readonly opcode: number;
+  readonly types: readonly string[];
+  readonly memory?: readonly [type: string, alignInBits: number, ordering: number] | undefined;
+  /** What the reference interpreter answers. The floor has no answers. */
+  readonly answer: string | undefined;
+}
+
+export interface Replay {
+  /** The path of a generated module, or of one that stands in for it. */
+  readonly module: string;
+  /** The path of the loop that calls it; see drivers.ts. */
+  readonly driver: string;
+  /** Whether the loop makes the types, where another finds them made. */
+  readonly buildsTypes: boolean;
+  readonly queries: readonly JobQuery[];
+  readonly order: readonly number[];
+}
+
+export interface Job {
+  readonly timed: Replay;
+  /** These run first, as the other targets of a compiler would have. */
+  readonly others: readonly Replay[];
+  readonly seconds: number;
+}
+
+export interface Timing {
+  readonly nanoseconds: number;
+  /** Half of the 95% confidence interval of the mean. */
+  readonly error: number;
+  readonly bytesPerQuery: number;
+}
