@@ -3,7 +3,7 @@ export { formatQuery, parseQuery } from "./cases/query.js";
 export { interpret } from "./core/interpreter.js";
 export type { Query, Target } from "./core/model.js";
 export { operandsOf } from "./core/model.js";
-export { type Diagnostic, InputError } from "./diagnostics/diagnostic.js";
+export { type Diagnostic, InputError, SelectionError } from "./diagnostics/diagnostic.js";
 export { locate } from "./diagnostics/position.js";
 export { type EmitOptions, emit, type ModuleFile } from "./emit/files.js";
 export { type CompileOptions, compile } from "./emit/instantiate.js";
@@ -14,7 +14,6 @@ export {
   loadDescription,
   parseDescription,
   type Selection,
-  SelectionError,
 } from "./resolve/description.js";
 export type { Claim, Finding, Progress } from "./verify/audit.js";
 export { type CheckOptions, type CheckResult, check, checkFile } from "./verify/check.js";

@@ -7,7 +7,7 @@ import { type CheckResult, checkFile } from "../verify/check.js";
 import { formatExplanation } from "../verify/explain.js";
 import { withSelection } from "./options.js";
 import { withProgress } from "./progress.js";
-import { counted, EXIT_FAULT } from "./terminal.js";
+import { counted, EXIT_FAULT, hasColour } from "./terminal.js";
 
 export const hasErrors = ({ findings }: CheckResult): boolean =>
   findings.some(({ severity }) => severity === "error");
@@ -16,7 +16,7 @@ export function formatFinding(finding: Finding, stream: NodeJS.WriteStream): str
   const { chain, subtarget } = finding;
   const heading = `  smallest query${subtarget === undefined ? "" : `, in ${subtarget}`}:`;
   return [
-    formatDiagnostic(finding, !!stream.isTTY && !process.env.NO_COLOR),
+    formatDiagnostic(finding, hasColour(stream)),
     ...(chain ? [heading, ...formatExplanation(chain).map((line) => `    ${line}`)] : []),
   ].join("\n");
 }

@@ -20,6 +20,11 @@ export class InputError extends Error {
   }
 }
 
+/** A subtarget or feature that the description does not offer. */
+export class SelectionError extends Error {
+  override readonly name = "SelectionError";
+}
+
 /** Gives up on the item being read. `Reporter.attempt` records it and goes on with the next. */
 export class Fault extends Error {
   constructor(readonly diagnostic: Diagnostic) {

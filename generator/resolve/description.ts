@@ -2,7 +2,13 @@
 import type { PointerSizes } from "legalgen/runtime";
 import { MAX_ADDRESS_SPACE, MAX_POINTER_BITS } from "../../runtime/format.js";
 import type { Target } from "../core/model.js";
-import { type Diagnostic, InputError, orThrow, type Reporter } from "../diagnostics/diagnostic.js";
+import {
+  type Diagnostic,
+  InputError,
+  orThrow,
+  type Reporter,
+  SelectionError,
+} from "../diagnostics/diagnostic.js";
 import { type Source, startOf } from "../diagnostics/position.js";
 import { suggest } from "../diagnostics/suggest.js";
 import { Budget } from "../expression/budget.js";
@@ -36,11 +42,6 @@ export interface Description {
   readonly warnings: readonly Diagnostic[];
   /** The selection may be left out when there is only one target. */
   select(selection?: Selection): Target;
-}
-
-/** A selection that the description does not offer. */
-export class SelectionError extends Error {
-  override readonly name = "SelectionError";
 }
 
 function readPointers(

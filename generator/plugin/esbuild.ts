@@ -1,0 +1,7 @@
+import type { Plugin } from "esbuild";
+import unplugin from "./index.js";
+import type { PluginOptions } from "./options.js";
+
+const legalgen: (options?: PluginOptions) => Plugin = unplugin.esbuild;
+
+export default legalgen;

@@ -1,0 +1,7 @@
+import type { Plugin } from "vite";
+import unplugin from "./index.js";
+import type { PluginOptions } from "./options.js";
+
+const legalgen: (options?: PluginOptions) => Plugin = unplugin.vite;
+
+export default legalgen;
