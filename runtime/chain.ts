@@ -77,3 +77,12 @@ export function followSteps(
   }
   return { links, end: "cycle" };
 }
+
+/** `followSteps` for a module, which has a coupling for each of its opcodes. */
+export const getChain = (
+  couplings: () => Int32Array,
+  getAction: Parameters<typeof followSteps>[0],
+  opcode: number,
+  operands: readonly (Type | Memory)[],
+  limit?: number,
+): Chain => followSteps(getAction, couplings()[opcode] ?? 0, opcode, operands, limit);

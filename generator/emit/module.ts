@@ -4,6 +4,7 @@ import type { Target } from "../core/model.js";
 import type { Layout } from "../layouts/layout.js";
 import type { Part } from "./part.js";
 import { type ActionFunctions, actionParts } from "./parts/actions.js";
+import { type ChainFunctions, chainParts } from "./parts/chain.js";
 import { type InstructionFunctions, instructionParts } from "./parts/instructions.js";
 import { type OpcodeNames, opcodeParts } from "./parts/opcodes.js";
 import { type RegisterFunctions, registerParts } from "./parts/registers.js";
@@ -14,6 +15,7 @@ export interface CompiledTarget
   extends TypeFunctions,
     OpcodeNames,
     ActionFunctions,
+    ChainFunctions,
     InstructionFunctions,
     RegisterFunctions {}
 
@@ -21,6 +23,7 @@ export const partsOf = (target: Target, layout: Layout): Part[] => [
   ...typeParts(target),
   ...opcodeParts(target),
   ...actionParts(compileTables(target, layout)),
+  ...chainParts(target),
   ...instructionParts(target),
   ...registerParts(target),
 ];

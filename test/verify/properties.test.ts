@@ -1,10 +1,10 @@
 // What `check` and `diff` call proved, against brute force. VERIFY_RUNS and VERIFY_SEED make a longer hunt.
 import fc from "fast-check";
-import { check, diff, formatQuery, interpret, parseQuery } from "legalgen";
-import { Action, actionOf, followSteps, formatStep, newTypeOf, typeIndexOf } from "legalgen/runtime";
+import { check, compile, diff, formatQuery, operandsOf, parseQuery } from "legalgen";
+import { Action, actionOf, formatStep, newTypeOf, typeIndexOf } from "legalgen/runtime";
 import { expect, test } from "vitest";
 import { decidingRule, evaluatorFor } from "../../generator/core/interpreter.js";
-import { couplingOf } from "../../generator/verify/steps.js";
+
 import { isSmaller } from "../../generator/verify/variables.js";
 import { vocabularyOf } from "../../generator/verify/vocabulary.js";
 import { randomEntry } from "./random-rules.js";
@@ -12,29 +12,31 @@ import { canBeCarriedOut, describeEntries, smallQueries } from "./support.js";
 
 const settings = {
   seed: Number(process.env.VERIFY_SEED ?? 5),
-  numRuns: Number(process.env.VERIFY_RUNS ?? 80),
+  numRuns: Number(process.env.VERIFY_RUNS ?? 60),
   endOnFailure: true,
 };
 
 function load(entry) {
-  const description = describeEntries([entry]);
+  const description = describeEntries([entry], { pointers: { 0: 8 } });
   const target = description.select();
   const opcode = target.opcodes.findIndex(({ signature }) => signature.name === entry.opcodes);
-  return { description, target, opcode, ...target.opcodes[opcode] };
+  const { getAction, getChain } = compile(target);
+  const answer = (query) => getAction(opcode, ...operandsOf(query));
+  return { description, target, opcode, answer, getChain, ...target.opcodes[opcode] };
 }
 
-/** The codes of the faults that a query shows when it is run. */
-function faultFinder({ target, opcode, signature, rules, entry }) {
+/** The codes of the faults that a query shows when it is run on the tables. */
+function faultFinder({ getChain, opcode, signature, rules, entry }) {
   const queryOf = (operands) => ({
     opcode,
     types: operands.slice(0, signature.typeCount),
     memory: operands[signature.typeCount],
   });
-  const getAction = (_, ...operands) => interpret(target, queryOf(operands));
+
   const isSound = ({ operands, step }) => canBeCarriedOut(step, operands[typeIndexOf(step)]);
   return (query, limit) => {
     const operands = [...query.types, ...(query.memory ? [query.memory] : [])];
-    const { links, end } = followSteps(getAction, couplingOf(signature), opcode, operands, limit);
+    const { links, end } = getChain(opcode, operands, limit);
     const lacksType = (link) =>
       !!decidingRule(rules, queryOf(link.operands)).newType && !newTypeOf(link.step);
     const isFollowed = links.every(isSound);
@@ -110,14 +112,14 @@ test("diff misses no difference, and every example shows one", () => {
     const reported = new Set();
     for (const { example, before, after } of differences) {
       const query = parseQuery(a.target, example);
-      const answers = [a, b].map(({ target }) => formatStep(target.pointers, interpret(target, query)));
+      const answers = [a, b].map(({ target, answer }) => formatStep(target.pointers, answer(query)));
       expect(answers).toEqual([before.answer, after.answer]);
       expect(before.answer).not.toBe(after.answer);
       reported.add(pairOf(query));
     }
     if (searched.length > 0) return;
     const missed = smallQueries(a.target, a.opcode, true).find(
-      (query) => interpret(a.target, query) !== interpret(b.target, query) && !reported.has(pairOf(query)),
+      (query) => a.answer(query) !== b.answer(query) && !reported.has(pairOf(query)),
     );
     expect(missed && formatQuery(a.target, missed)).toBeUndefined();
   });

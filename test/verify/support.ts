@@ -1,5 +1,6 @@
 // An account of steps and faults that shares nothing with the solver, and small descriptions to try it on.
-import { check, parseDescription } from "legalgen";
+import { spawnSync } from "node:child_process";
+import { check, compile, formatQuery, parseDescription, parseQuery } from "legalgen";
 import {
   Action,
   actionOf,
@@ -14,16 +15,38 @@ import {
   parseType,
   sizeOf,
 } from "legalgen/runtime";
+import { expect } from "vitest";
 import { stringify } from "yaml";
 
-export const describeEntries = (legalize, more = {}) =>
-  parseDescription(stringify({ target: "t", pointers: { 0: 8 }, ...more, legalize }));
+export const legalgen = (...args) =>
+  spawnSync("node", ["dist/generator/cli/main.js", ...args], { encoding: "utf8" });
 
-/** Each finding as `CODE` or `CODE: WITNESS`. */
-export const findingsOf = (legalize, more = {}, options = {}) =>
-  check(describeEntries([legalize].flat(), more), options).findings.map(({ code, witness }) =>
-    witness ? `${code}: ${witness}` : code,
-  );
+export const describeEntries = (legalize, more = {}) =>
+  parseDescription(stringify({ target: "t", pointers: { 0: 64 }, ...more, legalize }));
+
+/** A query's chain as the compiled tables give it, in the lines of a case file. */
+export function chainInTables(target, text, limit) {
+  const { getChain, formatStep } = compile(target);
+  const { opcode, types, memory: access } = parseQuery(target, text);
+  const { links, end } = getChain(opcode, access ? [...types, access] : types, limit);
+  const lines = links.map(({ operands, step }) => {
+    const query = { opcode, types: operands.slice(0, types.length), memory: operands[types.length] };
+    return `${formatQuery(target, query)} -> ${formatStep(step)}`;
+  });
+  return { lines, end };
+}
+
+/** Each finding as `CODE` or `CODE: WITNESS`, once its chain has been replayed against the tables. */
+export function replayedFindings(description, options = {}) {
+  return check(description, options).findings.map(({ code, witness, subtarget, chain }) => {
+    if (!witness) return code;
+    const target = description.select(options.features ? options : { subtarget });
+    expect(chainInTables(target, witness, chain.steps.length).lines).toEqual(
+      chain.steps.map(({ query, answer }) => `${query} -> ${answer}`),
+    );
+    return `${code}: ${witness}`;
+  });
+}
 
 export function canBeCarriedOut(step, old) {
   const next = newTypeOf(step);

@@ -11,7 +11,7 @@ import { loopsAmong, reachableFrom, type Successors, unrankedLoops } from "../ra
 import { at } from "../reach.js";
 import { shrunk } from "../samples.js";
 import { isEqual } from "../solver/atoms.js";
-import { withBudget } from "../solver/budget.js";
+import { spend, withBudget } from "../solver/budget.js";
 import { and } from "../solver/formulas.js";
 import type { Region } from "../solver/region.js";
 import { findPoint } from "../solver/solve.js";
@@ -24,6 +24,8 @@ const code = "cycle";
 /** Above the steps that `pathsFrom` takes. */
 const LONGEST_SAMPLED_CHAIN = 256;
 
+const WORK_ON_STEP = 100;
+
 /** Where a step that grows a type leaves all types behind. */
 const overflows = ({ action, newType }: Rule): Expr =>
   any([
@@ -35,6 +37,7 @@ const overflows = ({ action, newType }: Rule): Expr =>
 function loopOf(subject: Subject, start: Query): readonly TracedStep[] {
   if (!evaluatorFor(start)(subject.isReal)) return [];
   const { steps, end } = trace(subject.target, start, LONGEST_SAMPLED_CHAIN);
+  spend(WORK_ON_STEP * steps.length);
   const last = steps.at(-1)!;
   let first = -1;
   if (end === "cycle") {
@@ -92,6 +95,7 @@ function examine(subject: Subject): Verdict<Rule> {
   ): Query | undefined {
     if (!loop.includes(rule)) return undefined;
     // A long cycle is quicker to see by running one query than by reasoning.
+
     const example = point && queryAt(point, opcode, space.operands);
     if (example && loop.includes(nameOf(example)!)) {
       const smallest = space.smallest(region, point, opcode);

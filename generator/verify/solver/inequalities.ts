@@ -82,6 +82,10 @@ function inequalitiesOf(region: Region): Inequality[] {
     } else if ((term.op === "remainder" || term.op === "divide") && arePositive) {
       atLeast(1, first, 0, 1, term);
       if (term.op === "remainder") atLeast(1, second, -1, 1, term);
+      else {
+        atLeast(1, first, 0, leastOf(range), second);
+        atLeast(mostOf(range) + 1, second, -1, 1, first);
+      }
     }
   }
   for (const smaller of products) {

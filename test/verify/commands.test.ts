@@ -1,0 +1,86 @@
+import { existsSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { scratchFolder } from "../support/modules.js";
+import { legalgen } from "./support.js";
+
+const folder = scratchFolder();
+const fault = (name) => `test/data/cases/faults/${name}.yaml`;
+
+function written(name, rules) {
+  const head = "target: t\nfeatures: [a]\nsubtargets: { one: [a], two: [] }\nlegalize:\n  - opcodes: G_ADD\n";
+  writeFileSync(join(folder, name), `${head}    ${rules}\n`);
+  return join(folder, name);
+}
+
+test("check prints the place, the chain and the summary, and fails on an error alone", () => {
+  const { status, stdout } = legalgen("check", fault("widen-narrow-loop"));
+  expect(status).toBe(1);
+  expect(stdout).toMatch(/loop.yaml:8:9: error: .*\[cycle\]/);
+  expect(stdout).toMatch(/G_ADD s32 -> NarrowScalar 0 s24 +# maxScalar at .*:9\n/);
+  expect(stdout).toMatch(/1 error, 0 warnings; of \d claims, \d proved, 0 only searched, 1 refuted/);
+  expect(legalgen("check", fault("pair-written-flat")).status).toBe(0);
+  expect(legalgen("check", fault("sound-scalars"), "--subtarget", "none").status).toBe(2);
+});
+
+test("check --json has findings of loading too", () => {
+  const hole = written("hole.yaml", 'type0: { intervals: { "[1,31[": Widen, 32: Legal } }');
+  const { stdout } = legalgen(
+    "check",
+    "--json",
+    hole,
+    fault("no-such-index"),
+    fault("sizes-between-legal-ones"),
+  );
+  expect(JSON.parse(stdout)).toMatchObject([
+    { code: "interval-hole", severity: "warning", file: hole, line: 6 },
+    {
+      code: "unknown-type-index",
+      severity: "error",
+      line: 8,
+      column: 9,
+      message: "G_ICMP has no type index 2",
+    },
+    { code: "unhandled", severity: "error", witness: "G_CONSTANT s9" },
+  ]);
+  expect(legalgen("check", "--json", fault("sound-vectors"))).toMatchObject({ status: 0, stdout: "[]\n" });
+});
+
+test("explain prints a line for each step", () => {
+  const { status, stdout } = legalgen("explain", fault("sound-scalars"), "G_ADD s17");
+  expect([status, ...stdout.trim().split(/\s+at .*:(\d+)\n?/)]).toEqual([
+    0,
+    ...[
+      "G_ADD s17 -> WidenScalar 0 s32  # clampScalar",
+      "9",
+      "G_ADD s32 -> Legal              # legalFor",
+      "8",
+      "",
+    ],
+  ]);
+  expect(legalgen("explain", fault("narrows-to-itself"), "G_CTPOP v2s1 v2s1")).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining("does not narrow"),
+  });
+});
+
+test("diff compares subtargets, and two descriptions subtarget by subtarget", () => {
+  const before = written("before.yaml", "rules: [{ legalFor: [s32], when: a }, lower]");
+  const after = written("after.yaml", "rules: [{ legalFor: [s32] }, lower]");
+  expect(legalgen("diff", `${before}:one`, `${after}:two`).status).toBe(0);
+  expect(legalgen("diff", before, after, "--subtarget", "one").status).toBe(0);
+  const { status, stdout } = legalgen("diff", before, after);
+  expect(status).toBe(1);
+  expect(stdout).toMatch(
+    /^one: no difference.*\ntwo: G_ADD within .*\n +- G_ADD s32 -> Lower .*\n +\+ G_ADD s32 -> Legal /,
+  );
+  expect(legalgen("diff", `${before}:one`, after).status).toBe(2);
+});
+
+test.todo("build --strict writes nothing if the check fails", () => {
+  const out = join(folder, "out");
+  const { status, stderr } = legalgen("build", fault("widen-narrow-loop"), "--out", out, "--strict");
+  expect([status, stderr.includes("[cycle]"), existsSync(out)]).toEqual([1, true, false]);
+  expect(legalgen("build", fault("sound-scalars"), "--out", out, "--strict").status).toBe(0);
+  expect(existsSync(join(out, "t.ts"))).toBe(true);
+});
