@@ -43,4 +43,6 @@ export {
   sizeOf,
   type Type,
   vector,
+  withElement,
+  withLanes,
 } from "./types.js";

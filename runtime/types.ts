@@ -2,6 +2,7 @@ import { numberCommonOperands } from "./common.js";
 import {
   FIELD_ADDRESS_SPACE,
   FIELD_BITS,
+  FIELD_COUNT,
   FIELD_ELEMENT,
   FIELD_KIND,
   FIELD_LANES,
@@ -62,6 +63,19 @@ export const vector = (lanes: number, element: Type): Type =>
 export const scalableVector = (lanes: number, element: Type): Type =>
   (isWhole(lanes, 1, MAX_LANES) && (internType(SCALABLE_BIAS + lanes, element) as Type)) ||
   impossible(`This vector of ${lanes}`, VECTOR_RULE);
+
+/** The type with another number of lanes. One lane of a type that is not scalable is its element. */
+export const withLanes = (type: Type, lanes: number): Type =>
+  isScalableVector(type)
+    ? scalableVector(lanes, elementOf(type))
+    : lanes === 1
+      ? elementOf(type)
+      : vector(lanes, elementOf(type));
+
+/** The type with another element. If the type is no vector, that is the element itself. */
+export const withElement = (type: Type, element: Type): Type =>
+  (fieldOf(element, FIELD_COUNT) === 1 && (internType(fieldOf(type, FIELD_COUNT), element) as Type)) ||
+  impossible("A type with this element", "an element is a scalar or a pointer");
 
 /** The element of a vector; any other type itself. */
 export const elementOf = (type: Type): Type => fieldOf(type, FIELD_ELEMENT) as Type;

@@ -134,6 +134,13 @@ export const FUNCTIONS = new Map<string, Builtin>([
   ],
   ["scalar", { parameters: ["bits"], apply: (bits) => typeValue(scalarType(count(bits))) }],
   [
+    "integer",
+    {
+      parameters: ["bits"],
+      apply: (bits) => typeValue({ ...scalarType(count(bits)), kind: constant(KIND_INTEGER) }),
+    },
+  ],
+  [
     "vector",
     {
       parameters: ["lanes", "element"],

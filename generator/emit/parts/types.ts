@@ -14,6 +14,8 @@ const PASSED_ON = [
   "float",
   "vector",
   "scalableVector",
+  "withLanes",
+  "withElement",
   "sizeOf",
   "elementSizeOf",
   "elementOf",

@@ -1,0 +1,33 @@
+# Branches and the stack. There are no code addresses to jump to, so G_BRINDIRECT has no entry.
+
+opcodes:
+  - names: RETURN
+    uses: [other...]
+
+legalize:
+  - opcodes: [G_BR, RETURN, G_TRAP, G_DEBUGTRAP, G_UBSANTRAP] # a trap is unreachable
+    rules:
+      - alwaysLegal
+
+  - opcodes: G_BRCOND # br_if
+    mustHandle: type0.isInteger
+    rules:
+      - legalFor: i32
+      - clampScalar: [0, i32, i32]
+
+  - opcodes: G_JUMP_TABLE
+    rules:
+      - legalFor: p0
+  - opcodes: G_BRJT # br_table
+    mustHandle: type0 == p0 && type1.isInteger
+    rules:
+      - legalFor: [[p0, i32]]
+      - clampScalar: [1, i32, i32]
+
+  # What has its address taken lives on a stack in linear memory.
+  - opcodes: [G_DYN_STACKALLOC, G_STACKSAVE, G_STACKRESTORE, G_VAARG]
+    rules:
+      - lower
+  - opcodes: G_VASTART
+    rules:
+      - customFor: p0

@@ -1,0 +1,92 @@
+# Pointers, loads and stores. Alignment is only a hint, but for an atomic access.
+
+conditions:
+  # i32.load8_u, i64.store32 and the like.
+  isNarrowAccess: type0 in words && mem.type in [subwords, i32] && mem.size < type0.size
+  isWordAccess: type0 in [words, p0] && mem.type == type0 || isNarrowAccess
+  # Without threads, an atomic access is a plain one.
+  isAtomic: atomics && mem.ordering != not_atomic
+  isAtomicWord: isWordAccess && mem.align >= mem.size
+  accessesValue: isValue(type0) && type1 == p0 && isValue(mem.type) && mem.ordering == not_atomic
+
+ruleLists:
+  # Leaves only plain accesses to the rules that follow.
+  addressAndAtomics:
+    - unsupportedIf: type1 != p0
+    - use: atomicAccess(isAtomic)
+
+  atomicAccess(applies):
+    - legalIf: applies && isAtomicWord
+    - minScalarIf: [applies && type0.isInteger, 0, i32]
+    - if: applies && type0.isScalar && type0.isFloat
+      action: Bitcast
+      to: { type0: integer(type0.size) }
+    - libcallIf: applies
+
+legalize:
+  - opcodes: [G_LOAD, G_STORE]
+    mustHandle: accessesValue
+    rules:
+      - use: addressAndAtomics
+      - legalIf: isWordAccess
+      # Half a vector is v128.load64_zero or v128.store64_lane.
+      - legalIf: (type0 in reals || isHeld(type0)) && mem.type == type0
+      # Padding a vector would reach past the end of the access.
+      - use: resizeVector(type0, 128, type0.size > 128 && type0.element in allLanes)
+      - lowerIf: type0.isFixedVector || mem.size < 8 || !isPow2(mem.size)
+      - use: floatAsInteger(type0)
+      - use: toWord(type0)
+      - lower
+
+  - opcodes: [G_SEXTLOAD, G_ZEXTLOAD]
+    mustHandle: accessesValue
+    rules:
+      - unsupportedIf: type1 != p0
+      - { lowerIf: isAtomic, when: atomics } # to an atomic G_LOAD and an extension
+      - legalIf: isNarrowAccess
+      # v128.load8x8_s and the like.
+      - legalIf: isFull(type0, integerLanes) && isHalf(mem.type) && mem.type.isInteger
+      - minScalar: [0, i32]
+      - lower
+
+  - opcodes: [G_ATOMICRMW_XCHG, G_ATOMICRMW_ADD, G_ATOMICRMW_SUB, G_ATOMICRMW_AND, G_ATOMICRMW_OR,
+      G_ATOMICRMW_XOR, G_ATOMIC_CMPXCHG]
+    rules:
+      - unsupportedIf: type1 != p0
+      - use: atomicAccess(atomics)
+      - lower
+  - opcodes: [G_ATOMICRMW_NAND, G_ATOMICRMW_MIN, G_ATOMICRMW_MAX, G_ATOMICRMW_UMIN, G_ATOMICRMW_UMAX,
+      G_ATOMICRMW_FADD, G_ATOMICRMW_FSUB, G_ATOMICRMW_FMIN, G_ATOMICRMW_FMAX, G_ATOMIC_CMPXCHG_WITH_SUCCESS]
+    rules:
+      - lower
+  - opcodes: G_FENCE
+    rules:
+      - legalIf: atomics
+      - lower
+
+  # memory.copy, whose ranges may overlap, and memory.fill.
+  - opcodes: [G_MEMCPY, G_MEMMOVE, G_MEMCPY_INLINE]
+    rules:
+      - legalFor: [[p0, p0, i32]]
+      - clampScalar: [2, i32, i32]
+  - opcodes: G_MEMSET
+    rules:
+      - legalFor: [[p0, i32, i32]]
+      - clampScalar: [1, i32, i32]
+      - clampScalar: [2, i32, i32]
+
+  - opcodes: [G_FRAME_INDEX, G_GLOBAL_VALUE, G_CONSTANT_POOL]
+    rules:
+      - legalFor: p0
+  - opcodes: [G_PTR_ADD, G_PTRMASK, G_INTTOPTR]
+    mustHandle: type0.element == p0 && isFixedInteger(type1)
+    rules:
+      - legalFor: [[p0, i32]]
+      - use: unroll(type0)
+      - clampScalar: [1, i32, i32]
+  - opcodes: G_PTRTOINT
+    mustHandle: isFixedInteger(type0) && type1.element == p0
+    rules:
+      - legalFor: [[i32, p0]]
+      - use: unroll(type0)
+      - clampScalar: [0, i32, i32]
