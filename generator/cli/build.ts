@@ -18,7 +18,7 @@ interface BuildOptions extends EmitOptions, Selection {
 }
 
 async function verify(inputs: readonly Input[], selection: Selection): Promise<void> {
-  const [{ check }, { formatFinding, hasErrors }] = await Promise.all([
+  const [{ check }, { formatFinding, hasErrors, summaryOf }] = await Promise.all([
     import("../verify/check.js"),
     import("./check.js"),
   ]);
@@ -29,6 +29,7 @@ async function verify(inputs: readonly Input[], selection: Selection): Promise<v
     const printed = new Set(description.warnings);
     for (const finding of result.findings)
       if (!printed.has(finding)) console.error(`${formatFinding(finding, process.stderr)}\n`);
+    console.error(summaryOf(description.name, result));
     return hasErrors(result);
   });
   if (failed.length > 0)

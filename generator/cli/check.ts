@@ -1,18 +1,18 @@
 import type { Command } from "commander";
 import { formatDiagnostic } from "../diagnostics/format.js";
 import { locate } from "../diagnostics/position.js";
-import type { Description, Selection } from "../resolve/description.js";
+import type { Selection } from "../resolve/description.js";
 import type { Claim, Finding } from "../verify/audit.js";
-import { type CheckResult, check, checkFile } from "../verify/check.js";
+import { type CheckResult, checkFile } from "../verify/check.js";
 import { formatExplanation } from "../verify/explain.js";
 import { withSelection } from "./options.js";
 import { withProgress } from "./progress.js";
 import { counted, EXIT_FAULT, hasColour } from "./terminal.js";
 
-const hasErrors = ({ findings }: CheckResult): boolean =>
+export const hasErrors = ({ findings }: CheckResult): boolean =>
   findings.some(({ severity }) => severity === "error");
 
-function formatFinding(finding: Finding, stream: NodeJS.WriteStream): string {
+export function formatFinding(finding: Finding, stream: NodeJS.WriteStream): string {
   const { chain, subtarget } = finding;
   const heading = `  smallest query${subtarget === undefined ? "" : `, in ${subtarget}`}:`;
   return [
@@ -21,7 +21,7 @@ function formatFinding(finding: Finding, stream: NodeJS.WriteStream): string {
   ].join("\n");
 }
 
-function summaryOf(file: string, { findings, claims }: CheckResult): string {
+export function summaryOf(file: string, { findings, claims }: CheckResult): string {
   const count = (severity: string) =>
     counted(findings.filter((each) => each.severity === severity).length, severity);
   const having = (status: Claim["status"]) => claims.filter((claim) => claim.status === status);
@@ -37,17 +37,6 @@ function summaryOf(file: string, { findings, claims }: CheckResult): string {
     `${totals}; of ${counted(claims.length, "claim")}, ${proved} proved, ${searched} only searched, ${refuted} refuted`,
     ...[...doubts].map(([code, opcodes]) => `  only searched for ${code}: ${[...opcodes].join(", ")}`),
   ].join("\n");
-}
-
-/** For `build --strict`: checks the description, and prints to standard error what loading has not yet told. */
-export function passesCheck(description: Description, { subtarget, features }: Selection): boolean {
-  const file = description.files.at(-1)!;
-  const result = withProgress(file, (onProgress) => check(description, { subtarget, features, onProgress }));
-  for (const finding of result.findings) {
-    if (!description.warnings.includes(finding)) console.error(`${formatFinding(finding, process.stderr)}\n`);
-  }
-  console.error(summaryOf(file, result));
-  return !hasErrors(result);
 }
 
 function asJson({ code, severity, message, position, witness, subtarget, chain, hint }: Finding) {

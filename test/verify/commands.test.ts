@@ -77,7 +77,7 @@ test("diff compares subtargets, and two descriptions subtarget by subtarget", ()
   expect(legalgen("diff", `${before}:one`, after).status).toBe(2);
 });
 
-test.todo("build --strict writes nothing if the check fails", () => {
+test("build --strict writes nothing if the check fails", () => {
   const out = join(folder, "out");
   const { status, stderr } = legalgen("build", fault("widen-narrow-loop"), "--out", out, "--strict");
   expect([status, stderr.includes("[cycle]"), existsSync(out)]).toEqual([1, true, false]);
