@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { setImmediate } from "node:timers/promises";
@@ -60,4 +60,12 @@ export function errorsOf(input) {
     if (!(error instanceof InputError)) throw error;
     return error.diagnostics.filter(({ severity }) => severity === "error").map(summarize);
   }
+}
+
+/** As `folderWith`, with this checkout installed. */
+export function projectWith(files = {}) {
+  const project = folderWith({ "package.json": '{ "type": "module" }', ...files });
+  mkdirSync(join(project, "node_modules"));
+  symlinkSync(ROOT, join(project, "node_modules/legalgen"), "junction");
+  return project;
 }
