@@ -13,6 +13,7 @@ const COMMANDS: Record<string, () => Promise<(program: Command) => void>> = {
   check: async () => (await import("./check.js")).addCheckCommand,
   explain: async () => (await import("./explain.js")).addExplainCommand,
   diff: async () => (await import("./diff.js")).addDiffCommand,
+  report: async () => (await import("./report.js")).addReportCommand,
   bench: async () => (await import("./bench.js")).addBenchCommand,
 };
 

@@ -189,9 +189,12 @@ const BUILDERS: Record<Operator, (args: readonly Expr[]) => Expr> = {
   select: ([a, b, c]) => select(a!, b!, c!),
 };
 
+/** The operation on these arguments, simplified. */
+export const operate = (op: Operator, args: readonly Expr[]): Expr => BUILDERS[op](args);
+
 /** The same operation on other arguments, simplified. */
 export const rebuild = (expr: Operation, args: readonly Expr[]): Expr =>
-  args.every((arg, index) => arg === expr.args[index]) ? expr : BUILDERS[expr.op](args);
+  args.every((arg, index) => arg === expr.args[index]) ? expr : operate(expr.op, args);
 
 /** Replaces the field reads of the operands in the mask, and simplifies. */
 export function substitute(expr: Expr, operands: number, replace: (read: FieldRead) => Expr): Expr {

@@ -51,14 +51,15 @@ function faultAt(rule: Rule, query: Query): string | undefined {
   return knownFaults.get(rule)!.find(({ condition }) => value(condition))?.reason;
 }
 
-export function trace(target: Target, start: Query, limit = LONGEST_CHAIN): Trace {
+/** `answer` lets compiled tables give the steps in place of the rules. */
+export function trace(target: Target, start: Query, limit = LONGEST_CHAIN, answer = stepOf): Trace {
   const { signature, rules } = target.opcodes[start.opcode]!;
   const steps: TracedStep[] = [];
   function ask(opcode: number, ...operands: number[]): Step {
     const types = operands.slice(0, signature.typeCount) as Type[];
     const query = { opcode, types, memory: operands[signature.typeCount] as Memory | undefined };
     const rule = decidingRule(rules, query);
-    const [step, fault] = [stepOf(rule, query), faultAt(rule, query)];
+    const [step, fault] = [answer(rule, query), faultAt(rule, query)];
     steps.push({ query, rule, step, fault });
     return fault ? (Action.Unsupported as Step) : step;
   }
@@ -85,7 +86,8 @@ function explanationOf(target: Target, { steps, end }: Trace): Explanation {
 export const explain = (target: Target, query: Query, limit?: number): Explanation =>
   explanationOf(target, trace(target, query, limit));
 
-function closingLines({ steps, end }: Explanation): string[] {
+/** What there is to say of how the chain ends. */
+export function closingLines({ steps, end }: Explanation | Trace): string[] {
   if (end === "invalid") return [`the last step ${steps.at(-1)!.fault}`];
   if (end === "cycle") return ["the last step leads back to an earlier query"];
   return end === "limit" ? [`no end after ${steps.length.toLocaleString("en")} steps`] : [];

@@ -1,0 +1,29 @@
+// How the report names and orders the actions.
+import { Action } from "legalgen/runtime";
+
+export interface Look {
+  readonly action: Action;
+  readonly name: string;
+  /** Stands for it in a cell, so that no colour is needed. */
+  readonly mark: string;
+}
+
+/** From the best answer to the worst. */
+export const LOOKS: readonly Look[] = [
+  { action: Action.Legal, name: "Legal", mark: "✓" },
+  { action: Action.Custom, name: "Custom", mark: "C" },
+  { action: Action.Libcall, name: "Libcall", mark: "Li" },
+  { action: Action.Lower, name: "Lower", mark: "Lo" },
+  { action: Action.WidenScalar, name: "Widen", mark: "W" },
+  { action: Action.NarrowScalar, name: "Narrow", mark: "N" },
+  { action: Action.MoreElements, name: "More", mark: "M" },
+  { action: Action.FewerElements, name: "Fewer", mark: "F" },
+  { action: Action.Bitcast, name: "Bitcast", mark: "B" },
+  { action: Action.Unsupported, name: "Unsupported", mark: "×" },
+  { action: Action.NotFound, name: "NotFound", mark: "?" },
+];
+
+const BY_ACTION = LOOKS.toSorted((a, b) => a.action - b.action);
+
+export const lookOf = (action: Action): Look => BY_ACTION[action]!;
+export const placeOf = (action: Action): number => LOOKS.indexOf(lookOf(action));

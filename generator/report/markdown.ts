@@ -1,0 +1,53 @@
+// The legality matrix as Markdown tables.
+import { actionOf, formatType, newTypeOf, typeIndexOf } from "legalgen/runtime";
+import { fullNameOf, operandsOf, type Target } from "../core/model.js";
+import { compile } from "../emit/instantiate.js";
+import { lookOf } from "./actions.js";
+import { type Ask, type Cell, rowsOf } from "./matrix.js";
+import { nameOfOperand } from "./operands.js";
+import type { Sheet } from "./sheet.js";
+
+const KEY = `Each operand of an opcode has a row. A cell gives the answer when the operand has the column's type and the
+others have the types that suit the opcode best. It is empty where no instruction can have the type.`;
+
+/** An underscore inside a word means nothing to Markdown, so the names of opcodes stay as they are. */
+export const markdownText = (text: string): string =>
+  text
+    .replace(/[\p{Cc}\p{Zl}\p{Zp}]/gu, " ")
+    .replace(/[\\`*<>[\]|&#~$!]|(?<![A-Za-z0-9])_|_(?![A-Za-z0-9])/g, "\\$&");
+
+function cellText({ pointers }: Target, { step }: Cell, operand: number | undefined): string {
+  const { name } = lookOf(actionOf(step));
+  if (!newTypeOf(step)) return name;
+  const changed = typeIndexOf(step) === operand ? "" : `${nameOfOperand(typeIndexOf(step))} `;
+  return `${name} ${changed}${formatType(pointers, newTypeOf(step))}`;
+}
+
+const tableLine = (cells: readonly string[]) => `| ${cells.join(" | ")} |`;
+
+function sectionOf({ target, columns, listed }: Sheet): string[] {
+  const { getAction } = compile(target, { layout: "sorted" });
+  const ask: Ask = (query) => getAction(query.opcode, ...operandsOf(query));
+  const head = ["Opcode", "Operand", ...columns.map((type) => formatType(target.pointers, type))];
+  const lines = [tableLine(head), tableLine(head.map(() => "---"))];
+  const typeless: string[] = [];
+  for (const opcode of listed) {
+    const name = markdownText(target.opcodes[opcode]!.signature.name);
+    for (const { operand, cells } of rowsOf(target, opcode, columns, ask)) {
+      const texts = cells.map((cell) => (cell ? cellText(target, cell, operand) : ""));
+      if (operand === undefined) typeless.push(tableLine([name, ...texts]));
+      else lines.push(tableLine([name, nameOfOperand(operand), ...texts]));
+    }
+  }
+  return [
+    `## ${markdownText(fullNameOf(target))}`,
+    `Features: ${markdownText(target.features.join(", ")) || "none"}.`,
+    lines.join("\n"),
+    ...(typeless.length > 0
+      ? [["| Opcode without types | Answer |", "| --- | --- |", ...typeless].join("\n")]
+      : []),
+  ];
+}
+
+export const markdownOf = (name: string, sheets: readonly Sheet[]): string =>
+  `${[`# Legality of ${markdownText(name)}`, KEY, ...sheets.flatMap(sectionOf)].join("\n\n")}\n`;

@@ -1,0 +1,139 @@
+// The legality matrix. An opcode has a row for each operand, and a cell is one real query: the operand has
+// the column's type, and the others have the types that suit the opcode best.
+import {
+  Action,
+  actionOf,
+  isFloat,
+  isScalar,
+  newTypeOf,
+  Ordering,
+  type Step,
+  type Type,
+  typeIndexOf,
+} from "legalgen/runtime";
+import { bitOf, fieldsRead } from "../compile/bounds.js";
+import { MEMORY } from "../core/expr.js";
+import { evaluatorFor } from "../core/interpreter.js";
+import type { OpcodeRules, Query, Signature, Target } from "../core/model.js";
+import { placeOf } from "./actions.js";
+import { accessedOperand, naturalAccess, operandsIn, typeAt } from "./operands.js";
+
+export type Ask = (query: Query) => Step;
+
+export interface Cell {
+  readonly query: Query;
+  readonly step: Step;
+}
+
+export interface Row {
+  /** Missing if the opcode has no types; then the row has one cell. */
+  readonly operand: number | undefined;
+  /** By column. Missing where no instruction can have the type. */
+  readonly cells: readonly (Cell | undefined)[];
+  /** The query in which the row's strip varies the operand. Missing if that is never an `sN` or `iN`. */
+  readonly sized: Query | undefined;
+}
+
+/** Past this many queries for one opcode, only the first access that fits is tried. */
+const MOST_QUERIES = 300_000;
+const ORDERINGS_TRIED = [Ordering.NotAtomic, Ordering.Monotonic, Ordering.SequentiallyConsistent];
+
+export const hasAnySize = (type: Type): boolean => isScalar(type) && !isFloat(type);
+
+export const isWellFormed = ({ wellFormed }: Signature, query: Query): boolean =>
+  !!evaluatorFor(query)(wellFormed);
+
+/** The tuples of columns that an instruction can have, as far as its types tell. */
+function tuplesOf({ wellFormed, typeCount }: Signature, columns: readonly Type[]): Type[][] {
+  const parts = wellFormed.op === "and" ? wellFormed.args : [wellFormed];
+  let tuples: Type[][] = [[]];
+  for (let operand = 0; operand < typeCount; operand++) {
+    const due = parts.filter(({ operands }) => operands >> operand === 1);
+    tuples = tuples
+      .flatMap((tuple) => columns.map((type) => [...tuple, type]))
+      .filter((types) => due.every(evaluatorFor({ opcode: 0, types })));
+  }
+  return tuples;
+}
+
+const readsAccessedType = ({ rules }: OpcodeRules) =>
+  rules.some(({ condition }) => fieldsRead(condition) & (bitOf(MEMORY, "bits") | bitOf(MEMORY, "size")));
+
+function queriesOf(target: Target, opcode: number, columns: readonly Type[]): Query[] {
+  const opcodeRules = target.opcodes[opcode]!;
+  const { signature, rules } = opcodeRules;
+  const tuples = tuplesOf(signature, columns);
+  const needsMemory =
+    signature.memory === "required" ||
+    (signature.memory === "optional" && rules.some(({ origin }) => origin.mentions & (1 << MEMORY)));
+  if (!needsMemory) return tuples.map((types) => ({ opcode, types }));
+
+  const triesAll = readsAccessedType(opcodeRules) && tuples.length * columns.length <= MOST_QUERIES;
+  const accesses = (types: Type[], ordering: Ordering) => {
+    const found: Query[] = [];
+    for (const type of new Set([...types, ...columns])) {
+      const query = { opcode, types, memory: naturalAccess(type, ordering) };
+      if (isWellFormed(signature, query) && found.push(query) && !triesAll) break;
+    }
+    return found;
+  };
+  for (const ordering of ORDERINGS_TRIED) {
+    const queries = tuples.flatMap((types) => accesses(types, ordering));
+    if (queries.length > 0) return queries;
+  }
+  return [];
+}
+
+/** A choice of types for the other operands, and how it fares across the columns. */
+interface Partners {
+  bestPlace: number;
+  legalCount: number;
+}
+
+function rowOf(answers: readonly Cell[], operand: number, columns: readonly Type[]): Row {
+  const byKey = new Map<string, Partners>();
+  const candidates = answers.map((cell) => {
+    const { query, step } = cell;
+    const whole = operand === MEMORY ? -1 : accessedOperand(query);
+    const access = operand === MEMORY || whole === operand ? 0 : query.memory;
+    const key = `${query.types.toSpliced(operand, 1)} ${access}`;
+    const partners = byKey.get(key) ?? { bestPlace: Infinity, legalCount: 0 };
+    byKey.set(key, partners);
+    partners.bestPlace = Math.min(partners.bestPlace, placeOf(actionOf(step)));
+    partners.legalCount += +(actionOf(step) === Action.Legal);
+    // That a value can be loaded from a narrower place says nothing of loading all of it.
+    return { cell, partners, isPartial: operand !== MEMORY && !!query.memory && whole < 0 };
+  });
+
+  type Candidate = (typeof candidates)[number];
+  const changesAnother = ({ cell: { step } }: Candidate) =>
+    !!newTypeOf(step) && typeIndexOf(step) !== operand;
+  const compare = (a: Candidate, b: Candidate) =>
+    +a.isPartial - +b.isPartial ||
+    a.partners.bestPlace - b.partners.bestPlace ||
+    +changesAnother(a) - +changesAnother(b) ||
+    placeOf(actionOf(a.cell.step)) - placeOf(actionOf(b.cell.step)) ||
+    b.partners.legalCount - a.partners.legalCount;
+  const best = new Map<Type, Candidate>();
+  for (const candidate of candidates) {
+    const type = typeAt(candidate.cell.query, operand);
+    if (!best.has(type) || compare(candidate, best.get(type)!) < 0) best.set(type, candidate);
+  }
+
+  const scalars = columns.filter(hasAnySize).flatMap((type) => best.get(type) ?? []);
+  const uses = ({ partners }: Candidate) => scalars.filter((each) => each.partners === partners).length;
+  const [sized] = scalars.sort(
+    (a, b) => a.partners.bestPlace - b.partners.bestPlace || uses(b) - uses(a) || compare(a, b),
+  );
+  return { operand, cells: columns.map((type) => best.get(type)?.cell), sized: sized?.cell.query };
+}
+
+export function rowsOf(target: Target, opcode: number, columns: readonly Type[], ask: Ask): Row[] {
+  const opcodeRules = target.opcodes[opcode]!;
+  const answers = queriesOf(target, opcode, columns).map((query) => ({ query, step: ask(query) }));
+  const operands = Array.from({ length: opcodeRules.signature.typeCount }, (_, operand) => operand);
+  if (answers[0] && operandsIn(answers[0].query).includes(MEMORY) && readsAccessedType(opcodeRules))
+    operands.push(MEMORY);
+  if (operands.length === 0) return [{ operand: undefined, cells: [answers[0]], sized: undefined }];
+  return operands.map((operand) => rowOf(answers, operand, columns));
+}

@@ -1,0 +1,32 @@
+// Builds elements. Text goes in only as text, never as markup.
+/// <reference lib="dom" />
+/// <reference lib="dom.iterable" />
+import type { Action } from "legalgen/runtime";
+import { lookOf } from "../actions.js";
+
+export type Child = Node | string | undefined | false;
+
+export function element<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  attributes: Readonly<Record<string, string>> = {},
+  ...children: Child[]
+): HTMLElementTagNameMap[Tag] {
+  const made = document.createElement(tag);
+  for (const name in attributes) made.setAttribute(name, attributes[name]!);
+  for (const child of children) if (child) made.append(child);
+  return made;
+}
+
+export const byId = <Kind extends HTMLElement>(id: string) => document.getElementById(id) as Kind;
+
+export function button(attributes: Record<string, string>, onClick: () => void, ...children: Child[]) {
+  const made = element("button", { type: "button", ...attributes }, ...children);
+  made.addEventListener("click", onClick);
+  return made;
+}
+
+/** The class that gives an action its colour and pattern. */
+export const classOf = (action: Action): string => lookOf(action).name.toLowerCase();
+
+export const badge = (action: Action): HTMLElement =>
+  element("span", { class: `badge ${classOf(action)}`, "aria-hidden": "true" }, lookOf(action).mark);

@@ -1,0 +1,135 @@
+// Shows a query: its chain of steps with the rule behind each, and the answers around it.
+import { type Action, actionOf, formatStep, formatType, sizeOf, type Type } from "legalgen/runtime";
+import { formatQuery } from "../../cases/query.js";
+import type { Origin, Query } from "../../core/model.js";
+import { closingLines, type TracedStep, trace } from "../../verify/explain.js";
+import { LOOKS } from "../actions.js";
+import { hasAnySize, isWellFormed } from "../matrix.js";
+import { nameOfOperand, operandsIn, typeAt, withOperand } from "../operands.js";
+import { type Run, withSize } from "../strip.js";
+import { badge, button, type Child, element } from "./dom.js";
+import { caseText, type Spot } from "./grid.js";
+import { actionsText, rangeText } from "./strips.js";
+import type { Subtarget } from "./subtarget.js";
+
+/** Each end of a longer chain shows half of this. */
+const MOST_STEPS = 24;
+const MOST_RUNS = 200;
+
+type Choose = (spot: Spot) => void;
+
+function placeOfRule({ citations }: Subtarget, origin: Origin): string {
+  const citation = citations.get(origin);
+  return citation ? `${citation.file}:${citation.line}` : "";
+}
+
+function stepItem(subtarget: Subtarget, { query, rule: { origin }, step }: TracedStep): HTMLElement {
+  const { target, citations } = subtarget;
+  const citation = citations.get(origin);
+  return element(
+    "li",
+    {},
+    badge(actionOf(step)),
+    element(
+      "p",
+      { class: "case" },
+      `${formatQuery(target, query)} → `,
+      element("strong", {}, formatStep(target.pointers, step)),
+    ),
+    element("cite", {}, placeOfRule(subtarget, origin)),
+    origin.kind !== "rule" && element("p", { class: "why" }, origin.name),
+    citation && origin.kind !== "default" && element("pre", {}, citation.text),
+  );
+}
+
+export function chainOf(subtarget: Subtarget, query: Query): HTMLElement[] {
+  const { target, ask } = subtarget;
+  const traced = trace(target, query, undefined, (_, each) => ask(each));
+  const skipped = Math.max(0, traced.steps.length - MOST_STEPS);
+  const items = traced.steps.toSpliced(MOST_STEPS / 2, skipped).map((step) => stepItem(subtarget, step));
+  const note = (text: string, kind = "note") => element("li", { class: kind }, text);
+  if (skipped) items.splice(MOST_STEPS / 2, 0, note(`… ${skipped.toLocaleString("en")} more steps`));
+  items.push(...closingLines(traced).map((line) => note(line, "note fault")));
+  if (!isWellFormed(target.opcodes[query.opcode]!.signature, query))
+    items.push(note("no instruction has these operands"));
+  return items;
+}
+
+function sizesOf(subtarget: Subtarget, query: Query, operand: number, choose: Choose): Child[] {
+  const size = sizeOf(typeAt(query, operand));
+  const runs = subtarget.stripOf(query, operand).filter(({ verdicts }) => verdicts.some(Boolean));
+  const here = runs.findLastIndex(({ least }) => least <= size);
+  const first = Math.max(0, Math.min(here - MOST_RUNS / 2, runs.length - MOST_RUNS));
+  const answerAt = (bits: number) =>
+    formatStep(subtarget.target.pointers, subtarget.ask(withSize(query, operand, bits)));
+
+  function runItem(run: Run): HTMLElement {
+    const { least, most, verdicts } = run;
+    const only = verdicts.length === 1 ? verdicts[0] : undefined;
+    const [low, high] = [answerAt(least), answerAt(most)];
+    const answer = low === high ? low : `${low} … ${high.split(" ").at(-1)}`;
+    return button(
+      { class: "run", "aria-current": `${least <= size && size <= most}` },
+      () => choose({ query: withSize(query, operand, least), operand }),
+      only ? badge(only.action) : element("span", { class: "badge varies", "aria-hidden": "true" }, "~"),
+      element("span", {}, rangeText(run)),
+      element("span", {}, only ? answer : `${actionsText(run)}, by arithmetic`),
+      element("cite", {}, only && placeOfRule(subtarget, only.rule.origin)),
+    );
+  }
+  if (runs.length === 0) return [];
+  const shown = runs.slice(first, first + MOST_RUNS);
+  return [
+    element("h2", {}, `Every size of ${nameOfOperand(operand)}`),
+    element("div", { class: "runs" }, ...shown.map(runItem)),
+    runs.length > shown.length &&
+      element(
+        "p",
+        { class: "note" },
+        `the nearest ${MOST_RUNS} of ${runs.length.toLocaleString("en")} ranges`,
+      ),
+  ];
+}
+
+/** The answers when one other operand takes each column's type in turn. */
+function partnersOf(subtarget: Subtarget, spot: Spot, operand: number, choose: Choose): Child[] {
+  const { target, columns, ask } = subtarget;
+  const { signature } = target.opcodes[spot.query.opcode]!;
+  const queryFor = (type: Type) => withOperand(spot.query, operand, type);
+  const possible = columns.filter((type) => isWellFormed(signature, queryFor(type)));
+  const chip = (type: Type) =>
+    button(
+      {
+        title: caseText(subtarget, queryFor(type)),
+        "aria-current": `${type === typeAt(spot.query, operand)}`,
+      },
+      () => choose({ ...spot, query: queryFor(type) }),
+      formatType(target.pointers, type),
+    );
+  const typesWith = (action: Action) => possible.filter((type) => actionOf(ask(queryFor(type))) === action);
+  const groups = LOOKS.map(({ action, name }) => ({ action, name, types: typesWith(action) }))
+    .filter(({ types }) => types.length > 0)
+    .map(({ action, name, types }) =>
+      element(
+        "p",
+        { class: "partners" },
+        badge(action),
+        element("span", {}, name),
+        element("span", {}, ...types.map(chip)),
+      ),
+    );
+  return possible.length > 1 ? [element("h2", {}, `With another ${nameOfOperand(operand)}`), ...groups] : [];
+}
+
+export function surroundingsOf(subtarget: Subtarget, spot: Spot, choose: Choose): HTMLElement {
+  const { query, operand } = spot;
+  const hasSizes = operand !== undefined && hasAnySize(typeAt(query, operand));
+  return element(
+    "div",
+    {},
+    ...operandsIn(query)
+      .filter((other) => other !== operand || !hasSizes)
+      .flatMap((other) => partnersOf(subtarget, spot, other, choose)),
+    ...(hasSizes ? sizesOf(subtarget, query, operand, choose) : []),
+  );
+}

@@ -1,0 +1,191 @@
+// Ties the page's controls together. The address keeps their state, so a link shows the same view.
+import { Action, actionOf } from "legalgen/runtime";
+import { formatQuery, parseQuery } from "../../cases/query.js";
+import type { Query } from "../../core/model.js";
+import { InputError } from "../../diagnostics/diagnostic.js";
+import { LOOKS } from "../actions.js";
+import { operandsIn } from "../operands.js";
+import { withSize } from "../strip.js";
+import { badge, button, byId, element } from "./dom.js";
+import { caseText, type Spot, spotOf } from "./grid.js";
+import { chainOf, surroundingsOf } from "./inspector.js";
+import { cellAfter, cellAround, setTabStop } from "./keys.js";
+import { loadSubtarget, type Subtarget } from "./subtarget.js";
+import { MatrixView } from "./view.js";
+
+/** A size that few targets have, so that the first chain has steps to show. */
+const ODD_SIZE = 17;
+
+const switcher = byId<HTMLSelectElement>("subtarget");
+const filterBox = byId<HTMLInputElement>("filter");
+const queryBox = byId<HTMLInputElement>("query");
+const view = new MatrixView();
+const matrix = view.element;
+const toggles = LOOKS.map(({ action, name }) => {
+  const press = () => {
+    toggle.ariaPressed = `${toggle.ariaPressed !== "true"}`;
+    applyFilter();
+    saveState();
+  };
+  const toggle = button({ "aria-pressed": "false" }, press, badge(action), name);
+  return { action, name, toggle };
+});
+const pressed = () => toggles.filter(({ toggle }) => toggle.ariaPressed === "true");
+
+let subtarget: Subtarget | undefined;
+/** The operand whose sizes are listed. */
+let watched: number | undefined;
+
+function saveState(): void {
+  const state = {
+    subtarget: switcher.length > 1 ? switcher.value : "",
+    filter: filterBox.value,
+    actions: `${pressed().map(({ name }) => name)}`,
+    query: queryBox.value,
+  };
+  const hash = new URLSearchParams(Object.entries(state).filter(([, value]) => value));
+  try {
+    history.replaceState(null, "", `#${hash}`);
+  } catch {
+    // Browsers refuse this in a sandboxed frame, or when a held key repeats it; the page works without.
+  }
+}
+
+function applyFilter(): void {
+  const words = filterBox.value.toLowerCase().match(/[^\s,]+/g) ?? [];
+  view.setFilter({ words, actions: new Set(pressed().map(({ action }) => action)) });
+}
+
+function readQuery({ target }: Subtarget): Query | string {
+  try {
+    // A pasted case may bring its answer along.
+    const text = queryBox.value.split(/->|→|#/)[0]!;
+    return text.trim() && parseQuery(target, text);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const { message, hint } = error.diagnostics[0]!;
+    return hint ? `${message}; ${hint}` : message;
+  }
+}
+
+function showQuery(): void {
+  if (!subtarget) return;
+  const query = readQuery(subtarget);
+  const problem = typeof query === "string" ? query : "";
+  byId("problem").textContent = problem;
+  queryBox.ariaInvalid = `${!!problem}`;
+  if (typeof query === "string") {
+    for (const id of ["chain", "around"]) byId(id).replaceChildren();
+    return;
+  }
+  const operands = operandsIn(query);
+  const operand = operands.find((each) => each === watched) ?? operands[0];
+  byId("chain").replaceChildren(...chainOf(subtarget, query));
+  byId("around").replaceChildren(surroundingsOf(subtarget, { query, operand }, chooseAround));
+}
+
+function choose({ query, operand }: Spot): void {
+  queryBox.value = formatQuery(subtarget!.target, query);
+  watched = operand;
+  showQuery();
+  saveState();
+}
+
+/** The pressed button is drawn anew, and its successor takes the focus. */
+function chooseAround(spot: Spot): void {
+  const buttons = () => [...byId("around").querySelectorAll("button")];
+  const place = buttons().indexOf(document.activeElement as HTMLButtonElement);
+  choose(spot);
+  (buttons()[place] ?? buttons().at(-1))?.focus();
+}
+
+const unmark = () => matrix.querySelector("[aria-selected]")?.removeAttribute("aria-selected");
+
+function select(cell: HTMLElement, clientX?: number): void {
+  setTabStop(matrix, cell);
+  cell.focus({ preventScroll: true });
+  const spot = spotOf(cell, clientX);
+  if (!spot) return;
+  unmark();
+  cell.ariaSelected = "true";
+  choose(spot);
+}
+
+function firstQuery({ target, listed, rowsOf, ask }: Subtarget): string {
+  for (const opcode of listed) {
+    const { sized, operand, cells } = rowsOf(opcode)[0]!;
+    const query = sized ? withSize(sized, operand!, ODD_SIZE) : cells.find(Boolean)?.query;
+    if (query && actionOf(ask(query)) !== Action.NotFound) return formatQuery(target, query);
+  }
+  return "";
+}
+
+async function showSubtarget(): Promise<void> {
+  const index = switcher.selectedIndex;
+  matrix.ariaBusy = "true";
+  const loaded = await loadSubtarget(index);
+  if (index !== switcher.selectedIndex) return;
+  subtarget = loaded;
+  const { features } = loaded.target;
+  byId("features").textContent = features.length > 0 ? `Features: ${features.join(", ")}` : "";
+  queryBox.placeholder = firstQuery(loaded);
+  queryBox.value ||= queryBox.placeholder;
+  showQuery();
+  await view.show(loaded);
+}
+
+function restoreState(): Promise<void> {
+  const state = new URLSearchParams(location.hash.slice(1));
+  const names = [...switcher.options].map(({ value }) => value);
+  switcher.selectedIndex = Math.max(0, names.indexOf(state.get("subtarget") ?? ""));
+  filterBox.value = state.get("filter") ?? "";
+  queryBox.value = state.get("query") ?? "";
+  for (const { name, toggle } of toggles)
+    toggle.ariaPressed = `${!!state.get("actions")?.split(",").includes(name)}`;
+  applyFilter();
+  return showSubtarget();
+}
+
+byId("legend").append(
+  ...toggles.map(({ toggle }) => toggle),
+  element("span", {}, element("span", { class: "badge varies" }, "~"), "Varies"),
+  element("span", {}, element("span", { class: "badge none" }), "No such instruction"),
+);
+switcher.addEventListener("change", () => {
+  saveState();
+  void showSubtarget();
+});
+filterBox.addEventListener("input", () => {
+  applyFilter();
+  saveState();
+});
+queryBox.addEventListener("input", () => {
+  unmark();
+  showQuery();
+  saveState();
+});
+matrix.addEventListener("click", (event) => {
+  const cell = cellAround(event.target);
+  if (cell) select(cell, event.clientX);
+});
+matrix.addEventListener("pointermove", (event) => {
+  const cell = cellAround(event.target);
+  const spot = cell && spotOf(cell, event.clientX);
+  if (spot) cell.title = caseText(subtarget!, spot.query);
+});
+matrix.addEventListener("keydown", (event) => {
+  const cell = cellAround(event.target);
+  const next = cell && (event.key === "Enter" || event.key === " " ? cell : cellAfter(matrix, cell, event));
+  if (!next) return;
+  event.preventDefault();
+  select(next);
+  next.scrollIntoView({ block: "nearest", inline: "nearest" });
+  if (event.key === "Enter") queryBox.focus();
+});
+document.addEventListener("keydown", (event) => {
+  if (event.key !== "/" || event.target instanceof HTMLInputElement) return;
+  event.preventDefault();
+  filterBox.select();
+});
+window.addEventListener("hashchange", restoreState);
+await restoreState();

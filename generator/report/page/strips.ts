@@ -1,0 +1,62 @@
+// Draws the strips of sizes, and the axis above them.
+import type { Action } from "legalgen/runtime";
+import { MAX_SCALAR_BITS } from "../../../runtime/format.js";
+import { lookOf } from "../actions.js";
+import { joinRuns, type Run } from "../strip.js";
+import { classOf, element } from "./dom.js";
+import { leftOf } from "./scale.js";
+
+const TICKS = new Map([
+  ...[1, 4, 8, 16, 32, 64, 128].map((size): [number, string] => [size, `${size}`]),
+  [4096, "4K"],
+  [MAX_SCALAR_BITS, "8M"],
+]);
+const LEAST_MARKED_WIDTH = 15;
+
+const actionsOf = ({ verdicts }: Run): (Action | undefined)[] => [
+  ...new Set(verdicts.map((verdict) => verdict?.action)),
+];
+
+export const rangeText = ({ least, most }: Pick<Run, "least" | "most">): string =>
+  [...new Set([least, most])].map((size) => size.toLocaleString("en")).join("–");
+
+export const actionsText = (run: Run): string =>
+  actionsOf(run)
+    .map((action) => (action === undefined ? "no instruction" : lookOf(action).name))
+    .join(" or ");
+
+function segmentOf(run: Run & { actions: (Action | undefined)[] }): HTMLElement | undefined {
+  const [action, another] = run.actions;
+  const takesTurns = run.actions.length > 1;
+  if (action === undefined && another === undefined) return undefined;
+  const left = leftOf(run.least);
+  const width = leftOf(run.most + 1) - left;
+  const mark = takesTurns ? "~" : lookOf(action!).mark;
+  const segment = element(
+    "i",
+    { class: takesTurns ? "varies" : classOf(action!) },
+    width >= LEAST_MARKED_WIDTH && element("b", {}, mark),
+  );
+  segment.style.left = `${left}px`;
+  segment.style.width = `${width}px`;
+  // A single odd size is narrower than a pixel, and must show all the same.
+  if (width < 1) segment.classList.add("thin");
+  return segment;
+}
+
+export function drawStrip(strip: HTMLElement, runs: readonly Run[]): void {
+  const byAction = joinRuns(
+    runs.map((run) => ({ ...run, actions: actionsOf(run) })),
+    (a, b) => `${a.actions}` === `${b.actions}`,
+  );
+  for (const segment of byAction.map(segmentOf)) if (segment) strip.append(segment);
+}
+
+export function axis(): HTMLElement {
+  const ticks = [...TICKS].map(([size, text]) => {
+    const tick = element("span", {}, text);
+    tick.style.left = `${(leftOf(size) + leftOf(size + 1)) / 2}px`;
+    return tick;
+  });
+  return element("div", { class: "axis", "aria-hidden": "true" }, ...ticks);
+}

@@ -1,0 +1,85 @@
+// One subtarget in the page. Its generated module gives every answer; its rules tell why.
+
+import type * as runtime from "legalgen/runtime";
+import {
+  actionOf,
+  alignmentOf,
+  formatType,
+  makeStep,
+  memoryTypeOf,
+  NO_TYPE,
+  orderingOf,
+  parseType,
+  type Step,
+  type Type,
+  typeIndexOf,
+} from "legalgen/runtime";
+import { type Origin, operandsOf, type Query, type Target } from "../../core/model.js";
+import { type Ask, type Row, rowsOf } from "../matrix.js";
+import { type Citation, fromPortable, type PageData } from "../portable.js";
+import { type Run, stripOf } from "../strip.js";
+
+interface Generated extends Pick<typeof runtime, "memory" | "newTypeOf"> {
+  getAction(opcode: number, ...operands: number[]): Step;
+  parseType(text: string): Type;
+  formatType(type: Type): string;
+}
+
+export interface Subtarget {
+  readonly target: Target;
+  readonly columns: readonly Type[];
+  readonly listed: readonly number[];
+  readonly citations: ReadonlyMap<Origin, Citation | undefined>;
+  readonly ask: Ask;
+  rowsOf(opcode: number): readonly Row[];
+  stripOf(query: Query, operand: number): readonly Run[];
+}
+
+export function remembering<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const known = new Map<Key, Value>();
+  return (key) => {
+    if (!known.has(key)) known.set(key, compute(key));
+    return known.get(key)!;
+  };
+}
+
+/** The module has a runtime of its own, which numbers types differently, so they cross over as text. */
+function askerOf(generated: Generated, { pointers }: Target): Ask {
+  const theirs = remembering((type: Type) => generated.parseType(formatType(pointers, type)));
+  const ours = remembering((type: Type) => type && parseType(pointers, generated.formatType(type)));
+  return ({ opcode, types, memory }) => {
+    const access =
+      memory && generated.memory(theirs(memoryTypeOf(memory)), alignmentOf(memory), orderingOf(memory));
+    const step = generated.getAction(
+      opcode,
+      ...operandsOf({ opcode, types: types.map(theirs), memory: access }),
+    );
+    return makeStep(actionOf(step), typeIndexOf(step), ours(generated.newTypeOf(step)) || NO_TYPE);
+  };
+}
+
+async function run(moduleText: string): Promise<Generated> {
+  const address = URL.createObjectURL(new Blob([moduleText], { type: "text/javascript" }));
+  try {
+    return await import(address);
+  } finally {
+    URL.revokeObjectURL(address);
+  }
+}
+
+export const loadSubtarget = remembering(async (index: number): Promise<Subtarget> => {
+  const block = document.querySelectorAll('script[type="application/json"]')[index]!;
+  const data: PageData = JSON.parse(block.textContent!);
+  const [target, citations] = fromPortable(data.target);
+  const columns = data.columns.map((text) => parseType(target.pointers, text));
+  const ask = askerOf(await run(data.module), target);
+  return {
+    target,
+    columns,
+    listed: data.listed,
+    citations,
+    ask,
+    rowsOf: remembering((opcode: number) => rowsOf(target, opcode, columns, ask)),
+    stripOf: (query, operand) => stripOf(target.opcodes[query.opcode]!, query, operand),
+  };
+});

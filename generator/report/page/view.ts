@@ -1,0 +1,84 @@
+// The matrix on the screen: drawn a little at a time, and filtered.
+import type { Action } from "legalgen/runtime";
+import { byId } from "./dom.js";
+import { type Block, blockOf, headOf } from "./grid.js";
+import { setTabStop } from "./keys.js";
+import type { Subtarget } from "./subtarget.js";
+
+export interface Filter {
+  /** An opcode shows if its name holds any of them. */
+  readonly words: readonly string[];
+  /** An opcode shows if it answers with any of them. */
+  readonly actions: ReadonlySet<Action>;
+}
+
+/** The page answers to keys and clicks between slices of this length. */
+const SLICE_MS = 25;
+
+/** A timer would be slowed to a crawl in a background tab. */
+const pause = () =>
+  new Promise((resume) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = resume;
+    port2.postMessage(undefined);
+  });
+
+export class MatrixView {
+  readonly element = byId("matrix");
+  private subtarget: Subtarget | undefined;
+  private blocks: Block[] = [];
+  private filter: Filter = { words: [], actions: new Set() };
+
+  private admits({ opcode, actions: found }: Block): boolean {
+    const { words, actions } = this.filter;
+    const name = this.subtarget!.target.opcodes[opcode]!.signature.name.toLowerCase();
+    return (
+      (words.length === 0 || words.some((word) => name.includes(word))) &&
+      (actions.size === 0 || [...actions].some((action) => found.has(action)))
+    );
+  }
+
+  private keepTabStop(): void {
+    const visible = '[role="rowgroup"]:not([hidden])';
+    if (this.element.querySelector(`${visible} [tabindex]`)) return;
+    const cell = this.element.querySelector<HTMLElement>(`${visible} [role="gridcell"]`);
+    if (cell) setTabStop(this.element, cell);
+  }
+
+  setFilter(filter: Filter): void {
+    this.filter = filter;
+    for (const block of this.blocks) block.element.hidden = !this.admits(block);
+    this.keepTabStop();
+    if (this.element.ariaBusy === "true") return;
+    const [shown, all] = [this.blocks.filter(({ element }) => !element.hidden).length, this.blocks.length];
+    byId("count").textContent = `${shown < all ? `${shown} of ` : ""}${all} opcode${all === 1 ? "" : "s"}`;
+    byId("nothing").hidden = shown > 0;
+  }
+
+  /** Keeps its height meanwhile, so that the same opcodes stay on the screen. */
+  async show(subtarget: Subtarget): Promise<void> {
+    const blocks: Block[] = [];
+    const scroller = byId("scroller");
+    const { scrollTop, scrollLeft } = scroller;
+    this.element.style.minHeight = `${this.element.offsetHeight}px`;
+    [this.subtarget, this.blocks] = [subtarget, blocks];
+    this.element.ariaBusy = "true";
+    this.element.replaceChildren(headOf(subtarget));
+    scroller.scrollTo(scrollLeft, scrollTop);
+    let due = performance.now() + SLICE_MS;
+    for (const opcode of subtarget.listed) {
+      const block = blockOf(subtarget, opcode);
+      block.element.hidden = !this.admits(block);
+      blocks.push(block);
+      this.element.append(block.element);
+      if (performance.now() < due) continue;
+      this.keepTabStop();
+      await pause();
+      if (this.blocks !== blocks) return;
+      due = performance.now() + SLICE_MS;
+    }
+    this.element.style.minHeight = "";
+    this.element.ariaBusy = "false";
+    this.setFilter(this.filter);
+  }
+}
