@@ -2,12 +2,15 @@
 import { Action } from "legalgen/runtime";
 import type { Rule, Signature } from "../core/model.js";
 
+import { spend } from "./solver/budget.js";
+
 /** For each rule, those that may answer the query that its step leads to. */
 export type Successors = ReadonlyMap<Rule, ReadonlySet<Rule>>;
 
 export function reachableFrom(successors: Successors, start: Rule, within?: ReadonlySet<Rule>): Set<Rule> {
   const reached = new Set<Rule>();
   const visit = (rule: Rule) => {
+    spend(1 + (successors.get(rule)?.size ?? 0) / 8);
     for (const next of successors.get(rule) ?? []) if (!within || within.has(next)) reached.add(next);
   };
   visit(start);
@@ -60,6 +63,17 @@ export function withoutOneWayRules(rules: readonly Rule[], signature: Signature)
     }
   }
   return rules;
+}
+
+/** Few rules, of which every cycle has one: it cannot only grow types, nor only shrink them. */
+export function turningPoints(rules: readonly Rule[]): Rule[] {
+  const notGrowing = rules.filter(
+    ({ action }) => action !== Action.WidenScalar && action !== Action.MoreElements,
+  );
+  const notShrinking = rules.filter(
+    ({ action }) => action !== Action.NarrowScalar && action !== Action.FewerElements,
+  );
+  return notGrowing.length < notShrinking.length ? notGrowing : notShrinking;
 }
 
 /** Every cycle stays within one of these groups. */

@@ -7,7 +7,7 @@ import type { Query, Rule } from "../../core/model.js";
 import { type Check, STEPS_IN_FINDING } from "../audit.js";
 import { type Path, pathsFrom, shrink } from "../chains.js";
 import { type TracedStep, trace } from "../explain.js";
-import { loopsAmong, reachableFrom, type Successors, unrankedLoops } from "../ranking.js";
+import { loopsAmong, reachableFrom, type Successors, turningPoints, unrankedLoops } from "../ranking.js";
 import { at } from "../reach.js";
 import { shrunk } from "../samples.js";
 import { isEqual } from "../solver/atoms.js";
@@ -61,22 +61,20 @@ function startOfGrowth(subject: Subject, witness: Query): Query {
   });
 }
 
-function successorsOf(subject: Subject): Successors {
-  const successors = new Map<Rule, Set<Rule>>();
-  for (const [rule, part] of subject.partsByRule(subject.queries, takesStep)) {
-    const known = withBudget(WORK_ON_CLAIM / 8, () => {
-      const found = new Set<Rule>();
-      const isNew = (other: Rule) => takesStep(other) && !found.has(other);
-      const leaving = part.where(subject.space.formula(not(subject.allows(code, rule))));
-      for (const { guard, next } of leaving ? subject.movesOf(rule) : []) {
-        for (const [other, region] of subject.partsByRule(leaving!.where(guard), isNew, next))
-          if (findPoint(region) !== "none") found.add(other);
-      }
-      return found;
-    });
-    successors.set(rule, known ?? new Set(subject.rules.filter(takesStep)));
-  }
-  return successors;
+/** The rules that may take the next step, after this one took a query of the region. */
+function successorsOf(subject: Subject, rule: Rule, region: Region | undefined): Set<Rule> {
+  const known = withBudget(WORK_ON_CLAIM / 8, () => {
+    const found = new Set<Rule>();
+    const isNew = (other: Rule) => takesStep(other) && !found.has(other);
+    for (const { guard, next } of region ? subject.movesOf(rule) : []) {
+      for (const [other, part] of subject.partsByRule(region!.where(guard), isNew, next))
+        if (findPoint(part) !== "none") found.add(other);
+    }
+    return found;
+  });
+  // If it was the whole claim's budget that ran out, the reasoning stops here.
+  spend(1);
+  return known ?? new Set(subject.rules.filter(takesStep));
 }
 
 function examine(subject: Subject): Verdict<Rule> {
@@ -127,22 +125,30 @@ function examine(subject: Subject): Verdict<Rule> {
     if (found) verdict.offer(shrink(subject, start, found, findIn));
   }
 
-  function mayOverflow(loop: readonly Rule[]): boolean {
-    for (const [rule, part] of subject.partsByRule(subject.queries, (each) => loop.includes(each)))
-      if (
-        findPoint(part.where(space.formula(all([overflows(rule), not(subject.allows(code, rule))])))) !==
-        "none"
-      )
-        return true;
-    return false;
-  }
-
   return verdict.settle(() => {
-    const successors = successorsOf(subject);
-    const stepping = [...successors.keys()];
-    const growing = loopsAmong(successors, stepping).filter(mayOverflow);
-    for (const loop of [...unrankedLoops(successors, stepping, signature), ...growing])
-      verdict.attempt(() => follow(successors, loop));
+    const parts = new Map(subject.partsByRule(subject.queries, takesStep));
+    const stepping = [...parts.keys()];
+    const overflowing = stepping.filter(
+      (rule) =>
+        findPoint(parts.get(rule)!.where(and([space.formula(overflows(rule)), mayLeave(rule)]))) !== "none",
+    );
+    const successors = new Map<Rule, ReadonlySet<Rule>>();
+    const include = (from: readonly Rule[]) => {
+      const open = new Set(from);
+      for (const rule of open) {
+        if (!successors.has(rule))
+          successors.set(rule, successorsOf(subject, rule, parts.get(rule)?.where(mayLeave(rule))));
+        for (const next of successors.get(rule)!) open.add(next);
+      }
+      return stepping.filter((rule) => open.has(rule));
+    };
+    const suspects = include([...turningPoints(stepping), ...overflowing]);
+    const growing = loopsAmong(successors, suspects).filter((loop) =>
+      loop.some((rule) => overflowing.includes(rule)),
+    );
+    const loops = [...unrankedLoops(successors, suspects, signature), ...growing];
+    if (loops.length > 0) include(stepping);
+    for (const loop of loops) verdict.attempt(() => follow(successors, loop));
   }, 8);
 }
 
