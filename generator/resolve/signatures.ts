@@ -55,6 +55,16 @@ function readDeclaration(scope: Scope, node: Node, name: string): Signature {
   return { ...shape, operands, wellFormed, sameLanes };
 }
 
+/** For a declaration with a mistake, so that the entries which name the opcode add no errors of their own. */
+const standIn = (name: string): Signature => ({
+  name,
+  operands: [],
+  typeCount: MEMORY,
+  memory: "optional",
+  wellFormed: TRUE,
+  sameLanes: [],
+});
+
 function readDeclarations(
   scope: Scope,
   documents: readonly Document[],
@@ -76,7 +86,7 @@ function readDeclarations(
         }
         if (places.has(name)) definedTwice(`${name} is declared twice`, nameNode.position, places.get(name)!);
         places.set(name, nameNode.position);
-        signatures.push(readDeclaration(scope, node, name));
+        signatures.push(scope.reporter.attempt(() => readDeclaration(scope, node, name)) ?? standIn(name));
       });
     }
   }

@@ -3,7 +3,7 @@ import { findOracle } from "../llvm/oracle.js";
 import { askRegisters, askTypes } from "../llvm/registers.js";
 import { fullName, SUBTARGETS } from "../llvm/subtargets.js";
 import { recorded, registerDifferences, typeDifferences } from "./against-llvm.js";
-import { shippedRegisters } from "./targets.js";
+import { shippedRegisters } from "./descriptions.js";
 
 /** LLVM's general-purpose, floating-point and vector registers. */
 const MAIN_REGISTERS = {
