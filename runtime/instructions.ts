@@ -138,11 +138,13 @@ export const queryTypesOf = (signatures: Signatures, opcode: number, operandType
 
 export function getInstructionAction(
   signatures: Signatures,
-  getAction: (opcode: number, a: number, b: number, c: number, d: number) => Step,
+  typedGetAction: (...operands: never) => Step,
   opcode: number,
   operandTypes: OperandTypes,
   memory?: Memory,
 ): Step {
+  // A module's own type for it depends on the opcode.
+  const getAction = typedGetAction as (opcode: number, a: number, b: number, c: number, d: number) => Step;
   if (!signatures()[opcode]) return getAction(opcode, 0, 0, 0, 0);
   const { sources, signature } = layoutOf(signatures, opcode, operandTypes.length);
   if (!memory && signature.memory === "required") throw new RangeError("This opcode needs a memory operand");

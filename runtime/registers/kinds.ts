@@ -1,11 +1,8 @@
-import { FIELD_COUNT } from "../format.js";
-import { internElement, internType } from "../intern.js";
-import { fieldOf } from "../records.js";
-import { elementSizeOf, type Type } from "../types.js";
-
-export const withElement = (type: Type, element: Type): Type =>
-  internType(fieldOf(type, FIELD_COUNT), element) as Type;
+import { internElement } from "../intern.js";
+import { elementSizeOf, NO_TYPE, type Type, withElement } from "../types.js";
 
 /** The type of the same shape and size whose element is of another kind; NO_TYPE if there is no such float. */
-export const withKind = (type: Type, kind: number): Type =>
-  withElement(type, internElement(kind, elementSizeOf(type), -1) as Type);
+export function withKind(type: Type, kind: number): Type {
+  const element = internElement(kind, elementSizeOf(type), -1) as Type;
+  return element ? withElement(type, element) : NO_TYPE;
+}

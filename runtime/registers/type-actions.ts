@@ -14,14 +14,14 @@ import {
   kindOf,
   lanesOf,
   NO_TYPE,
-  scalableVector,
   scalar,
   shapeOf,
   sizeOf,
   type Type,
-  vector,
+  withElement,
+  withLanes,
 } from "../types.js";
-import { withElement, withKind } from "./kinds.js";
+import { withKind } from "./kinds.js";
 
 export const TypeAction = {
   Legal: 0,
@@ -78,13 +78,6 @@ const plan = (
 const unsupported = () => plan(TypeAction.Unsupported, NO_TYPE, NO_TYPE, 0);
 const roundUpToPow2 = (count: number) => 2 ** (32 - Math.clz32(count - 1));
 const isIntegerScalar = (type: Type) => isInteger(type) && !isVector(type);
-
-const withLanes = (type: Type, lanes: number): Type =>
-  isScalableVector(type)
-    ? scalableVector(lanes, elementOf(type))
-    : lanes > 1
-      ? vector(lanes, elementOf(type))
-      : elementOf(type);
 
 function planInteger(types: LegalTypes, bits: number): TypeLegalization {
   const wider = types.legal.find((type) => isIntegerScalar(type) && sizeOf(type) > bits);

@@ -38,7 +38,10 @@ legalize:
         ...(operands.some(({ isVariadic }) => isVariadic) ? ["variadic"] : []),
       ].join(" ");
     });
-    expect(ours.toSorted()).toEqual(recorded("opcodes").toSorted());
+    const lines = recorded("opcodes");
+    expect(ours.toSorted()).toEqual(lines.map((line) => line.replace(/ (loads|stores)/g, "")).toSorted());
+    const accesses = lines.filter((line) => / (loads|stores)/.test(line)).map((line) => line.split(" ")[0]);
+    expect(accesses.filter((name) => target.signatureOf(Opcode[name]).memory === "none")).toEqual([]);
   });
 
   it.each([

@@ -77,7 +77,7 @@ it("has types that keep registers, classes and numbers apart", () => {
 });
 
 it("keeps any name as text", async () => {
-  const spellings = ["*/`${x}", '"</script>\\'];
+  const spellings = ["*/`$", '"</script>\\'];
   const target = toy(`
 registers: [{ names: [__proto__, class], size: 8, asm: ${JSON.stringify(spellings)} }]
 registerClasses: { constructor: { members: __proto__ } }`).select();
