@@ -58,7 +58,7 @@ export function operandsAfter({ operands, step }: Link, coupling: number): (Type
 
 /** Asks, carries out the step and asks again, at most `limit` times. */
 export function followSteps(
-  getAction: (opcode: never, ...operands: never[]) => Step,
+  getAction: (...operands: never) => Step,
   coupling: number,
   opcode: number,
   operands: readonly (Type | Memory)[],
@@ -69,7 +69,7 @@ export function followSteps(
   for (let query = operands; !seen.has(query.join()); ) {
     if (links.length >= limit) return { links, end: "limit" };
     seen.add(query.join());
-    const link = { operands: query, step: getAction(opcode as never, ...(query as never[])) };
+    const link = { operands: query, step: getAction(...([opcode, ...query] as never)) };
     links.push(link);
     const action = actionOf(link.step);
     if (action === Action.Legal || action > Action.Bitcast) return { links, end: "done" };

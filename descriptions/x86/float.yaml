@@ -11,16 +11,16 @@ ruleLists:
   toConvertible(t):
     - clampScalar: [t, s32, s64]
     - widenScalarToNextPow2: t
-  signedConversion(integer, float):
-    - legalIf: integer in [convertible] && float in [sseFloats]
-    - customIf: integer in [convertible] && float == s80 # FILD and FIST go through memory
-    - use: toConvertible(integer)
+  signedConversion(whole, float):
+    - legalIf: whole in [convertible] && float in [sseFloats]
+    - customIf: whole in [convertible] && float == s80 # FILD and FIST go through memory
+    - use: toConvertible(whole)
     - use: toConvertible(float)
   # Before AVX-512 only signed conversions exist. The 64-bit one covers every unsigned integer of 32 bits.
-  unsignedConversion(integer, float):
-    - { legalIf: "integer in [convertible] && float in [sseFloats]", when: avx512f }
-    - { customIf: "integer.isScalar && integer.size < 64 && float in [sseFloats]", when: "!avx512f" }
-    - { lowerIf: "integer == s64 && float in [sseFloats]", when: "!avx512f" }
+  unsignedConversion(whole, float):
+    - { legalIf: "whole in [convertible] && float in [sseFloats]", when: avx512f }
+    - { customIf: "whole.isScalar && whole.size < 64 && float in [sseFloats]", when: "!avx512f" }
+    - { lowerIf: "whole == s64 && float in [sseFloats]", when: "!avx512f" }
     - use: toConvertible(type0)
     - use: toConvertible(type1)
 
