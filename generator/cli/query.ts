@@ -1,25 +1,44 @@
+import { createInterface } from "node:readline";
 import type { Command } from "commander";
 import { formatStep } from "legalgen/runtime";
 import { readCases } from "../cases/case-file.js";
 import { operandsOf } from "../core/model.js";
 import { orThrow } from "../diagnostics/diagnostic.js";
+import type { Source } from "../diagnostics/position.js";
 import { compile } from "../emit/instantiate.js";
 import { readStandardInput } from "../load/files.js";
 import type { Selection } from "../resolve/description.js";
 import { loadAndWarn, withSelection } from "./options.js";
+import { printFailure } from "./terminal.js";
+
+const BATCH_CHARACTERS = 1 << 16;
 
 async function query(file: string, words: string[], options: Selection): Promise<void> {
   const target = loadAndWarn(file).select(options);
   const { getAction } = compile(target);
-  const source = words.length > 0 ? { name: "query", text: words.join(" ") } : await readStandardInput();
-  orThrow((reporter) => {
-    const lines = Array.from(
-      readCases(target, source, reporter, "ignored"),
-      (each) =>
-        `${each.text} -> ${formatStep(target.pointers, getAction(each.query.opcode, ...operandsOf(each.query)))}\n`,
-    );
-    process.stdout.write(lines.join(""));
-  });
+
+  const answer = (source: Source) =>
+    orThrow((reporter) => {
+      let batch = "";
+      for (const { text, query } of readCases(target, source, reporter, "ignored")) {
+        batch += `${text} -> ${formatStep(target.pointers, getAction(query.opcode, ...operandsOf(query)))}\n`;
+        if (batch.length < BATCH_CHARACTERS) continue;
+        process.stdout.write(batch);
+        batch = "";
+      }
+      process.stdout.write(batch);
+    });
+
+  if (words.length > 0) return answer({ name: "query", text: words.join(" ") });
+  if (!process.stdin.isTTY) return answer(await readStandardInput());
+  console.error('Type queries such as "G_ADD s17". Ctrl+D ends.');
+  for await (const text of createInterface(process.stdin)) {
+    try {
+      answer({ name: "query", text });
+    } catch (error) {
+      printFailure(error);
+    }
+  }
 }
 
 export function addQueryCommand(program: Command): void {

@@ -1,9 +1,10 @@
 import { symlinkSync, truncateSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { loadDescription, parseDescription } from "legalgen";
+import { emit, loadDescription, parseDescription } from "legalgen";
 import { describe, expect, test } from "vitest";
-import { answer, errorsOf, folderWith, repeated, run, withRules } from "./support.js";
+import { multiplied } from "./multiplied.js";
+import { answer, errorsOf, folderWith, ROOT, repeated, run, withRules } from "./support.js";
 
 /** Definitions c0 to cN, each made of the one before it. */
 const tower = (section, height, first, next, parameters = "") =>
@@ -96,11 +97,21 @@ describe("a refusal fits in a heap of 256 MB", () => {
     (c) => `${c}(2 * n) || ${c}(2 * n + 1)`,
     "(n)",
   );
+  const crossingRule = (i) => {
+    const [a, b, c] = [0, 1, 2].map((shift) => `type${(i + shift) % 3}`);
+    const test = `${a}.size == ${i + 1} && ${b}.size > ${(i * 7) % 1000} && ${c}.lanes < ${(i * 13) % 999}`;
+    return `      - { if: ${test}, action: Widen, to: { type0: s${i + 2000} } }\n`;
+  };
   const ruleLists = tower("ruleLists", 30, "[lower]", (c) => `[use: ${c}, use: ${c}]`);
   test.each([
     ["conditions that multiply", withRules("legalIf: c30(1)") + conditions, /^d.yaml:5:18: .* parts/],
     ["rule lists that multiply", withRules("use: c30") + ruleLists, /^d.yaml:5:14: .* parts/],
     ["too many tokens", `target: t\nx-a: [${"1,".repeat(1_600_000)}]`, /^d.yaml:2:\d+: .* 3,000,000 tokens/],
+    [
+      "tables that multiply",
+      withRules().replace("G_ADD", "G_INSERT_VECTOR_ELT") + repeated(3000, crossingRule),
+      /^d.yaml:3:14: .* take the tables past/,
+    ],
     [
       "a gzip that expands",
       Buffer.concat(Array(600).fill(gzipSync(Buffer.alloc(1 << 20, " ")))),
@@ -166,6 +177,16 @@ describe("includes", () => {
 });
 
 describe("large descriptions are within the limits", () => {
+  test("ten times AArch64, whose module grows at most tenfold", () => {
+    const [once, tenfold] = [1, 10].map((times) =>
+      parseDescription(multiplied(join(ROOT, "descriptions/aarch64.yaml"), times)),
+    );
+    const selection = { subtarget: "armv8a" };
+    const sizeOf = (description) => emit(description.select(selection))[0].text.length;
+    expect(answer(tenfold, "C9_ADD s17", selection)).toBe("WidenScalar 0 s32");
+    expect(sizeOf(tenfold)).toBeLessThan(10 * sizeOf(once));
+  });
+
   test("100,000 intervals", () => {
     const intervals = repeated(100_000, (i) => `        ${i + 1}: ${i % 2 ? "Legal" : "Widen"}\n`);
     const text = `target: t\nlegalize:\n  - opcodes: G_ADD\n    type0:\n      intervals:\n${intervals}`;
