@@ -58,6 +58,8 @@ export const KEY_LIMIT = 1 << 29;
 // A step is: new type << 6 | type index << 4 | action.
 export const STEP_INDEX_SHIFT = 4;
 export const STEP_TYPE_SHIFT = 6;
+/** Packed, it is its low bits and its type's count, kind, bits and address space. */
+export const STEP_LENGTH = 5;
 
 // A term is a value that a node searches for or a recipe uses:
 //   below FIRST_CODE  a field: operand position * RECORD_LENGTH + field
@@ -79,21 +81,16 @@ export const OP_NEXT_POW2 = 9;
 export const OP_EXP2 = 10;
 export const OP_ELEMENT = 11;
 
-// A link in the decision graph is the offset of a node in `nodes`, or ~leaf. An even leaf is twice an
-// index in `steps`. An odd one is twice, plus 1, the offset in `code` of a recipe: the step without its
-// type, the term of the new type's count, and the term of its element. A constant count is ~count, and a
-// constant element is the type of steps[~term].
+// A search, in `searches`, is a term and what the layout makes of its breakpoints; it picks an exit.
+// A node, in `nodes`, is the offset of its search, then a link for each exit.
+// A link is how far back the next node starts (for a root, its offset), or ~leaf.
+// An even leaf is twice an index in `steps`. An odd one is twice, plus 1, the offset in `code` of a recipe.
+// A recipe is a step without its type, the term of the new type's count, and the term of its element.
+// A constant count is ~count, and a constant element is the type of steps[~term].
 
 /** In a table for common types: this query is left to the search. Lower numbers name steps when packed. */
 export const MISS = -1;
 
-// Packed text: five bits a character, least significant first; the last character of a number is from
-// the upper half of the alphabet. A number's low two bits say what the rest of it is.
-export const PACK_FIRST_CHAR = 40;
-export const PACK_LAST_DIGIT = 53; // skips the backslash
-export const PACK_POSITIVE = 0;
-export const PACK_NEGATIVE = 1;
-/** The rest is a length; the next number is how far back the copy starts. */
-export const PACK_COPY = 2;
-/** The rest is how often the last value repeats. */
-export const PACK_REPEAT = 3;
+/** A table is packed as JSON: its length, then its values, with repeats and copies of earlier values shortened. */
+export type Token =
+  number | readonly [times: number, distance?: undefined] | readonly [length: number, distance: number];

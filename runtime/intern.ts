@@ -6,6 +6,7 @@ import {
   FIELD_COUNT,
   FIELD_KIND,
   FIELD_ORDERING,
+  FIELD_TYPE,
   KIND_BFLOAT,
   KIND_IEEE,
   KIND_INTEGER,
@@ -27,6 +28,9 @@ const WIDEST_NUMBERED = 1024;
 
 export const isWhole = (value: number, least: number, most: number): boolean =>
   (value | 0) === value && value >= least && value <= most;
+
+const isType = (operand: number): boolean =>
+  isWhole(operand, 1, FIRST_WIDE + 2 * MAX_SCALAR_BITS - 1) && fieldOf(operand, FIELD_TYPE) === operand;
 
 function elementExists(kind: number, bits: number, addressSpace: number): boolean {
   if (kind <= KIND_INTEGER) return isWhole(bits, 1, MAX_SCALAR_BITS);
@@ -51,7 +55,7 @@ export const internElement = (kind: number, bits: number, addressSpace: number):
 
 function newVector(count: number, element: number): number {
   const exists = isWhole(count, 2, 2 * SCALABLE_BIAS - 1) && count !== SCALABLE_BIAS;
-  if (!exists || fieldOf(element, FIELD_COUNT) !== 1) return 0;
+  if (!exists || !isType(element) || fieldOf(element, FIELD_COUNT) !== 1) return 0;
   const type = newNumber(TAG_VECTOR, count, element);
   const kind = fieldOf(element, FIELD_KIND);
   const bits = fieldOf(element, FIELD_BITS);
@@ -65,7 +69,7 @@ export const internType = (count: number, element: number): number =>
 
 function newMemory(type: number, alignLog2: number, ordering: number): number {
   const exists = isWhole(alignLog2, 0, MAX_ALIGN_LOG2) && isWhole(ordering, 0, 7) && ordering !== 3;
-  if (!exists || !fieldOf(type, FIELD_COUNT)) return 0;
+  if (!exists || !isType(type)) return 0;
   const operand = newNumber(TAG_MEMORY * (ordering + 1), type, alignLog2);
   const from = recordOf(type, 0);
   const at = operand * RECORD_LENGTH;

@@ -1,66 +1,73 @@
 // Turns the packed text of a generated module into typed arrays.
-import {
-  FORMAT_VERSION,
-  MISS,
-  PACK_COPY,
-  PACK_FIRST_CHAR,
-  PACK_LAST_DIGIT,
-  PACK_POSITIVE,
-  PACK_REPEAT,
-  STEP_TYPE_SHIFT,
-} from "./format.js";
+import { FORMAT_VERSION, MISS, STEP_LENGTH, STEP_TYPE_SHIFT, type Token } from "./format.js";
 import { internElement, internType } from "./intern.js";
 
-/** The first number is the length. With `steps`, a value below MISS stands for one of them. */
+/** With `steps`, a value below MISS stands for one of them. */
 export function unpack(text: string, steps?: Int32Array): Int32Array {
-  let table: Int32Array | undefined;
-  let end = 0;
-  let copyLength = 0;
-  for (let at = 0; at < text.length; ) {
-    let number = 0;
-    for (let scale = 1; ; scale *= 32) {
-      const digit = text.charCodeAt(at++) - PACK_FIRST_CHAR;
-      if (digit < PACK_LAST_DIGIT) {
-        number += digit * scale;
-      } else {
-        number += (digit - PACK_LAST_DIGIT) * scale;
-        break;
-      }
-    }
-    const tag = number % 4;
-    const rest = (number - tag) / 4;
-    if (!table) {
-      table = new Int32Array(number);
-    } else if (copyLength) {
-      table.copyWithin(end, end - number, end - number + copyLength);
-      end += copyLength;
-      copyLength = 0;
-    } else if (tag === PACK_POSITIVE) {
-      table[end++] = rest;
-    } else if (tag === PACK_COPY) {
-      copyLength = rest;
-    } else if (tag === PACK_REPEAT) {
-      table.fill(table[end - 1]!, end, end + rest);
-      end += rest;
+  const tokens: Token[] = JSON.parse(text);
+  const table = new Int32Array(tokens[0] as number);
+  const lowest = steps ? MISS : -Infinity;
+  for (let index = 1, end = 0; index < tokens.length; index++) {
+    const token = tokens[index]!;
+    if (typeof token === "number") {
+      table[end++] = token < lowest ? steps![MISS - 1 - token]! : token;
     } else {
-      table[end++] = steps && ~rest < MISS ? steps[rest - 1]! : ~rest;
+      const distance = token[1];
+      if (distance) table.copyWithin(end, end - distance, end - distance + token[0]);
+      else table.fill(table[end - 1]!, end, end + token[0]);
+      end += token[0];
     }
   }
-  return table!;
+  return table;
 }
 
-/** A step travels as five numbers, since only the common types have the same number in every process. */
-export function loadSteps(formatVersion: number, text: string): Int32Array {
-  if (formatVersion !== FORMAT_VERSION) {
-    throw new Error(
-      `These tables have format ${formatVersion}, but this runtime reads format ${FORMAT_VERSION}: run "legalgen build" again`,
-    );
-  }
+/** Steps travel with their types spelled out, since only common types have the same number in every process. */
+export function loadSteps(text: string): Int32Array {
   const parts = unpack(text);
-  const steps = new Int32Array(parts.length / 5);
-  for (let index = 0, at = 0; at < parts.length; index++, at += 5) {
+  const steps = new Int32Array(parts.length / STEP_LENGTH);
+  for (let index = 0, at = 0; at < parts.length; index++, at += STEP_LENGTH) {
     const type = internType(parts[at + 1]!, internElement(parts[at + 2]!, parts[at + 3]!, parts[at + 4]!));
     steps[index] = (type << STEP_TYPE_SHIFT) | parts[at]!;
   }
   return steps;
+}
+
+/** See format.ts for what the arrays hold. */
+export interface Graph {
+  /** The link to each opcode's first node. */
+  readonly roots: Int32Array;
+  readonly nodes: Int32Array;
+  readonly searches: Int32Array;
+  readonly code: Int32Array;
+  readonly steps: Int32Array;
+  /** The programs' constants and temporaries. */
+  readonly registers: Float64Array;
+}
+
+export type PackedGraph = { readonly [Table in keyof Graph]: string };
+
+/** Many programs ask only about common types, so the graph is unpacked by the first query that needs it. */
+export interface LazyGraph {
+  readonly packed: PackedGraph;
+  graph: Graph | undefined;
+}
+
+export function lazyGraph(formatVersion: number, packed: PackedGraph): LazyGraph {
+  if (formatVersion === FORMAT_VERSION) return { packed, graph: undefined };
+  throw new Error(
+    `These tables have format ${formatVersion}, but this runtime reads format ${FORMAT_VERSION}: run "legalgen build" again`,
+  );
+}
+
+export function unpackGraph(lazy: LazyGraph): Graph {
+  const { packed } = lazy;
+  lazy.graph = {
+    roots: unpack(packed.roots),
+    nodes: unpack(packed.nodes),
+    searches: unpack(packed.searches),
+    code: unpack(packed.code),
+    steps: loadSteps(packed.steps),
+    registers: new Float64Array(JSON.parse(packed.registers)),
+  };
+  return lazy.graph;
 }

@@ -22,23 +22,13 @@ import {
   STEP_TYPE_SHIFT,
 } from "./format.js";
 import { internElement, internType } from "./intern.js";
+import { type Graph, type LazyGraph, unpackGraph } from "./load.js";
 import { recordOf, records } from "./records.js";
 import { Action, keepKind, type Step } from "./steps.js";
 import type { Type } from "./types.js";
 
-/** See format.ts for what the arrays hold. */
-export interface Graph {
-  /** The link to each opcode's first node. */
-  readonly roots: Int32Array;
-  readonly nodes: Int32Array;
-  readonly code: Int32Array;
-  readonly steps: Int32Array;
-  /** The programs' constants and temporaries. */
-  readonly registers: Float64Array;
-}
-
-/** A search layout: the link that `value` takes out of the node at this offset. */
-export type FindLink = (nodes: Int32Array, node: number, value: number) => number;
+/** A search layout: the exit, from 0 on, that the search at this offset picks for `value`. */
+export type Find = (searches: Int32Array, at: number, value: number) => number;
 
 /** Where the record of each operand of the current query starts. */
 const operands = new Int32Array(4);
@@ -92,23 +82,25 @@ function followRecipe(graph: Graph, recipe: number): number {
 }
 
 export function search(
-  graph: Graph,
-  findLink: FindLink,
+  lazy: LazyGraph,
+  find: Find,
   opcode: number,
   a: number,
   b: number,
   c: number,
   d: number,
 ): Step {
-  const { roots, nodes } = graph;
-  let link = roots[opcode];
-  if (link === undefined) return Action.NotFound as Step;
+  const graph = lazy.graph ?? unpackGraph(lazy);
+  const { roots, nodes, searches } = graph;
+  if (opcode >>> 0 !== opcode || opcode >= roots.length) return Action.NotFound as Step;
   operands[0] = recordOf(a, 0);
   operands[1] = recordOf(b, 1);
   operands[2] = recordOf(c, 2);
   operands[3] = recordOf(d, 3);
-  while (link >= 0) {
-    link = findLink(nodes, link, evaluate(graph, nodes[link]!));
+  let link = roots[opcode]!;
+  for (let node = link; link >= 0; node = (node - link) | 0) {
+    const at = nodes[node]!;
+    link = nodes[(node + 1 + find(searches, at, evaluate(graph, searches[at]!))) | 0]!;
   }
   const leaf = ~link;
   const step = (leaf & 1 ? followRecipe(graph, leaf >> 1) : graph.steps[leaf >> 1]!) as Step;

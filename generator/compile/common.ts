@@ -1,11 +1,21 @@
 // Works out the answers for the common types and memory operands, which the fast layouts look up without a search.
-import { internType, keepKind, kindOf, lanesOf, type Step, type Type, typeIndexOf } from "legalgen/runtime";
+import {
+  elementSizeOf,
+  internType,
+  keepKind,
+  kindOf,
+  lanesOf,
+  type Step,
+  type Type,
+  typeIndexOf,
+} from "legalgen/runtime";
 import { COMMON_LIMIT, COMMON_TYPE_LIMIT, KIND_ANY, KIND_POINTER, MISS } from "../../runtime/format.js";
 import { type Expr, evaluate, MEMORY } from "../core/expr.js";
 import { readField } from "../core/interpreter.js";
-import type { Signature } from "../core/model.js";
+import type { Signature, Target } from "../core/model.js";
 import { evaluateType } from "../core/type-expr.js";
 import type { Decision } from "./graph.js";
+import { tellsKindsApart } from "./kinds.js";
 import { withType } from "./outcomes.js";
 import { rankOf } from "./piecewise.js";
 import { searchedValue, type Term } from "./terms.js";
@@ -42,9 +52,13 @@ export class CommonTabulator {
   private readonly operands = [0, 0, 0, 0];
   private cellsLeft = 0;
 
-  /** Integers and floats get cells only in a target that tells them apart. */
-  constructor(withKinds: boolean) {
-    const isWanted = (operand: number) => withKinds || !hasKind(operand);
+  /** No cells go to pointers that the target lacks, nor to integers and floats unless it tells them apart. */
+  constructor(target: Target) {
+    const withKinds = tellsKindsApart(target);
+    const isWanted = (operand: number) =>
+      kindOf(operand as Type) === KIND_POINTER
+        ? elementSizeOf(operand as Type) === target.pointers[0]
+        : withKinds || !hasKind(operand);
     this.types = numbers(1, COMMON_TYPE_LIMIT).filter(isWanted);
     this.memories = [0, ...numbers(COMMON_TYPE_LIMIT, COMMON_LIMIT).filter(isWanted)];
   }

@@ -63,15 +63,22 @@ function checkedCount({ shape, lanes }: TypeExpr): Expr {
   return narrow(select(within(lanes, 1, MAX_LANES), count, constant(0)), NO_KNOWLEDGE)[0];
 }
 
-/** A half of the recipe that is not settled stays as it was written, so that many paths share it. */
+const fieldsOf = (type: TypeExpr) => TYPE_PARTS.reduce((mask, part) => mask | fieldsRead(type[part]), 0);
+
+/**
+ * Each half of a recipe is taken as the path has simplified it, unless the path only put numbers in for some
+ * of its fields, or it was a single load anyway. Then it stays as written, so that many paths share it.
+ */
 function recipeOf(type: TypeExpr, written: TypeExpr): Recipe {
   const [count, writtenCount] = [checkedCount(type), checkedCount(written)];
-  const element = elementOfType(type);
+  const [element, writtenElement] = [elementOfType(type), elementOfType(written)];
+  const isBetter = (fields: number, writtenFields: number) => fields === 0 || fields === writtenFields;
   const isOwnCount = written.lanes.op === "field" && written.shape.op === "field";
-  const keepsElement = operandsOfType(element) || ownerOfElement(written) !== undefined;
+  const isOwnElement = ownerOfElement(written) !== undefined;
   return {
-    count: count.operands || isOwnCount ? writtenCount : count,
-    element: keepsElement ? elementOfType(written) : element,
+    count: !isOwnCount && isBetter(fieldsRead(count), fieldsRead(writtenCount)) ? count : writtenCount,
+    element:
+      !isOwnElement && isBetter(fieldsOf(element), fieldsOf(writtenElement)) ? element : writtenElement,
   };
 }
 
@@ -85,7 +92,7 @@ export class Outcomes {
     const key = type ? `${step} ${keyOf(type)} ${keyOf(written)}` : step;
     let outcome = this.outcomes.get(key);
     if (!outcome) {
-      const fields = type ? TYPE_PARTS.reduce((mask, part) => mask | fieldsRead(type[part]), 0) : 0;
+      const fields = type ? fieldsOf(type) : 0;
       outcome = { id: this.outcomes.size, step, type, written, fields };
       this.outcomes.set(key, outcome);
     }
@@ -93,7 +100,8 @@ export class Outcomes {
   }
 
   of({ action, typeIndex, newType }: Rule): Outcome {
-    return this.outcome(makeStep(action, typeIndex, NO_TYPE), newType, newType);
+    const type = newType && typeFromParts((part) => narrow(newType[part], NO_KNOWLEDGE)[0]);
+    return this.outcome(makeStep(action, typeIndex, NO_TYPE), type, type);
   }
 
   narrowed(outcome: Outcome, known: Knowledge, fields = fieldsKnown(known)): Outcome {

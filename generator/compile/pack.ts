@@ -1,24 +1,10 @@
 // Writes a table as the compact text that `unpack` in the runtime reads.
-import {
-  PACK_COPY,
-  PACK_FIRST_CHAR,
-  PACK_LAST_DIGIT,
-  PACK_NEGATIVE,
-  PACK_POSITIVE,
-  PACK_REPEAT,
-} from "../../runtime/format.js";
+import type { Token } from "../../runtime/format.js";
 
-/** A shorter copy saves no text. */
-const SHORTEST_COPY = 4;
+/** Shorter copies and repeats are slower to unpack than the values, and gzip finds them anyway. */
+const SHORTEST_COPY = 8;
+const SHORTEST_REPEAT = 4;
 const MOST_CANDIDATES = 16;
-
-function digitsOf(number: number): string {
-  let [text, rest] = ["", number];
-  for (; rest >= 32; rest = Math.floor(rest / 32)) text += String.fromCharCode(PACK_FIRST_CHAR + (rest % 32));
-  return text + String.fromCharCode(PACK_FIRST_CHAR + PACK_LAST_DIGIT + rest);
-}
-
-const tagged = (tag: number, rest: number) => digitsOf(4 * rest + tag);
 
 export function pack(table: readonly number[]): string {
   const HASH_BITS = 16;
@@ -37,7 +23,7 @@ export function pack(table: readonly number[]): string {
     return length;
   };
 
-  let text = digitsOf(table.length);
+  const tokens: Token[] = [table.length];
   for (let at = 0; at < table.length; ) {
     const repeats = at > 0 ? sharedLength(at - 1, at, Infinity) : 0;
     let [copyLength, distance] = [0, 0];
@@ -49,16 +35,15 @@ export function pack(table: readonly number[]): string {
       const length = sharedLength(from, at, at - from);
       if (length > copyLength) [copyLength, distance] = [length, at - from];
     }
-    const value = table[at]!;
     let end = at + 1;
     if (copyLength >= SHORTEST_COPY && copyLength > repeats + 2) {
-      text += tagged(PACK_COPY, copyLength) + digitsOf(distance);
+      tokens.push([copyLength, distance]);
       end = at + copyLength;
-    } else if (repeats > 0) {
-      text += tagged(PACK_REPEAT, repeats);
+    } else if (repeats >= SHORTEST_REPEAT) {
+      tokens.push([repeats]);
       end = at + repeats;
     } else {
-      text += value < 0 ? tagged(PACK_NEGATIVE, ~value) : tagged(PACK_POSITIVE, value);
+      tokens.push(table[at]!);
     }
     for (; at < end; at++) {
       // The inside of a run would crowd out better candidates.
@@ -68,5 +53,5 @@ export function pack(table: readonly number[]): string {
       latest[hash] = at;
     }
   }
-  return text;
+  return JSON.stringify(tokens);
 }

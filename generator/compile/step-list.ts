@@ -7,7 +7,7 @@ import {
   newTypeOf,
   type Step,
 } from "legalgen/runtime";
-import { MISS, SCALABLE_BIAS, STEP_TYPE_SHIFT } from "../../runtime/format.js";
+import { COMMON_TYPE_LIMIT, MISS, SCALABLE_BIAS, STEP_TYPE_SHIFT } from "../../runtime/format.js";
 
 /** Numbers the steps of a target, and spells them out so that any process can rebuild them. */
 export class StepList {
@@ -18,9 +18,9 @@ export class StepList {
     return this.indices.get(step)!;
   }
 
-  /** How a table for common types names a step, or MISS, until it is loaded. */
+  /** How a table for common types holds a step until it is loaded: as it is, if its type is common too. */
   referenceTo(step: Step | typeof MISS): number {
-    return step === MISS ? MISS : MISS - 1 - this.indexOf(step);
+    return step === MISS || newTypeOf(step) < COMMON_TYPE_LIMIT ? step : MISS - 1 - this.indexOf(step);
   }
 
   encode(): number[] {

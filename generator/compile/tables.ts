@@ -1,32 +1,33 @@
 // Compiles a target to the flat tables of one layout.
-import { COMMON_OPCODE_LIMIT } from "../../runtime/format.js";
-import { MEMORY } from "../core/expr.js";
+import { COMMON_OPCODE_LIMIT, STEP_LENGTH } from "../../runtime/format.js";
 import type { OpcodeRules, Rule, Target } from "../core/model.js";
 import { InputError } from "../diagnostics/diagnostic.js";
-import type { Layout, SearchLayout } from "../layouts/layout.js";
+import type { CommonLayout, Layout } from "../layouts/layout.js";
 import { grouped, MAX_TABLE_WORDS, MAX_TABLE_WORK } from "../load/limits.js";
 import { CodeWriter } from "./code.js";
 import { CommonTabulator } from "./common.js";
-import { type Branch, type Decision, GraphBuilder } from "./graph.js";
-import { tellsKindsApart } from "./kinds.js";
+import { type Decision, GraphBuilder } from "./graph.js";
+import { NodeWriter } from "./nodes.js";
 import { StepList } from "./step-list.js";
+
+type Words = readonly number[];
 
 /** See runtime/format.ts for what the arrays hold. */
 export interface Tables {
   readonly layout: Layout;
-  readonly steps: readonly number[];
-  readonly roots: readonly number[];
-  readonly nodes: readonly number[];
-  readonly code: readonly number[];
-  readonly registers: readonly number[];
+  readonly graph: Record<"roots" | "nodes" | "searches" | "code" | "steps" | "registers", Words>;
   /** Only if the layout has a tier for common types. */
-  readonly common: readonly number[] | undefined;
+  readonly common: Record<"table" | "steps", Words> | undefined;
 }
 
 /** The memory that the tables take once loaded. */
-export const bytesOf = ({ steps, roots, nodes, code, registers, common }: Tables): number =>
-  4 * (steps.length / 5 + roots.length + nodes.length + code.length + (common?.length ?? 0)) +
-  8 * registers.length;
+export function bytesOf({ graph, common }: Tables): number {
+  const words = [graph.roots, graph.nodes, graph.searches, graph.code, common?.table ?? []];
+  return (
+    4 * words.reduce((sum, { length }) => sum + length, graph.steps.length / STEP_LENGTH) +
+    8 * graph.registers.length
+  );
+}
 
 function refuse({ signature, entry }: OpcodeRules, message: string): never {
   throw new InputError([
@@ -56,32 +57,14 @@ function buildGraphs({ opcodes }: Target): Decision[] {
   });
 }
 
-class NodeWriter {
-  readonly nodes: number[] = [];
-  private readonly offsets = new Map<number, number>();
-
-  constructor(
-    private readonly layout: SearchLayout,
-    private readonly code: CodeWriter,
-  ) {}
-
-  /** Writes the nodes that are not there yet, children first, and gives the link to the root. */
-  write(root: Decision, memoryPosition: number): number {
-    const keyOf = ({ id, operands }: Branch) => 4 * id + (operands & (1 << MEMORY) ? memoryPosition : 0);
-    const linkTo = (node: Decision) =>
-      node.term ? this.offsets.get(keyOf(node))! : this.code.link(node, memoryPosition);
-    const isNew = (node: Decision): node is Branch => !!node.term && !this.offsets.has(keyOf(node));
-    const unwritten = new Set([root].filter(isNew));
-    for (const { children } of unwritten)
-      for (const child of children) if (isNew(child)) unwritten.add(child);
-
-    for (const branch of [...unwritten].sort((a, b) => a.id - b.id)) {
-      const words = this.layout.encode(branch.breakpoints, branch.children.map(linkTo));
-      this.offsets.set(keyOf(branch), this.nodes.push(this.code.term(branch.term, memoryPosition)) - 1);
-      for (const word of words) this.nodes.push(word);
-    }
-    return linkTo(root);
-  }
+function compileCommon(target: Target, graphs: readonly Decision[], layout: CommonLayout): Tables["common"] {
+  const tabulator = new CommonTabulator(target);
+  const steps = new StepList();
+  const answers = Array.from({ length: COMMON_OPCODE_LIMIT }, (_, index) => {
+    const opcode = target.opcodes[index];
+    return opcode ? tabulator.tabulate(graphs[index]!, opcode.signature) : tabulator.nothing;
+  });
+  return { table: layout.encode(answers, steps), steps: steps.encode() };
 }
 
 export function compileTables(target: Target, layout: Layout): Tables {
@@ -91,27 +74,23 @@ export function compileTables(target: Target, layout: Layout): Tables {
   const writer = new NodeWriter(layout.search, code);
   const roots = target.opcodes.map((opcode, index) => {
     const root = writer.write(graphs[index]!, opcode.signature.typeCount);
-    if (writer.nodes.length + code.code.length > MAX_TABLE_WORDS && opcode.entry) {
+    if (writer.nodes.length + writer.searches.length + code.code.length > MAX_TABLE_WORDS && opcode.entry) {
       refuse(opcode, `take the tables past ${grouped(MAX_TABLE_WORDS)} words`);
     }
     return root;
   });
 
-  const tabulator = new CommonTabulator(tellsKindsApart(target));
-  const common = layout.common?.encode(
-    Array.from({ length: COMMON_OPCODE_LIMIT }, (_, index) => {
-      const opcode = target.opcodes[index];
-      return opcode ? tabulator.tabulate(graphs[index]!, opcode.signature) : tabulator.nothing;
-    }),
-    steps,
-  );
+  const { nodes, searches } = writer;
   return {
     layout,
-    steps: steps.encode(),
-    roots,
-    nodes: writer.nodes,
-    code: code.code,
-    registers: code.registers.initial,
-    common,
+    graph: {
+      roots,
+      nodes,
+      searches,
+      code: code.code,
+      steps: steps.encode(),
+      registers: code.registers.initial,
+    },
+    common: layout.common && compileCommon(target, graphs, layout.common),
   };
 }

@@ -17,6 +17,8 @@ export class InputError extends Error {
   override readonly name = "InputError";
   constructor(readonly diagnostics: readonly Diagnostic[]) {
     super(formatDiagnostics(diagnostics));
+    // Printing the error would otherwise print every source file that it points into.
+    Object.defineProperty(this, "diagnostics", { enumerable: false });
   }
 }
 

@@ -23,8 +23,6 @@ function instantiate(parts: readonly Part[]): Record<string, unknown> {
     switch (value.kind) {
       case "record":
         return Object.fromEntries(value.entries.map(([key, entry]) => [key, evaluate(entry)]));
-      case "float64":
-        return new Float64Array(value.numbers);
       case "part":
         return values.get(value.name);
       case "runtime":

@@ -10,7 +10,6 @@ export type Value =
   | boolean
   | readonly Value[]
   | { readonly kind: "record"; readonly entries: readonly (readonly [key: string | number, value: Value])[] }
-  | { readonly kind: "float64"; readonly numbers: readonly number[] }
   /** An earlier part of the module. */
   | { readonly kind: "part"; readonly name: string }
   | { readonly kind: "runtime"; readonly name: RuntimeName }

@@ -22,7 +22,6 @@ function writeValue(writer: CodeBlockWriter, value: Value): void {
   };
   if (typeof value !== "object") writer.write(typeof value === "string" ? stringLiteral(value) : `${value}`);
   else if (!("kind" in value)) writeList("[", value, "]");
-  else if (value.kind === "float64") writeList("/* @__PURE__ */ new Float64Array([", value.numbers, "])");
   else if (value.kind === "part") writer.write(value.name);
   else if (value.kind === "runtime") writer.write(`runtime.${value.name}`);
   else if (value.kind === "call") writeList(`/* @__PURE__ */ runtime.${value.callee}(`, value.args, ")");

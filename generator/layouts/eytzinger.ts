@@ -2,14 +2,14 @@ import type { SearchLayout } from "./layout.js";
 
 export const eytzinger: SearchLayout = {
   find: "findEytzinger",
-  encode(breakpoints, links) {
+  encode(breakpoints) {
     const count = breakpoints.length;
     const tree = new Array<number>(2 * count + 2).fill(count);
-    // From left to right, the places are link, breakpoint, link and so on.
+    // From left to right, the places are range, breakpoint, range and so on.
     let seen = 0;
     const fill = (place: number) => {
       if (place > count) {
-        tree[place] = links[seen]!;
+        tree[place] = seen;
         return;
       }
       fill(2 * place);
@@ -17,6 +17,6 @@ export const eytzinger: SearchLayout = {
       fill(2 * place + 1);
     };
     fill(1);
-    return tree;
+    return { words: tree.slice(0, count + 1), ranges: tree.slice(count + 1) };
   },
 };

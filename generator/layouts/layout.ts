@@ -8,9 +8,9 @@ type Runtime = typeof runtime;
 type ExportOfType<T> = { [Name in keyof Runtime]: Runtime[Name] extends T ? Name : never }[keyof Runtime];
 
 export interface SearchLayout {
-  readonly find: ExportOfType<runtime.FindLink>;
-  /** A node's words after its term. A value below breakpoint n, and no earlier one, takes link n. */
-  encode(breakpoints: readonly number[], links: readonly number[]): number[];
+  readonly find: ExportOfType<runtime.Find>;
+  /** A search's words after its term, and the range of each exit. Range n ends just below breakpoint n. */
+  encode(breakpoints: readonly number[]): { words: number[]; ranges: number[] };
 }
 
 export interface CommonLayout {

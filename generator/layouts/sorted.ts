@@ -2,5 +2,8 @@ import type { SearchLayout } from "./layout.js";
 
 export const sorted: SearchLayout = {
   find: "findSorted",
-  encode: (breakpoints, links) => [breakpoints.length].concat(breakpoints, links),
+  encode: (breakpoints) => ({
+    words: [breakpoints.length].concat(breakpoints),
+    ranges: Array.from({ length: breakpoints.length + 1 }, (_, range) => range),
+  }),
 };

@@ -1,14 +1,14 @@
-import type { FindLink } from "../search.js";
+import type { Find } from "../search.js";
 
 /**
- * A node is its term, the number of breakpoints, and a binary tree in breadth-first order whose inner
- * places hold the breakpoints and whose leaves hold the links. The way down is a sign bit, not a branch.
+ * After its term, a search holds the number of its breakpoints, and the breakpoints as a binary tree in
+ * breadth-first order. The way down is a sign bit, not a branch. The leaves, in the same order, are the exits.
  */
-export const findEytzinger: FindLink = (nodes, node, value) => {
-  const tree = node + 1;
-  const count = nodes[tree]!;
+export const findEytzinger: Find = (searches, at, value) => {
+  const tree = (at + 1) | 0;
+  const count = searches[tree]!;
   let place = 1;
-  do place = 2 * place + 1 + ((value - nodes[tree + place]!) >> 31);
+  do place = (place + place + 1 + ((value - searches[(tree + place) | 0]!) >> 31)) | 0;
   while (place <= count);
-  return nodes[tree + place]!;
+  return (place - count - 1) | 0;
 };

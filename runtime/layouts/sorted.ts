@@ -1,14 +1,14 @@
-import type { FindLink } from "../search.js";
+import type { Find } from "../search.js";
 
-/** A node is its term, the number of breakpoints, the breakpoints in order, and one more link than those. */
-export const findSorted: FindLink = (nodes, node, value) => {
-  const count = nodes[node + 1]!;
-  let low = node + 2;
-  let high = low + count;
+/** After its term, a search holds the number of its breakpoints, and the breakpoints in order. */
+export const findSorted: Find = (searches, at, value) => {
+  const first = at + 2;
+  let low = first;
+  let high = low + searches[at + 1]!;
   while (low < high) {
     const middle = (low + high) >> 1;
-    if (nodes[middle]! <= value) low = middle + 1;
+    if (searches[middle]! <= value) low = middle + 1;
     else high = middle;
   }
-  return nodes[low + count]!;
+  return low - first;
 };

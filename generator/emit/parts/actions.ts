@@ -1,7 +1,7 @@
 // The part of a module that holds the tables and answers `getAction`.
 import {
-  type FindLink,
-  type Graph,
+  type Find,
+  type LazyGraph,
   type Memory,
   type Probe,
   type Step,
@@ -11,7 +11,7 @@ import {
 import { FORMAT_VERSION, MISS } from "../../../runtime/format.js";
 import { pack } from "../../compile/pack.js";
 import type { Tables } from "../../compile/tables.js";
-import { call, type FunctionPart, fromRuntime, type Part, part, record, type Value } from "../part.js";
+import { call, type FunctionPart, fromRuntime, type Part, record, type Value } from "../part.js";
 
 export type Operand = Type | Memory | 0;
 
@@ -25,22 +25,21 @@ const constant = (name: string, value: Value, doc?: string): Part => ({
   value,
   ...(doc && { doc }),
 });
-const unpacked = (table: readonly number[], ...more: Value[]) => call("unpack", pack(table), ...more);
 
 function instantiate(parts: ReadonlyMap<string, unknown>): ActionFunctions["getAction"] {
-  const graph = parts.get("GRAPH") as Graph;
-  const findLink = parts.get("findLink") as FindLink;
+  const graph = parts.get("GRAPH") as LazyGraph;
+  const find = parts.get("find") as Find;
   const common = parts.get("COMMON") as Int32Array;
   const probe = parts.get("probe") as Probe | undefined;
-  if (!probe) return (opcode, a = 0, b = 0, c = 0, d = 0) => search(graph, findLink, opcode, a, b, c, d);
+  if (!probe) return (opcode, a = 0, b = 0, c = 0, d = 0) => search(graph, find, opcode, a, b, c, d);
   return (opcode, a = 0, b = 0, c = 0, d = 0) => {
     const step = probe(common, opcode, a, b, c);
-    return step !== MISS ? (step as Step) : search(graph, findLink, opcode, a, b, c, d);
+    return step !== MISS ? (step as Step) : search(graph, find, opcode, a, b, c, d);
   };
 }
 
 function getAction(hasProbe: boolean): FunctionPart {
-  const searched = "search(GRAPH, findLink, opcode, a, b, c, d)";
+  const searched = "search(GRAPH, find, opcode, a, b, c, d)";
   return {
     kind: "function",
     name: "getAction",
@@ -63,31 +62,30 @@ function getAction(hasProbe: boolean): FunctionPart {
   };
 }
 
-export function actionParts({ layout, steps, roots, nodes, code, registers, common }: Tables): Part[] {
-  const graph = record([
-    ["roots", unpacked(roots)],
-    ["nodes", unpacked(nodes)],
-    ["code", unpacked(code)],
-    ["steps", part("STEPS")],
-    ["registers", { kind: "float64", numbers: registers }],
-  ]);
-  const commonTier = layout.common && [
-    constant("COMMON", unpacked(common!, part("STEPS")), "The answers for common types."),
-    constant("probe", fromRuntime(layout.common.probe)),
+export function actionParts({ layout, graph, common }: Tables): Part[] {
+  const packed = Object.entries(graph).map(
+    ([name, table]) => [name, name === "registers" ? JSON.stringify(table) : pack(table)] as const,
+  );
+  const commonTier = common && [
+    constant(
+      "COMMON",
+      call("unpack", pack(common.table), call("loadSteps", pack(common.steps))),
+      "The answers for common types.",
+    ),
+    constant("probe", fromRuntime(layout.common!.probe)),
   ];
   return [
     constant(
-      "STEPS",
-      call("loadSteps", FORMAT_VERSION, pack(steps)),
-      "The first argument is the table format, which the runtime checks.",
+      "GRAPH",
+      call("lazyGraph", FORMAT_VERSION, record(packed)),
+      "The table format, and the decision graph that answers for any type.",
     ),
-    constant("GRAPH", graph, "The decision graph, which answers for any type."),
     constant(
       "search",
       fromRuntime("search"),
       "Engines take a constant for granted, but look an import up on every call.",
     ),
-    constant("findLink", fromRuntime(layout.search.find)),
+    constant("find", fromRuntime(layout.search.find)),
     ...(commonTier ?? []),
     getAction(!!commonTier),
   ];
