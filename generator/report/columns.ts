@@ -7,6 +7,7 @@ import {
   internElement,
   internType,
   isFloat,
+  isInteger,
   isPointer,
   isScalableVector,
   isScalar,
@@ -20,6 +21,7 @@ import {
   KIND_IEEE,
   KIND_INTEGER,
   KIND_POINTER,
+  KIND_X87,
   SCALABLE_BIAS,
   SHAPE_SINGLE,
 } from "../../runtime/format.js";
@@ -31,16 +33,26 @@ import { expressionsOf, vocabularyOf } from "../verify/vocabulary.js";
 
 /** The work for an opcode grows with the cube of this. */
 export const MOST_COLUMNS = 64;
-const MOST_CHOSEN = 48;
-const USUAL_SIZES = [8, 16, 32, 64];
+const MOST_CHOSEN = 56;
+const USUAL_SIZES = [1, 8, 16, 32, 64];
 const USUAL_LANES = [1, 2, 4, 8, 16, 32, 64];
 
-export const GROUPS = ["Scalars", "Floats", "Pointers", "Vectors", "Scalable vectors"] as const;
+export const GROUPS = ["Scalars", "Integers", "Floats", "Pointers", "Vectors", "Scalable vectors"] as const;
 
 export function groupOf(type: Type): (typeof GROUPS)[number] {
   if (isVector(type)) return isScalableVector(type) ? "Scalable vectors" : "Vectors";
-  return isPointer(type) ? "Pointers" : isFloat(type) ? "Floats" : "Scalars";
+  return isPointer(type) ? "Pointers" : isFloat(type) ? "Floats" : isInteger(type) ? "Integers" : "Scalars";
 }
+
+const countOf = (type: Type) => lanesOf(type) + (isScalableVector(type) ? SCALABLE_BIAS : 0);
+
+/** The type with its lanes, of another element. 0 if there is no such element. */
+function withElementOf(type: Type, kind: number, bits = elementSizeOf(type)): Type {
+  const element = internElement(kind, bits, -1);
+  return (element && internType(countOf(type), element)) as Type;
+}
+
+const isFixedVector = (type: Type) => groupOf(type) === "Vectors";
 
 function inColumnOrder(a: Type, b: Type): number {
   const keyOf = (type: Type) => [
@@ -77,17 +89,21 @@ const typesNamedBy = (rules: readonly Rule[]): Type[] => [
   ...rules.flatMap(({ newType }) => (newType && constantTypeOf(newType)) ?? []),
 ];
 
-/** Size tables and arithmetic name no types. They show by taking a type but not the one a bit wider. */
+/** Size tables and arithmetic name no types. They show by taking a type but not odd ones near it. */
 function typesSingledOut({ rules, signature }: OpcodeRules, candidates: readonly Type[]): Type[] {
   const actionFor = (type: Type) =>
     decidingRule(rules, { opcode: 0, types: Array(signature.typeCount).fill(type) }).action;
   const taken: Action[] = [Action.Legal, Action.Custom, Action.Libcall];
   return candidates.filter((type) => {
-    const count = lanesOf(type) + (isScalableVector(type) ? SCALABLE_BIAS : 0);
     const action = actionFor(type);
     if (!taken.includes(action)) return false;
-    const oddLanes = isVector(type) && internType(count + (lanesOf(type) > 2 ? 1 : 4), elementOf(type));
-    const wider = internType(count, internElement(KIND_ANY, elementSizeOf(type) + 1, -1));
+    const oddLanes =
+      isVector(type) && internType(countOf(type) + (lanesOf(type) > 2 ? 1 : 4), elementOf(type));
+    const wider = withElementOf(
+      type,
+      Math.min(kindOf(type), KIND_INTEGER),
+      elementSizeOf(type) + (elementSizeOf(type) > 1 ? 1 : 2),
+    );
     return [wider, oddLanes].every((odd) => !odd || actionFor(odd as Type) !== action);
   });
 }
@@ -127,19 +143,18 @@ export function columnsOf(target: Target): Type[] {
     for (const type of found.get(rules)!) if (type) uses.set(type, (uses.get(type) ?? 0) + 1);
   }
 
-  // Where integers and floats are told apart, an sN in a rule stands for both, and no query holds it.
-  const asQueried = (type: Type): Type[] => {
-    if (!hasKinds || kindOf(type) !== KIND_ANY) return [type];
-    const count = lanesOf(type) + (isScalableVector(type) ? SCALABLE_BIAS : 0);
-    return elementsOf(KIND_INTEGER, [elementSizeOf(type)]).map((each) => internType(count, each) as Type);
-  };
+  // Where integers and floats are told apart, an sN in a rule stands for both.
+  const asQueried = (type: Type): Type[] =>
+    hasKinds && kindOf(type) === KIND_ANY
+      ? [KIND_INTEGER, KIND_IEEE, KIND_X87].map((kind) => withElementOf(type, kind)).filter(Boolean)
+      : [type];
   const ranked = [...uses.keys()]
     .sort((a, b) => +isScalar(b) - +isScalar(a) || uses.get(b)! - uses.get(a)! || inColumnOrder(a, b))
     .flatMap(asQueried);
   // Opcodes on pointers or vectors would have empty rows without one of each.
   const pointer =
     ranked.find(isPointer) ?? pointers.map(([space, bits]) => internElement(KIND_POINTER, bits, space))[0];
-  const vector = ranked.find(isVector) ?? internType(4, usual[2]!);
+  const vector = ranked.find(isFixedVector) ?? internType(4, internElement(wholeKind, 32, -1));
   const columns = new Set([...usual, pointer, vector, ...ranked].filter(Boolean) as Type[]);
   return [...columns].slice(0, MOST_CHOSEN).sort(inColumnOrder);
 }

@@ -32,8 +32,9 @@ const bodyOf = (title: string, options: readonly string[]) => `<header>
 <label>Query <input id="query" spellcheck="false" autocomplete="off" autocapitalize="off" aria-describedby="problem"></label>
 <p id="problem" role="status"></p>
 <ol id="chain" aria-label="Chain of steps"></ol>
+<div id="partners"></div>
 </section>
-<section id="around"></section>
+<section id="sizes"></section>
 </aside>
 </main>`;
 

@@ -88,6 +88,8 @@ function queriesOf(target: Target, opcode: number, columns: readonly Type[]): Qu
 interface Partners {
   bestPlace: number;
   legalCount: number;
+  /** The scalar columns whose cell has the same action. */
+  agreements: number;
 }
 
 function rowOf(answers: readonly Cell[], operand: number, columns: readonly Type[]): Row {
@@ -97,7 +99,7 @@ function rowOf(answers: readonly Cell[], operand: number, columns: readonly Type
     const whole = operand === MEMORY ? -1 : accessedOperand(query);
     const access = operand === MEMORY || whole === operand ? 0 : query.memory;
     const key = `${query.types.toSpliced(operand, 1)} ${access}`;
-    const partners = byKey.get(key) ?? { bestPlace: Infinity, legalCount: 0 };
+    const partners = byKey.get(key) ?? { bestPlace: Infinity, legalCount: 0, agreements: 0 };
     byKey.set(key, partners);
     partners.bestPlace = Math.min(partners.bestPlace, placeOf(actionOf(step)));
     partners.legalCount += +(actionOf(step) === Action.Legal);
@@ -120,10 +122,18 @@ function rowOf(answers: readonly Cell[], operand: number, columns: readonly Type
     if (!best.has(type) || compare(candidate, best.get(type)!) < 0) best.set(type, candidate);
   }
 
-  const scalars = columns.filter(hasAnySize).flatMap((type) => best.get(type) ?? []);
-  const uses = ({ partners }: Candidate) => scalars.filter((each) => each.partners === partners).length;
+  // The strip keeps the other operands fixed, so it takes those that agree with the most cells beside it.
+  const scalars = candidates.filter(({ cell }) => hasAnySize(typeAt(cell.query, operand)));
+  for (const { cell, partners } of scalars) {
+    const shown = best.get(typeAt(cell.query, operand))!.cell;
+    partners.agreements += +(actionOf(cell.step) === actionOf(shown.step));
+  }
   const [sized] = scalars.sort(
-    (a, b) => a.partners.bestPlace - b.partners.bestPlace || uses(b) - uses(a) || compare(a, b),
+    (a, b) =>
+      +a.isPartial - +b.isPartial ||
+      a.partners.bestPlace - b.partners.bestPlace ||
+      b.partners.agreements - a.partners.agreements ||
+      compare(a, b),
   );
   return { operand, cells: columns.map((type) => best.get(type)?.cell), sized: sized?.cell.query };
 }

@@ -19,6 +19,9 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
 
 export const byId = <Kind extends HTMLElement>(id: string) => document.getElementById(id) as Kind;
 
+export const fill = (id: string, children: readonly Child[]): void =>
+  byId(id).replaceChildren(...children.filter((child): child is Node | string => !!child));
+
 export function button(attributes: Record<string, string>, onClick: () => void, ...children: Child[]) {
   const made = element("button", { type: "button", ...attributes }, ...children);
   made.addEventListener("click", onClick);

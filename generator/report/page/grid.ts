@@ -15,7 +15,7 @@ import { groupOf } from "../columns.js";
 import type { Cell, Row } from "../matrix.js";
 import { nameOfOperand } from "../operands.js";
 import { withSize } from "../strip.js";
-import { classOf, element } from "./dom.js";
+import { byId, classOf, element } from "./dom.js";
 import { STRIP_WIDTH, sizeAt } from "./scale.js";
 import { axis, drawStrip } from "./strips.js";
 import type { Subtarget } from "./subtarget.js";
@@ -32,6 +32,8 @@ export interface Block {
   readonly opcode: number;
   readonly actions: ReadonlySet<Action>;
 }
+
+const HOW_TO_READ = "A cell gives one operand the column’s type, and the others their best.";
 
 const spots = new WeakMap<Element, Spot>();
 
@@ -64,7 +66,7 @@ export function headOf({ target, columns }: Subtarget): HTMLElement {
   const row = element(
     "div",
     { role: "row", class: "head" },
-    element("div", { role: "columnheader", class: "name" }, "Opcode"),
+    element("div", { role: "columnheader", class: "name" }, element("p", {}, HOW_TO_READ), "Opcode"),
     element(
       "div",
       { role: "columnheader", class: "sizes" },
@@ -73,7 +75,9 @@ export function headOf({ target, columns }: Subtarget): HTMLElement {
     ),
     ...heads,
   );
-  document.documentElement.style.setProperty("--strip", `${STRIP_WIDTH}px`);
+  const longest = Math.max(...columns.map((type) => formatType(target.pointers, type).length));
+  byId("scroller").style.setProperty("--longest", `${longest}`);
+  byId("scroller").style.setProperty("--strip", `${STRIP_WIDTH}px`);
   return row;
 }
 
@@ -85,7 +89,7 @@ function cellOf(cell: Cell | undefined, operand: number | undefined, classes: st
   const made = element(
     "div",
     { role: "gridcell", class: `${classes} ${classOf(actionOf(step))}`, "aria-label": name },
-    mark,
+    operand === undefined ? name : mark,
     changesAnother && element("sub", {}, `${typeIndexOf(step)}`),
   );
   spots.set(made, { query, operand });
@@ -122,8 +126,14 @@ export function blockOf(subtarget: Subtarget, opcode: number): Block {
         element("span", {}, index === 0 && name),
         element("small", {}, label),
       ),
-      stripCell(row),
-      ...cells.map((cell, at) => cellOf(cell, operand, startsGroup(columns, at) ? "cell first" : "cell")),
+      ...(operand === undefined
+        ? [cellOf(cells[0], operand, "cell whole")]
+        : [
+            stripCell(row),
+            ...cells.map((cell, at) =>
+              cellOf(cell, operand, startsGroup(columns, at) ? "cell first" : "cell"),
+            ),
+          ]),
     );
   });
   const block = element("div", { role: "rowgroup" }, ...lines);

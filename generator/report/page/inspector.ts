@@ -55,7 +55,18 @@ export function chainOf(subtarget: Subtarget, query: Query): HTMLElement[] {
   return items;
 }
 
-function sizesOf(subtarget: Subtarget, query: Query, operand: number, choose: Choose): Child[] {
+/** The query with N in place of the sizes that vary. */
+function patternOf({ target }: Subtarget, query: Query, operand: number): string {
+  const [before, after] = [3, 5000].map((bits) =>
+    formatQuery(target, withSize(query, operand, bits)).split(/(\d+)/),
+  );
+  return before!
+    .map((part, index) => (part === after![index] ? part : before![index - 1] === "," ? "aligned" : "N"))
+    .join("");
+}
+
+export function sizesOf(subtarget: Subtarget, { query, operand }: Spot, choose: Choose): Child[] {
+  if (operand === undefined || !hasAnySize(typeAt(query, operand))) return [];
   const size = sizeOf(typeAt(query, operand));
   const runs = subtarget.stripOf(query, operand).filter(({ verdicts }) => verdicts.some(Boolean));
   const here = runs.findLastIndex(({ least }) => least <= size);
@@ -80,7 +91,7 @@ function sizesOf(subtarget: Subtarget, query: Query, operand: number, choose: Ch
   if (runs.length === 0) return [];
   const shown = runs.slice(first, first + MOST_RUNS);
   return [
-    element("h2", {}, `Every size of ${nameOfOperand(operand)}`),
+    element("h2", {}, "Every size N in ", element("code", {}, patternOf(subtarget, query, operand))),
     element("div", { class: "runs" }, ...shown.map(runItem)),
     runs.length > shown.length &&
       element(
@@ -92,7 +103,7 @@ function sizesOf(subtarget: Subtarget, query: Query, operand: number, choose: Ch
 }
 
 /** The answers when one other operand takes each column's type in turn. */
-function partnersOf(subtarget: Subtarget, spot: Spot, operand: number, choose: Choose): Child[] {
+function alternativesTo(subtarget: Subtarget, spot: Spot, operand: number, choose: Choose): Child[] {
   const { target, columns, ask } = subtarget;
   const { signature } = target.opcodes[spot.query.opcode]!;
   const queryFor = (type: Type) => withOperand(spot.query, operand, type);
@@ -121,15 +132,7 @@ function partnersOf(subtarget: Subtarget, spot: Spot, operand: number, choose: C
   return possible.length > 1 ? [element("h2", {}, `With another ${nameOfOperand(operand)}`), ...groups] : [];
 }
 
-export function surroundingsOf(subtarget: Subtarget, spot: Spot, choose: Choose): HTMLElement {
-  const { query, operand } = spot;
-  const hasSizes = operand !== undefined && hasAnySize(typeAt(query, operand));
-  return element(
-    "div",
-    {},
-    ...operandsIn(query)
-      .filter((other) => other !== operand || !hasSizes)
-      .flatMap((other) => partnersOf(subtarget, spot, other, choose)),
-    ...(hasSizes ? sizesOf(subtarget, query, operand, choose) : []),
-  );
-}
+export const partnersOf = (subtarget: Subtarget, spot: Spot, choose: Choose): Child[] =>
+  operandsIn(spot.query)
+    .filter((other) => other !== spot.operand)
+    .flatMap((other) => alternativesTo(subtarget, spot, other, choose));

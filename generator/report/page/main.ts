@@ -6,9 +6,9 @@ import { InputError } from "../../diagnostics/diagnostic.js";
 import { LOOKS } from "../actions.js";
 import { operandsIn } from "../operands.js";
 import { withSize } from "../strip.js";
-import { badge, button, byId, element } from "./dom.js";
+import { badge, button, byId, element, fill } from "./dom.js";
 import { caseText, type Spot, spotOf } from "./grid.js";
-import { chainOf, surroundingsOf } from "./inspector.js";
+import { chainOf, partnersOf, sizesOf } from "./inspector.js";
 import { cellAfter, cellAround, setTabStop } from "./keys.js";
 import { loadSubtarget, type Subtarget } from "./subtarget.js";
 import { MatrixView } from "./view.js";
@@ -75,13 +75,24 @@ function showQuery(): void {
   byId("problem").textContent = problem;
   queryBox.ariaInvalid = `${!!problem}`;
   if (typeof query === "string") {
-    for (const id of ["chain", "around"]) byId(id).replaceChildren();
+    for (const id of ["chain", "partners", "sizes"]) fill(id, []);
     return;
   }
   const operands = operandsIn(query);
-  const operand = operands.find((each) => each === watched) ?? operands[0];
-  byId("chain").replaceChildren(...chainOf(subtarget, query));
-  byId("around").replaceChildren(surroundingsOf(subtarget, { query, operand }, chooseAround));
+  const spot = { query, operand: operands.find((each) => each === watched) ?? operands[0] };
+  fill("chain", chainOf(subtarget, query));
+  fill("partners", partnersOf(subtarget, spot, chooseIn("partners")));
+  fill("sizes", sizesOf(subtarget, spot, chooseIn("sizes")));
+  revealCurrentSize();
+}
+
+/** `scrollIntoView` would also move the query box out of sight in a narrow window. */
+function revealCurrentSize(): void {
+  const pane = byId("sizes");
+  const current = pane.querySelector('[aria-current="true"]')?.getBoundingClientRect();
+  const { top, bottom, height } = pane.getBoundingClientRect();
+  if (current && (current.top < top + current.height || current.bottom > bottom))
+    pane.scrollTop += current.top - top - height / 2;
 }
 
 function choose({ query, operand }: Spot): void {
@@ -92,12 +103,13 @@ function choose({ query, operand }: Spot): void {
 }
 
 /** The pressed button is drawn anew, and its successor takes the focus. */
-function chooseAround(spot: Spot): void {
-  const buttons = () => [...byId("around").querySelectorAll("button")];
+const chooseIn = (id: string) => (spot: Spot) => {
+  const buttons = () => [...byId(id).querySelectorAll("button")];
   const place = buttons().indexOf(document.activeElement as HTMLButtonElement);
   choose(spot);
-  (buttons()[place] ?? buttons().at(-1))?.focus();
-}
+  const isCurrent = (each: HTMLElement) => each.ariaCurrent === "true";
+  (buttons().slice(place).find(isCurrent) ?? buttons().findLast(isCurrent))?.focus();
+};
 
 const unmark = () => matrix.querySelector("[aria-selected]")?.removeAttribute("aria-selected");
 
@@ -149,7 +161,13 @@ function restoreState(): Promise<void> {
 byId("legend").append(
   ...toggles.map(({ toggle }) => toggle),
   element("span", {}, element("span", { class: "badge varies" }, "~"), "Varies"),
-  element("span", {}, element("span", { class: "badge none" }), "No such instruction"),
+  element(
+    "span",
+    {},
+    element("span", { class: "badge none" }, "W", element("sub", {}, "1")),
+    "Changes type1",
+  ),
+  element("span", {}, element("span", { class: "badge none" }), "Ill-formed"),
 );
 switcher.addEventListener("change", () => {
   saveState();
