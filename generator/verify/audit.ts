@@ -5,6 +5,7 @@ import { type Diagnostic, InputError } from "../diagnostics/diagnostic.js";
 import type { Description } from "../resolve/description.js";
 import { type Explanation, explain } from "./explain.js";
 import { keyOf, meaningKey } from "./keys.js";
+import { spacesOf } from "./space.js";
 import { couplingOf } from "./steps.js";
 import { Subject } from "./subject.js";
 import { isSmaller } from "./variables.js";
@@ -66,11 +67,12 @@ function subjectsOf(targets: readonly Target[]): Subject[] {
   const subjects = new Map<string, Subject>();
   targets.forEach((target, index) => {
     const vocabulary = { ...own[index]!, hasKinds };
-    target.opcodes.forEach(({ entry }, opcode) => {
-      if (!entry) return;
-      const key = subjectKey(target, opcode, vocabulary);
-      if (!subjects.has(key)) subjects.set(key, new Subject(target, opcode, vocabulary));
-      subjects.get(key)!.standsFor.push({ target, opcode });
+    target.opcodes.forEach((own, opcode) => {
+      for (const space of own.entry ? spacesOf([own]) : []) {
+        const key = subjectKey(target, opcode, vocabulary) + space.operands;
+        if (!subjects.has(key)) subjects.set(key, new Subject(target, opcode, vocabulary, space));
+        subjects.get(key)!.standsFor.push({ target, opcode });
+      }
     });
   });
   return [...subjects.values()];
@@ -91,6 +93,8 @@ function likelyTargetsOf({ targets, features, select }: Description): Target[] {
   return [...targets, ...chosen];
 }
 
+const BEST_FIRST: readonly Claim["status"][] = ["proved", "searched", "refuted"];
+
 interface Filed {
   readonly diagnostic: Diagnostic;
   readonly shown: { readonly subject: Subject; readonly query: Query } | undefined;
@@ -105,8 +109,8 @@ function listed(names: readonly string[]): string {
 }
 
 export class Audit {
-  readonly claims: Claim[] = [];
   readonly subjects: readonly Subject[];
+  private readonly claimed = new Map<string, Claim>();
   private readonly filed = new Map<string, Filed>();
 
   constructor(
@@ -132,16 +136,22 @@ export class Audit {
     return others.length > 0 ? subjectsOf([...this.targets, ...others]) : this.subjects;
   }
 
+  /** Of several claims about one opcode, the worst stands. */
   claim(code: string, { standsFor }: Subject, status: Claim["status"]): void {
-    for (const { target, opcode } of standsFor) {
-      if (this.targets.includes(target))
-        this.claims.push({
+    for (const { target, opcode } of standsFor.filter((each) => this.targets.includes(each.target))) {
+      const key = `${code} ${opcode} ${target.subtarget}`;
+      if (BEST_FIRST.indexOf(status) >= BEST_FIRST.indexOf(this.claimed.get(key)?.status ?? "proved"))
+        this.claimed.set(key, {
           code,
           opcode: target.opcodes[opcode]!.signature.name,
           subtarget: target.subtarget,
           status,
         });
     }
+  }
+
+  get claims(): Claim[] {
+    return [...this.claimed.values()];
   }
 
   /** A place has one finding of each code, with the smallest witness of all its opcodes and subtargets. */

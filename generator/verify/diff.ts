@@ -15,7 +15,7 @@ import type { Formula } from "./solver/formulas.js";
 import type { Region } from "./solver/region.js";
 import { findPoint, isPoint } from "./solver/solve.js";
 import type { Point } from "./solver/terms.js";
-import { readsMemory, Space } from "./space.js";
+import { type Space, spacesOf } from "./space.js";
 import { answeredType, newTypeExists, sameType } from "./steps.js";
 import { type Vocabulary, vocabularyOf } from "./vocabulary.js";
 
@@ -161,9 +161,9 @@ export function diff(before: Target, after: Target, onProgress?: (progress: Prog
     if (meanings[0] === meanings[1]) return;
     onProgress?.({ code: "diff", opcode: name, fraction: opcode / before.opcodes.length });
     const key = [typeCount, memory, a.signature.wellFormed.id, ...meanings].join();
-    const withMemory = memory === "optional" && readsMemory([a, b]) ? [false, true] : [memory === "required"];
+
     const comparisons =
-      known.get(key) ?? withMemory.map((has) => compare(a, b, opcode, Space.of(typeCount, has), vocabulary));
+      known.get(key) ?? spacesOf([a, b]).map((space) => compare(a, b, opcode, space, vocabulary));
     known.set(key, comparisons);
     if (comparisons.some(({ isComplete }) => !isComplete)) searched.push(name);
     for (const { query, region } of comparisons.flatMap(({ found }) => found)) {

@@ -68,13 +68,20 @@ function exists(operand: number): Expr {
 }
 
 /** Whether the answers or the promise of any of these depend on the memory operand. */
-export const readsMemory = (opcodes: readonly OpcodeRules[]): boolean =>
+const readsMemory = (opcodes: readonly OpcodeRules[]): boolean =>
   opcodes.some(({ rules, entry }) =>
     [
       entry?.mustHandle?.condition.operands ?? 0,
       ...rules.map(({ condition, newType }) => condition.operands | (newType ? operandsOfType(newType) : 0)),
     ].some((operands) => operands & (1 << MEMORY)),
   );
+
+/** For versions of one opcode. An optional memory operand that matters gives two: with it, and without. */
+export function spacesOf(opcodes: readonly OpcodeRules[]): Space[] {
+  const { typeCount, memory } = opcodes[0]!.signature;
+  const choices = memory === "optional" && readsMemory(opcodes) ? [true, false] : [memory === "required"];
+  return choices.map((hasMemory) => Space.of(typeCount, hasMemory));
+}
 
 export class Space {
   /** The type indices, then MEMORY if the queries have a memory operand. */

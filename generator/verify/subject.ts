@@ -6,7 +6,7 @@ import { and, type Formula } from "./solver/formulas.js";
 import type { Region } from "./solver/region.js";
 import { findPoint } from "./solver/solve.js";
 import type { Term } from "./solver/terms.js";
-import { readsMemory, Space } from "./space.js";
+import { type Space, spacesOf } from "./space.js";
 import { faultsOf, takesStep, typesAfter } from "./steps.js";
 import { SLOTS, VARIABLES } from "./variables.js";
 import type { Vocabulary } from "./vocabulary.js";
@@ -22,7 +22,7 @@ export class Subject {
   readonly signature: Signature;
   readonly rules: readonly Rule[];
   readonly entry: Entry;
-  readonly space: Space;
+
   /** Every query that steps can lead to. */
   readonly queries: Region;
   /** The queries whose types are all in the vocabulary. */
@@ -37,16 +37,17 @@ export class Subject {
     readonly target: Target,
     readonly opcode: number,
     readonly vocabulary: Vocabulary,
+    readonly space: Space = spacesOf([target.opcodes[opcode]!])[0]!,
   ) {
     const own = target.opcodes[opcode]!;
-    const { typeCount, memory, wellFormed } = own.signature;
+
     this.signature = own.signature;
     this.rules = own.rules;
     this.entry = own.entry!;
-    this.space = Space.of(typeCount, memory === "required" || readsMemory([own]));
+
     this.queries = this.space.queries(vocabulary.hasKinds);
     this.isKnown = this.space.isIn(vocabulary);
-    this.isReal = all([wellFormed, this.isKnown]);
+    this.isReal = all([own.signature.wellFormed, this.isKnown]);
   }
 
   where(condition: Expr): Region | undefined {

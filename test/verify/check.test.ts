@@ -202,6 +202,11 @@ describe("unhandled", () => {
     ]);
   });
 
+  test("a query may lack an optional memory operand", () => {
+    const entry = { opcodes: "G_PREFETCH", mustHandle: "true", rules: [{ lowerIf: "mem.size > 0" }] };
+    expect(findingsOf(entry)).toEqual(["unhandled: G_PREFETCH p0"]);
+  });
+
   test("operands change lanes together", () => {
     const rules = [{ legalFor: [["v4s32", "v4s32"]] }, { clampNumElements: [1, "v4s32", "v4s32"] }];
     const mustHandle = "type0.isFixedVector && type0.element == s32 && type1.element == s32";

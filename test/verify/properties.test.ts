@@ -1,4 +1,4 @@
-// What `check` and `diff` call proved, against brute force. VERIFY_RUNS and VERIFY_SEED make a longer hunt.
+// What `check` and `diff` call proved, against brute force.
 import fc from "fast-check";
 import { check, compile, diff, formatQuery, operandsOf, parseQuery } from "legalgen";
 import { Action, actionOf, formatStep, newTypeOf, typeIndexOf } from "legalgen/runtime";
@@ -8,13 +8,9 @@ import { decidingRule, evaluatorFor } from "../../generator/core/interpreter.js"
 import { isSmaller } from "../../generator/verify/variables.js";
 import { vocabularyOf } from "../../generator/verify/vocabulary.js";
 import { randomEntry } from "./random-rules.js";
-import { canBeCarriedOut, describeEntries, smallQueries } from "./support.js";
+import { canBeCarriedOut, describeEntries, huntSettings, smallQueries } from "./support.js";
 
-const settings = {
-  seed: Number(process.env.VERIFY_SEED ?? 5),
-  numRuns: Number(process.env.VERIFY_RUNS ?? 60),
-  endOnFailure: true,
-};
+const settings = huntSettings(60);
 
 function load(entry) {
   const description = describeEntries([entry], { pointers: { 0: 8 } });

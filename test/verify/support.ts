@@ -21,6 +21,13 @@ import { stringify } from "yaml";
 export const legalgen = (...args) =>
   spawnSync("node", ["dist/generator/cli/main.js", ...args], { encoding: "utf8" });
 
+/** VERIFY_RUNS and VERIFY_SEED make a longer hunt. */
+export const huntSettings = (runs) => ({
+  seed: Number(process.env.VERIFY_SEED ?? 5),
+  numRuns: Number(process.env.VERIFY_RUNS ?? runs),
+  endOnFailure: true,
+});
+
 export const describeEntries = (legalize, more = {}) =>
   parseDescription(stringify({ target: "t", pointers: { 0: 64 }, ...more, legalize }));
 

@@ -1,0 +1,70 @@
+// The solver against the interpreter on the whole language: size tables, three operands, and sizes at their limits.
+import fc from "fast-check";
+import { check, diff, explain, InputError, interpret, parseDescription, parseQuery } from "legalgen";
+import { expect, test } from "vitest";
+import { parse, stringify } from "yaml";
+import { decidingRule, evaluatorFor } from "../../generator/core/interpreter.js";
+import { Subject } from "../../generator/verify/subject.js";
+import { vocabularyOf } from "../../generator/verify/vocabulary.js";
+import { queriesAround, randomDescription } from "../support/random-description.js";
+import { huntSettings } from "./support.js";
+
+function load(yaml) {
+  try {
+    return parseDescription(yaml);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return fc.pre(false);
+  }
+}
+
+const samplesFor = (random, target) =>
+  fc.sample(queriesAround(random), { seed: 1, numRuns: 300 }).map((text) => [text, parseQuery(target, text)]);
+
+test("no query near a breakpoint goes against a proof", () => {
+  const property = fc.property(randomDescription, (random) => {
+    const description = load(random.yaml.replace(/^( +)rules:/m, "$1mustHandle: type0.size < 100\n$&"));
+    const target = description.select();
+    const { claims, findings } = check(description);
+    const proved = claims.filter(({ status }) => status === "proved").map(({ code }) => code);
+    const dead = findings
+      .filter(({ code }) => code === "unreachable-rule")
+      .map(({ position }) => position.offset);
+    const samples = samplesFor(random, target);
+    const { isReal, isKnown, rules, entry } = new Subject(target, samples[0][1].opcode, vocabularyOf(target));
+    for (const [text, query] of samples) {
+      const value = evaluatorFor(query);
+      if (value(isKnown)) expect(dead, text).not.toContain(decidingRule(rules, query).origin.position.offset);
+      if (!value(isReal)) continue;
+      const { steps, end } = explain(target, query, 100);
+      const isRefused = /^(Unsupported|NotFound)/.test(steps.at(-1).answer);
+      if (steps[0].fault) expect(proved, text).not.toContain("invalid-step");
+      if (end === "cycle") expect(proved, text).not.toContain("cycle");
+      if (isRefused && value(entry.mustHandle.condition)) expect(proved, text).not.toContain("unhandled");
+    }
+  });
+  fc.assert(property, huntSettings(25));
+}, 3_600_000);
+
+test("diff finds the pair of rules behind every changed answer", () => {
+  const property = fc.property(randomDescription, (random) => {
+    const document = parse(random.yaml);
+    const { rules } = document.legalize[0];
+    fc.pre(rules?.length > 2);
+    document.legalize[0].rules = [rules[1], rules[0], ...rules.slice(2)];
+    const targets = [random.yaml, stringify(document)].map((yaml) => load(yaml).select());
+    const { differences, searched } = diff(...targets);
+    const pairOf = (query) =>
+      targets
+        .map(({ opcodes }) => opcodes[query.opcode].rules)
+        .map((own) => own.indexOf(decidingRule(own, query)))
+        .join();
+    const differs = (query) => interpret(targets[0], query) !== interpret(targets[1], query);
+    const examples = differences.map(({ example }) => parseQuery(targets[0], example));
+    expect(examples.every(differs)).toBe(true);
+    if (searched.length > 0) return;
+    for (const [text, query] of samplesFor(random, targets[0]))
+      if (differs(query)) expect(examples.map(pairOf), text).toContain(pairOf(query));
+  });
+  fc.assert(property, huntSettings(25));
+}, 3_600_000);
