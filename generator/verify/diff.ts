@@ -161,7 +161,6 @@ export function diff(before: Target, after: Target, onProgress?: (progress: Prog
     if (meanings[0] === meanings[1]) return;
     onProgress?.({ code: "diff", opcode: name, fraction: opcode / before.opcodes.length });
     const key = [typeCount, memory, a.signature.wellFormed.id, ...meanings].join();
-
     const comparisons =
       known.get(key) ?? spacesOf([a, b]).map((space) => compare(a, b, opcode, space, vocabulary));
     known.set(key, comparisons);

@@ -120,7 +120,7 @@ function faultsOfChange({ action, origin }: Rule, old: TypeExpr, next: TypeExpr)
   }
   const changesElement = any([
     not(equal(old.bits, next.bits)),
-    ofPointers(not(equal(old.addressSpace, next.addressSpace))),
+    ofPointers(any([not(equal(old.kind, next.kind)), not(equal(old.addressSpace, next.addressSpace))])),
   ]);
   const toElement = all([not(isSingle(old)), isSingle(next)]);
   const isFewer = action === Action.FewerElements;

@@ -22,7 +22,6 @@ export class Subject {
   readonly signature: Signature;
   readonly rules: readonly Rule[];
   readonly entry: Entry;
-
   /** Every query that steps can lead to. */
   readonly queries: Region;
   /** The queries whose types are all in the vocabulary. */
@@ -40,11 +39,9 @@ export class Subject {
     readonly space: Space = spacesOf([target.opcodes[opcode]!])[0]!,
   ) {
     const own = target.opcodes[opcode]!;
-
     this.signature = own.signature;
     this.rules = own.rules;
     this.entry = own.entry!;
-
     this.queries = this.space.queries(vocabulary.hasKinds);
     this.isKnown = this.space.isIn(vocabulary);
     this.isReal = all([own.signature.wellFormed, this.isKnown]);

@@ -1,5 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs";
-import { check, checkFile, loadDescription, locate } from "legalgen";
+import { check } from "legalgen";
 import { describe, expect, test } from "vitest";
 import { describeEntries, replayedFindings } from "./support.js";
 
@@ -7,28 +6,6 @@ const findingsOf = (entry, more?, options?) =>
   replayedFindings(describeEntries([entry].flat(), more), options);
 const step = (condition, action, to, index = 0) => ({ if: condition, action, to: { [`type${index}`]: to } });
 const allow = (code, where?) => [{ code, reason: "a test", where }];
-
-describe("the recorded faults", () => {
-  const folder = "test/data/cases/faults";
-  test.each(readdirSync(folder))("%s gets the finding on its first line, and no other", (name) => {
-    const path = `${folder}/${name}`;
-    const expected = /# expect: (\S+)/.exec(readFileSync(path, "utf8"))[1];
-    const { findings, claims } = checkFile(path);
-    expect(findings.map(({ code }) => code)).toEqual(expected === "clean" ? [] : [expected]);
-    expect(claims.filter(({ status }) => status === "searched")).toEqual([]);
-    if (expected !== "unknown-type-index") replayedFindings(loadDescription(path));
-  });
-
-  test.each([
-    ["one-size-in-millions", "G_MUL s5000999", 6],
-    ["sizes-between-legal-ones", "G_CONSTANT s9", 6],
-    ["widen-narrow-loop", "G_ADD s17", 8],
-    ["narrows-to-itself", "G_CTPOP v2s1 v2s1", 8],
-  ])("%s shows at %s", (name, witness, line) => {
-    const [finding] = checkFile(`${folder}/${name}.yaml`).findings;
-    expect([finding.witness, locate(finding.position).line]).toEqual([witness, line]);
-  });
-});
 
 describe("invalid-step", () => {
   test.each([

@@ -58,6 +58,30 @@ test("one size in millions, one kind, and one pointer size that no description n
   ]);
 });
 
+test.each([
+  ["G_PHI v40001s3", "type0 == v40001s3"],
+  ["G_PHI nxv7bf16", "type0 == nxv7bf16"],
+  ["G_PHI v1009s1013", "type0.size == 1022117 && type0.lanes == 1009"],
+  ["G_SHL s4099 s8198", "type0 == s4099 && type1.size == 2 * type0.size"],
+  [
+    "G_LOAD s8 p0 mem(s8,4096,acquire)",
+    "type0 == s8 && type1 == p0 && mem.align == 4096 && mem.type == s8 && mem.ordering == acquire",
+  ],
+])("a difference at %s", (example, condition) => {
+  const opcodes = example.split(" ")[0];
+  const [before, after] = [[], [{ customIf: condition }]].map((first) =>
+    targetOf({ opcodes, rules: [...first, "lower"] }),
+  );
+  expect(diff(before, after)).toMatchObject({ differences: [{ example }], searched: [], isSame: false });
+});
+
+test("a difference at one size of an interval map", () => {
+  const [before, after] = [{ "[33,64[": "Widen" }, { "[33,62]": "Widen", 63: "Narrow" }].map((middle) =>
+    targetOf({ type0: { intervals: { 32: "Legal", ...middle, 64: "Legal" } } }),
+  );
+  expect(diff(before, after).differences).toMatchObject([{ example: "G_PHI s63" }]);
+});
+
 test("a query without its optional memory operand counts", () => {
   const [before, after] = [["lower"], [{ lowerIf: "mem.size > 0" }]].map((rules) =>
     targetOf({ opcodes: "G_PREFETCH", rules }),

@@ -8,6 +8,7 @@ import {
   elementSizeOf,
   isScalableVector,
   isVector,
+  kindOf,
   lanesOf,
   memory,
   newTypeOf,
@@ -60,8 +61,7 @@ export function canBeCarriedOut(step, old) {
   const sameScaling = isScalableVector(old) === isScalableVector(next);
   const areScalars = addressSpaceOf(old) < 0 && addressSpaceOf(next) < 0;
   const resizes = areScalars && sameScaling && lanesOf(old) === lanesOf(next);
-  const sameElement =
-    elementSizeOf(old) === elementSizeOf(next) && addressSpaceOf(old) === addressSpaceOf(next);
+  const sameElement = [elementSizeOf, kindOf, addressSpaceOf].every((part) => part(old) === part(next));
   switch (actionOf(step)) {
     case Action.WidenScalar:
       return resizes && sizeOf(next) > sizeOf(old);

@@ -93,7 +93,6 @@ function examine(subject: Subject): Verdict<Rule> {
   ): Query | undefined {
     if (!loop.includes(rule)) return undefined;
     // A long cycle is quicker to see by running one query than by reasoning.
-
     const example = point && queryAt(point, opcode, space.operands);
     if (example && loop.includes(nameOf(example)!)) {
       const smallest = space.smallest(region, point, opcode);

@@ -1,6 +1,6 @@
 // Steps that cannot be carried out.
 import { Action } from "legalgen/runtime";
-import { all, any, not } from "../../core/expr.js";
+import { all, any, type Expr, not, TRUE } from "../../core/expr.js";
 import { decidingRule, evaluatorFor } from "../../core/interpreter.js";
 import type { Origin, Query, Rule } from "../../core/model.js";
 import type { Check } from "../audit.js";
@@ -16,31 +16,43 @@ const code = "invalid-step";
 const hasFault = (rule: Rule) => any(faultsOf(rule).map(({ condition }) => condition));
 const hasNewType = ({ newType }: Rule) => !!newType;
 
-/** Rules that no well-formed query reaches, and that are wrong for every query that does reach them. */
-function neverRight(subject: Subject): Set<Origin> {
-  const suspects = new Set(subject.rules.filter(hasNewType).map(({ origin }) => origin));
-  const isSuspect = ({ origin }: Rule) => origin.kind === "rule" && suspects.has(origin);
-  for (const [rule, part] of subject.partsByRule(subject.where(subject.isKnown), isSuspect)) {
-    const excuse = subject.space.formula(any([subject.isReal, not(hasFault(rule))]));
-    if (findPoint(part.where(excuse)) !== "none") suspects.delete(rule.origin);
-  }
-  return new Set([...suspects].filter(({ kind }) => kind === "rule"));
+/** Those of the rules that answer no query of `queries` for which they have an excuse. */
+function withoutExcuse(
+  subject: Subject,
+  rules: readonly Rule[],
+  queries: Expr,
+  excuse: (rule: Rule) => Expr,
+): Rule[] {
+  const suspects = new Set(rules.map(({ origin }) => origin));
+  const isSuspect = ({ origin }: Rule) => suspects.has(origin);
+  for (const [rule, part] of subject.partsByRule(subject.where(queries), isSuspect))
+    if (findPoint(part.where(subject.space.formula(excuse(rule)))) !== "none") suspects.delete(rule.origin);
+  return rules.filter(isSuspect);
+}
+
+/** A rule that no real query reaches is still reported if it is wrong for all that do: these are its queries. */
+function widerScopes(subject: Subject): Map<Origin, Expr> {
+  const { rules, isReal, isKnown } = subject;
+  const written = rules.filter((rule) => hasNewType(rule) && rule.origin.kind === "rule");
+  const orRight = (queries: Expr) => (rule: Rule) => any([queries, not(hasFault(rule))]);
+  const wrongIfKnown = withoutExcuse(subject, written, isKnown, orRight(isReal));
+  const wrongIfUnknown = withoutExcuse(subject, wrongIfKnown, TRUE, orRight(isKnown));
+  return new Map([
+    ...wrongIfKnown.map(({ origin }) => [origin, isKnown] as const),
+    ...wrongIfUnknown.map(({ origin }) => [origin, TRUE] as const),
+  ]);
 }
 
 function examine(subject: Subject): Verdict<Rule> {
-  const wrong = withBudget(WORK_ON_CLAIM, () => neverRight(subject)) ?? new Set();
+  const scopes = withBudget(WORK_ON_CLAIM, () => widerScopes(subject));
   const isReported = (rule: Rule) =>
-    all([
-      wrong.has(rule.origin) ? subject.isKnown : subject.isReal,
-      hasFault(rule),
-      not(subject.allows(code, rule)),
-    ]);
+    all([scopes?.get(rule.origin) ?? subject.isReal, hasFault(rule), not(subject.allows(code, rule))]);
   const verdict = new Verdict(subject, (query: Query) => {
     const rule = decidingRule(subject.rules, query);
     return evaluatorFor(query)(isReported(rule)) ? rule : undefined;
   });
   return verdict.settle(() => {
-    for (const [rule, part] of subject.partsByRule(subject.where(subject.isKnown), hasNewType))
+    for (const [rule, part] of subject.partsByRule(subject.queries, hasNewType))
       verdict.offer(verdict.smallestIn(part.where(subject.space.formula(isReported(rule)))));
   });
 }

@@ -26,10 +26,11 @@ const refuses = (rule: Rule): Expr =>
 
 function examine(subject: Subject, promise: Expr): Verdict<true> {
   const { space, target } = subject;
-  // A promise that is only about queries which are not well formed must still mean something.
-  const isVacuous =
-    withBudget(WORK_ON_CLAIM, () => findPoint(subject.where(all([promise, subject.isReal])))) === "none";
-  const isPromised = all([promise, isVacuous ? subject.isKnown : subject.isReal, not(subject.allows(code))]);
+  // A promise that is only about ill-formed queries or undeclared pointers must still mean something.
+  const isMetIn = (queries: Expr) =>
+    withBudget(WORK_ON_CLAIM, () => findPoint(subject.where(all([promise, queries])))) !== "none";
+  const checked = [subject.isReal, subject.isKnown].find(isMetIn) ?? TRUE;
+  const isPromised = all([promise, checked, not(subject.allows(code))]);
   const verdict = new Verdict(subject, (query) => {
     if (!evaluatorFor(query)(isPromised)) return undefined;
     const last = trace(target, query, LONGEST_SAMPLED_CHAIN).steps.at(-1)!;
