@@ -1,5 +1,6 @@
 // How the report names and orders the actions.
-import { Action } from "legalgen/runtime";
+import { Action, actionOf, type Step, typeIndexOf } from "legalgen/runtime";
+import { takesStep } from "../verify/steps.js";
 
 export interface Look {
   readonly action: Action;
@@ -27,3 +28,10 @@ const BY_ACTION = LOOKS.toSorted((a, b) => a.action - b.action);
 
 export const lookOf = (action: Action): Look => BY_ACTION[action]!;
 export const placeOf = (action: Action): number => LOOKS.indexOf(lookOf(action));
+
+/** A size table gives a type with a Libcall or an Unsupported too, but those change none. */
+export const changedOperand = (step: Step): number | undefined =>
+  takesStep({ action: actionOf(step) }) ? typeIndexOf(step) : undefined;
+
+export const changesAnother = (step: Step, operand: number | undefined): boolean =>
+  (changedOperand(step) ?? operand) !== operand;

@@ -31,10 +31,12 @@ import type { OpcodeRules, Rule, Target } from "../core/model.js";
 import { constantTypeOf, evaluateType, operandType } from "../core/type-expr.js";
 import { expressionsOf, vocabularyOf } from "../verify/vocabulary.js";
 
-/** The work for an opcode grows with the cube of this. */
 export const MOST_COLUMNS = 64;
+/** The work for an opcode grows with the cube of this. */
+const MOST_TRIED = 80;
 const MOST_CHOSEN = 56;
 const USUAL_SIZES = [1, 8, 16, 32, 64];
+const USUAL_FLOAT_SIZES = [16, 32, 64];
 const USUAL_LANES = [1, 2, 4, 8, 16, 32, 64];
 
 export const GROUPS = ["Scalars", "Integers", "Floats", "Pointers", "Vectors", "Scalable vectors"] as const;
@@ -124,7 +126,10 @@ export function columnsOf(target: Target): Type[] {
   const elementsOf = (kind: number, sizes: readonly number[]) =>
     sizes.map((bits) => internElement(kind, bits, -1) as Type).filter(Boolean);
   const wholeKind = hasKinds ? KIND_INTEGER : KIND_ANY;
-  const usual = [...elementsOf(wholeKind, USUAL_SIZES), ...elementsOf(KIND_IEEE, hasKinds ? [32, 64] : [])];
+  const usual = [
+    ...elementsOf(wholeKind, USUAL_SIZES),
+    ...elementsOf(KIND_IEEE, hasKinds ? USUAL_FLOAT_SIZES : []),
+  ];
   const usualVectors = usual.flatMap((element) =>
     USUAL_LANES.flatMap((lanes) => [lanes, SCALABLE_BIAS + lanes]).map(
       (count) => internType(count, element) as Type,
@@ -158,3 +163,7 @@ export function columnsOf(target: Target): Type[] {
   const columns = new Set([...usual, pointer, vector, ...ranked].filter(Boolean) as Type[]);
   return [...columns].slice(0, MOST_CHOSEN).sort(inColumnOrder);
 }
+
+/** Scalars and pointers come first among the chosen, so a load still has an address however many are given. */
+export const withChosen = (given: readonly Type[], chosen: readonly Type[]): Type[] =>
+  [...new Set([...given, ...chosen])].slice(0, MOST_TRIED).sort(inColumnOrder);

@@ -1,7 +1,7 @@
 // The report as one page. page/ holds its script and style, which the build bundles.
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
-import { formatType } from "legalgen/runtime";
+import { formatType, type Type } from "legalgen/runtime";
 import { emit } from "../emit/files.js";
 import { packageFile } from "../load/files.js";
 import type { Description } from "../resolve/description.js";
@@ -19,7 +19,7 @@ const hashOf = (text: string) => `'sha256-${createHash("sha256").update(text).di
 const bodyOf = (title: string, options: readonly string[]) => `<header>
 <h1>${title} <small>legality</small></h1>
 <label${options.length > 1 ? "" : " hidden"}>Subtarget <select id="subtarget">${options.join("")}</select></label>
-<label>Filter <input id="filter" type="search" placeholder="opcodes, such as: div load" spellcheck="false" autocomplete="off" aria-keyshortcuts="/"></label>
+<label>Filter <input id="filter" type="search" placeholder="opcodes: div load" spellcheck="false" autocomplete="off" aria-keyshortcuts="/"></label>
 <p id="count" role="status"></p>
 <p id="features"></p>
 <div id="legend" role="group" aria-label="Show only the opcodes with an action"></div>
@@ -43,10 +43,12 @@ export function htmlOf(
   sheets: readonly Sheet[],
 ): string {
   const cite = citerFor(files);
-  const blocks = sheets.map(({ target, columns, listed }) => {
+  const blocks = sheets.map(({ target, columns, tried, listed }) => {
+    const textOf = (type: Type) => formatType(target.pointers, type);
     const data: PageData = {
       target: toPortable(target, cite),
-      columns: columns.map((type) => formatType(target.pointers, type)),
+      columns: columns.map(textOf),
+      tried: tried.map(textOf),
       listed,
       module: emit(target, { format: "js", standalone: true, layout: "sorted" })[0]!.text,
     };

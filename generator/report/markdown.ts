@@ -1,14 +1,14 @@
 // The legality matrix as Markdown tables.
-import { actionOf, formatType, newTypeOf, typeIndexOf } from "legalgen/runtime";
+import { actionOf, formatType, newTypeOf } from "legalgen/runtime";
 import { fullNameOf, operandsOf, type Target } from "../core/model.js";
 import { compile } from "../emit/instantiate.js";
-import { lookOf } from "./actions.js";
+import { changedOperand, lookOf } from "./actions.js";
 import { type Ask, type Cell, rowsOf } from "./matrix.js";
 import { nameOfOperand } from "./operands.js";
 import type { Sheet } from "./sheet.js";
 
 const KEY = `Each operand of an opcode has a row. A cell gives the answer when the operand has the column's type and the
-others have the types that suit the opcode best. It is empty where no instruction can have the type.`;
+others have the types that suit the opcode best. It is empty where no usual type makes an instruction with it.`;
 
 /** An underscore inside a word means nothing to Markdown, so the names of opcodes stay as they are. */
 export const markdownText = (text: string): string =>
@@ -18,14 +18,16 @@ export const markdownText = (text: string): string =>
 
 function cellText({ pointers }: Target, { step }: Cell, operand: number | undefined): string {
   const { name } = lookOf(actionOf(step));
-  if (!newTypeOf(step)) return name;
-  const changed = typeIndexOf(step) === operand ? "" : `${nameOfOperand(typeIndexOf(step))} `;
-  return `${name} ${changed}${formatType(pointers, newTypeOf(step))}`;
+  const changed = changedOperand(step);
+  if (changed === undefined) return name;
+  const which = changed === operand ? "" : `${nameOfOperand(changed)} `;
+  return `${name} ${which}${formatType(pointers, newTypeOf(step))}`;
 }
 
 const tableLine = (cells: readonly string[]) => `| ${cells.join(" | ")} |`;
 
-function sectionOf({ target, columns, listed }: Sheet): string[] {
+function sectionOf(sheet: Sheet): string[] {
+  const { target, columns, listed } = sheet;
   const { getAction } = compile(target, { layout: "sorted" });
   const ask: Ask = (query) => getAction(query.opcode, ...operandsOf(query));
   const head = ["Opcode", "Operand", ...columns.map((type) => formatType(target.pointers, type))];
@@ -33,7 +35,7 @@ function sectionOf({ target, columns, listed }: Sheet): string[] {
   const typeless: string[] = [];
   for (const opcode of listed) {
     const name = markdownText(target.opcodes[opcode]!.signature.name);
-    for (const { operand, cells } of rowsOf(target, opcode, columns, ask)) {
+    for (const { operand, cells } of rowsOf(sheet, opcode, ask)) {
       const texts = cells.map((cell) => (cell ? cellText(target, cell, operand) : ""));
       if (operand === undefined) typeless.push(tableLine([name, ...texts]));
       else lines.push(tableLine([name, nameOfOperand(operand), ...texts]));

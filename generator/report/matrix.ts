@@ -1,22 +1,13 @@
 // The legality matrix. An opcode has a row for each operand, and a cell is one real query: the operand has
 // the column's type, and the others have the types that suit the opcode best.
-import {
-  Action,
-  actionOf,
-  isFloat,
-  isScalar,
-  newTypeOf,
-  Ordering,
-  type Step,
-  type Type,
-  typeIndexOf,
-} from "legalgen/runtime";
+import { Action, actionOf, isFloat, isScalar, Ordering, type Step, type Type } from "legalgen/runtime";
 import { bitOf, fieldsRead } from "../compile/bounds.js";
 import { MEMORY } from "../core/expr.js";
 import { evaluatorFor } from "../core/interpreter.js";
 import type { OpcodeRules, Query, Signature, Target } from "../core/model.js";
-import { placeOf } from "./actions.js";
+import { changesAnother, placeOf } from "./actions.js";
 import { accessedOperand, naturalAccess, operandsIn, typeAt } from "./operands.js";
+import type { Sheet } from "./sheet.js";
 
 export type Ask = (query: Query) => Step;
 
@@ -28,7 +19,7 @@ export interface Cell {
 export interface Row {
   /** Missing if the opcode has no types; then the row has one cell. */
   readonly operand: number | undefined;
-  /** By column. Missing where no instruction can have the type. */
+  /** By column. Missing where none of the tried types makes an instruction with it. */
   readonly cells: readonly (Cell | undefined)[];
   /** The query in which the row's strip varies the operand. Missing if that is never an `sN` or `iN`. */
   readonly sized: Query | undefined;
@@ -43,14 +34,14 @@ export const hasAnySize = (type: Type): boolean => isScalar(type) && !isFloat(ty
 export const isWellFormed = ({ wellFormed }: Signature, query: Query): boolean =>
   !!evaluatorFor(query)(wellFormed);
 
-/** The tuples of columns that an instruction can have, as far as its types tell. */
-function tuplesOf({ wellFormed, typeCount }: Signature, columns: readonly Type[]): Type[][] {
+/** The tuples that an instruction can have, as far as its types tell. */
+function tuplesOf({ wellFormed, typeCount }: Signature, tried: readonly Type[]): Type[][] {
   const parts = wellFormed.op === "and" ? wellFormed.args : [wellFormed];
   let tuples: Type[][] = [[]];
   for (let operand = 0; operand < typeCount; operand++) {
     const due = parts.filter(({ operands }) => operands >> operand === 1);
     tuples = tuples
-      .flatMap((tuple) => columns.map((type) => [...tuple, type]))
+      .flatMap((tuple) => tried.map((type) => [...tuple, type]))
       .filter((types) => due.every(evaluatorFor({ opcode: 0, types })));
   }
   return tuples;
@@ -59,19 +50,19 @@ function tuplesOf({ wellFormed, typeCount }: Signature, columns: readonly Type[]
 const readsAccessedType = ({ rules }: OpcodeRules) =>
   rules.some(({ condition }) => fieldsRead(condition) & (bitOf(MEMORY, "bits") | bitOf(MEMORY, "size")));
 
-function queriesOf(target: Target, opcode: number, columns: readonly Type[]): Query[] {
+function queriesOf(target: Target, opcode: number, tried: readonly Type[]): Query[] {
   const opcodeRules = target.opcodes[opcode]!;
   const { signature, rules } = opcodeRules;
-  const tuples = tuplesOf(signature, columns);
+  const tuples = tuplesOf(signature, tried);
   const needsMemory =
     signature.memory === "required" ||
     (signature.memory === "optional" && rules.some(({ origin }) => origin.mentions & (1 << MEMORY)));
   if (!needsMemory) return tuples.map((types) => ({ opcode, types }));
 
-  const triesAll = readsAccessedType(opcodeRules) && tuples.length * columns.length <= MOST_QUERIES;
+  const triesAll = readsAccessedType(opcodeRules) && tuples.length * tried.length <= MOST_QUERIES;
   const accesses = (types: Type[], ordering: Ordering) => {
     const found: Query[] = [];
-    for (const type of new Set([...types, ...columns])) {
+    for (const type of new Set([...types, ...tried])) {
       const query = { opcode, types, memory: naturalAccess(type, ordering) };
       if (isWellFormed(signature, query) && found.push(query) && !triesAll) break;
     }
@@ -108,12 +99,10 @@ function rowOf(answers: readonly Cell[], operand: number, columns: readonly Type
   });
 
   type Candidate = (typeof candidates)[number];
-  const changesAnother = ({ cell: { step } }: Candidate) =>
-    !!newTypeOf(step) && typeIndexOf(step) !== operand;
   const compare = (a: Candidate, b: Candidate) =>
     +a.isPartial - +b.isPartial ||
     a.partners.bestPlace - b.partners.bestPlace ||
-    +changesAnother(a) - +changesAnother(b) ||
+    +changesAnother(a.cell.step, operand) - +changesAnother(b.cell.step, operand) ||
     placeOf(actionOf(a.cell.step)) - placeOf(actionOf(b.cell.step)) ||
     b.partners.legalCount - a.partners.legalCount;
   const best = new Map<Type, Candidate>();
@@ -138,9 +127,9 @@ function rowOf(answers: readonly Cell[], operand: number, columns: readonly Type
   return { operand, cells: columns.map((type) => best.get(type)?.cell), sized: sized?.cell.query };
 }
 
-export function rowsOf(target: Target, opcode: number, columns: readonly Type[], ask: Ask): Row[] {
+export function rowsOf({ target, columns, tried }: Sheet, opcode: number, ask: Ask): Row[] {
   const opcodeRules = target.opcodes[opcode]!;
-  const answers = queriesOf(target, opcode, columns).map((query) => ({ query, step: ask(query) }));
+  const answers = queriesOf(target, opcode, tried).map((query) => ({ query, step: ask(query) }));
   const operands = Array.from({ length: opcodeRules.signature.typeCount }, (_, operand) => operand);
   if (answers[0] && operandsIn(answers[0].query).includes(MEMORY) && readsAccessedType(opcodeRules))
     operands.push(MEMORY);

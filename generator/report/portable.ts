@@ -34,6 +34,7 @@ export interface PortableTarget extends Pick<Target, "name" | "subtarget" | "fea
 export interface PageData {
   readonly target: PortableTarget;
   readonly columns: readonly string[];
+  readonly tried: readonly string[];
   /** The opcodes that have an entry, in the order of their rows. */
   readonly listed: readonly number[];
   /** The text of the generated module. */

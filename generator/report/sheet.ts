@@ -1,17 +1,23 @@
 // What the page and the Markdown both show of a subtarget.
 import type { Type } from "legalgen/runtime";
 import type { Target } from "../core/model.js";
-import { columnsOf } from "./columns.js";
+import { columnsOf, withChosen } from "./columns.js";
 
 export interface Sheet {
   readonly target: Target;
   readonly columns: readonly Type[];
+  /** The types that a cell's other operands choose from. They include the columns. */
+  readonly tried: readonly Type[];
   /** The opcodes that have an entry, in the order in which they are declared. */
   readonly listed: readonly number[];
 }
 
-export const sheetOf = (target: Target, columns: readonly Type[] = columnsOf(target)): Sheet => ({
-  target,
-  columns,
-  listed: target.opcodes.flatMap(({ entry }, opcode) => (entry ? [opcode] : [])),
-});
+export function sheetOf(target: Target, given?: readonly Type[]): Sheet {
+  const chosen = columnsOf(target);
+  return {
+    target,
+    columns: given ?? chosen,
+    tried: withChosen(given ?? [], chosen),
+    listed: target.opcodes.flatMap(({ entry }, opcode) => (entry ? [opcode] : [])),
+  };
+}

@@ -31,5 +31,11 @@ export function button(attributes: Record<string, string>, onClick: () => void, 
 /** The class that gives an action its colour and pattern. */
 export const classOf = (action: Action): string => lookOf(action).name.toLowerCase();
 
+/** For a range of sizes in which several actions take turns. */
+export const VARIES_MARK = "V";
+
+export const variesBadge = (): HTMLElement =>
+  element("span", { class: "badge varies", "aria-hidden": "true" }, VARIES_MARK);
+
 export const badge = (action: Action): HTMLElement =>
   element("span", { class: `badge ${classOf(action)}`, "aria-hidden": "true" }, lookOf(action).mark);

@@ -4,13 +4,13 @@ import {
   actionOf,
   formatStep,
   formatType,
-  newTypeOf,
+  isInteger,
   type Type,
   typeIndexOf,
 } from "legalgen/runtime";
 import { formatQuery } from "../../cases/query.js";
 import type { Query } from "../../core/model.js";
-import { lookOf } from "../actions.js";
+import { changesAnother, lookOf } from "../actions.js";
 import { groupOf } from "../columns.js";
 import type { Cell, Row } from "../matrix.js";
 import { nameOfOperand } from "../operands.js";
@@ -33,7 +33,7 @@ export interface Block {
   readonly actions: ReadonlySet<Action>;
 }
 
-const HOW_TO_READ = "A cell gives one operand the column’s type, and the others their best.";
+const HOW_TO_READ = "A cell tries the column’s type, with the best fit in other operands.";
 
 const spots = new WeakMap<Element, Spot>();
 
@@ -70,7 +70,7 @@ export function headOf({ target, columns }: Subtarget): HTMLElement {
     element(
       "div",
       { role: "columnheader", class: "sizes" },
-      element("small", {}, "Every scalar size, in bits"),
+      element("small", {}, `Every ${columns.some(isInteger) ? "integer" : "scalar"} size, in bits`),
       axis(),
     ),
     ...heads,
@@ -85,12 +85,11 @@ function cellOf(cell: Cell | undefined, operand: number | undefined, classes: st
   if (!cell) return element("div", { role: "gridcell", class: `${classes} none` });
   const { query, step } = cell;
   const { name, mark } = lookOf(actionOf(step));
-  const changesAnother = !!newTypeOf(step) && typeIndexOf(step) !== operand;
   const made = element(
     "div",
     { role: "gridcell", class: `${classes} ${classOf(actionOf(step))}`, "aria-label": name },
     operand === undefined ? name : mark,
-    changesAnother && element("sub", {}, `${typeIndexOf(step)}`),
+    changesAnother(step, operand) && element("sub", {}, `${typeIndexOf(step)}`),
   );
   spots.set(made, { query, operand });
   return made;

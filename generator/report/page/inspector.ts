@@ -7,7 +7,7 @@ import { LOOKS } from "../actions.js";
 import { hasAnySize, isWellFormed } from "../matrix.js";
 import { nameOfOperand, operandsIn, typeAt, withOperand } from "../operands.js";
 import { type Run, withSize } from "../strip.js";
-import { badge, button, type Child, element } from "./dom.js";
+import { badge, button, type Child, element, variesBadge } from "./dom.js";
 import { caseText, type Spot } from "./grid.js";
 import { actionsText, rangeText } from "./strips.js";
 import type { Subtarget } from "./subtarget.js";
@@ -82,7 +82,7 @@ export function sizesOf(subtarget: Subtarget, { query, operand }: Spot, choose: 
     return button(
       { class: "run", "aria-current": `${least <= size && size <= most}` },
       () => choose({ query: withSize(query, operand, least), operand }),
-      only ? badge(only.action) : element("span", { class: "badge varies", "aria-hidden": "true" }, "~"),
+      only ? badge(only.action) : variesBadge(),
       element("span", {}, rangeText(run)),
       element("span", {}, only ? answer : `${actionsText(run)}, by arithmetic`),
       element("cite", {}, only && placeOfRule(subtarget, only.rule.origin)),
@@ -102,12 +102,12 @@ export function sizesOf(subtarget: Subtarget, { query, operand }: Spot, choose: 
   ];
 }
 
-/** The answers when one other operand takes each column's type in turn. */
+/** The answers when one other operand takes each of the tried types in turn. */
 function alternativesTo(subtarget: Subtarget, spot: Spot, operand: number, choose: Choose): Child[] {
-  const { target, columns, ask } = subtarget;
+  const { target, tried, ask } = subtarget;
   const { signature } = target.opcodes[spot.query.opcode]!;
   const queryFor = (type: Type) => withOperand(spot.query, operand, type);
-  const possible = columns.filter((type) => isWellFormed(signature, queryFor(type)));
+  const possible = tried.filter((type) => isWellFormed(signature, queryFor(type)));
   const chip = (type: Type) =>
     button(
       {

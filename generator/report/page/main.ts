@@ -6,7 +6,7 @@ import { InputError } from "../../diagnostics/diagnostic.js";
 import { LOOKS } from "../actions.js";
 import { operandsIn } from "../operands.js";
 import { withSize } from "../strip.js";
-import { badge, button, byId, element, fill } from "./dom.js";
+import { badge, button, byId, element, fill, variesBadge } from "./dom.js";
 import { caseText, type Spot, spotOf } from "./grid.js";
 import { chainOf, partnersOf, sizesOf } from "./inspector.js";
 import { cellAfter, cellAround, setTabStop } from "./keys.js";
@@ -142,8 +142,10 @@ async function showSubtarget(): Promise<void> {
   byId("features").textContent = features.length > 0 ? `Features: ${features.join(", ")}` : "";
   queryBox.placeholder = firstQuery(loaded);
   queryBox.value ||= queryBox.placeholder;
+  // The inspector scrolls to the query's size, so it must have its place first.
+  const drawn = view.show(loaded);
   showQuery();
-  await view.show(loaded);
+  await drawn;
 }
 
 function restoreState(): Promise<void> {
@@ -160,14 +162,14 @@ function restoreState(): Promise<void> {
 
 byId("legend").append(
   ...toggles.map(({ toggle }) => toggle),
-  element("span", {}, element("span", { class: "badge varies" }, "~"), "Varies"),
+  element("span", {}, variesBadge(), "Varies"),
   element(
     "span",
     {},
     element("span", { class: "badge none" }, "W", element("sub", {}, "1")),
     "Changes type1",
   ),
-  element("span", {}, element("span", { class: "badge none" }), "Ill-formed"),
+  element("span", {}, element("span", { class: "badge none" }), "No fit"),
 );
 switcher.addEventListener("change", () => {
   saveState();

@@ -3,7 +3,7 @@ import type { Action } from "legalgen/runtime";
 import { MAX_SCALAR_BITS } from "../../../runtime/format.js";
 import { lookOf } from "../actions.js";
 import { joinRuns, type Run } from "../strip.js";
-import { classOf, element } from "./dom.js";
+import { classOf, element, VARIES_MARK } from "./dom.js";
 import { leftOf } from "./scale.js";
 
 const TICKS = new Map([
@@ -31,7 +31,7 @@ function segmentOf(run: Run & { actions: (Action | undefined)[] }): HTMLElement 
   if (action === undefined && another === undefined) return undefined;
   const left = leftOf(run.least);
   const width = leftOf(run.most + 1) - left;
-  const mark = takesTurns ? "~" : lookOf(action!).mark;
+  const mark = takesTurns ? VARIES_MARK : lookOf(action!).mark;
   const segment = element(
     "i",
     { class: takesTurns ? "varies" : classOf(action!) },

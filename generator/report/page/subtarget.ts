@@ -17,6 +17,7 @@ import {
 import { type Origin, operandsOf, type Query, type Target } from "../../core/model.js";
 import { type Ask, type Row, rowsOf } from "../matrix.js";
 import { type Citation, fromPortable, type PageData } from "../portable.js";
+import type { Sheet } from "../sheet.js";
 import { type Run, stripOf } from "../strip.js";
 
 interface Generated extends Pick<typeof runtime, "memory" | "newTypeOf"> {
@@ -25,17 +26,14 @@ interface Generated extends Pick<typeof runtime, "memory" | "newTypeOf"> {
   formatType(type: Type): string;
 }
 
-export interface Subtarget {
-  readonly target: Target;
-  readonly columns: readonly Type[];
-  readonly listed: readonly number[];
+export interface Subtarget extends Sheet {
   readonly citations: ReadonlyMap<Origin, Citation | undefined>;
   readonly ask: Ask;
   rowsOf(opcode: number): readonly Row[];
   stripOf(query: Query, operand: number): readonly Run[];
 }
 
-export function remembering<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+function remembering<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   const known = new Map<Key, Value>();
   return (key) => {
     if (!known.has(key)) known.set(key, compute(key));
@@ -71,15 +69,14 @@ export const loadSubtarget = remembering(async (index: number): Promise<Subtarge
   const block = document.querySelectorAll('script[type="application/json"]')[index]!;
   const data: PageData = JSON.parse(block.textContent!);
   const [target, citations] = fromPortable(data.target);
-  const columns = data.columns.map((text) => parseType(target.pointers, text));
+  const typesIn = (texts: readonly string[]) => texts.map((text) => parseType(target.pointers, text));
+  const sheet = { target, columns: typesIn(data.columns), tried: typesIn(data.tried), listed: data.listed };
   const ask = askerOf(await run(data.module), target);
   return {
-    target,
-    columns,
-    listed: data.listed,
+    ...sheet,
     citations,
     ask,
-    rowsOf: remembering((opcode: number) => rowsOf(target, opcode, columns, ask)),
+    rowsOf: remembering((opcode: number) => rowsOf(sheet, opcode, ask)),
     stripOf: (query, operand) => stripOf(target.opcodes[query.opcode]!, query, operand),
   };
 });

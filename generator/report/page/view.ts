@@ -14,6 +14,9 @@ export interface Filter {
 
 /** The page answers to keys and clicks between slices of this length. */
 const SLICE_MS = 25;
+const LEAST_INSPECTOR_WIDTH = 500;
+/** For its padding and a scroll bar. */
+const MATRIX_MARGIN = 36;
 
 /** A timer would be slowed to a crawl in a background tab. */
 const pause = () =>
@@ -28,6 +31,19 @@ export class MatrixView {
   private subtarget: Subtarget | undefined;
   private blocks: Block[] = [];
   private filter: Filter = { words: [], actions: new Set() };
+
+  constructor() {
+    window.addEventListener("resize", () => this.placeInspector());
+  }
+
+  /** Beside the matrix if all columns still fit, which leaves room for more rows. */
+  private placeInspector(): void {
+    const last = this.element.querySelector<HTMLElement>(".head > :last-child");
+    const room = last ? window.innerWidth - last.offsetLeft - last.offsetWidth - MATRIX_MARGIN : 0;
+    const isBeside = room >= LEAST_INSPECTOR_WIDTH;
+    document.body.classList.toggle("beside", isBeside);
+    document.body.style.setProperty("--room", `${room}px`);
+  }
 
   private admits({ opcode, actions: found }: Block): boolean {
     const { words, actions } = this.filter;
@@ -64,6 +80,7 @@ export class MatrixView {
     [this.subtarget, this.blocks] = [subtarget, blocks];
     this.element.ariaBusy = "true";
     this.element.replaceChildren(headOf(subtarget));
+    this.placeInspector();
     scroller.scrollTo(scrollLeft, scrollTop);
     let due = performance.now() + SLICE_MS;
     for (const opcode of subtarget.listed) {
