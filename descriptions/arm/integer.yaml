@@ -6,17 +6,20 @@ ruleLists:
 
 legalize:
   - opcodes: [G_ADD, G_SUB]
+    mustHandle: type0.isScalar && type0.size <= 32
     rules:
       - legalFor: s32
       - { legalFor: s64, when: neon } # VADD.I64 and VSUB.I64, in a D register
       - minScalar: [0, s32]
 
   - opcodes: [G_MUL, G_AND, G_OR, G_XOR]
+    mustHandle: type0.isScalar
     rules:
       - legalFor: s32
       - use: toWord(type0)
 
   - opcodes: [G_SDIV, G_UDIV]
+    mustHandle: type0.isScalar
     rules:
       - { legalFor: s32, when: hwdiv }
       - { libcallFor: s32, when: "!hwdiv" }
@@ -24,6 +27,7 @@ legalize:
 
   # No instruction gives a remainder: it takes a division and MLS.
   - opcodes: [G_SREM, G_UREM]
+    mustHandle: type0.isScalar && type0.size <= 32
     rules:
       - { lowerFor: s32, when: hwdiv }
       - { libcallFor: s32, when: "!hwdiv" }
@@ -55,6 +59,7 @@ legalize:
 
   # A constant that no immediate encodes may have to be loaded from a literal pool.
   - opcodes: G_CONSTANT
+    mustHandle: type0.isScalar
     rules:
       - customFor: [s32, p0]
       - use: toWord(type0)

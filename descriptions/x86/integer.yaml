@@ -24,6 +24,7 @@ ruleLists:
 
 legalize:
   - opcodes: [G_ADD, G_SUB]
+    mustHandle: type0.isScalar
     rules:
       - legalFor: [integers, xmmVectors]
       - { legalFor: ymmVectors, when: avx2 }
@@ -38,6 +39,7 @@ legalize:
 
   # No instruction multiplies vectors of bytes. Those of dwords need PMULLD, and those of qwords VPMULLQ.
   - opcodes: G_MUL
+    mustHandle: type0.isScalar
     rules:
       - legalFor: [integers, v8s16]
       - { legalFor: v4s32, when: sse41 }
@@ -73,6 +75,7 @@ legalize:
 
   # Lanes mean nothing to a bitwise operation, so the floating-point forms serve every register width.
   - opcodes: [G_AND, G_OR, G_XOR]
+    mustHandle: type0.isScalar
     rules:
       - legalFor: [integers, vectors]
       - use: fitVectorRegister

@@ -23,6 +23,7 @@ ruleLists:
 
 legalize:
   - opcodes: G_CONSTANT
+    mustHandle: type0.isScalar
     rules:
       - legalFor: [integers, p0]
       - use: toInteger(type0, 8)
