@@ -1,0 +1,110 @@
+// A straight-line IR on integers of any width, floats and vectors. Every operation works lane by lane.
+import {
+  elementOf,
+  elementSizeOf,
+  integer,
+  isFloat,
+  isVector,
+  lanesOf,
+  type Opcode,
+  type Type,
+  withElement,
+} from "../../generated/wasm32.simd.js";
+
+export type OpcodeName = keyof typeof Opcode;
+
+/** A register. Two values are the same only if they are the same object. */
+export interface Value {
+  readonly type: Type;
+}
+
+/** A constant, a shift amount or lane, a predicate such as `lt_u`, or a shuffle's mask. */
+export type Immediate = bigint | number | string | readonly number[];
+
+export interface Instruction {
+  readonly opcode: OpcodeName;
+  readonly results: readonly Value[];
+  readonly inputs: readonly Value[];
+  readonly immediate?: Immediate | undefined;
+}
+
+/** The body ends in RETURN. */
+export interface Func {
+  readonly parameters: readonly Value[];
+  readonly body: readonly Instruction[];
+}
+
+export const resultsOf = ({ body }: Func) => body.at(-1)!.inputs;
+export const isComparison = (opcode: OpcodeName) => opcode === "G_ICMP" || opcode === "G_FCMP";
+export const isShift = (opcode: OpcodeName) => ["G_SHL", "G_LSHR", "G_ASHR"].includes(opcode);
+
+export const range = (length: number) => Array.from({ length }, (_, index) => index);
+export const lowBits = (count: number) => (1n << BigInt(count)) - 1n;
+export const withBits = (type: Type, bits: number) => withElement(type, integer(bits));
+
+/** A type for each operand of the generic opcode, in its order. A shift amount has the type of the value. */
+export function operandTypesOf({ opcode, results, inputs, immediate }: Instruction): Type[] {
+  const types = [...results, ...inputs].map(({ type }) => type);
+  if (immediate === undefined) return types;
+  const position = isComparison(opcode) ? results.length : types.length;
+  return types.toSpliced(position, 0, isShift(opcode) ? types[0]! : integer(32));
+}
+
+export class Builder {
+  readonly instructions: Instruction[] = [];
+
+  emitAll(opcode: OpcodeName, types: readonly Type[], inputs: readonly Value[], immediate?: Immediate) {
+    const results: Value[] = types.map((type) => ({ type }));
+    this.instructions.push({ opcode, results, inputs, immediate });
+    return results;
+  }
+
+  emit(opcode: OpcodeName, type: Type, inputs: readonly Value[], immediate?: Immediate): Value {
+    return this.emitAll(opcode, [type], inputs, immediate)[0]!;
+  }
+
+  /** The same in every lane. */
+  constant(type: Type, value: bigint | number): Value {
+    if (isFloat(type) && !isVector(type)) return this.emit("G_FCONSTANT", type, [], Number(value));
+    if (!isVector(type))
+      return this.emit("G_CONSTANT", type, [], BigInt(value) & lowBits(elementSizeOf(type)));
+    const lane = this.constant(elementOf(type), value);
+    return this.emit("G_BUILD_VECTOR", type, Array(lanesOf(type)).fill(lane));
+  }
+
+  binary(opcode: OpcodeName, left: Value, right: Value): Value {
+    return this.emit(opcode, left.type, [left, right]);
+  }
+
+  shift(opcode: OpcodeName, value: Value, amount: number): Value {
+    return amount ? this.emit(opcode, value.type, [value], amount) : value;
+  }
+
+  /** Clears all but the low bits. */
+  mask(value: Value, bits: number): Value {
+    return this.binary("G_AND", value, this.constant(value.type, lowBits(bits)));
+  }
+
+  /** Gives an i1 for each lane. */
+  compare(predicate: string, left: Value, right: Value): Value {
+    return this.emit(
+      isFloat(left.type) ? "G_FCMP" : "G_ICMP",
+      withBits(left.type, 1),
+      [left, right],
+      predicate,
+    );
+  }
+
+  /** Truncates or extends. A float keeps its value, whatever `extension` says. */
+  resize(value: Value, type: Type, extension: OpcodeName = "G_ANYEXT"): Value {
+    if (type === value.type) return value;
+    const grows = elementSizeOf(type) > elementSizeOf(value.type);
+    if (isFloat(type)) return this.emit(grows ? "G_FPEXT" : "G_FPTRUNC", type, [value]);
+    return this.emit(grows ? extension : "G_TRUNC", type, [value]);
+  }
+
+  finish(parameters: readonly Value[], results: readonly Value[]): Func {
+    this.emitAll("RETURN", [], results);
+    return { parameters, body: this.instructions };
+  }
+}

@@ -1,0 +1,30 @@
+// WidenScalar: extend the inputs, do the same in the wider type, and truncate the result.
+import type { Type } from "../../../generated/wasm32.simd.js";
+import { type Builder, type Instruction, isComparison, type OpcodeName, type Value } from "../ir.js";
+
+/** The opcodes whose low bits come out the same at any width, if the inputs are extended as they need. */
+const RESIZABLE = /^G_(F?CONSTANT|IMPLICIT_DEF|F?ADD|F?SUB|F?MUL|AND|OR|XOR|SHL|LSHR|ASHR|ICMP|FCMP)$/;
+
+/** What the bits above an input must hold. */
+export function extensionFor({ opcode, immediate }: Instruction): OpcodeName {
+  if (opcode === "G_ICMP") return String(immediate).endsWith("_s") ? "G_SEXT" : "G_ZEXT";
+  return opcode === "G_ASHR" ? "G_SEXT" : opcode === "G_LSHR" ? "G_ZEXT" : "G_ANYEXT";
+}
+
+export const inputTypeIndex = (opcode: OpcodeName) => (isComparison(opcode) ? 1 : 0);
+
+export function widen(
+  b: Builder,
+  instruction: Instruction,
+  typeIndex: number,
+  wide: Type,
+): Value[] | undefined {
+  const { opcode, results, inputs, immediate } = instruction;
+  if (!RESIZABLE.test(opcode) || typeIndex > inputTypeIndex(opcode)) return undefined;
+  const { type } = results[0]!;
+  const extended =
+    typeIndex === inputTypeIndex(opcode)
+      ? inputs.map((input) => b.resize(input, wide, extensionFor(instruction)))
+      : inputs;
+  return [b.resize(b.emit(opcode, typeIndex === 0 ? wide : type, extended, immediate), type)];
+}
