@@ -5,7 +5,12 @@ opcodes:
     uses: [other...]
 
 legalize:
-  - opcodes: [G_BR, RETURN, G_TRAP, G_DEBUGTRAP, G_UBSANTRAP] # a trap is unreachable
+  - opcodes: RETURN
+    mustHandle: "true"
+    rules:
+      - alwaysLegal
+
+  - opcodes: [G_BR, G_TRAP, G_DEBUGTRAP, G_UBSANTRAP] # a trap is unreachable
     rules:
       - alwaysLegal
 

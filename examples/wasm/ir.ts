@@ -2,6 +2,7 @@
 import {
   elementOf,
   elementSizeOf,
+  formatType,
   integer,
   isFloat,
   isVector,
@@ -50,6 +51,11 @@ export function operandTypesOf({ opcode, results, inputs, immediate }: Instructi
   return types.toSpliced(position, 0, isShift(opcode) ? types[0]! : integer(32));
 }
 
+function commonTypeOf(left: Value, right: Value): Type {
+  if (left.type === right.type) return left.type;
+  throw new TypeError(`Cannot combine ${formatType(left.type)} with ${formatType(right.type)}`);
+}
+
 export class Builder {
   readonly instructions: Instruction[] = [];
 
@@ -73,10 +79,12 @@ export class Builder {
   }
 
   binary(opcode: OpcodeName, left: Value, right: Value): Value {
-    return this.emit(opcode, left.type, [left, right]);
+    return this.emit(opcode, commonTypeOf(left, right), [left, right]);
   }
 
   shift(opcode: OpcodeName, value: Value, amount: number): Value {
+    if (!Number.isInteger(amount) || amount < 0 || amount >= elementSizeOf(value.type))
+      throw new RangeError(`Cannot shift ${formatType(value.type)} by ${amount}`);
     return amount ? this.emit(opcode, value.type, [value], amount) : value;
   }
 
@@ -87,17 +95,15 @@ export class Builder {
 
   /** Gives an i1 for each lane. */
   compare(predicate: string, left: Value, right: Value): Value {
-    return this.emit(
-      isFloat(left.type) ? "G_FCMP" : "G_ICMP",
-      withBits(left.type, 1),
-      [left, right],
-      predicate,
-    );
+    const type = commonTypeOf(left, right);
+    return this.emit(isFloat(type) ? "G_FCMP" : "G_ICMP", withBits(type, 1), [left, right], predicate);
   }
 
   /** Truncates or extends. A float keeps its value, whatever `extension` says. */
   resize(value: Value, type: Type, extension: OpcodeName = "G_ANYEXT"): Value {
     if (type === value.type) return value;
+    if (lanesOf(type) !== lanesOf(value.type) || isFloat(type) !== isFloat(value.type))
+      throw new TypeError(`Cannot resize ${formatType(value.type)} to ${formatType(type)}`);
     const grows = elementSizeOf(type) > elementSizeOf(value.type);
     if (isFloat(type)) return this.emit(grows ? "G_FPEXT" : "G_FPTRUNC", type, [value]);
     return this.emit(grows ? extension : "G_TRUNC", type, [value]);

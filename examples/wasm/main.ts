@@ -1,5 +1,5 @@
-// Shows a function before and after legalization, then runs it: npm run example [-- --scalar] [-- --wat]
-import { parseArgs } from "node:util";
+// Shows a function before and after legalization, then runs it.
+import { Command } from "commander";
 import * as scalar from "../../generated/wasm32.scalar.js";
 import * as simd from "../../generated/wasm32.simd.js";
 import { Builder } from "./ir.js";
@@ -8,7 +8,12 @@ import { print } from "./print.js";
 import { assemble, instantiate } from "./run.js";
 import { toWat } from "./select.js";
 
-const { values: options } = parseArgs({ options: { scalar: { type: "boolean" }, wat: { type: "boolean" } } });
+const options = new Command("npm run example --")
+  .option("--scalar", "legalize without SIMD")
+  .option("--wat", "print the WebAssembly text too")
+  .exitOverride(({ exitCode }) => process.exit(exitCode && 2))
+  .parse()
+  .opts<{ scalar?: true; wat?: true }>();
 const target = options.scalar ? scalar : simd;
 
 const small = { type: target.integer(17) };

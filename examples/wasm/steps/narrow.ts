@@ -29,20 +29,19 @@ function ripple(b: Builder, first: OpcodeName, next: OpcodeName, x: Parts, y: Pa
 function multiply(b: Builder, x: Parts, y: Parts): Value[] {
   const narrow = x[0]!.type;
   const bits = elementSizeOf(narrow);
-  let sum: Value;
-  return y.map((factor, round) => {
-    const rest = x.slice(0, x.length - round);
-    const type = withBits(narrow, rest.length * bits);
-    const row = (opcode: OpcodeName, by: Value) =>
-      join(
-        type,
-        rest.map((part) => b.binary(opcode, part, by)),
-      );
-    const carried =
-      round && b.binary("G_ADD", partOf(sum, type, { bit: bits }), row("G_UMULH", y[round - 1]!));
-    sum = carried ? b.binary("G_ADD", carried, row("G_MUL", factor)) : row("G_MUL", factor);
-    return partOf(sum, narrow);
-  });
+  const row = (opcode: OpcodeName, factor: Value, count: number) => {
+    const products = x.slice(0, count).map((part) => b.binary(opcode, part, factor));
+    return join(withBits(narrow, count * bits), products);
+  };
+  let sum = row("G_MUL", y[0]!, x.length);
+  const settled = [partOf(sum, narrow)];
+  for (let round = 1; round < y.length; round++) {
+    const lows = row("G_MUL", y[round]!, x.length - round);
+    const highs = row("G_UMULH", y[round - 1]!, x.length - round);
+    sum = b.binary("G_ADD", b.binary("G_ADD", partOf(sum, lows.type, { bit: bits }), highs), lows);
+    settled.push(partOf(sum, narrow));
+  }
+  return settled;
 }
 
 /** Each part of the result comes from two neighbouring parts of the input, or from what is shifted in. */
