@@ -25,10 +25,10 @@ function binaryFunction(opcode: OpcodeName, type: string): Func {
 const resultTypes = ({ body }: Func, opcode: OpcodeName) =>
   body.filter((each) => each.opcode === opcode).map(({ results }) => simd.formatType(results[0]!.type));
 
-describe("npm run example", () => {
-  const example = (...args: string[]) =>
-    spawnSync("node", ["dist/examples/wasm/main.js", ...args], { encoding: "utf8" });
+const example = (...args: string[]) =>
+  spawnSync("node", ["dist/examples/wasm/main.js", ...args], { encoding: "utf8" });
 
+describe("npm run example", () => {
   test.each([
     [[], "v16i8 = G_ADD"],
     [["--scalar", "--wat"], "(i32.shr_u"],
@@ -134,4 +134,9 @@ describe("wasm32.yaml", () => {
     expect(used.map(({ signature }) => signature.name)).toContain(rareOpcode);
     expect(used.filter(({ entry }) => !entry?.mustHandle).map(({ signature }) => signature.name)).toEqual([]);
   });
+});
+
+test("the tutorial shows what the example prints", () => {
+  const [, listing] = /```\n(\$[^`]+)\n```/.exec(readFileSync("docs/back-end.md", "utf8"))!;
+  expect(example().stdout.replace(/^ +/gm, "")).toContain(listing);
 });
