@@ -33,8 +33,8 @@ function multiply(b: Builder, x: Parts, y: Parts): Value[] {
     const products = x.slice(0, count).map((part) => b.binary(opcode, part, factor));
     return join(withBits(narrow, count * bits), products);
   };
-  let sum = row("G_MUL", y[0]!, x.length);
-  const settled = [partOf(sum, narrow)];
+  let sum: Value = row("G_MUL", y[0]!, x.length);
+  const settled: Value[] = [partOf(sum, narrow)];
   for (let round = 1; round < y.length; round++) {
     const lows = row("G_MUL", y[round]!, x.length - round);
     const highs = row("G_UMULH", y[round - 1]!, x.length - round);
