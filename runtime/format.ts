@@ -81,12 +81,14 @@ export const OP_NEXT_POW2 = 9;
 export const OP_EXP2 = 10;
 export const OP_ELEMENT = 11;
 
-// A search, in `searches`, is a term and what the layout makes of its breakpoints; it picks an exit.
-// A node, in `nodes`, is the offset of its search, then a link for each exit.
-// A link is how far back the next node starts (for a root, its offset), or ~leaf.
-// An even leaf is twice an index in `steps`. An odd one is twice, plus 1, the offset in `code` of a recipe.
+// A node is a term, the number of its breakpoints, the breakpoints as the layout orders them, and one more
+// link than that. A link is the offset of a node, or ~leaf. A leaf is a step, or the offset in `code` of a
+// recipe << 4 | RECIPE.
+// Packed, equal starts of nodes are written once, in `searches`. A node is then the index of its search and
+// its links: how many nodes back the next one is (for a root, its index), or ~index in `steps`.
 // A recipe is a step without its type, the term of the new type's count, and the term of its element.
 // A constant count is ~count, and a constant element is the type of steps[~term].
+export const RECIPE = 15;
 
 /** In a table for common types: this query is left to the search. Lower numbers name steps when packed. */
 export const MISS = -1;

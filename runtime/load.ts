@@ -37,14 +37,13 @@ export interface Graph {
   /** The link to each opcode's first node. */
   readonly roots: Int32Array;
   readonly nodes: Int32Array;
-  readonly searches: Int32Array;
   readonly code: Int32Array;
   readonly steps: Int32Array;
   /** The programs' constants and temporaries. */
   readonly registers: Float64Array;
 }
 
-export type PackedGraph = { readonly [Table in keyof Graph]: string };
+export type PackedGraph = { readonly [Table in keyof Graph | "searches"]: string };
 
 /** Many programs ask only about common types, so the graph is unpacked by the first query that needs it. */
 export interface LazyGraph {
@@ -61,12 +60,29 @@ export function lazyGraph(formatVersion: number, packed: PackedGraph): LazyGraph
 
 export function unpackGraph(lazy: LazyGraph): Graph {
   const { packed } = lazy;
+  const steps = loadSteps(packed.steps);
+  const searches = unpack(packed.searches);
+  const searchStarts = [];
+  for (let at = 0; at < searches.length; at += searches[at + 1]! + 2) searchStarts.push(at);
+
+  const source = unpack(packed.nodes);
+  const nodes: number[] = [];
+  const starts: number[] = [];
+  for (let at = 0; at < source.length; ) {
+    const index = starts.push(nodes.length) - 1;
+    const search = searchStarts[source[at++]!]!;
+    const links = searches[search + 1]! + 1;
+    for (let word = 0; word <= links; word++) nodes.push(searches[search + word]!);
+    for (const end = at + links; at < end; at++) {
+      const link = source[at]!;
+      nodes.push(link < 0 ? ~steps[~link]! : starts[index - link]!);
+    }
+  }
   lazy.graph = {
-    roots: unpack(packed.roots),
-    nodes: unpack(packed.nodes),
-    searches: unpack(packed.searches),
+    roots: unpack(packed.roots).map((link) => (link < 0 ? ~steps[~link]! : starts[link]!)),
+    nodes: new Int32Array(nodes),
     code: unpack(packed.code),
-    steps: loadSteps(packed.steps),
+    steps,
     registers: new Float64Array(JSON.parse(packed.registers)),
   };
   return lazy.graph;

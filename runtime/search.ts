@@ -18,6 +18,7 @@ import {
   OP_REMAINDER,
   OP_SELECT,
   OP_SUBTRACT,
+  RECIPE,
   STEP_INDEX_SHIFT,
   STEP_TYPE_SHIFT,
 } from "./format.js";
@@ -27,8 +28,8 @@ import { recordOf, records } from "./records.js";
 import { Action, keepKind, type Step } from "./steps.js";
 import type { Type } from "./types.js";
 
-/** A search layout: the exit, from 0 on, that the search at this offset picks for `value`. */
-export type Find = (searches: Int32Array, at: number, value: number) => number;
+/** A search layout: the link that the node at this offset picks for `value`. */
+export type Find = (nodes: Int32Array, node: number, value: number) => number;
 
 /** Where the record of each operand of the current query starts. */
 const operands = new Int32Array(4);
@@ -91,19 +92,16 @@ export function search(
   d: number,
 ): Step {
   const graph = lazy.graph ?? unpackGraph(lazy);
-  const { roots, nodes, searches } = graph;
+  const { roots, nodes } = graph;
   if (opcode >>> 0 !== opcode || opcode >= roots.length) return Action.NotFound as Step;
   operands[0] = recordOf(a, 0);
   operands[1] = recordOf(b, 1);
   operands[2] = recordOf(c, 2);
   operands[3] = recordOf(d, 3);
   let link = roots[opcode]!;
-  for (let node = link; link >= 0; node = (node - link) | 0) {
-    const at = nodes[node]!;
-    link = nodes[(node + 1 + find(searches, at, evaluate(graph, searches[at]!))) | 0]!;
-  }
+  while (link >= 0) link = find(nodes, link, evaluate(graph, nodes[link]!));
   const leaf = ~link;
-  const step = (leaf & 1 ? followRecipe(graph, leaf >> 1) : graph.steps[leaf >> 1]!) as Step;
+  const step = ((leaf & RECIPE) === RECIPE ? followRecipe(graph, leaf >> STEP_INDEX_SHIFT) : leaf) as Step;
   const changed = operands[(step >> STEP_INDEX_SHIFT) & 3]!;
   const kind = records[changed + FIELD_KIND];
   return kind === KIND_ANY || kind === KIND_POINTER

@@ -159,13 +159,19 @@ export class CodeWriter {
     });
   }
 
-  link({ step, recipe }: Leaf, memoryPosition: number): number {
-    if (!recipe) return ~(2 * this.steps.indexOf(step));
-    const words = [
-      step,
-      this.count(recipe.count, memoryPosition),
-      this.element(recipe.element, memoryPosition),
-    ];
-    return ~(2 * this.append(words) + 1);
+  /** Its index in the list of steps. */
+  leaf({ step, recipe }: Leaf, memoryPosition: number): number {
+    if (!recipe) return this.steps.indexOf(step);
+    const count = this.count(recipe.count, memoryPosition);
+    const element = this.element(recipe.element, memoryPosition);
+    // An operand's own count of its own element is the operand, which need not be looked up.
+    const isOwnType =
+      element >= 0 &&
+      element < format.FIRST_CODE &&
+      count - format.FIELD_COUNT === element - format.FIELD_ELEMENT;
+    const words = isOwnType
+      ? [step, ~1, element - format.FIELD_ELEMENT + format.FIELD_TYPE]
+      : [step, count, element];
+    return this.steps.indexOfRecipe(this.append(words));
   }
 }

@@ -1,21 +1,12 @@
 // Works out the answers for the common types and memory operands, which the fast layouts look up without a search.
-import {
-  elementSizeOf,
-  internType,
-  keepKind,
-  kindOf,
-  lanesOf,
-  type Step,
-  type Type,
-  typeIndexOf,
-} from "legalgen/runtime";
-import { COMMON_LIMIT, COMMON_TYPE_LIMIT, KIND_ANY, KIND_POINTER, MISS } from "../../runtime/format.js";
+import { internType, keepKind, newTypeOf, type Step, type Type, typeIndexOf } from "legalgen/runtime";
+import { COMMON_LIMIT, COMMON_TYPE_LIMIT, MISS } from "../../runtime/format.js";
 import { type Expr, evaluate, MEMORY } from "../core/expr.js";
 import { readField } from "../core/interpreter.js";
 import type { Signature, Target } from "../core/model.js";
 import { evaluateType } from "../core/type-expr.js";
+import { type CommonOperands, commonOperandsOf, hasKind } from "./common-operands.js";
 import type { Decision } from "./graph.js";
-import { tellsKindsApart } from "./kinds.js";
 import { withType } from "./outcomes.js";
 import { rankOf } from "./piecewise.js";
 import { searchedValue, type Term } from "./terms.js";
@@ -35,16 +26,10 @@ const POSITIONS = 3;
 /** An opcode that has taken this many cells leaves its rarer operands to the search. */
 const CELLS_PER_OPCODE = 1 << 14;
 
-const numbers = (first: number, end: number) =>
-  Array.from({ length: end - first }, (_, index) => first + index).filter(
-    (operand) => lanesOf(operand as Type) > 0,
-  );
-const hasKind = (operand: number) => ![KIND_ANY, KIND_POINTER].includes(kindOf(operand as Type));
 const idOf = (cell: Cell) => (typeof cell === "number" ? cell : cell.id);
 
 export class CommonTabulator {
-  private readonly types: readonly number[];
-  private readonly memories: readonly number[];
+  private readonly wanted: CommonOperands;
   private readonly rows = new Map<string, Row<Cell>>();
   private readonly tabulated = new Map<string, Cell>();
   private readonly values = new Map<number, number[]>();
@@ -52,15 +37,8 @@ export class CommonTabulator {
   private readonly operands = [0, 0, 0, 0];
   private cellsLeft = 0;
 
-  /** No cells go to pointers that the target lacks, nor to integers and floats unless it tells them apart. */
   constructor(target: Target) {
-    const withKinds = tellsKindsApart(target);
-    const isWanted = (operand: number) =>
-      kindOf(operand as Type) === KIND_POINTER
-        ? elementSizeOf(operand as Type) === target.pointers[0]
-        : withKinds || !hasKind(operand);
-    this.types = numbers(1, COMMON_TYPE_LIMIT).filter(isWanted);
-    this.memories = [0, ...numbers(COMMON_TYPE_LIMIT, COMMON_LIMIT).filter(isWanted)];
+    this.wanted = commonOperandsOf(target);
   }
 
   tabulate(root: Decision, { typeCount, memory }: Pick<Signature, "typeCount" | "memory">): CommonAnswers {
@@ -134,8 +112,11 @@ export class CommonTabulator {
       ((1 << Math.min(position, typeCount)) - 1) | (position > typeCount || !hasMemory ? 1 << MEMORY : 0);
     const node = this.advance(from, known);
     const isType = position < typeCount;
-    if (position === POSITIONS || (!isType && !(node.operands & ~known)))
-      return this.filled(position, this.answerOf(node, known));
+    // A new type takes the kind of the type that it replaces, which may be yet to come.
+    const isSettled = isType
+      ? !node.term && !node.recipe && !newTypeOf(node.step)
+      : !(node.operands & ~known);
+    if (position === POSITIONS || isSettled) return this.filled(position, this.answerOf(node, known));
 
     const mattering = this.operands.map((operand, index) =>
       known & (1 << index) && (node.operands & (1 << index) || hasKind(operand)) ? operand : 0,
@@ -149,7 +130,8 @@ export class CommonTabulator {
       this.filled(position + 1, MISS),
     );
     const index = isType ? position : MEMORY;
-    for (const operand of isType ? this.types : this.memories) {
+    const { types, combinedTypes, memories } = this.wanted;
+    for (const operand of !isType ? memories : typeCount === 1 ? types : combinedTypes) {
       this.operands[index] = operand;
       cells[operand] = this.cellAt(position + 1, node, typeCount, hasMemory);
     }

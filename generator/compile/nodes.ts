@@ -5,14 +5,16 @@ import type { CodeWriter } from "./code.js";
 import type { Branch, Decision } from "./graph.js";
 
 interface Search {
-  readonly offset: number;
+  readonly index: number;
   readonly ranges: readonly number[];
 }
 
 export class NodeWriter {
   readonly nodes: number[] = [];
   readonly searches: number[] = [];
-  private readonly offsets = new Map<number, number>();
+  /** What the nodes take once each has its own copy of its search. */
+  linkedWords = 0;
+  private readonly indices = new Map<number, number>();
   private readonly written = new Map<string, Search>();
 
   constructor(
@@ -25,29 +27,32 @@ export class NodeWriter {
     const key = `${encodedTerm} ${breakpoints}`;
     if (!this.written.has(key)) {
       const { words, ranges } = this.layout.encode(breakpoints);
-      this.written.set(key, { offset: this.searches.push(encodedTerm) - 1, ranges });
+      this.written.set(key, { index: this.written.size, ranges });
+      this.searches.push(encodedTerm, breakpoints.length);
       for (const word of words) this.searches.push(word);
     }
     return this.written.get(key)!;
   }
 
-  /** Writes the nodes that are not there yet, children first, and gives the root's offset, or ~leaf. */
+  /** Writes the nodes that are not there yet, children first, and gives the root's index, or ~leaf. */
   write(root: Decision, memoryPosition: number): number {
     const keyOf = ({ id, operands }: Branch) => 4 * id + (operands & (1 << MEMORY) ? memoryPosition : 0);
     const placeOf = (node: Decision) =>
-      node.term ? this.offsets.get(keyOf(node))! : this.code.link(node, memoryPosition);
-    const isNew = (node: Decision): node is Branch => !!node.term && !this.offsets.has(keyOf(node));
+      node.term ? this.indices.get(keyOf(node))! : ~this.code.leaf(node, memoryPosition);
+    const isNew = (node: Decision): node is Branch => !!node.term && !this.indices.has(keyOf(node));
     const unwritten = new Set([root].filter(isNew));
     for (const { children } of unwritten)
       for (const child of children) if (isNew(child)) unwritten.add(child);
 
     for (const branch of [...unwritten].sort((a, b) => a.id - b.id)) {
-      const { offset: search, ranges } = this.searchOf(branch, memoryPosition);
-      const offset = this.nodes.push(search) - 1;
-      this.offsets.set(keyOf(branch), offset);
+      const { index: search, ranges } = this.searchOf(branch, memoryPosition);
+      const index = this.indices.size;
+      this.indices.set(keyOf(branch), index);
+      this.nodes.push(search);
+      this.linkedWords += 2 * ranges.length + 1;
       for (const range of ranges) {
         const place = placeOf(branch.children[range]!);
-        this.nodes.push(place < 0 ? place : offset - place);
+        this.nodes.push(place < 0 ? place : index - place);
       }
     }
     return placeOf(root);

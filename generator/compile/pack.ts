@@ -2,7 +2,7 @@
 import type { Token } from "../../runtime/format.js";
 
 /** Shorter copies and repeats are slower to unpack than the values, and gzip finds them anyway. */
-const SHORTEST_COPY = 8;
+const SHORTEST_COPY = 32;
 const SHORTEST_REPEAT = 4;
 const MOST_CANDIDATES = 16;
 

@@ -16,17 +16,15 @@ type Words = readonly number[];
 export interface Tables {
   readonly layout: Layout;
   readonly graph: Record<"roots" | "nodes" | "searches" | "code" | "steps" | "registers", Words>;
+  readonly linkedWords: number;
   /** Only if the layout has a tier for common types. */
   readonly common: Record<"table" | "steps", Words> | undefined;
 }
 
 /** The memory that the tables take once loaded. */
-export function bytesOf({ graph, common }: Tables): number {
-  const words = [graph.roots, graph.nodes, graph.searches, graph.code, common?.table ?? []];
-  return (
-    4 * words.reduce((sum, { length }) => sum + length, graph.steps.length / STEP_LENGTH) +
-    8 * graph.registers.length
-  );
+export function bytesOf({ graph, linkedWords, common }: Tables): number {
+  const words = graph.roots.length + linkedWords + graph.code.length + graph.steps.length / STEP_LENGTH;
+  return 4 * (words + (common?.table.length ?? 0)) + 8 * graph.registers.length;
 }
 
 function refuse({ signature, entry }: OpcodeRules, message: string): never {
@@ -74,15 +72,16 @@ export function compileTables(target: Target, layout: Layout): Tables {
   const writer = new NodeWriter(layout.search, code);
   const roots = target.opcodes.map((opcode, index) => {
     const root = writer.write(graphs[index]!, opcode.signature.typeCount);
-    if (writer.nodes.length + writer.searches.length + code.code.length > MAX_TABLE_WORDS && opcode.entry) {
+    if (writer.linkedWords + code.code.length > MAX_TABLE_WORDS && opcode.entry) {
       refuse(opcode, `take the tables past ${grouped(MAX_TABLE_WORDS)} words`);
     }
     return root;
   });
 
-  const { nodes, searches } = writer;
+  const { nodes, searches, linkedWords } = writer;
   return {
     layout,
+    linkedWords,
     graph: {
       roots,
       nodes,

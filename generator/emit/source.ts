@@ -7,12 +7,14 @@ import {
   Project,
   type StatementStructures,
   StructureKind,
-  VariableDeclarationKind,
+  type WriterFunction,
 } from "ts-morph";
 import type { FunctionType, Part, Value } from "./part.js";
 import { commentText, propertyKey, stringLiteral } from "./text.js";
 
 export const RUNTIME_SPECIFIER = "legalgen/runtime";
+
+type Statement = StatementStructures | WriterFunction;
 
 function writeValue(writer: CodeBlockWriter, value: Value): void {
   const writeList = (open: string, items: readonly Value[], close: string) => {
@@ -50,17 +52,17 @@ const signatureOf = ({
   returnType,
 });
 
-function statementsOf(part: Part): StatementStructures[] {
+function statementsOf(part: Part): Statement[] {
   if (part.kind === "reexport") {
-    const namedExports = [...part.values, ...part.types.map((name) => ({ name, isTypeOnly: true }))];
-    return [
-      {
-        kind: StructureKind.ExportDeclaration,
-        moduleSpecifier: RUNTIME_SPECIFIER,
-        namedExports,
-        leadingTrivia: (writer) => writer.blankLine(),
-      },
-    ];
+    const exportOf = (names: readonly string[], isTypeOnly: boolean): Statement => ({
+      kind: StructureKind.ExportDeclaration,
+      moduleSpecifier: RUNTIME_SPECIFIER,
+      namedExports: [...names],
+      isTypeOnly,
+      leadingTrivia: (writer) => writer.blankLineIfLastNot(),
+    });
+    const values = part.values.length > 0 ? [exportOf(part.values, false)] : [];
+    return part.types.length > 0 ? [...values, exportOf(part.types, true)] : values;
   }
   const { name, isExported } = part;
   const docs = part.doc ? [commentText(part.doc)] : [];
@@ -80,20 +82,16 @@ function statementsOf(part: Part): StatementStructures[] {
           type: part.definition,
         },
       ];
-    case "constant": {
-      const initializer = (writer: CodeBlockWriter) => {
-        writeValue(writer, part.value);
-        writer.conditionalWrite(isExported && !part.type, " as const");
-      };
+    case "constant":
+      // Not a structure, whose initializer ts-morph would indent as a continued line.
       return [
-        {
-          ...common,
-          kind: StructureKind.VariableStatement,
-          declarationKind: VariableDeclarationKind.Const,
-          declarations: [{ name, type: part.type, initializer }],
+        (writer) => {
+          writer.blankLineIfLastNot().conditionalWriteLine(docs.length > 0, `/** ${docs[0]} */`);
+          writer.conditionalWrite(isExported, "export ").write(`const ${name}`);
+          writeValue(writer.conditionalWrite(!!part.type, `: ${part.type}`).write(" = "), part.value);
+          writer.conditionalWrite(isExported && !part.type, " as const").write(";");
         },
       ];
-    }
     case "bound": {
       const statements = (writer: CodeBlockWriter) => {
         writer.write(`return runtime.${part.callee}(`);
@@ -128,7 +126,7 @@ export function printParts(parts: readonly Part[]): string {
     skipLoadingLibFiles: true,
     manipulationSettings: { indentationText: IndentationText.TwoSpaces },
   });
-  const statements: StatementStructures[] = [
+  const statements: Statement[] = [
     { kind: StructureKind.ImportDeclaration, namespaceImport: "runtime", moduleSpecifier: RUNTIME_SPECIFIER },
     ...parts.flatMap(statementsOf),
   ];

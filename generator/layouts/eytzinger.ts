@@ -17,6 +17,6 @@ export const eytzinger: SearchLayout = {
       fill(2 * place + 1);
     };
     fill(1);
-    return { words: tree.slice(0, count + 1), ranges: tree.slice(count + 1) };
+    return { words: tree.slice(1, count + 1), ranges: tree.slice(count + 1) };
   },
 };

@@ -9,8 +9,8 @@ type ExportOfType<T> = { [Name in keyof Runtime]: Runtime[Name] extends T ? Name
 
 export interface SearchLayout {
   readonly find: ExportOfType<runtime.Find>;
-  /** A search's words after its term, and the range of each exit. Range n ends just below breakpoint n. */
-  encode(breakpoints: readonly number[]): { words: number[]; ranges: number[] };
+  /** The breakpoints in the layout's order, and the range of each link. Range n ends just below breakpoint n. */
+  encode(breakpoints: readonly number[]): { words: readonly number[]; ranges: readonly number[] };
 }
 
 export interface CommonLayout {

@@ -3,7 +3,7 @@ import type { SearchLayout } from "./layout.js";
 export const sorted: SearchLayout = {
   find: "findSorted",
   encode: (breakpoints) => ({
-    words: [breakpoints.length].concat(breakpoints),
+    words: breakpoints,
     ranges: Array.from({ length: breakpoints.length + 1 }, (_, range) => range),
   }),
 };

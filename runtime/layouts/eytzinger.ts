@@ -1,14 +1,14 @@
 import type { Find } from "../search.js";
 
 /**
- * After its term, a search holds the number of its breakpoints, and the breakpoints as a binary tree in
- * breadth-first order. The way down is a sign bit, not a branch. The leaves, in the same order, are the exits.
+ * The breakpoints are a binary tree in breadth-first order, and the links are its leaves. The way down is a
+ * sign bit, not a branch.
  */
-export const findEytzinger: Find = (searches, at, value) => {
-  const tree = (at + 1) | 0;
-  const count = searches[tree]!;
+export const findEytzinger: Find = (nodes, node, value) => {
+  const tree = (node + 1) | 0;
+  const count = nodes[tree]!;
   let place = 1;
-  do place = (place + place + 1 + ((value - searches[(tree + place) | 0]!) >> 31)) | 0;
+  do place = (place + place + 1 + ((value - nodes[(tree + place) | 0]!) >> 31)) | 0;
   while (place <= count);
-  return (place - count - 1) | 0;
+  return nodes[(tree + place) | 0]!;
 };

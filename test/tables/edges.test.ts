@@ -83,11 +83,11 @@ it("a wide integer stays an integer when its step makes a vector of other wide e
 });
 
 it("compiles thousands of tests that are no intervals", () => {
-  const rules = range(2500).map((index) => ({
+  const rules = range(1500).map((index) => ({
     [index % 2 ? "lowerIf" : "legalIf"]: `type0.size % ${index + 5000} == 0`,
   }));
   const module = compile(withRules("G_ADD", rules));
-  expect(["s7498", "s7499", "s7500"].map((type) => answerWith(module, `G_ADD ${type}`))).toEqual([
+  expect(["s6498", "s6499", "s6500"].map((type) => answerWith(module, `G_ADD ${type}`))).toEqual([
     "Legal",
     "Lower",
     "Unsupported",

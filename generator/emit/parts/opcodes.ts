@@ -21,7 +21,12 @@ function operandsType({ opcodes }: Target): string {
     if (!byTuple.get(tuple)?.push(opcode)) byTuple.set(tuple, [opcode]);
   });
   const loose = "[a?: Operand, b?: Operand, c?: Operand, d?: Operand]";
-  const cases = [...byTuple].map(([tuple, numbers]) => `O extends ${numbers.join(" | ")} ? ${tuple}`);
+  // The most common operands come last, so that their opcodes need no list.
+  const cases = [...byTuple]
+    .sort((a, b) => a[1].length - b[1].length)
+    .map(([tuple, numbers], index) => {
+      return `O extends ${index === byTuple.size - 1 ? "Opcode" : numbers.join(" | ")} ? ${tuple}`;
+    });
   return [`${opcodes.length > 1 ? "Opcode" : "number"} extends O ? ${loose}`, ...cases, loose].join("\n  : ");
 }
 
