@@ -2,7 +2,9 @@
 // Features: rv64, m, a, f, d, zfh, zbb, v.
 import * as runtime from "legalgen/runtime";
 
-export { Action, actionOf, typeIndexOf, newTypeOf, NO_TYPE, scalar, integer, float, vector, scalableVector, withLanes, withElement, sizeOf, elementSizeOf, elementOf, lanesOf, addressSpaceOf, isScalar, isPointer, isVector, isScalableVector, isInteger, isFloat, Ordering, memory, memoryTypeOf, alignmentOf, orderingOf, type Memory, type Step, type Type } from "legalgen/runtime";
+export { Action, actionOf, typeIndexOf, newTypeOf, NO_TYPE, scalar, integer, float, vector, scalableVector, withLanes, withElement, sizeOf, elementSizeOf, elementOf, lanesOf, addressSpaceOf, isScalar, isPointer, isVector, isScalableVector, isInteger, isFloat, Ordering, memory, memoryTypeOf, alignmentOf, orderingOf } from "legalgen/runtime";
+
+export type { Memory, Step, Type } from "legalgen/runtime";
 
 const POINTER_SIZES = {
   0: 64,
@@ -343,7 +345,7 @@ export function getAction(opcode: number, a = 0, b = 0, c = 0, d = 0): number {
   return step !== -1 ? step : search(GRAPH, find, opcode, a, b, c, d);
 }
 
-export { type Chain, type Link } from "legalgen/runtime";
+export type { Chain, Link } from "legalgen/runtime";
 
 const COUPLINGS = /* @__PURE__ */ runtime.lazily(runtime.unpack, "[267,8,[65],16,[9],19,19,16,19,[18],16,19,[5],16,[14],[32,120],19,19,16,16,16,16,24,24,24,16,24,24,16,[21],0,8,[6],0,[7],8,16,8,19,[6],16,19,[21],8,[12],19,0,0,16,24,24,24,24,19,19,8,24,24,24,24,16,0,16,16]");
 
@@ -352,7 +354,7 @@ export function getChain(opcode: number, operands: readonly (runtime.Type | runt
   return runtime.getChain(COUPLINGS, getAction, opcode, operands, limit);
 }
 
-export { type Signature, type SignatureOperand } from "legalgen/runtime";
+export type { Signature, SignatureOperand } from "legalgen/runtime";
 
 const SIGNATURES = /* @__PURE__ */ runtime.lazily(runtime.loadSignatures, "[533,53,4,5,2,3,3,6,4,3,5,3,3,3,4,3,6,3,6,6,5,4,3,5,3,2,1,3,3,2,4,4,4,5,5,4,5,5,6,5,5,4,4,2,4,5,4,5,5,3,5,4,4,1,5,210,0,8,-8,0,0,8,0,-8,0,0,8,-8,8,12,-20,8,-4,-4,8,-4,0,-3,3,-4,8,-7,2,-3,24,-23,-1,8,-8,1,2,-3,8,9,-17,8,-7,-1,8,-8,0,8,-7,3,-2,6,-7,1,6,1,-8,1,2,-2,-2,1,1,6,-7,-1,2,2,-2,6,1,-7,-2,0,2,6,-7,-1,0,2,6,-7,-1,0,4,0,-3,-1,4,0,0,-4,0,4,-4,0,0,0,4,16,-19,3,16,-18,-2,1,7,-7,3,-4,8,-8,3,-3,8,-8,1,-1,8,-8,0,1,-1,8,-4,-3,0,-1,8,-7,0,-1,8,-7,-1,0,0,8,1,-9,0,0,8,1,-9,0,1,-1,8,-8,0,3,-3,8,-8,0,0,0,8,0,-8,0,8,1,-9,0,4,-4,0,4,-3,-1,8,-8,1,1,-2,8,-7,1,-2,8,-7,0,3,-4,8,-8,1,-1,0,4,-4,2,-2,1,1,1,-1,-2,1,1,0,-2,1,2,-2,-1,8,-8,1,0,267,0,[45],1,0,1,0,[5],1,1,0,[8],1,1,0,1,1,0,1,0,0,0,1,[43,77],[32,44],1,0,0,1,0,0,1,0,0,1,[4],0,[19],1,1,1,1,0,0,0,0,1,0,0,0,1,0,1,0,1,1,1,1,0,[11],1,0,1,0,1,0,1,1,0,[4],1,0,0,0,1,0,[6],1,0,0,1,0,1,1,0,1,1,1,0,0,1,1,1,1,0,0,1,1,1,1,0]");
 
@@ -545,7 +547,9 @@ export function registerNamed(name: string): Register | undefined {
   return runtime.registerNamed(SPELLINGS, name);
 }
 
-export { TypeAction, type TypeLegalization } from "legalgen/runtime";
+export { TypeAction } from "legalgen/runtime";
+
+export type { TypeLegalization } from "legalgen/runtime";
 
 const LEGAL_TYPES = /* @__PURE__ */ runtime.lazily(runtime.loadLegalTypes, "[363,80,65537,1,-65536,65538,-65536,65540,-65536,65529,-65536,65551,-65536,65522,-1,-65535,-1,65567,-65536,65508,-2,-1,0,-65533,-2,-1,0,65599,-65536,65480,-4,-2,-1,1,-1,-65529,-4,-2,0,126,-112,-8,-4,-2,2,-2,65550,-8,-4,-2,2,-2,-65506,-16,-8,-4,4,-4,65564,-16,-8,-4,4,-4,-65476,-32,-16,-8,8,-8,65592,-32,-16,-8,8,-8,-65416,-64,-32,-16,16,-16,80,1,0,[6],1,-1,0,0,0,0,1,-1,0,0,0,0,1,-1,0,0,1,-1,0,[4],1,0,-1,0,0,1,-1,0,0,0,0,1,0,-1,0,0,0,1,0,-1,0,0,0,1,0,-1,0,0,0,1,0,-1,0,0,0,1,0,-1,0,0,0,1,0,-1,0,0,0,1,0,80,1,0,[5],7,8,-15,0,7,8,-8,24,-31,0,7,8,16,0,-24,8,48,0,-63,0,7,8,16,32,-32,32,-56,8,16,0,-31,7,8,16,32,-32,32,-56,8,16,32,-32,32,-56,8,16,32,-32,32,-56,8,16,32,-32,32,-56,8,16,32,-32,32,-56,8,16,32,-32,32,-56,8,16,32,-32,32,80,-1,0,[82],7,1,0,[5],7,1,0,0,0,0,1,0,7,1,7,8,16,32,-32,32,7,-1,0,[5],2,0,0]");
 
