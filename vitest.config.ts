@@ -1,9 +1,11 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
+const BROWSER_TESTS = "test/browser/*.test.ts";
+
 const source = (path: string) => fileURLToPath(new URL(path, import.meta.url));
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   resolve: {
     // Generated modules and the generator must share one runtime, as they do in the built package.
     alias: [
@@ -12,9 +14,10 @@ export default defineConfig({
     ],
   },
   test: {
-    include: ["test/**/*.test.ts"],
+    // Only `npm run test:browser` needs Chromium.
+    include: mode === "chromium" ? [BROWSER_TESTS] : ["test/**/*.test.ts", `!${BROWSER_TESTS}`],
     setupFiles: ["test/support/setup.ts"],
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },
-});
+}));
