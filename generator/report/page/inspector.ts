@@ -74,7 +74,7 @@ export function sizesOf(subtarget: Subtarget, { query, operand }: Spot, choose: 
   const answerAt = (bits: number) =>
     formatStep(subtarget.target.pointers, subtarget.ask(withSize(query, operand, bits)));
 
-  function runItem(run: Run): HTMLElement {
+  const runItem = (run: Run): HTMLElement => {
     const { least, most, verdicts } = run;
     const only = verdicts.length === 1 ? verdicts[0] : undefined;
     const [low, high] = [answerAt(least), answerAt(most)];
@@ -87,7 +87,7 @@ export function sizesOf(subtarget: Subtarget, { query, operand }: Spot, choose: 
       element("span", {}, only ? answer : `${actionsText(run)}, by arithmetic`),
       element("cite", {}, only && placeOfRule(subtarget, only.rule.origin)),
     );
-  }
+  };
   if (runs.length === 0) return [];
   const shown = runs.slice(first, first + MOST_RUNS);
   return [
