@@ -29,6 +29,7 @@ legalize:
     mustHandle: type0.isInteger && isIeee(type1)
     rules:
       - legalFor: [[i32, reals]]
+      - use: unrollIfNoMask(type0, type1)
       - { legalFor: [[v4i32, v4f32], [v2i64, v2f64]], when: simd }
       - use: toVector(type1, reals)
       - use: toReal(type1)

@@ -49,7 +49,8 @@ ruleLists:
   toVector(t, lanes):
     - use: toLaneSize(t)
     - use: resizeVector(t, 128, t.element in lanes)
-    - use: unroll(t)
+    # A whole v128 gets here when it is another operand, such as a condition, that has to change.
+    - scalarizeIf: ["t.isFixedVector && !isFull(t, lanes)", t]
 
   # Arithmetic on 16-bit floats is done in f32, and on those beyond f64 by the run-time library.
   toReal(t):
@@ -63,6 +64,10 @@ ruleLists:
     - if: t.isScalar && t.isFloat && !(t in reals)
       action: Bitcast
       to: { t: integer(t.size) }
+
+  # A mask has no lanes wider than the longest integer.
+  unrollIfNoMask(t, other):
+    - scalarizeIf: [t.isFixedVector && other.isFixedVector && other.elementSize > longest.size, other]
 
   # A scalar condition is an i32. A vector one is a mask with the lane size of the other type.
   toCondition(t, other):

@@ -30,6 +30,7 @@ legalize:
     mustHandle: isValue(type0) && type1.isInteger
     rules:
       - legalForCartesianProduct: [[words, reals, p0], [i32]]
+      - use: unrollIfNoMask(type1, type0)
       - legalIf: isFull(type0, allLanes) && (type1 == i32 || type1 == withElement(type0, integer(type0.elementSize)))
       - use: toLocal(type0)
       - use: toCondition(type1, type0)

@@ -4,7 +4,7 @@ import * as simd from "../../generated/wasm32.simd.js";
 import { wasmWith } from "../example/support.js";
 import { answerWith } from "../support/modules.js";
 
-// The example runs the arithmetic; these are the parts that it does not reach.
+// Running the example cannot show these: it does not reach them, or is right either way.
 test.each([
   ["G_ADD s32", "Unsupported", "Unsupported"],
   ["G_ADD f32", "Unsupported", "Unsupported"],
@@ -14,6 +14,10 @@ test.each([
   ["G_SDIV v4i32", "FewerElements 0 i32", "FewerElements 0 i32"],
   ["G_MUL v16i8", "FewerElements 0 i8", "WidenScalar 0 v16i16"],
   ["G_SHL v4i32 v4i32", "FewerElements 0 i32", "Custom"],
+  ["G_ICMP v2i1 v2i64", "FewerElements 1 i64", "WidenScalar 0 v2i64"],
+  ["G_FCMP v4i1 v4f32", "FewerElements 1 f32", "WidenScalar 0 v4i32"],
+  ["G_SELECT v4f32 v4i1", "FewerElements 0 f32", "WidenScalar 1 v4i32"],
+  ["G_SELECT v4f32 i1", "FewerElements 0 f32", "WidenScalar 1 i32"],
   ["G_SMIN v4i32", "Lower", "Legal"],
   ["G_SMIN v2i64", "Lower", "Lower"],
   ["G_BITCAST f64 i64", "Legal", "Legal"],
