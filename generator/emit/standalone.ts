@@ -134,7 +134,7 @@ export function withRuntimeInside(moduleText: string): string {
     ) {
       const specifiers = (node.exportClause as ts.NamedExports).elements.map(
         ({ name, isTypeOnly }) =>
-          `${isTypeOnly ? "type " : ""}${nameOf(index.bindingOf(name.text)!)} as ${name.text}`,
+          `${isTypeOnly || node.isTypeOnly ? "type " : ""}${nameOf(index.bindingOf(name.text)!)} as ${name.text}`,
       );
       return `export { ${specifiers.join(", ")} };`;
     }
