@@ -48,7 +48,8 @@ export const FIELD_POW2_LANES = 11;
 export const FIELD_POW2_SIZE = 12;
 export const FIELD_ALIGN_LOG2 = 13;
 export const FIELD_ORDERING = 14;
-export const RECORD_LENGTH = 16;
+export const RECORD_SHIFT = 4;
+export const RECORD_LENGTH = 1 << RECORD_SHIFT;
 
 export const SCALABLE_BIAS = 1 << 16;
 export const POINTER_BIAS = 1 << 23;

@@ -15,11 +15,11 @@ export {
 } from "./instructions.js";
 export { internElement, internType } from "./intern.js";
 export * from "./layouts/index.js";
-export { type LazyGraph, lazyGraph, loadSteps, unpack } from "./load.js";
+export { loadSteps, unpack } from "./load.js";
 export { alignmentOf, type Memory, memory, memoryTypeOf, Ordering, orderingOf } from "./memory.js";
 export { formatStep, formatType, type PointerSizes, parseType, pointerIn } from "./notation.js";
 export * from "./registers/index.js";
-export { type Find, search } from "./search.js";
+export { type Find, loadGraph, type Search } from "./search.js";
 export { Action, actionOf, keepKind, makeStep, newTypeOf, type Step, typeIndexOf } from "./steps.js";
 export {
   addressSpaceOf,

@@ -20,7 +20,7 @@ import {
   RECORD_LENGTH,
   SCALABLE_BIAS,
 } from "./format.js";
-import { FIRST_WIDE, fieldOf, newNumber, numberOf, recordOf, records, writeRecord } from "./records.js";
+import { FIRST_WIDE, fieldOf, newNumber, numberOf, recordOf, store, writeRecord } from "./records.js";
 
 const TAG_VECTOR = 7;
 const TAG_MEMORY = 8;
@@ -73,6 +73,7 @@ function newMemory(type: number, alignLog2: number, ordering: number): number {
   const operand = newNumber(TAG_MEMORY * (ordering + 1), type, alignLog2);
   const from = recordOf(type, 0);
   const at = operand * RECORD_LENGTH;
+  const { records } = store;
   records.copyWithin(at, from, from + RECORD_LENGTH);
   records[at + FIELD_ALIGN_LOG2] = alignLog2;
   records[at + FIELD_ORDERING] = ordering;

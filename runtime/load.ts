@@ -1,5 +1,5 @@
 // Turns the packed text of a generated module into typed arrays.
-import { FORMAT_VERSION, MISS, STEP_LENGTH, STEP_TYPE_SHIFT, type Token } from "./format.js";
+import { MISS, STEP_LENGTH, STEP_TYPE_SHIFT, type Token } from "./format.js";
 import { internElement, internType } from "./intern.js";
 
 /** With `steps`, a value below MISS stands for one of them. */
@@ -45,21 +45,7 @@ export interface Graph {
 
 export type PackedGraph = { readonly [Table in keyof Graph | "searches"]: string };
 
-/** Many programs ask only about common types, so the graph is unpacked by the first query that needs it. */
-export interface LazyGraph {
-  readonly packed: PackedGraph;
-  graph: Graph | undefined;
-}
-
-export function lazyGraph(formatVersion: number, packed: PackedGraph): LazyGraph {
-  if (formatVersion === FORMAT_VERSION) return { packed, graph: undefined };
-  throw new Error(
-    `These tables have format ${formatVersion}, but this runtime reads format ${FORMAT_VERSION}: run "legalgen build" again`,
-  );
-}
-
-export function unpackGraph(lazy: LazyGraph): Graph {
-  const { packed } = lazy;
+export function unpackGraph(packed: PackedGraph): Graph {
   const steps = loadSteps(packed.steps);
   const searches = unpack(packed.searches);
   const searchStarts = [];
@@ -78,12 +64,11 @@ export function unpackGraph(lazy: LazyGraph): Graph {
       nodes.push(link < 0 ? ~steps[~link]! : starts[index - link]!);
     }
   }
-  lazy.graph = {
+  return {
     roots: unpack(packed.roots).map((link) => (link < 0 ? ~steps[~link]! : starts[link]!)),
     nodes: new Int32Array(nodes),
     code: unpack(packed.code),
     steps,
     registers: new Float64Array(JSON.parse(packed.registers)),
   };
-  return lazy.graph;
 }

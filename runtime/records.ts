@@ -27,10 +27,17 @@ export const FIRST_WIDE = 1 << 22;
 /** Records lent to wide scalars: one for each operand of a query, and one for `fieldOf`. */
 const SPARE_RECORDS = 5;
 
-export let records = new Int32Array(1024 * RECORD_LENGTH);
+const FIRST_CAPACITY = 4096;
+
+/**
+ * `slots` is a hash table with open addressing; a slot is three words of key and the number. V8 takes a property
+ * for a constant until it changes, which it does not do for a variable.
+ */
+export const store = {
+  records: new Int32Array(FIRST_CAPACITY * RECORD_LENGTH),
+  slots: new Int32Array(2 * FIRST_CAPACITY * 4),
+};
 let nextNumber = 1;
-/** Open addressing; a slot is three words of key and the number. */
-let slots = new Int32Array(2048 * 4);
 
 const slotOf = (table: Int32Array, tag: number, x: number, y: number): number => {
   const mask = table.length - 4;
@@ -42,7 +49,8 @@ const slotOf = (table: Int32Array, tag: number, x: number, y: number): number =>
 };
 
 /** The number given to this key, or 0. */
-export const numberOf = (tag: number, x: number, y: number): number => slots[slotOf(slots, tag, x, y) + 3]!;
+export const numberOf = (tag: number, x: number, y: number): number =>
+  store.slots[slotOf(store.slots, tag, x, y) + 3]!;
 
 const enter = (table: Int32Array, tag: number, x: number, y: number, id: number): void => {
   const at = slotOf(table, tag, x, y);
@@ -54,19 +62,20 @@ const enter = (table: Int32Array, tag: number, x: number, y: number, id: number)
 
 function grow(): void {
   if (nextNumber >= FIRST_WIDE) throw new RangeError("Too many distinct types");
+  const { records, slots } = store;
   const moreRecords = new Int32Array(records.length * 2);
   const moreSlots = new Int32Array(slots.length * 2);
   moreRecords.set(records);
   for (let at = 0; at < slots.length; at += 4) {
     if (slots[at + 3]) enter(moreSlots, slots[at]!, slots[at + 1]!, slots[at + 2]!, slots[at + 3]!);
   }
-  records = moreRecords;
-  slots = moreSlots;
+  store.records = moreRecords;
+  store.slots = moreSlots;
 }
 
 export function newNumber(tag: number, x: number, y: number): number {
-  if (nextNumber * RECORD_LENGTH >= records.length) grow();
-  enter(slots, tag, x, y, nextNumber);
+  if (nextNumber * RECORD_LENGTH >= store.records.length) grow();
+  enter(store.slots, tag, x, y, nextNumber);
   return nextNumber++;
 }
 
@@ -86,7 +95,7 @@ export function writeRecord(
   const lanes = count % SCALABLE_BIAS;
   const pow2Bits = +((bits & (bits - 1)) === 0);
   const pow2Lanes = +((lanes & (lanes - 1)) === 0);
-  const fields = records;
+  const fields = store.records;
   fields[at + FIELD_TYPE] = type;
   fields[at + FIELD_ELEMENT] = element;
   fields[at + FIELD_COUNT] = count;
@@ -114,4 +123,4 @@ export const recordOf = (operand: number, spare: number): number =>
   operand < FIRST_WIDE ? operand * RECORD_LENGTH : lendRecord(operand, spare);
 
 export const fieldOf = (operand: number, field: number): number =>
-  records[recordOf(operand, SPARE_RECORDS - 1) + field]!;
+  store.records[recordOf(operand, SPARE_RECORDS - 1) + field]!;

@@ -95,7 +95,7 @@ it("a memory operand gives back its parts", () => {
 });
 
 it("tables of another format are refused, with both versions named", () => {
-  expect(() => runtime.lazyGraph(99, {})).toThrow(
+  expect(() => runtime.loadGraph(99, runtime.findSorted, {})).toThrow(
     /format 99, but this runtime reads format 1: run "legalgen build"/,
   );
 });

@@ -1,13 +1,5 @@
 // The part of a module that holds the tables and answers `getAction`.
-import {
-  type Find,
-  type LazyGraph,
-  type Memory,
-  type Probe,
-  type Step,
-  search,
-  type Type,
-} from "legalgen/runtime";
+import type { Memory, Probe, Search, Step, Type } from "legalgen/runtime";
 import { FORMAT_VERSION, MISS } from "../../../runtime/format.js";
 import { pack } from "../../compile/pack.js";
 import type { Tables } from "../../compile/tables.js";
@@ -27,19 +19,18 @@ const constant = (name: string, value: Value, doc?: string): Part => ({
 });
 
 function instantiate(parts: ReadonlyMap<string, unknown>): ActionFunctions["getAction"] {
-  const graph = parts.get("GRAPH") as LazyGraph;
-  const find = parts.get("find") as Find;
+  const search = parts.get("search") as Search;
   const common = parts.get("COMMON") as Int32Array;
   const probe = parts.get("probe") as Probe | undefined;
-  if (!probe) return (opcode, a = 0, b = 0, c = 0, d = 0) => search(graph, find, opcode, a, b, c, d);
+  if (!probe) return (opcode, a = 0, b = 0, c = 0, d = 0) => search(opcode, a, b, c, d);
   return (opcode, a = 0, b = 0, c = 0, d = 0) => {
     const step = probe(common, opcode, a, b, c);
-    return step !== MISS ? (step as Step) : search(graph, find, opcode, a, b, c, d);
+    return step !== MISS ? (step as Step) : search(opcode, a, b, c, d);
   };
 }
 
 function getAction(hasProbe: boolean): FunctionPart {
-  const searched = "search(GRAPH, find, opcode, a, b, c, d)";
+  const searched = "search(opcode, a, b, c, d)";
   return {
     kind: "function",
     name: "getAction",
@@ -72,20 +63,18 @@ export function actionParts({ layout, graph, common }: Tables): Part[] {
       call("unpack", pack(common.table), call("loadSteps", pack(common.steps))),
       "The answers for common types.",
     ),
-    constant("probe", fromRuntime(layout.common!.probe)),
+    constant(
+      "probe",
+      fromRuntime(layout.common!.probe),
+      "Engines take a constant for granted, but look an import up on every call.",
+    ),
   ];
   return [
     constant(
-      "GRAPH",
-      call("lazyGraph", FORMAT_VERSION, record(packed)),
-      "The table format, and the decision graph that answers for any type.",
-    ),
-    constant(
       "search",
-      fromRuntime("search"),
-      "Engines take a constant for granted, but look an import up on every call.",
+      call("loadGraph", FORMAT_VERSION, fromRuntime(layout.search.find), record(packed)),
+      "Answers for any type. The arguments are the table format, the layout and the decision graph.",
     ),
-    constant("find", fromRuntime(layout.search.find)),
     ...(commonTier ?? []),
     getAction(!!commonTier),
   ];
