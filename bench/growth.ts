@@ -58,7 +58,11 @@ function measure(lab: Lab, form: string, breakpoints: number, layouts: readonly 
       form,
       sizes.map((size) => ({ opcode, types: [scalar(size)] })),
     ),
-    answers: sizes.map((size) => makeStep(Action[actionOfRange(Math.floor((size - 1) / width))], 0, NO_TYPE)),
+    answers: sizes.map((size) => {
+      const action = Action[actionOfRange(Math.floor((size - 1) / width))];
+      // A size table's answer repeats the type, unless it is Legal.
+      return makeStep(action, 0, form === "intervals" && action !== Action.Legal ? scalar(size) : NO_TYPE);
+    }),
   };
   const timings = layouts.map((layout) => [layout, lab.time(lab.layout(target, layout), workload)]);
   return { form, breakpoints, buildMs, timings: Object.fromEntries(timings) };

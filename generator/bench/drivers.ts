@@ -1,16 +1,20 @@
 // The loops that are timed. Each is a module of its own that imports its subject by name, as a back end does.
 
-/** `words` holds each distinct query once, as an opcode and four operands, and `order` their offsets. */
-export const QUERY_LENGTH = 5;
+/**
+ * The queries are five columns: the opcode and four operands. They are constants of the module, like its tables,
+ * so that the loop itself costs as little as it can.
+ */
+const COLUMNS = `
+const { opcodes, as, bs, cs, ds, parts } = globalThis.workload;
+`;
 
 export const replayDriver = (module: string): string => `
 import { getAction } from ${JSON.stringify(module)};
-
-export function replay(order, words) {
+${COLUMNS}
+export function replay(count) {
   let checksum = 0;
-  for (let index = 0; index < order.length; index++) {
-    const at = order[index];
-    checksum = (checksum + getAction(words[at], words[at + 1], words[at + 2], words[at + 3], words[at + 4])) | 0;
+  for (let at = 0; at < count; at++) {
+    checksum = (checksum + getAction(opcodes[at], as[at], bs[at], cs[at], ds[at])) | 0;
   }
   return checksum;
 }
@@ -19,28 +23,27 @@ export function replay(order, words) {
 /** Here an operand is the offset in `parts` of its bits, address space, lanes, kind, alignment and ordering. */
 export const buildingDriver = (module: string): string => `
 import { float, getAction, integer, memory, pointer, scalableVector, scalar, vector } from ${JSON.stringify(module)};
-
-function typeAt(parts, at) {
+${COLUMNS}
+function typeAt(at) {
   const kind = parts[at + 3];
   const element = kind === 0 ? scalar(parts[at]) : kind === 1 ? pointer(parts[at + 1], parts[at]) : kind === 2 ? integer(parts[at]) : float(parts[at]);
   const lanes = parts[at + 2];
   return lanes === 1 ? element : lanes > 0 ? vector(lanes, element) : scalableVector(-lanes, element);
 }
 
-function operandAt(parts, at) {
-  const type = typeAt(parts, at);
+function operandAt(at) {
+  const type = typeAt(at);
   return parts[at + 4] === 0 ? type : memory(type, parts[at + 4], parts[at + 5]);
 }
 
-export function replay(order, words, parts) {
+export function replay(count) {
   let checksum = 0;
-  for (let index = 0; index < order.length; index++) {
-    const at = order[index];
-    const a = words[at + 1] && operandAt(parts, words[at + 1]);
-    const b = words[at + 2] && operandAt(parts, words[at + 2]);
-    const c = words[at + 3] && operandAt(parts, words[at + 3]);
-    const d = words[at + 4] && operandAt(parts, words[at + 4]);
-    checksum = (checksum + getAction(words[at], a, b, c, d)) | 0;
+  for (let at = 0; at < count; at++) {
+    const a = as[at] && operandAt(as[at]);
+    const b = bs[at] && operandAt(bs[at]);
+    const c = cs[at] && operandAt(cs[at]);
+    const d = ds[at] && operandAt(ds[at]);
+    checksum = (checksum + getAction(opcodes[at], a, b, c, d)) | 0;
   }
   return checksum;
 }

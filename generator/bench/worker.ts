@@ -4,7 +4,6 @@ import { pathToFileURL } from "node:url";
 import Benchmark from "benchmark";
 import type { Memory, Ordering, Type } from "legalgen/runtime";
 import type { CompiledTarget } from "../emit/module.js";
-import { QUERY_LENGTH } from "./drivers.js";
 import type { Job, JobQuery, Replay, Timing } from "./job.js";
 
 const WARM_UP_MS = 150;
@@ -35,7 +34,6 @@ async function prepare({
   order,
 }: Replay): Promise<() => void> {
   const module: CompiledTarget = await import(pathToFileURL(modulePath).href);
-  const { replay } = await import(pathToFileURL(driver).href);
   const parts = [0];
   const offsets = new Map<number, number>();
   const prepared = queries.map((query) => {
@@ -55,21 +53,19 @@ async function prepare({
     };
   });
 
-  // Equal queries share storage, as they do when LLVM is timed: a compiler's operands are in the cache.
-  const words = new Int32Array(prepared.length * QUERY_LENGTH);
-  prepared.forEach((query, index) => void words.set(query.words, index * QUERY_LENGTH));
-  const sequence = Int32Array.from(order, (query) => query * QUERY_LENGTH);
+  const [opcodes, as, bs, cs, ds] = [0, 1, 2, 3, 4].map((column) =>
+    Int32Array.from(order, (query) => prepared[query]!.words[column] ?? 0),
+  );
+  Object.assign(globalThis, { workload: { opcodes, as, bs, cs, ds, parts: Int32Array.from(parts) } });
+  const { replay } = await import(pathToFileURL(driver).href);
   const expected = order.reduce((checksum, query) => (checksum + prepared[query]!.step) | 0, 0);
-  const partTable = Int32Array.from(parts);
   const run = () => {
-    if (replay(sequence, words, partTable) !== expected)
-      throw new Error(`the checksum of ${modulePath} is wrong`);
+    if (replay(order.length) !== expected) throw new Error(`the checksum of ${modulePath} is wrong`);
   };
   // Short runs first, so that the loop is compiled as a whole function, and not only from its middle.
-  const opening = sequence.subarray(0, 100);
   run();
   for (const end = performance.now() + WARM_UP_MS / 3; performance.now() < end; )
-    replay(opening, words, partTable);
+    replay(Math.min(100, order.length));
   for (const end = performance.now() + WARM_UP_MS; performance.now() < end; ) run();
   return run;
 }

@@ -1,6 +1,6 @@
 // What a rule answers: a finished step, or a recipe for the step's new type.
 import { Action, makeStep, NO_TYPE, type Step, type Type } from "legalgen/runtime";
-import { MAX_LANES } from "../../runtime/format.js";
+import { MAX_LANES, SCALABLE_BIAS } from "../../runtime/format.js";
 import { constant, type Expr, select, within } from "../core/expr.js";
 import type { Rule } from "../core/model.js";
 import {
@@ -11,7 +11,7 @@ import {
   type TypeExpr,
   typeFromParts,
 } from "../core/type-expr.js";
-import { fieldsKnown, fieldsRead, type Knowledge, NO_KNOWLEDGE, narrow } from "./bounds.js";
+import { boundsOf, fieldsKnown, fieldsRead, type Knowledge, NO_KNOWLEDGE, narrow } from "./bounds.js";
 import { countOf } from "./terms.js";
 
 export interface Leaf {
@@ -25,7 +25,7 @@ export interface Leaf {
 }
 
 export interface Recipe {
-  /** The value of FIELD_COUNT, or 0 if there are too few or too many lanes. */
+  /** The value of FIELD_COUNT, or a count that no type has if there are too few or too many lanes. */
   readonly count: Expr;
   readonly element: TypeExpr;
 }
@@ -53,13 +53,14 @@ export function ownerOfElement({ kind, bits, addressSpace }: TypeExpr): number |
 
 function checkedCount({ shape, lanes }: TypeExpr): Expr {
   const count = countOf(shape, lanes);
-  if (
+  const isOwn =
     lanes.op === "field" &&
     lanes.field === "lanes" &&
     shape.operands === lanes.operands &&
-    shape.op === "field"
-  )
-    return count;
+    shape.op === "field";
+  // No type has a count below 1 or of SCALABLE_BIAS, so such a count needs no test of its own.
+  const isUnambiguous = count === lanes && boundsOf(lanes, NO_KNOWLEDGE)[1] <= SCALABLE_BIAS;
+  if (isOwn || (isUnambiguous && lanes.op !== "constant")) return count;
   return narrow(select(within(lanes, 1, MAX_LANES), count, constant(0)), NO_KNOWLEDGE)[0];
 }
 

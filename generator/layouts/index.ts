@@ -3,15 +3,16 @@ import { direct } from "./direct.js";
 import { eytzinger } from "./eytzinger.js";
 import { hash } from "./hash.js";
 import type { Layout } from "./layout.js";
+import { scan } from "./scan.js";
 import { sorted } from "./sorted.js";
 import { trie } from "./trie.js";
 
 export const LAYOUTS: readonly Layout[] = [
   {
     name: "auto",
-    summary: "a trie for common types, over the fastest search",
+    summary: "a trie for common types, over a binary search that ends in a short scan",
     common: trie,
-    search: eytzinger,
+    search: scan,
   },
   { name: "sorted", summary: "sorted breakpoints with binary search; the smallest", search: sorted },
   {
@@ -23,9 +24,9 @@ export const LAYOUTS: readonly Layout[] = [
     name: "direct",
     summary: "a class map for each operand and one cell, over a search",
     common: direct,
-    search: eytzinger,
+    search: scan,
   },
-  { name: "hash", summary: "a perfect hash with exact keys, over a search", common: hash, search: eytzinger },
+  { name: "hash", summary: "a perfect hash with exact keys, over a search", common: hash, search: scan },
 ];
 
 export const LAYOUT_NAMES: readonly string[] = LAYOUTS.map(({ name }) => name);
