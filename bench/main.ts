@@ -33,7 +33,7 @@ if (!oracle) console.error(`LLVM is left out. ${INSTALL_HINT}`);
 
 const layouts = quick ? ["auto"] : LAYOUT_NAMES;
 const breakpoints = quick ? [10, 100, 1000] : [10, 100, 1000, 10_000, 100_000];
-const lab = new Lab(0.5);
+const lab = new Lab(0.3, 3);
 let results: Results;
 try {
   results = {

@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { formatQuery, loadDescription, type Target } from "legalgen";
 import { type Comparison, compareLayouts, stepsIn } from "../generator/bench/comparison.js";
 import type { Timing } from "../generator/bench/job.js";
-import { type Lab, median } from "../generator/bench/lab.js";
+import type { Lab } from "../generator/bench/lab.js";
 import { progressOf } from "../generator/bench/summary.js";
 import { readTrace, shuffled, type Workload } from "../generator/bench/workload.js";
 import { packageFile } from "../generator/load/files.js";
@@ -15,7 +15,6 @@ export const ODD_TYPES = "odd types";
 export const LLVM = "LLVM";
 export const BUILDING = "auto, making its types";
 export const CROWDED = "auto, among other targets";
-const LLVM_RUNS = 3;
 
 function workloadsOf(name: string, target: Target): Workload[] {
   const trace = packageFile(`test/data/traces/${name}.trace.gz`);
@@ -25,22 +24,27 @@ function workloadsOf(name: string, target: Target): Workload[] {
   return existsSync(trace) ? [readTrace(TRACE, target, trace), cases] : [cases];
 }
 
-/** The median of a few runs, with half of their spread as the error. */
+/** The fastest of a few runs, as for the layouts, with half of their spread as the error. */
 function timeLlvm(
   oracle: string,
   subtarget: Subtarget,
   target: Target,
   { queries, order }: Workload,
+  rounds: number,
 ): Timing {
   const texts = queries.map((query) => formatQuery(target, query));
-  const runs = Array.from({ length: LLVM_RUNS }, () =>
+  const runs = Array.from({ length: rounds }, () =>
     timeQueries(
       oracle,
       subtarget,
       order.map((index) => texts[index]!),
     ),
   );
-  return { nanoseconds: median(runs), error: (Math.max(...runs) - Math.min(...runs)) / 2, bytesPerQuery: 0 };
+  return {
+    nanoseconds: Math.min(...runs),
+    error: (Math.max(...runs) - Math.min(...runs)) / 2,
+    bytesPerQuery: 0,
+  };
 }
 
 export function measureTargets(
@@ -65,7 +69,7 @@ export function measureTargets(
     step(`${name}, LLVM and other ways to call`);
     for (const workload of workloads) {
       const column = timings[workload.name]!;
-      if (oracle) column[LLVM] = timeLlvm(oracle, subtarget, target, workload);
+      if (oracle) column[LLVM] = timeLlvm(oracle, subtarget, target, workload, lab.rounds);
       if (workload.name !== TRACE) continue;
       const others = crowd.filter(([other]) => other.target !== target);
       column[BUILDING] = lab.time(modules[0]!, workload, { buildsTypes: true });

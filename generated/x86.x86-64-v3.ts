@@ -344,7 +344,7 @@ const probe = runtime.probeTrie;
 export function getAction<O extends number>(opcode: O, ...operands: Operands<O>): runtime.Step;
 export function getAction(opcode: number, a = 0, b = 0, c = 0, d = 0): number {
   const step = probe(COMMON, opcode, a, b, c);
-  return step !== -1 ? step : search(opcode, a, b, c, d);
+  return step >= 0 ? step : search(opcode, a, b, c, d) | 0;
 }
 
 export type { Chain, Link } from "legalgen/runtime";

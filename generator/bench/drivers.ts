@@ -75,7 +75,7 @@ export const loadProgram = (module: string): string => `
 const clock = () => Number(process.hrtime.bigint()) / 1e6;
 await import("./empty.js");
 const start = clock();
-await import("legalgen/runtime");
+await import("./runtime.js");
 const middle = clock();
 await import(${JSON.stringify(module)});
 const end = clock();

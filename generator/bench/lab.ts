@@ -48,12 +48,16 @@ export class Lab {
   private readonly described = new WeakMap<Workload, JobQuery[]>();
   private files = 0;
 
-  /** `seconds` is how long each measurement lasts. */
-  constructor(private readonly seconds: number) {
+  /** A timing is the fastest of `rounds` processes that each measure for `seconds`. */
+  constructor(
+    private readonly seconds: number,
+    readonly rounds: number,
+  ) {
     mkdirSync(join(this.folder, "node_modules"));
     symlinkSync(packageFile(""), join(this.folder, "node_modules/legalgen"), "junction");
     writeFileSync(join(this.folder, "package.json"), '{ "type": "module" }');
     writeFileSync(join(this.folder, "empty.js"), "");
+    writeFileSync(join(this.folder, "runtime.js"), 'import "legalgen/runtime";');
   }
 
   close(): void {
@@ -147,6 +151,10 @@ export class Lab {
       others: others.map(([other, its]) => this.replayOf(other, its, false)),
       seconds: this.seconds,
     };
-    return this.run(packageFile("dist/generator/bench/worker.js"), JSON.stringify(job));
+    const [worker, input] = [packageFile("dist/generator/bench/worker.js"), JSON.stringify(job)];
+    const rounds = subject.name === INTERPRETER ? 1 : this.rounds;
+    return Array.from({ length: rounds }, () => this.run<Timing>(worker, input)).reduce((best, each) =>
+      each.nanoseconds < best.nanoseconds ? each : best,
+    );
   }
 }

@@ -20,7 +20,7 @@ async function bench(file: string, options: BenchOptions): Promise<void> {
     ? [readTrace(basename(options.trace), target, options.trace)]
     : madeUpWorkloads(target);
   const plan = { target, file, workloads };
-  const lab = new Lab(options.seconds);
+  const lab = new Lab(options.seconds, 1);
   try {
     const { footprints, timings } = compareLayouts(lab, plan, progressOf(stepsIn(plan)));
     const comparison = { footprints, timings };

@@ -2,6 +2,14 @@ import { distance } from "fastest-levenshtein";
 
 const MOST_LISTED = 12;
 
+const lettersOf = (text: string) => [...text].sort().join("");
+
+/** Two letters that changed places are one slip, not two. */
+function editsBetween(a: string, b: string): number {
+  const edits = distance(a, b);
+  return edits === 2 && lettersOf(a) === lettersOf(b) ? 1 : edits;
+}
+
 /** "did you mean" for a near miss, or else the choices if they are few. */
 export function suggest(word: string, candidates: Iterable<string>): string | undefined {
   const names = [...candidates];
@@ -9,7 +17,7 @@ export function suggest(word: string, candidates: Iterable<string>): string | un
   let least = Math.max(2, Math.ceil(word.length / 3)) + 1;
   for (const name of names) {
     if (Math.abs(name.length - word.length) >= least) continue;
-    const apart = distance(word.toLowerCase(), name.toLowerCase());
+    const apart = editsBetween(word.toLowerCase(), name.toLowerCase());
     if (apart < least && apart < Math.max(word.length, name.length)) [best, least] = [name, apart];
   }
   if (best !== undefined) return `did you mean "${best}"?`;

@@ -3,8 +3,14 @@ import type { Lazy } from "../columns.js";
 import type { Register } from "./tables.js";
 
 /** The object behind `Register.NAME` and its like. Numbers start at 1. */
-export const numberNames = <Name extends string, Value extends number>(names: readonly Name[]) =>
-  Object.fromEntries(names.map((name, index) => [name, index + 1])) as { readonly [Key in Name]: Value };
+export function numberNames<Name extends string, Value extends number>(
+  names: readonly Name[],
+): { readonly [Key in Name]: Value } {
+  // Without a prototype it is a hash table from the start; an ordinary object takes milliseconds to grow.
+  const numbers = Object.create(null);
+  for (let index = 0; index < names.length; index++) numbers[names[index]!] = index + 1;
+  return numbers;
+}
 
 export const nameIn = <Name extends string>(names: readonly Name[], number: number): Name =>
   names[number - 1]!;

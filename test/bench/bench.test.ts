@@ -37,7 +37,7 @@ it("a trace that is no trace gets a located error", () => {
 
 it("a module that answers wrongly is not timed", () => {
   const [small, big] = loadDescription("descriptions/tutorial.yaml").targets;
-  const lab = new Lab(0.01);
+  const lab = new Lab(0.01, 2);
   try {
     const impostor = { ...lab.layout(small, "auto"), target: big };
     expect(() => lab.time(impostor, madeUpWorkloads(big)[0])).toThrow(/answers Libcall/);

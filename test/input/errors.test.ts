@@ -50,6 +50,7 @@ test.each([
   [withRules("lowerIf: isPow(3)"), "isPow2"],
   [withRules("lowerIf: true & true"), "&&"],
   [withRules("lower").replace("G_ADD", "ADD"), "G_ADD"],
+  [withRules("lower").replace("G_ADD", "G_LAOD"), "G_LOAD"],
   [withRules("lower").replace("rules", "rulez"), "rules"],
   [`${withRules("legalFor: wrod")}types: { word: s32 }`, "word"],
   [`${withRules("use: comon")}ruleLists: { common: [lower] }`, "common"],

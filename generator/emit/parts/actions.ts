@@ -1,6 +1,6 @@
 // The part of a module that holds the tables and answers `getAction`.
 import type { Memory, Probe, Search, Step, Type } from "legalgen/runtime";
-import { FORMAT_VERSION, MISS } from "../../../runtime/format.js";
+import { FORMAT_VERSION } from "../../../runtime/format.js";
 import { pack } from "../../compile/pack.js";
 import type { Tables } from "../../compile/tables.js";
 import { call, type FunctionPart, fromRuntime, type Part, record, type Value } from "../part.js";
@@ -25,7 +25,7 @@ function instantiate(parts: ReadonlyMap<string, unknown>): ActionFunctions["getA
   if (!probe) return (opcode, a = 0, b = 0, c = 0, d = 0) => search(opcode, a, b, c, d);
   return (opcode, a = 0, b = 0, c = 0, d = 0) => {
     const step = probe(common, opcode, a, b, c);
-    return step !== MISS ? (step as Step) : search(opcode, a, b, c, d);
+    return (step >= 0 ? step : search(opcode, a, b, c, d) | 0) as Step;
   };
 }
 
@@ -47,7 +47,7 @@ function getAction(hasProbe: boolean): FunctionPart {
     parameters: ["opcode: number", "a = 0", "b = 0", "c = 0", "d = 0"],
     returnType: "number",
     statements: hasProbe
-      ? ["const step = probe(COMMON, opcode, a, b, c);", `return step !== ${MISS} ? step : ${searched};`]
+      ? ["const step = probe(COMMON, opcode, a, b, c);", `return step >= 0 ? step : ${searched} | 0;`]
       : [`return ${searched};`],
     instantiate,
   };
