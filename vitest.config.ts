@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
@@ -17,6 +18,7 @@ export default defineConfig(({ mode }) => ({
     // Only `npm run test:browser` needs Chromium.
     include: mode === "chromium" ? [BROWSER_TESTS] : ["test/**/*.test.ts", `!${BROWSER_TESTS}`],
     setupFiles: ["test/support/setup.ts"],
+    maxWorkers: Math.min(availableParallelism(), 8),
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

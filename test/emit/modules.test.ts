@@ -87,14 +87,14 @@ it("the text does not depend on what the process did before", () => {
 });
 
 it.each([
-  ["auto", ["findEytzinger", "probeTrie"]],
+  ["auto", ["findScan", "probeTrie"]],
   ["sorted", ["findSorted"]],
   ["eytzinger", ["findEytzinger"]],
-  ["direct", ["findEytzinger", "probeDirect"]],
-  ["hash", ["findEytzinger", "probeHash"]],
+  ["direct", ["findScan", "probeDirect"]],
+  ["hash", ["findScan", "probeHash"]],
 ])("a module of the layout %s carries only its own lookups", (layout, lookups) => {
   const lookupsIn = (text) =>
-    [...new Set(text.match(/(find(Sorted|Eytzinger)|probe(Trie|Direct|Hash))\b/g))].sort();
+    [...new Set(text.match(/(find(Sorted|Eytzinger|Scan)|probe(Trie|Direct|Hash))\b/g))].sort();
   const bundle = buildSync({
     entryPoints: [writeModule(scratch, target, { layout })],
     bundle: true,

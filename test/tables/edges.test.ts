@@ -32,6 +32,17 @@ describe.each(LAYOUT_NAMES)("the layout %s", (layout) => {
     expect(formatStep(getAction(Opcode.G_ADD, scalar(32), scalar(8), scalar(8)))).toBe("Legal");
   });
 
+  it.each([1, 2, 15, 16, 17, 33, 100, 1001])("finds every size among %d breakpoints", (count) => {
+    const rules = range(count).map((index) => ({
+      [index % 2 ? "lowerIf" : "legalIf"]: `type0.size <= ${3 * (index + 1)}`,
+    }));
+    const steps = compile(withRules("G_ADD", rules), { layout });
+    const sizes = range(3 * count + 2).map((index) => index + 1);
+    expect(sizes.map((size) => answerWith(steps, `G_ADD s${size}`))).toEqual(
+      sizes.map((size) => (size > 3 * count ? "Unsupported" : Math.ceil(size / 3) % 2 ? "Legal" : "Lower")),
+    );
+  });
+
   it("answers for opcodes beyond those of the common tier", () => {
     const names = range(700).map((index) => `OP${index}`);
     const description = {
@@ -80,6 +91,15 @@ it("all 8,388,608 scalar sizes get the right answer, in a process that stays und
 it("a wide integer stays an integer when its step makes a vector of other wide elements", () => {
   const rules = [{ if: "true", action: "MoreElements", to: { type0: "vector(7, scalar(type0.size + 1))" } }];
   expect(answerWith(compile(withRules("G_ADD", rules)), "G_ADD i5000")).toBe("MoreElements 0 v7i5001");
+});
+
+it("answers right while its own steps make more types than the runtime has room for", () => {
+  const rules = [{ if: "true", action: "MoreElements", to: { type0: "vector(type0.size + 1, type0)" } }];
+  const module = compile(withRules("G_ADD", rules));
+  const sizes = range(20_000).map((index) => index + 1);
+  expect(sizes.map((size) => answerWith(module, `G_ADD i${size}`))).toEqual(
+    sizes.map((size) => `MoreElements 0 v${size + 1}i${size}`),
+  );
 });
 
 it("compiles thousands of tests that are no intervals", () => {
