@@ -66,6 +66,18 @@ function reportTabs(
   return found;
 }
 
+/** The nearest line above that holds more than a comment. YAML often trips only one line after a slip. */
+function lineAbove(position: Position): Position | undefined {
+  const { source } = position;
+  for (let end = position.offset - locate(position).column; end > 0; ) {
+    const start = source.text.lastIndexOf("\n", end - 1) + 1;
+    const code = /^\s*(?=[^\s#])/.exec(source.text.slice(start, end));
+    if (code) return { source, offset: start + code[0].length, length: 1 };
+    end = start - 1;
+  }
+  return undefined;
+}
+
 function reportErrors(source: Source, text: string, errors: readonly YAMLError[], reporter: Reporter): void {
   const positionOf = ({ pos: [start, end] }: YAMLError): Position => ({
     source,
@@ -74,13 +86,17 @@ function reportErrors(source: Source, text: string, errors: readonly YAMLError[]
   });
   if (reportTabs(source, text, positionOf(errors[0]!), errors, reporter)) return;
   let lastLine = Number.NEGATIVE_INFINITY;
+  let hasSlip = false;
   for (const error of errors.toSorted((a, b) => a.pos[0] - b.pos[0])) {
     const position = positionOf(error);
     const { line } = locate(position);
     // One slip sets off errors in the lines that follow it, too.
     if (line > lastLine + 2) {
       const message = error.message.replace(/^[A-Z](?=[a-z])/, (letter) => letter.toLowerCase());
-      reporter.error(position, "yaml", message, slipIn(position) ?? HINTS[error.code]);
+      const slip = [position, lineAbove(position)].find((each) => each && slipIn(each));
+      if (slip) reporter.error(slip, "yaml", message, slipIn(slip));
+      else if (!hasSlip) reporter.error(position, "yaml", message, HINTS[error.code]);
+      hasSlip ||= !!slip;
     }
     lastLine = line;
   }

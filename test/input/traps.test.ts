@@ -38,6 +38,8 @@ test.each([
   [withRules("legalFor:[s8]"), "5:9", /unknown rule/, "Legal"],
   [withRules("lowerIf: “!type0.isVector”"), "5:18", /expected a value/, "Lower"],
   [withRules("legalFor:\u00A0[s8]"), "5:9", /unknown rule/, "Legal"],
+  [withRules("lower").replace("target: t", "target:\u00A0t # name\n\n# rules"), "1:1", /./, "Lower"],
+  [withRules("lower").replace("target: t", "target:t"), "1:1", /./, "Lower"],
   [withRules("legalFor: [s1]\n      -lower"), "6:1", /./, "Lower"],
 ])("the message names the cause, and the line that it shows works: %#", (text, at, cause, expected) => {
   expect(errorsOf(text)[0]).toMatchObject({ at, message: expect.stringMatching(cause) });
