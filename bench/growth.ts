@@ -64,7 +64,8 @@ function measure(lab: Lab, form: string, breakpoints: number, layouts: readonly 
       return makeStep(action, 0, form === "intervals" && action !== Action.Legal ? scalar(size) : NO_TYPE);
     }),
   };
-  const timings = layouts.map((layout) => [layout, lab.time(lab.layout(target, layout), workload)]);
+  const modules = layouts.map((layout) => lab.layout(target, layout));
+  const timings = lab.time(modules, workload).map((timing, index) => [layouts[index], timing]);
   return { form, breakpoints, buildMs, timings: Object.fromEntries(timings) };
 }
 

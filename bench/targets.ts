@@ -60,7 +60,7 @@ export function measureTargets(
   });
   const traced = plans.filter(({ workloads }) => workloads[0]!.name === TRACE);
   const crowd = traced.map(({ target, workloads }) => [lab.layout(target, "auto"), workloads[0]!] as const);
-  const step = progressOf(plans.reduce((total, plan) => total + stepsIn(plan) + 1, 0));
+  const step = progressOf(plans.reduce((total, plan) => total + stepsIn(lab, plan) + 1, 0));
 
   const results = plans.map((plan): [string, Comparison] => {
     const { subtarget, target, workloads } = plan;
@@ -72,8 +72,8 @@ export function measureTargets(
       if (oracle) column[LLVM] = timeLlvm(oracle, subtarget, target, workload, lab.rounds);
       if (workload.name !== TRACE) continue;
       const others = crowd.filter(([other]) => other.target !== target);
-      column[BUILDING] = lab.time(modules[0]!, workload, { buildsTypes: true });
-      if (others.length > 0) column[CROWDED] = lab.time(modules[0]!, workload, { others });
+      column[BUILDING] = lab.time([modules[0]!], workload, { buildsTypes: true })[0]!;
+      if (others.length > 0) column[CROWDED] = lab.time([modules[0]!], workload, { others })[0]!;
     }
     return [name, { footprints, timings }];
   });

@@ -50,10 +50,9 @@ export function compareLayouts(
     ...modules.toReversed(),
   ];
   const timingsOn = (workload: Workload) =>
-    subjects.map((subject): [string, Timing] => {
-      onStep(`${workload.name}: ${subject.name}`);
-      return [subject.name, lab.time(subject, workload)];
-    });
+    lab
+      .time(subjects, workload, { onStart: ({ name }) => onStep(`${workload.name}: ${name}`) })
+      .map((timing, index): [string, Timing] => [subjects[index]!.name, timing]);
   const timings = Object.fromEntries(
     workloads.map((workload) => [workload.name, Object.fromEntries(timingsOn(workload).reverse())]),
   );
@@ -61,5 +60,5 @@ export function compareLayouts(
 }
 
 /** How often `compareLayouts` calls `onStep`. */
-export const stepsIn = ({ workloads, layouts = LAYOUT_NAMES }: Plan): number =>
-  layouts.length + workloads.length * (layouts.length + 2);
+export const stepsIn = ({ rounds }: Lab, { workloads, layouts = LAYOUT_NAMES }: Plan): number =>
+  layouts.length + rounds * workloads.length * (layouts.length + 2);

@@ -32,6 +32,7 @@ export interface TimeOptions {
   readonly buildsTypes?: boolean;
   /** Other targets to load and run first. */
   readonly others?: readonly (readonly [Subject, Workload])[];
+  readonly onStart?: (subject: Subject) => void;
 }
 
 export const FLOOR = "floor";
@@ -145,16 +146,27 @@ export class Lab {
     };
   }
 
-  time(subject: Subject, workload: Workload, { buildsTypes = false, others = [] }: TimeOptions = {}): Timing {
-    const job: Job = {
-      timed: this.replayOf(subject, workload, buildsTypes),
-      others: others.map(([other, its]) => this.replayOf(other, its, false)),
-      seconds: this.seconds,
-    };
-    const [worker, input] = [packageFile("dist/generator/bench/worker.js"), JSON.stringify(job)];
-    const rounds = subject.name === INTERPRETER ? 1 : this.rounds;
-    return Array.from({ length: rounds }, () => this.run<Timing>(worker, input)).reduce((best, each) =>
-      each.nanoseconds < best.nanoseconds ? each : best,
-    );
+  /** The subjects take turns, so that a slow spell of the machine does not fall on all rounds of one. */
+  time(
+    subjects: readonly Subject[],
+    workload: Workload,
+    { buildsTypes = false, others = [], onStart }: TimeOptions = {},
+  ): Timing[] {
+    const worker = packageFile("dist/generator/bench/worker.js");
+    const fastest: Timing[] = [];
+    for (let round = 0; round < this.rounds; round++) {
+      for (const [index, subject] of subjects.entries()) {
+        onStart?.(subject);
+        if (round > 0 && subject.name === INTERPRETER) continue;
+        const job: Job = {
+          timed: this.replayOf(subject, workload, buildsTypes),
+          others: others.map(([other, its]) => this.replayOf(other, its, false)),
+          seconds: this.seconds,
+        };
+        const timing = this.run<Timing>(worker, JSON.stringify(job));
+        if (timing.nanoseconds < (fastest[index]?.nanoseconds ?? Infinity)) fastest[index] = timing;
+      }
+    }
+    return fastest;
   }
 }

@@ -1,6 +1,7 @@
 // Which modules a build writes, and which earlier ones it no longer does.
 import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { createRequire } from "node:module";
+import { join, resolve } from "node:path";
 import { fullNameOf, type Target } from "../core/model.js";
 import type { Reporter } from "../diagnostics/diagnostic.js";
 import type { Position } from "../diagnostics/position.js";
@@ -55,4 +56,14 @@ export function leftoversIn(folder: string, inputs: readonly Input[]): string[] 
     const isOurs = descriptions.some(({ name }) => module.startsWith(`${name}.`));
     return isOurs && readFileSync(path, "utf8").startsWith(`${GENERATED_MARK} for ${module},`) ? [path] : [];
   });
+}
+
+/** Whether Node can resolve the runtime from a module in this folder. */
+export function findsRuntime(folder: string): boolean {
+  try {
+    createRequire(resolve(folder, "module.js")).resolve("legalgen/runtime");
+    return true;
+  } catch {
+    return false;
+  }
 }

@@ -22,7 +22,7 @@ async function bench(file: string, options: BenchOptions): Promise<void> {
   const plan = { target, file, workloads };
   const lab = new Lab(options.seconds, 1);
   try {
-    const { footprints, timings } = compareLayouts(lab, plan, progressOf(stepsIn(plan)));
+    const { footprints, timings } = compareLayouts(lab, plan, progressOf(stepsIn(lab, plan)));
     const comparison = { footprints, timings };
     const recommendation = recommend(comparison);
     console.log(

@@ -1,6 +1,6 @@
 import { type Command, Option } from "commander";
 import { type Input, loadInputs } from "../build/inputs.js";
-import { leftoversIn, targetsOf } from "../build/modules.js";
+import { findsRuntime, leftoversIn, targetsOf } from "../build/modules.js";
 import { applyChanges, changesIn } from "../build/outputs.js";
 import { Reporter } from "../diagnostics/diagnostic.js";
 import type { EmitOptions } from "../emit/files.js";
@@ -62,6 +62,10 @@ async function buildOnce(
   } else {
     applyChanges(changes);
     for (const { path } of changes) console.log(`wrote ${path}`);
+    if (changes.length > 0 && !options.standalone && !findsRuntime(options.out))
+      console.log(
+        `note: the modules import legalgen/runtime, which ${options.out} cannot see: install legalgen there, or use --standalone`,
+      );
   }
   for (const path of leftovers) console.error(`${path} is stale: its subtarget is gone, so delete it`);
   if (changes.length < files.length)

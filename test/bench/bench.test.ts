@@ -40,7 +40,7 @@ it("a module that answers wrongly is not timed", () => {
   const lab = new Lab(0.01, 2);
   try {
     const impostor = { ...lab.layout(small, "auto"), target: big };
-    expect(() => lab.time(impostor, madeUpWorkloads(big)[0])).toThrow(/answers Libcall/);
+    expect(() => lab.time([impostor], madeUpWorkloads(big)[0])).toThrow(/answers Libcall/);
   } finally {
     lab.close();
   }

@@ -25,7 +25,7 @@ async function build(folder, paths, ...flags) {
     .then(() => process.exitCode ?? 0, printFailure);
   process.exitCode = undefined;
   for (const spy of spies) spy.mockRestore();
-  return { status, output: output.replaceAll(`${folder}/`, "") };
+  return { status, output: output.replaceAll(`${folder}/`, "").replace(/^note: .*\n/m, "") };
 }
 
 const namesIn = (folder) => fs.readdirSync(join(folder, "out")).sort();

@@ -25,6 +25,16 @@ test("the getting-started page is true", () => {
   expect(followGettingStarted(ROOT, project)).toBe("widen to s32\n");
 });
 
+test("build says so if its modules will not find the runtime", () => {
+  const noteIn = (folder, ...flags) => {
+    writeFiles(folder, { "t.yaml": withRules("lower") });
+    return /^note: .*/m.exec(run(folder, ["build", "t.yaml", "--out", "out", ...flags]).stdout)?.[0];
+  };
+  expect(noteIn(folderWith())).toMatch(/install legalgen there, or use --standalone/);
+  expect(noteIn(folderWith(), "--standalone")).toBeUndefined();
+  expect(noteIn(projectWith())).toBeUndefined();
+});
+
 describe("init", () => {
   test.each([
     [[], "mychip.yaml", "mychip"],

@@ -1,0 +1,18 @@
+import { readdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, it } from "vitest";
+import { readSource } from "../../generator/load/files.js";
+import { casesIn, failuresOf, scratchFolder } from "../support/modules.js";
+
+const RELEASED = "test/data/released";
+const scratch = scratchFolder();
+const cases = casesIn("test/data/cases/targets/x86.x86-64.cases.gz");
+
+it.each(readdirSync(RELEASED))("%s still gives LLVM's answers and its registers", async (name) => {
+  const path = join(scratch, name.replace(/\.gz$/, ""));
+  writeFileSync(path, readSource(join(RELEASED, name)).text);
+  const module = await import(path);
+  expect(failuresOf(module, cases)).toEqual([]);
+  const { overlaps, Register } = module;
+  expect([overlaps(Register.AH, Register.RAX), overlaps(Register.AH, Register.AL)]).toEqual([true, false]);
+});
