@@ -24,28 +24,26 @@ function workloadsOf(name: string, target: Target): Workload[] {
   return existsSync(trace) ? [readTrace(TRACE, target, trace), cases] : [cases];
 }
 
-/** The fastest of a few runs, as for the layouts, with half of their spread as the error. */
 function timeLlvm(
   oracle: string,
   subtarget: Subtarget,
   target: Target,
   { queries, order }: Workload,
-  rounds: number,
-): Timing {
+): number {
   const texts = queries.map((query) => formatQuery(target, query));
-  const runs = Array.from({ length: rounds }, () =>
-    timeQueries(
-      oracle,
-      subtarget,
-      order.map((index) => texts[index]!),
-    ),
+  return timeQueries(
+    oracle,
+    subtarget,
+    order.map((index) => texts[index]!),
   );
-  return {
-    nanoseconds: Math.min(...runs),
-    error: (Math.max(...runs) - Math.min(...runs)) / 2,
-    bytesPerQuery: 0,
-  };
 }
+
+/** The fastest of a few runs, as for the layouts, with half of their spread as the error. */
+const fastestOf = (runs: readonly number[]): Timing => ({
+  nanoseconds: Math.min(...runs),
+  error: (Math.max(...runs) - Math.min(...runs)) / 2,
+  bytesPerQuery: 0,
+});
 
 export function measureTargets(
   lab: Lab,
@@ -65,11 +63,19 @@ export function measureTargets(
   const results = plans.map((plan): [string, Comparison] => {
     const { subtarget, target, workloads } = plan;
     const name = fullName(subtarget);
-    const { footprints, timings, modules } = compareLayouts(lab, plan, (what) => step(`${name}, ${what}`));
-    step(`${name}, LLVM and other ways to call`);
+    const llvmRuns = new Map(workloads.map((workload): [Workload, number[]] => [workload, []]));
+    const { footprints, timings, modules } = compareLayouts(
+      lab,
+      plan,
+      (what) => step(`${name}, ${what}`),
+      (workload) => {
+        if (oracle) llvmRuns.get(workload)!.push(timeLlvm(oracle, subtarget, target, workload));
+      },
+    );
+    step(`${name}, other ways to call`);
     for (const workload of workloads) {
       const column = timings[workload.name]!;
-      if (oracle) column[LLVM] = timeLlvm(oracle, subtarget, target, workload, lab.rounds);
+      if (oracle) column[LLVM] = fastestOf(llvmRuns.get(workload)!);
       if (workload.name !== TRACE) continue;
       const others = crowd.filter(([other]) => other.target !== target);
       column[BUILDING] = lab.time([modules[0]!], workload, { buildsTypes: true })[0]!;

@@ -32,6 +32,7 @@ export function compareLayouts(
   lab: Lab,
   { target, file, workloads, layouts = LAYOUT_NAMES }: Plan,
   onStep: (what: string) => void,
+  afterRound?: (workload: Workload) => void,
 ): Comparison & { readonly modules: readonly LayoutSubject[] } {
   const footprints: Comparison["footprints"] = {};
   const modules = layouts.map((layout) => {
@@ -51,7 +52,10 @@ export function compareLayouts(
   ];
   const timingsOn = (workload: Workload) =>
     lab
-      .time(subjects, workload, { onStart: ({ name }) => onStep(`${workload.name}: ${name}`) })
+      .time(subjects, workload, {
+        onStart: ({ name }) => onStep(`${workload.name}: ${name}`),
+        afterRound: () => afterRound?.(workload),
+      })
       .map((timing, index): [string, Timing] => [subjects[index]!.name, timing]);
   const timings = Object.fromEntries(
     workloads.map((workload) => [workload.name, Object.fromEntries(timingsOn(workload).reverse())]),

@@ -33,6 +33,8 @@ export interface TimeOptions {
   /** Other targets to load and run first. */
   readonly others?: readonly (readonly [Subject, Workload])[];
   readonly onStart?: (subject: Subject) => void;
+  /** The turn of whatever else is timed beside the subjects. */
+  readonly afterRound?: () => void;
 }
 
 export const FLOOR = "floor";
@@ -150,7 +152,7 @@ export class Lab {
   time(
     subjects: readonly Subject[],
     workload: Workload,
-    { buildsTypes = false, others = [], onStart }: TimeOptions = {},
+    { buildsTypes = false, others = [], onStart, afterRound }: TimeOptions = {},
   ): Timing[] {
     const worker = packageFile("dist/generator/bench/worker.js");
     const fastest: Timing[] = [];
@@ -166,6 +168,7 @@ export class Lab {
         const timing = this.run<Timing>(worker, JSON.stringify(job));
         if (timing.nanoseconds < (fastest[index]?.nanoseconds ?? Infinity)) fastest[index] = timing;
       }
+      afterRound?.();
     }
     return fastest;
   }

@@ -46,6 +46,22 @@ it("a module that answers wrongly is not timed", () => {
   }
 });
 
+it("subjects, and whatever is timed beside them, take turns", () => {
+  const [target] = loadDescription("descriptions/tutorial.yaml").targets;
+  const lab = new Lab(0.01, 2);
+  const turns = [];
+  try {
+    const auto = lab.layout(target, "auto");
+    lab.time([auto, lab.floor(auto)], madeUpWorkloads(target)[0], {
+      onStart: ({ name }) => turns.push(name),
+      afterRound: () => turns.push("peer"),
+    });
+  } finally {
+    lab.close();
+  }
+  expect(turns).toEqual(["auto", "floor", "peer", "auto", "floor", "peer"]);
+});
+
 it.each([
   [1.0, "--layout direct, which is 2.0 times as fast"],
   [1.9, "--layout auto, which is the default, and within the noise"],
