@@ -62,7 +62,7 @@ function bundledBytes(exports: string): number {
 export function measureCosts(): Costs {
   const builds = Array.from({ length: BUILDS }, timeBuild);
   const { search, common } = layoutNamed();
-  const tables = ["loadGraph", "loadSteps", "unpack", search.find, common!.probe];
+  const tables = ["loadGraph", "loadSteps", "unpack", "isRare", search.find, common!.probe];
   const types = [
     "scalar",
     "pointerIn",

@@ -1,12 +1,10 @@
-import { MISS } from "../format.js";
-import { isCommon, type Probe } from "./probe.js";
+import type { Probe } from "./probe.js";
 
 /**
  * The table starts with four offsets for each opcode: its cells, and a class map for each operand. The maps
  * hold each class times its stride, so their sum is the cell.
  */
 export const probeDirect: Probe = (table, opcode, a, b, c) => {
-  if (!isCommon(opcode, a, b, c)) return MISS;
   const at = opcode * 4;
   const cell =
     table[(table[at + 1]! + a) | 0]! + table[(table[at + 2]! + b) | 0]! + table[(table[at + 3]! + c) | 0]!;

@@ -1,11 +1,11 @@
 import { COMMON_TYPE_LIMIT, MISS } from "../format.js";
-import { isCommon, type Probe } from "./probe.js";
+import type { Probe } from "./probe.js";
 
 export const HASH_BUCKET_BITS = 12;
 
 /** The whole query in one number, or -1 where it does not fit. */
 export const hashKey = (opcode: number, a: number, b: number, c: number): number =>
-  isCommon(opcode, a, b, c) && (a | b) < COMMON_TYPE_LIMIT ? (opcode << 20) | (a << 14) | (b << 8) | c : -1;
+  (a | b) < COMMON_TYPE_LIMIT ? (opcode << 20) | (a << 14) | (b << 8) | c : -1;
 
 export const hashBucket = (key: number): number => Math.imul(key, 0x9e3779b1) >>> (32 - HASH_BUCKET_BITS);
 export const hashSlot = (key: number, seed: number, mask: number): number =>

@@ -1,5 +1,5 @@
 // The part of a module that holds the tables and answers `getAction`.
-import type { Memory, Probe, Search, Step, Type } from "legalgen/runtime";
+import { isRare, type Memory, type Probe, type Search, type Step, type Type } from "legalgen/runtime";
 import { FORMAT_VERSION } from "../../../runtime/format.js";
 import { pack } from "../../compile/pack.js";
 import type { Tables } from "../../compile/tables.js";
@@ -24,8 +24,11 @@ function instantiate(parts: ReadonlyMap<string, unknown>): ActionFunctions["getA
   const probe = parts.get("probe") as Probe | undefined;
   if (!probe) return (opcode, a = 0, b = 0, c = 0, d = 0) => search(opcode, a, b, c, d);
   return (opcode, a = 0, b = 0, c = 0, d = 0) => {
-    const step = probe(common, opcode, a, b, c);
-    return (step >= 0 ? step : search(opcode, a, b, c, d) | 0) as Step;
+    if (!isRare(opcode, a, b, c)) {
+      const step = probe(common, opcode, a, b, c);
+      if (step >= 0) return step as Step;
+    }
+    return (search(opcode, a, b, c, d) | 0) as Step;
   };
 }
 
@@ -47,7 +50,10 @@ function getAction(hasProbe: boolean): FunctionPart {
     parameters: ["opcode: number", "a = 0", "b = 0", "c = 0", "d = 0"],
     returnType: "number",
     statements: hasProbe
-      ? ["const step = probe(COMMON, opcode, a, b, c);", `return step >= 0 ? step : ${searched} | 0;`]
+      ? [
+          "if (!isRare(opcode, a, b, c)) {\n  const step = probe(COMMON, opcode, a, b, c);\n  if (step >= 0) return step;\n}",
+          `return ${searched} | 0;`,
+        ]
       : [`return ${searched};`],
     instantiate,
   };
@@ -64,10 +70,11 @@ export function actionParts({ layout, graph, common }: Tables): Part[] {
       "The answers for common types.",
     ),
     constant(
-      "probe",
-      fromRuntime(layout.common!.probe),
+      "isRare",
+      fromRuntime("isRare"),
       "Engines take a constant for granted, but look an import up on every call.",
     ),
+    constant("probe", fromRuntime(layout.common!.probe)),
   ];
   return [
     constant(
