@@ -1,5 +1,5 @@
 // Draws the time per query on each trace as bars, each with its name and value beside it.
-import { FLOOR, INTERPRETER } from "../generator/bench/lab.js";
+import { FLOOR, INTERPRETER } from "../generator/tools/bench/lab.js";
 import type { Results } from "./results.js";
 import { BUILDING, CROWDED, LLVM, TRACE } from "./targets.js";
 

@@ -5,9 +5,9 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
-import { median } from "../generator/bench/lab.js";
-import { layoutNamed } from "../generator/layouts/index.js";
-import { packageFile } from "../generator/load/files.js";
+import { packageFile } from "../generator/support/files.js";
+import { layoutNamed } from "../generator/tables/layouts/index.js";
+import { median } from "../generator/tools/bench/lab.js";
 import { SUBTARGETS } from "../test/llvm/subtargets.js";
 
 export interface Costs {
@@ -34,7 +34,7 @@ function timeBuild(): [seconds: number, megabytes: number] {
     const args = [
       "--import",
       REPORT_MEMORY,
-      packageFile("dist/generator/cli/main.js"),
+      packageFile("dist/generator/tools/cli/main.js"),
       "build",
       ...files,
       "--out",

@@ -1,6 +1,6 @@
 // The project's goals for the default layout, each against what a run measured.
-import { FLOOR } from "../generator/bench/lab.js";
-import { formatTable } from "../generator/bench/summary.js";
+import { FLOOR } from "../generator/tools/bench/lab.js";
+import { formatTable } from "../generator/tools/bench/summary.js";
 import type { Growth } from "./growth.js";
 import { geometricMean, type Results, speedUps } from "./results.js";
 import { BUILDING, CROWDED, ODD_TYPES, TRACE } from "./targets.js";

@@ -1,10 +1,10 @@
 // How query time and build time grow with the breakpoints of one opcode.
 import { emit, parseDescription } from "legalgen";
 import { Action, makeStep, NO_TYPE, scalar } from "legalgen/runtime";
-import type { Timing } from "../generator/bench/job.js";
-import type { Lab } from "../generator/bench/lab.js";
-import { progressOf } from "../generator/bench/summary.js";
-import { seededRandom, workloadOf } from "../generator/bench/workload.js";
+import type { Timing } from "../generator/tools/bench/job.js";
+import type { Lab } from "../generator/tools/bench/lab.js";
+import { progressOf } from "../generator/tools/bench/summary.js";
+import { seededRandom, workloadOf } from "../generator/tools/bench/workload.js";
 
 export interface Growth {
   readonly form: string;

@@ -1,4 +1,4 @@
-import type { Comparison } from "../generator/bench/comparison.js";
+import type { Comparison } from "../generator/tools/bench/comparison.js";
 import type { Costs } from "./costs.js";
 import type { Growth } from "./growth.js";
 import { LLVM } from "./targets.js";

@@ -1,5 +1,5 @@
 // A run as Markdown tables, for the terminal and for the docs.
-import { formatComparison, formatTable, formatTiming } from "../generator/bench/summary.js";
+import { formatComparison, formatTable, formatTiming } from "../generator/tools/bench/summary.js";
 import { formatGoals } from "./goals.js";
 import type { Growth } from "./growth.js";
 import { type Results, speedUps } from "./results.js";

@@ -1,12 +1,12 @@
 // Measures the shipped targets on the recorded traces and cases, beside LLVM.
 import { existsSync } from "node:fs";
 import { formatQuery, loadDescription, type Target } from "legalgen";
-import { type Comparison, compareLayouts, stepsIn } from "../generator/bench/comparison.js";
-import type { Timing } from "../generator/bench/job.js";
-import type { Lab } from "../generator/bench/lab.js";
-import { progressOf } from "../generator/bench/summary.js";
-import { readTrace, shuffled, type Workload } from "../generator/bench/workload.js";
-import { packageFile } from "../generator/load/files.js";
+import { packageFile } from "../generator/support/files.js";
+import { type Comparison, compareLayouts, stepsIn } from "../generator/tools/bench/comparison.js";
+import type { Timing } from "../generator/tools/bench/job.js";
+import type { Lab } from "../generator/tools/bench/lab.js";
+import { progressOf } from "../generator/tools/bench/summary.js";
+import { readTrace, shuffled, type Workload } from "../generator/tools/bench/workload.js";
 import { timeQueries } from "../test/llvm/oracle.js";
 import { fullName, type Subtarget } from "../test/llvm/subtargets.js";
 

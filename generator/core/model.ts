@@ -1,8 +1,8 @@
 // What every stage after lowering works on.
 import type { Action, Memory, PointerSizes, SignatureOperand, Type } from "legalgen/runtime";
-import type { Position } from "../diagnostics/position.js";
-import type { RegisterFile } from "../registers/model.js";
+import type { Position } from "../support/position.js";
 import type { Expr } from "./expr.js";
+import type { RegisterFile } from "./registers.js";
 import type { TypeExpr } from "./type-expr.js";
 
 /** A finding of `check` that the description accepts. */

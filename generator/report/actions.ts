@@ -1,6 +1,6 @@
 // How the report names and orders the actions.
 import { Action, actionOf, type Step, typeIndexOf } from "legalgen/runtime";
-import { takesStep } from "../verify/steps.js";
+import { takesStep } from "../core/steps.js";
 
 export interface Look {
   readonly action: Action;

@@ -1,8 +1,8 @@
 // Quotes rules for the page, which travels: it must tell nothing of where the files lie on this machine.
 import { basename, dirname, isAbsolute, parse, relative, resolve, sep } from "node:path";
 import type { Origin } from "../core/model.js";
-import { locate, type Position } from "../diagnostics/position.js";
-import { packageFile } from "../load/files.js";
+import { packageFile } from "../support/files.js";
+import { locate, type Position } from "../support/position.js";
 import type { Citation } from "./portable.js";
 
 const MOST_LINES = 8;

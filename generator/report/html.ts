@@ -2,9 +2,9 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { formatType, type Type } from "legalgen/runtime";
-import { emit } from "../emit/files.js";
-import { packageFile } from "../load/files.js";
-import type { Description } from "../resolve/description.js";
+import type { Description } from "../core/description.js";
+import { emit } from "../emit/typescript/files.js";
+import { packageFile } from "../support/files.js";
 import { citerFor } from "./citations.js";
 import { type PageData, toPortable } from "./portable.js";
 import type { Sheet } from "./sheet.js";

@@ -1,7 +1,7 @@
 // The legality matrix. An opcode has a row for each operand, and a cell is one real query: the operand has
 // the column's type, and the others have the types that suit the opcode best.
 import { Action, actionOf, isFloat, isScalar, Ordering, type Step, type Type } from "legalgen/runtime";
-import { bitOf, fieldsRead } from "../compile/bounds.js";
+import { bitOf, fieldsRead } from "../core/bounds.js";
 import { MEMORY } from "../core/expr.js";
 import { evaluatorFor } from "../core/interpreter.js";
 import type { OpcodeRules, Query, Signature, Target } from "../core/model.js";

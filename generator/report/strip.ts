@@ -2,7 +2,7 @@
 // bounds of the rules' conditions, so nothing is sampled.
 import { Action, internElement, kindOf, type Type } from "legalgen/runtime";
 import { MAX_SCALAR_BITS } from "../../runtime/format.js";
-import { narrow } from "../compile/bounds.js";
+import { narrow } from "../core/bounds.js";
 import {
   all,
   constant,
@@ -17,7 +17,7 @@ import {
 } from "../core/expr.js";
 import { evaluatorFor } from "../core/interpreter.js";
 import type { OpcodeRules, Query, Rule } from "../core/model.js";
-import { newTypeExists } from "../verify/steps.js";
+import { newTypeExists } from "../core/steps.js";
 import { BYTE, changesAccess, isNatural, typeAt, withOperand } from "./operands.js";
 
 export interface Verdict {

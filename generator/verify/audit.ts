@@ -1,12 +1,13 @@
 // What the checks work with: the opcodes to look at, and where to put what they find.
-import { formatQuery } from "../cases/query.js";
+
+import type { Description } from "../core/description.js";
 import { type Allowance, fullNameOf, type Query, type Target } from "../core/model.js";
-import { type Diagnostic, InputError } from "../diagnostics/diagnostic.js";
-import type { Description } from "../resolve/description.js";
+import { formatQuery } from "../core/query-text.js";
+import { couplingOf } from "../core/steps.js";
+import { type Diagnostic, InputError } from "../support/diagnostic.js";
 import { type Explanation, explain } from "./explain.js";
 import { keyOf, meaningKey } from "./keys.js";
 import { spacesOf } from "./space.js";
-import { couplingOf } from "./steps.js";
 import { Subject } from "./subject.js";
 import { isSmaller } from "./variables.js";
 import { type Vocabulary, vocabularyOf } from "./vocabulary.js";

@@ -1,6 +1,7 @@
 // Verifies a description, for every subtarget and every type.
-import { type Diagnostic, InputError } from "../diagnostics/diagnostic.js";
-import { type Description, loadDescription, type Selection } from "../resolve/description.js";
+
+import type { Description, Selection } from "../core/description.js";
+import type { Diagnostic } from "../support/diagnostic.js";
 import { Audit, type Check, type Claim, type Finding, type Progress } from "./audit.js";
 import { cycles } from "./checks/cycle.js";
 import { invalidSteps } from "./checks/invalid-step.js";
@@ -45,14 +46,4 @@ export function check(description: Description, options: CheckOptions = {}): Che
   );
   for (; done < CHECKS.length; done++) CHECKS[done]!.run(audit);
   return { findings: [...description.warnings, ...audit.findings].sort(byPlace), claims: audit.claims };
-}
-
-/** As `check`, but a description that does not load has its mistakes for findings. */
-export function checkFile(path: string, options?: CheckOptions): CheckResult {
-  try {
-    return check(loadDescription(path), options);
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return { findings: error.diagnostics, claims: [] };
-  }
 }

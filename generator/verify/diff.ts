@@ -1,9 +1,10 @@
 // Compares two targets by what they answer.
 import { Action, formatStep, type PointerSizes } from "legalgen/runtime";
-import { formatQuery } from "../cases/query.js";
 import { all, any, constant, type Expr, equal, not, select, TRUE } from "../core/expr.js";
 import { decidingRule, stepOf } from "../core/interpreter.js";
 import type { OpcodeRules, Query, Rule, Target } from "../core/model.js";
+import { formatQuery } from "../core/query-text.js";
+import { answeredType, newTypeExists, sameType } from "../core/steps.js";
 import type { Progress } from "./audit.js";
 import { type ExplainedStep, sourceOf } from "./explain.js";
 import { describeExtent } from "./extent.js";
@@ -16,7 +17,6 @@ import type { Region } from "./solver/region.js";
 import { findPoint, isPoint } from "./solver/solve.js";
 import type { Point } from "./solver/terms.js";
 import { type Space, spacesOf } from "./space.js";
-import { answeredType, newTypeExists, sameType } from "./steps.js";
 import { type Vocabulary, vocabularyOf } from "./vocabulary.js";
 
 export type Decision = Pick<ExplainedStep, "answer" | "rule" | "source">;

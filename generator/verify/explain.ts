@@ -1,10 +1,10 @@
 // A query's chain of steps, with the rule behind each.
 import { Action, followSteps, formatStep, type Memory, type Step, type Type } from "legalgen/runtime";
-import { formatQuery } from "../cases/query.js";
 import { decidingRule, evaluatorFor, stepOf } from "../core/interpreter.js";
 import type { Origin, Query, Rule, Target } from "../core/model.js";
-import { type Location, lineAt, locate } from "../diagnostics/position.js";
-import { couplingOf, faultsOf, type StepFault } from "./steps.js";
+import { formatQuery } from "../core/query-text.js";
+import { couplingOf, faultsOf, type StepFault } from "../core/steps.js";
+import { type Location, lineAt, locate } from "../support/position.js";
 
 /** Enough to step through every lane count. */
 const LONGEST_CHAIN = 1 << 16;

@@ -1,7 +1,7 @@
 // Bounds on a region of queries, in words.
 import { KIND_POINTER, MAX_LANES, SHAPE_SINGLE } from "../../runtime/format.js";
 import { MEMORY } from "../core/expr.js";
-import { ORDERINGS } from "../expression/builtins.js";
+import { ORDERINGS } from "../core/query-text.js";
 import { isIn } from "./solver/atoms.js";
 import { OutOfReach, withBudget } from "./solver/budget.js";
 import { holdsAt, or } from "./solver/formulas.js";

@@ -1,7 +1,7 @@
 // Texts that are equal only for things that are the same. Unequal keys say nothing.
 import type { Rule } from "../core/model.js";
 import { TYPE_PARTS } from "../core/type-expr.js";
-import type { Position } from "../diagnostics/position.js";
+import type { Position } from "../support/position.js";
 
 export const keyOf = ({ source, offset }: Position): string => `${offset} ${source.name}`;
 

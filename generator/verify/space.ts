@@ -4,6 +4,7 @@ import { KIND_ANY, KIND_POINTER, SHAPE_FIXED, SHAPE_SINGLE } from "../../runtime
 import { all, any, type Expr, field, is, isPow2, MEMORY, not, type Operator, TRUE } from "../core/expr.js";
 import { readField } from "../core/interpreter.js";
 import type { OpcodeRules, Query } from "../core/model.js";
+import { kindHasSize } from "../core/steps.js";
 import { operandsOfType, operandType } from "../core/type-expr.js";
 import { isBelow, isEqual, isIn } from "./solver/atoms.js";
 import { OutOfReach, spend } from "./solver/budget.js";
@@ -22,7 +23,6 @@ import {
   times,
 } from "./solver/terms.js";
 import { only, POWERS_OF_TWO } from "./solver/values.js";
-import { kindHasSize } from "./steps.js";
 import { pointOf, queryAt, SLOTS, VARIABLES, variableFor } from "./variables.js";
 import type { Vocabulary } from "./vocabulary.js";
 

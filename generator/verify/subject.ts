@@ -1,13 +1,13 @@
 // An opcode's rules in one subtarget, ready to be reasoned about.
 import { all, any, type Expr, not } from "../core/expr.js";
 import type { Allowance, Entry, Rule, Signature, Target } from "../core/model.js";
+import { faultsOf, takesStep, typesAfter } from "../core/steps.js";
 import { type Outcome, partsByRule } from "./reach.js";
 import { and, type Formula } from "./solver/formulas.js";
 import type { Region } from "./solver/region.js";
 import { findPoint } from "./solver/solve.js";
 import type { Term } from "./solver/terms.js";
 import { type Space, spacesOf } from "./space.js";
-import { faultsOf, takesStep, typesAfter } from "./steps.js";
 import { SLOTS, VARIABLES } from "./variables.js";
 import type { Vocabulary } from "./vocabulary.js";
 

@@ -11,7 +11,15 @@ const browser = await launch();
 try {
   const html = execFileSync(
     process.execPath,
-    ["dist/generator/cli/main.js", "report", "descriptions/aarch64.yaml", "--types", TYPES, "--out", "-"],
+    [
+      "dist/generator/tools/cli/main.js",
+      "report",
+      "descriptions/aarch64.yaml",
+      "--types",
+      TYPES,
+      "--out",
+      "-",
+    ],
     { maxBuffer: Infinity },
   );
   const page = await browser.newPage({ viewport: { width: 1440, height: 650 } });

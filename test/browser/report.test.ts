@@ -7,7 +7,7 @@ import { changesAnother, LOOKS, lookOf } from "../../generator/report/actions.js
 import { rowsOf } from "../../generator/report/matrix.js";
 import { leftOf } from "../../generator/report/page/scale.js";
 import { sheetOf } from "../../generator/report/sheet.js";
-import { folderWith, run } from "../input/support.js";
+import { folderWith, run } from "../front/support.js";
 import {
   askerOf,
   HOSTILE,

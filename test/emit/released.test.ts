@@ -1,7 +1,7 @@
 import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
-import { readSource } from "../../generator/load/files.js";
+import { readSource } from "../../generator/support/files.js";
 import { casesIn, failuresOf, scratchFolder } from "../support/modules.js";
 
 const RELEASED = "test/data/released";

@@ -9,7 +9,7 @@ import { print } from "../../examples/wasm/print.js";
 import { ask, type Target } from "../../examples/wasm/target.js";
 import * as scalar from "../../generated/wasm32.scalar.js";
 import * as simd from "../../generated/wasm32.simd.js";
-import { shippedDescription } from "../registers/descriptions.js";
+import { shippedDescription } from "../front/registers/descriptions.js";
 import { programs } from "./programs.js";
 import { expectSameAsBigInt, SEED, wasmWith } from "./support.js";
 

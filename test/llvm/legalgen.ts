@@ -14,7 +14,7 @@ const answerOf = (line: string) => line.split(" -> ")[1] ?? line;
 
 /** Goes through the command line, so that the answers are those that a user gets. */
 function askLegalgen(subtarget: Subtarget, queries: readonly string[]): string[] {
-  const program = join(PROJECT_ROOT, "dist/generator/cli/main.js");
+  const program = join(PROJECT_ROOT, "dist/generator/tools/cli/main.js");
   const description = join(PROJECT_ROOT, "descriptions", `${subtarget.description}.yaml`);
   const run = spawnSync(
     process.execPath,

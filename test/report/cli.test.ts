@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { folderWith, run, withRules } from "../input/support.js";
+import { folderWith, run, withRules } from "../front/support.js";
 import { HOSTILE_PROJECT, shippedFile } from "./support.js";
 
 const TUTORIAL = readFileSync(shippedFile("tutorial"), "utf8");

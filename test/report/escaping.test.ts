@@ -4,7 +4,7 @@ import { loadDescription, parseDescription } from "legalgen";
 import { expect, test } from "vitest";
 import { htmlOf } from "../../generator/report/html.js";
 import { sheetOf } from "../../generator/report/sheet.js";
-import { folderWith, ROOT, withRules } from "../input/support.js";
+import { folderWith, ROOT, withRules } from "../front/support.js";
 import { HOSTILE, HOSTILE_CITATION, HOSTILE_PROJECT } from "./support.js";
 
 function pageOf(file) {

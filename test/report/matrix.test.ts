@@ -11,7 +11,7 @@ import { fromPortable, toPortable } from "../../generator/report/portable.js";
 import { sheetOf } from "../../generator/report/sheet.js";
 import { stripOf, withSize } from "../../generator/report/strip.js";
 import { MAX_SCALAR_BITS } from "../../runtime/format.js";
-import { withRules } from "../input/support.js";
+import { withRules } from "../front/support.js";
 import { queriesAround, randomDescription } from "../support/random-description.js";
 import { askerOf, shipped } from "./support.js";
 

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { compile, loadDescription, operandsOf } from "legalgen";
-import { ROOT } from "../input/support.js";
+import { ROOT } from "../front/support.js";
 
 export const shippedFile = (name) => join(ROOT, `descriptions/${name}.yaml`);
 

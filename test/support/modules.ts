@@ -3,7 +3,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { emit } from "legalgen";
 import { afterAll } from "vitest";
-import { readSource } from "../../generator/load/files.js";
+import { readSource } from "../../generator/support/files.js";
 
 /** A folder in which `legalgen/runtime` resolves. It is removed after the test file. */
 export function scratchFolder() {

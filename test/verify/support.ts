@@ -20,7 +20,7 @@ import { expect } from "vitest";
 import { stringify } from "yaml";
 
 export const legalgen = (...args) =>
-  spawnSync("node", ["dist/generator/cli/main.js", ...args], { encoding: "utf8" });
+  spawnSync("node", ["dist/generator/tools/cli/main.js", ...args], { encoding: "utf8" });
 
 /** VERIFY_RUNS and VERIFY_SEED make a longer hunt. */
 export const huntSettings = (runs) => ({

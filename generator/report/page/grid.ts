@@ -8,8 +8,8 @@ import {
   type Type,
   typeIndexOf,
 } from "legalgen/runtime";
-import { formatQuery } from "../../cases/query.js";
 import type { Query } from "../../core/model.js";
+import { formatQuery } from "../../core/query-text.js";
 import { changesAnother, lookOf } from "../actions.js";
 import { groupOf } from "../columns.js";
 import type { Cell, Row } from "../matrix.js";

@@ -1,7 +1,7 @@
 // Shows a query: its chain of steps with the rule behind each, and the answers around it.
 import { type Action, actionOf, formatStep, formatType, sizeOf, type Type } from "legalgen/runtime";
-import { formatQuery } from "../../cases/query.js";
 import type { Origin, Query } from "../../core/model.js";
+import { formatQuery } from "../../core/query-text.js";
 import { closingLines, type TracedStep, trace } from "../../verify/explain.js";
 import { LOOKS } from "../actions.js";
 import { hasAnySize, isWellFormed } from "../matrix.js";

@@ -1,8 +1,9 @@
 // Ties the page's controls together. The address keeps their state, so a link shows the same view.
 import { Action, actionOf } from "legalgen/runtime";
-import { formatQuery, parseQuery } from "../../cases/query.js";
 import type { Query } from "../../core/model.js";
-import { InputError } from "../../diagnostics/diagnostic.js";
+import { formatQuery } from "../../core/query-text.js";
+import { parseQuery } from "../../front/cases/query.js";
+import { InputError } from "../../support/diagnostic.js";
 import { LOOKS } from "../actions.js";
 import { operandsIn } from "../operands.js";
 import { withSize } from "../strip.js";

@@ -3,11 +3,11 @@ import { Action } from "legalgen/runtime";
 import { all, any, type Expr, not, TRUE } from "../../core/expr.js";
 import { decidingRule, evaluatorFor } from "../../core/interpreter.js";
 import type { Origin, Query, Rule } from "../../core/model.js";
+import { faultsOf, NO_SUCH_TYPE } from "../../core/steps.js";
 import type { Check } from "../audit.js";
 import { trace } from "../explain.js";
 import { withBudget } from "../solver/budget.js";
 import { findPoint } from "../solver/solve.js";
-import { faultsOf, NO_SUCH_TYPE } from "../steps.js";
 import type { Subject } from "../subject.js";
 import { Verdict, WORK_ON_CLAIM } from "./verdict.js";
 

@@ -3,6 +3,7 @@ import { Action } from "legalgen/runtime";
 import { all, constantOf, type Expr, not, TRUE } from "../../core/expr.js";
 import { evaluatorFor } from "../../core/interpreter.js";
 import type { Query, Rule } from "../../core/model.js";
+import { newTypeExists, takesStep } from "../../core/steps.js";
 import type { Check } from "../audit.js";
 import { pathsFrom, shrink } from "../chains.js";
 import { trace } from "../explain.js";
@@ -10,7 +11,6 @@ import { at } from "../reach.js";
 import { withBudget } from "../solver/budget.js";
 import type { Region } from "../solver/region.js";
 import { findPoint } from "../solver/solve.js";
-import { newTypeExists, takesStep } from "../steps.js";
 import { allowedBy, type Subject } from "../subject.js";
 import { Verdict, WORK_ON_CLAIM } from "./verdict.js";
 

@@ -11,10 +11,10 @@ import {
 } from "legalgen/runtime";
 import { KIND_INTEGER, KIND_POINTER } from "../../../runtime/format.js";
 import { all, any, type Expr, field, is, not } from "../../core/expr.js";
+import { holdersOf } from "../../core/held-types.js";
 import { decidingRule, evaluatorFor } from "../../core/interpreter.js";
 import type { Rule, Target } from "../../core/model.js";
-import { holdersOf } from "../../registers/held-types.js";
-import type { RegisterFile } from "../../registers/model.js";
+import type { RegisterFile } from "../../core/registers.js";
 import type { Check } from "../audit.js";
 import { Subject } from "../subject.js";
 import { Verdict } from "./verdict.js";

@@ -1,8 +1,9 @@
 // Rules that answer no query in any subtarget.
+
+import type { Description } from "../../core/description.js";
 import { decidingRule } from "../../core/interpreter.js";
 import type { Origin, Rule } from "../../core/model.js";
-import { locate, type Position } from "../../diagnostics/position.js";
-import type { Description } from "../../resolve/description.js";
+import { locate, type Position } from "../../support/position.js";
 import type { Check } from "../audit.js";
 import { keyOf } from "../keys.js";
 import { searchSamples } from "../samples.js";

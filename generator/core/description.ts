@@ -1,0 +1,21 @@
+// A description as the stages after the front end see it.
+import type { Diagnostic } from "../support/diagnostic.js";
+import type { Target } from "./model.js";
+
+/** Chooses a target by its subtarget or by its features, never both. */
+export interface Selection {
+  readonly subtarget?: string | undefined;
+  readonly features?: readonly string[] | undefined;
+}
+
+export interface Description {
+  readonly name: string;
+  /** The main file last, after those that it includes. */
+  readonly files: readonly string[];
+  readonly features: readonly string[];
+  /** One for each subtarget, or a single one without features if there are none. */
+  readonly targets: readonly Target[];
+  readonly warnings: readonly Diagnostic[];
+  /** The selection may be left out when there is only one target. */
+  select(selection?: Selection): Target;
+}

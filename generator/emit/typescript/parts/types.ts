@@ -1,0 +1,99 @@
+// The part of a module that makes, reads and prints types and steps.
+import type * as runtime from "legalgen/runtime";
+import type { Target } from "../../../core/model.js";
+import { type Parameter, type Part, part, type RuntimeName, record } from "../part.js";
+
+const PASSED_ON = [
+  "Action",
+  "actionOf",
+  "typeIndexOf",
+  "newTypeOf",
+  "NO_TYPE",
+  "scalar",
+  "integer",
+  "float",
+  "vector",
+  "scalableVector",
+  "withLanes",
+  "withElement",
+  "sizeOf",
+  "elementSizeOf",
+  "elementOf",
+  "lanesOf",
+  "addressSpaceOf",
+  "isScalar",
+  "isPointer",
+  "isVector",
+  "isScalableVector",
+  "isInteger",
+  "isFloat",
+  "Ordering",
+  "memory",
+  "memoryTypeOf",
+  "alignmentOf",
+  "orderingOf",
+] as const;
+
+export interface TypeFunctions extends Pick<typeof runtime, (typeof PASSED_ON)[number]> {
+  pointer(addressSpace: number, bits?: number): runtime.Type;
+  parseType(text: string): runtime.Type;
+  formatType(type: runtime.Type): string;
+  formatStep(step: runtime.Step): string;
+}
+
+const withPointerSizes = (
+  name: string,
+  callee: RuntimeName,
+  doc: string,
+  parameters: Parameter[],
+  returnType: string,
+): Part => ({
+  kind: "bound",
+  name,
+  doc,
+  isExported: true,
+  callee,
+  bound: [part("POINTER_SIZES")],
+  parameters,
+  returnType,
+});
+
+export const typeParts = ({ pointers }: Target): Part[] => [
+  { kind: "reexport", values: PASSED_ON, types: ["Memory", "Step", "Type"] },
+  {
+    kind: "constant",
+    name: "POINTER_SIZES",
+    value: record(Object.entries(pointers).map(([space, bits]) => [Number(space), bits])),
+  },
+  withPointerSizes(
+    "pointer",
+    "pointerIn",
+    "A pointer of this target's size for the address space, unless `bits` gives another.",
+    [
+      { name: "addressSpace", type: "number" },
+      { name: "bits", type: "number", isOptional: true },
+    ],
+    "runtime.Type",
+  ),
+  withPointerSizes(
+    "parseType",
+    "parseType",
+    "Reads a type such as `s32`, `p0` or `v4f32`. Throws if the text is none.",
+    [{ name: "text", type: "string" }],
+    "runtime.Type",
+  ),
+  withPointerSizes(
+    "formatType",
+    "formatType",
+    "The text that `parseType` reads.",
+    [{ name: "type", type: "runtime.Type" }],
+    "string",
+  ),
+  withPointerSizes(
+    "formatStep",
+    "formatStep",
+    "An answer as text, such as `WidenScalar 0 s32`.",
+    [{ name: "step", type: "runtime.Step" }],
+    "string",
+  ),
+];

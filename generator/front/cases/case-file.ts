@@ -1,0 +1,54 @@
+// Files of queries, one a line, each with or without its answer.
+import type { Step } from "legalgen/runtime";
+import type { Query, Target } from "../../core/model.js";
+import type { Reporter } from "../../support/diagnostic.js";
+import type { Position, Source } from "../../support/position.js";
+import { QueryReader } from "./query.js";
+
+export interface Case {
+  /** The query as it was written. */
+  readonly text: string;
+  readonly query: Query;
+  readonly expected: Step | undefined;
+  readonly position: Position;
+}
+
+const MOST_REMEMBERED = 100_000;
+
+/** Reports each bad line and goes on. With `answers: "ignored"` they are not even read. */
+export function* readCases(
+  target: Target,
+  source: Source,
+  reporter: Reporter,
+  answers: "required" | "ignored",
+): Generator<Case> {
+  const reader = new QueryReader(target);
+  // A trace repeats a few hundred lines many times over.
+  const seen = new Map<string, Omit<Case, "position">>();
+
+  function readLine(line: string, offset: number): Omit<Case, "position"> {
+    const arrow = /->|→/.exec(line);
+    const text = line.slice(0, arrow?.index);
+    const query = reader.readQuery({ source, offset, length: text.length });
+    const start = arrow ? arrow.index + arrow[0].length : line.length;
+    const expected =
+      answers === "required"
+        ? reader.readAnswer({ source, offset: offset + start, length: line.length - start })
+        : undefined;
+    return { text: text.trim(), query, expected };
+  }
+
+  for (const match of source.text.matchAll(/^[^#\r\n]+/gm)) {
+    const line = match[0].trimEnd();
+    if (!line) continue;
+    const parsed = seen.get(line) ?? reporter.attempt(() => readLine(line, match.index));
+    if (!parsed) continue;
+    if (seen.size < MOST_REMEMBERED) seen.set(line, parsed);
+    yield {
+      text: parsed.text,
+      query: parsed.query,
+      expected: parsed.expected,
+      position: { source, offset: match.index, length: line.length },
+    };
+  }
+}

@@ -1,0 +1,121 @@
+// A description as a whole: what it declares, and a Target for any set of its features.
+import type { PointerSizes } from "legalgen/runtime";
+import { MAX_ADDRESS_SPACE, MAX_POINTER_BITS } from "../../runtime/format.js";
+import type { Description, Selection } from "../core/description.js";
+import type { Target } from "../core/model.js";
+import { InputError, orThrow, type Reporter, SelectionError } from "../support/diagnostic.js";
+import { normalizeText } from "../support/encoding.js";
+import { readSource } from "../support/files.js";
+import { MAX_DESCRIPTION_BYTES, maxParts } from "../support/limits.js";
+import { type Source, startOf } from "../support/position.js";
+import { suggest } from "../support/suggest.js";
+import { Budget } from "./expression/budget.js";
+import { readAllowances } from "./lower/allowances.js";
+import { lowerEntries } from "./lower/entries.js";
+import { classTypeSets } from "./registers/classes.js";
+import { readRegisterFile } from "./registers/register-file.js";
+import { readDefinitions } from "./resolve/definitions.js";
+import { FeatureSet, readFeatures, readSubtargets, withImplied } from "./resolve/features.js";
+import { Scope } from "./resolve/scope.js";
+import { readSignatures } from "./resolve/signatures.js";
+import { type Document, loadDocuments } from "./schema/documents.js";
+import { get, pairsOf, textOf } from "./yaml/tree.js";
+
+function readPointers(
+  documents: readonly Document[],
+  features: FeatureSet,
+  reporter: Reporter,
+): PointerSizes {
+  const sizes: Record<number, number> = {};
+  for (const { key, value } of documents.flatMap(({ root }) => pairsOf(get(root, "pointers")))) {
+    const space = Number(key.value);
+    if (space > MAX_ADDRESS_SPACE)
+      reporter.error(key.position, "type", `address spaces end at ${MAX_ADDRESS_SPACE}`);
+    reporter.attempt(() => {
+      const size = features.choose(value);
+      if (!size) return;
+      // The schema has reported a bad size. A stand-in spares an error at every use of the pointer.
+      const bits = size.kind === "scalar" ? Number(size.value) : 0;
+      sizes[space] = Number.isInteger(bits) && bits >= 1 && bits <= MAX_POINTER_BITS ? bits : 64;
+    });
+  }
+  return sizes;
+}
+
+function describe(source: Source, reporter: Reporter, onInclude?: (path: string) => void): Description {
+  const documents = loadDocuments(source, reporter, onInclude);
+  if (!documents) throw new InputError(reporter.diagnostics);
+  const nameNode = documents.map(({ root }) => get(root, "target")).findLast((node) => node !== undefined);
+  if (!nameNode)
+    reporter.error(
+      startOf(source),
+      "no-target",
+      "the description names no target",
+      'add a line such as "target: mychip"',
+    );
+  const name = (nameNode && reporter.attempt(() => textOf(nameNode))) ?? "";
+  const graph = readFeatures(documents, reporter);
+  const subtargets = readSubtargets(documents, graph, reporter);
+  const definitions = readDefinitions(documents, ["types", "conditions"], reporter);
+  for (const set of classTypeSets(documents)) definitions.set(set.name, set);
+  const ruleLists = readDefinitions(documents, ["ruleLists"], reporter);
+
+  const characters = documents.reduce((sum, { root }) => sum + root.position.source.text.length, 0);
+
+  const resolve = (subtarget: string | undefined, chosen: readonly string[], reporter: Reporter): Target => {
+    const features = withImplied(graph, chosen);
+    const featureSet = new FeatureSet(graph, new Set(features));
+    const pointers = readPointers(documents, featureSet, reporter);
+    const scope = new Scope(featureSet, pointers, definitions, reporter, new Budget(maxParts(characters)));
+    for (const definition of definitions.values()) {
+      if (definition.parameters.length === 0)
+        scope.dryRun(() => scope.valueOfDefinition(definition, definition.position));
+    }
+    const opcodes = lowerEntries(scope, documents, readSignatures(scope, documents), ruleLists);
+    const allow = documents.flatMap(({ root }) => readAllowances(scope, root));
+    const registerFile = readRegisterFile(scope, documents);
+    return { name, subtarget, features, pointers, opcodes, registerFile, allow };
+  };
+
+  const targets =
+    subtargets.size > 0
+      ? [...subtargets].map(([subtarget, features]) => resolve(subtarget, features, reporter))
+      : [resolve(undefined, [], reporter)];
+
+  function select({ subtarget, features }: Selection = {}): Target {
+    if (features && subtarget !== undefined)
+      throw new SelectionError("choose a subtarget or features, not both");
+    if (features) {
+      const unknown = features.find((feature) => !graph.has(feature));
+      if (unknown === undefined) return orThrow((own) => resolve(undefined, features, own));
+      throw new SelectionError(
+        `${name} has no feature "${unknown}"; ${suggest(unknown, graph.keys()) ?? 'see its "features"'}`,
+      );
+    }
+    if (subtarget === undefined) {
+      if (targets.length === 1) return targets[0]!;
+      throw new SelectionError(
+        `${name} has several subtargets; choose one of: ${[...subtargets.keys()].join(", ")}`,
+      );
+    }
+    const found = targets.find((target) => target.subtarget === subtarget);
+    if (found) return found;
+    throw new SelectionError(
+      `${name} has no subtarget "${subtarget}"; ${suggest(subtarget, subtargets.keys()) ?? 'see its "subtargets"'}`,
+    );
+  }
+
+  const files = documents.map(({ root }) => root.position.source.name);
+  return { name, files, features: [...graph.keys()], targets, warnings: reporter.diagnostics, select };
+}
+
+/**
+ * Reads a description from a file. Throws an InputError with all of its mistakes.
+ * `onInclude` hears of each file that it includes, even if reading then fails, as a watcher needs to.
+ */
+export const loadDescription = (path: string, onInclude?: (path: string) => void): Description =>
+  orThrow((reporter) => describe(readSource(path, undefined, MAX_DESCRIPTION_BYTES), reporter, onInclude));
+
+/** Reads a description from text. Messages use `fileName`, and includes are found beside it. */
+export const parseDescription = (text: string, fileName = "description.yaml"): Description =>
+  orThrow((reporter) => describe({ name: fileName, text: normalizeText(text) }, reporter));

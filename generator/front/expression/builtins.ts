@@ -1,0 +1,154 @@
+import { Ordering } from "legalgen/runtime";
+import {
+  KIND_ANY,
+  KIND_IEEE,
+  KIND_INTEGER,
+  KIND_POINTER,
+  KIND_PPC,
+  SHAPE_FIXED,
+  SHAPE_SCALABLE,
+  SHAPE_SINGLE,
+} from "../../../runtime/format.js";
+import {
+  add,
+  all,
+  atMost,
+  constant,
+  divide,
+  type Expr,
+  field,
+  is,
+  isPow2,
+  MEMORY,
+  max,
+  min,
+  multiply,
+  nextPow2,
+  not,
+  select,
+  subtract,
+  within,
+} from "../../core/expr.js";
+import {
+  elementOfType,
+  operandType,
+  scalableVectorType,
+  scalarType,
+  sizeOfType,
+  type TypeExpr,
+  vectorType,
+  withElement,
+} from "../../core/type-expr.js";
+import {
+  type Argument,
+  condition,
+  exprOf,
+  number,
+  ordering,
+  tuplesOf,
+  typeOf,
+  typeValue,
+  type Value,
+} from "./value.js";
+
+const isSingle = (type: TypeExpr) => is(type.shape, SHAPE_SINGLE);
+const ofPointers = (type: TypeExpr) => is(type.kind, KIND_POINTER);
+
+export const TYPE_MEMBERS = new Map<string, (type: TypeExpr) => Value>([
+  ["size", (type) => number(sizeOfType(type))],
+  ["elementSize", (type) => number(type.bits)],
+  ["lanes", (type) => number(type.lanes)],
+  ["element", (type) => typeValue(elementOfType(type))],
+  ["addressSpace", (type) => number(type.addressSpace)],
+  ["isScalar", (type) => condition(all([isSingle(type), not(ofPointers(type))]))],
+  ["isPointer", (type) => condition(all([isSingle(type), ofPointers(type)]))],
+  ["isVector", (type) => condition(not(isSingle(type)))],
+  ["isFixedVector", (type) => condition(is(type.shape, SHAPE_FIXED))],
+  ["isScalableVector", (type) => condition(is(type.shape, SHAPE_SCALABLE))],
+  ["isPointerVector", (type) => condition(all([not(isSingle(type)), ofPointers(type)]))],
+  ["isInteger", (type) => condition(is(type.kind, KIND_INTEGER))],
+  ["isFloat", (type) => condition(within(type.kind, KIND_IEEE, KIND_PPC))],
+]);
+
+export const MEMORY_MEMBERS = new Map<string, () => Value>([
+  ["type", () => typeValue(operandType(MEMORY))],
+  ["size", () => number(field(MEMORY, "size"))],
+  ["align", () => number(field(MEMORY, "align"))],
+  ["ordering", () => ordering(field(MEMORY, "ordering"))],
+]);
+
+const alignTo = (value: Expr, step: Expr): Expr =>
+  multiply(divide(add(value, subtract(step, constant(1))), step), step);
+
+/** Orderings are numbered by strength, but for release and acquire, of which neither is the stronger. */
+const atLeast = (a: Expr, b: Expr): Expr =>
+  all([atMost(b, a), not(all([is(a, Ordering.Release), is(b, Ordering.Acquire)]))]);
+
+export interface Builtin {
+  readonly parameters: readonly string[];
+  /** The last parameter may repeat. */
+  readonly isVariadic?: boolean;
+  readonly apply: (...args: Argument[]) => Value;
+}
+
+const count = (argument: Argument) => exprOf(argument, "number");
+const folding = (combine: (a: Expr, b: Expr) => Expr): Builtin => ({
+  parameters: ["a", "b"],
+  isVariadic: true,
+  apply: (...args) => number(args.map(count).reduce((a, b) => combine(a, b))),
+});
+
+/** Integers and floats become the `sN` that matches both. */
+function anyKind(types: Argument): Value {
+  const erase = (type: TypeExpr) => ({
+    ...type,
+    kind: select(ofPointers(type), type.kind, constant(KIND_ANY)),
+  });
+  if (types.value.sort === "type") return typeValue(erase(types.value.type));
+  return { sort: "set", tuples: tuplesOf(types).map((tuple) => tuple.map(erase)) };
+}
+
+export const FUNCTIONS = new Map<string, Builtin>([
+  ["isPow2", { parameters: ["n"], apply: (n) => condition(isPow2(count(n))) }],
+  ["nextPow2", { parameters: ["n"], apply: (n) => number(nextPow2(count(n))) }],
+  ["alignTo", { parameters: ["n", "multiple"], apply: (n, step) => number(alignTo(count(n), count(step))) }],
+  ["min", folding(min)],
+  ["max", folding(max)],
+  [
+    "atLeast",
+    {
+      parameters: ["ordering", "ordering"],
+      apply: (a, b) => condition(atLeast(exprOf(a, "ordering"), exprOf(b, "ordering"))),
+    },
+  ],
+  ["scalar", { parameters: ["bits"], apply: (bits) => typeValue(scalarType(count(bits))) }],
+  [
+    "integer",
+    {
+      parameters: ["bits"],
+      apply: (bits) => typeValue({ ...scalarType(count(bits)), kind: constant(KIND_INTEGER) }),
+    },
+  ],
+  [
+    "vector",
+    {
+      parameters: ["lanes", "element"],
+      apply: (lanes, element) => typeValue(vectorType(count(lanes), typeOf(element))),
+    },
+  ],
+  [
+    "scalableVector",
+    {
+      parameters: ["lanes", "element"],
+      apply: (lanes, element) => typeValue(scalableVectorType(count(lanes), typeOf(element))),
+    },
+  ],
+  ["anyKind", { parameters: ["types"], apply: anyKind }],
+  [
+    "withElement",
+    {
+      parameters: ["type", "element"],
+      apply: (type, element) => typeValue(withElement(typeOf(type), typeOf(element))),
+    },
+  ],
+]);

@@ -1,0 +1,72 @@
+// What an expression can stand for.
+import type { Expr } from "../../core/expr.js";
+import type { TypeExpr } from "../../core/type-expr.js";
+import { fail } from "../../support/diagnostic.js";
+import type { Position } from "../../support/position.js";
+
+export type Value =
+  | { readonly sort: "number" | "condition" | "ordering"; readonly expr: Expr }
+  /** `typeIndex` is set for `type0`, `type1` and `type2` themselves. */
+  | { readonly sort: "type"; readonly type: TypeExpr; readonly typeIndex?: number }
+  /** A set of single types has tuples of one. */
+  | { readonly sort: "set"; readonly tuples: readonly (readonly TypeExpr[])[] }
+  | { readonly sort: "memory" };
+
+/** A value, and where to point if it is of the wrong sort. */
+export interface Argument {
+  readonly value: Value;
+  readonly position: Position;
+  /** The operands that an argument of a rule list names; a rule that uses the argument names them too. */
+  readonly mentions?: number;
+}
+
+const SORT_NAMES: Record<Value["sort"], string> = {
+  number: "a number",
+  condition: "a condition",
+  ordering: "an ordering",
+  type: "a type",
+  set: "a set of types",
+  memory: "the memory operand",
+};
+
+const FIXES: Record<string, string> = {
+  "type number": 'take its "size", "elementSize" or "lanes"',
+  "number type": "write a type such as s32, or scalar(BITS)",
+  "number condition": "compare it with something",
+  "type condition": 'compare it, as in "type0 == s32"',
+  "set type": 'test a set with "in"',
+  "memory type": 'write "mem.type"',
+};
+
+export function wrongSort({ value, position }: Argument, wanted: Value["sort"]): never {
+  const message = `expected ${SORT_NAMES[wanted]}, but this is ${SORT_NAMES[value.sort]}`;
+  return fail(position, "expression", message, FIXES[`${value.sort} ${wanted}`]);
+}
+
+export const number = (expr: Expr): Value => ({ sort: "number", expr });
+export const condition = (expr: Expr): Value => ({ sort: "condition", expr });
+export const ordering = (expr: Expr): Value => ({ sort: "ordering", expr });
+export const typeValue = (type: TypeExpr): Value => ({ sort: "type", type });
+
+export const exprOf = (argument: Argument, sort: "number" | "condition" | "ordering"): Expr =>
+  argument.value.sort === sort ? argument.value.expr : wrongSort(argument, sort);
+
+export const typeOf = (argument: Argument): TypeExpr =>
+  argument.value.sort === "type" ? argument.value.type : wrongSort(argument, "type");
+
+/** A type counts as a set of one. */
+export function tuplesOf(argument: Argument): readonly (readonly TypeExpr[])[] {
+  const { value } = argument;
+  return value.sort === "set"
+    ? value.tuples
+    : value.sort === "type"
+      ? [[value.type]]
+      : wrongSort(argument, "set");
+}
+
+export const typesOf = (argument: Argument): TypeExpr[] =>
+  tuplesOf(argument).map((tuple) =>
+    tuple.length === 1
+      ? tuple[0]!
+      : fail(argument.position, "expression", "expected single types, but this set holds tuples"),
+  );

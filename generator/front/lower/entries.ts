@@ -1,0 +1,142 @@
+// Gives every opcode its core rules, from the entry that names it.
+import { Action } from "legalgen/runtime";
+import { TRUE } from "../../core/expr.js";
+import type { Entry, OpcodeRules, Origin, Rule, Signature } from "../../core/model.js";
+import type { Position } from "../../support/position.js";
+import { type Definition, definedTwice } from "../resolve/definitions.js";
+import { opcodeFinder } from "../resolve/opcode-names.js";
+import type { Scope } from "../resolve/scope.js";
+import { requireOperands } from "../resolve/signatures.js";
+import { readItems } from "../resolve/type-sets.js";
+import type { Document } from "../schema/documents.js";
+import { get, itemsOf, type Node, textOf } from "../yaml/tree.js";
+import { readAllowances } from "./allowances.js";
+import { RuleReader, type WrittenRule } from "./rules.js";
+import { joinSizeTables, lowerSizeTable } from "./size-tables.js";
+
+const defaultOrigin = (name: string, position?: Position): Origin => ({
+  kind: "default",
+  name,
+  position,
+  mentions: 0,
+  allow: [],
+});
+
+/** Remembers the rules for each number of types, so that opcodes which agree share one array. */
+function byTypeCount(make: (typeCount: number) => Rule[]): (typeCount: number) => Rule[] {
+  const made: Rule[][] = [];
+  return (typeCount) => {
+    made[typeCount] ??= make(typeCount);
+    return made[typeCount];
+  };
+}
+
+const withoutEntry = byTypeCount((typeCount) => joinSizeTables([], typeCount, defaultOrigin("no entry")));
+
+function joinRules(written: readonly WrittenRule[], tables: readonly Rule[], position: Position): Rule[] {
+  if (written.length === 0) return [...tables];
+  // The tables answer every query, so no second `fallback` needs them.
+  const fallback = written.find(({ origin }) => origin.name === "fallback");
+  const rules = written.flatMap((each) => (each === fallback ? tables : each.rules));
+  const origin = defaultOrigin("no rule matches", position);
+  return [
+    ...rules,
+    { condition: TRUE, action: Action.Unsupported, typeIndex: 0, newType: undefined, origin },
+  ];
+}
+
+function lowerEntry(
+  scope: Scope,
+  reader: RuleReader,
+  node: Node,
+  signatures: readonly Signature[],
+): OpcodeRules[] {
+  const { reporter } = scope;
+  const position = get(node, "opcodes")?.position ?? node.position;
+  const requireOfAll = (mentions: number, at: Position) => {
+    for (const signature of signatures) reporter.attempt(() => requireOperands(signature, mentions, at));
+  };
+
+  const omitted = new Set<Origin>();
+  const written = reader.readList(get(node, "rules"), ({ origin }) => {
+    omitted.add(origin);
+    requireOfAll(origin.mentions, origin.position);
+  });
+  for (const { origin } of written) omitted.delete(origin);
+  const tableNodes = [0, 1, 2].map((index) => get(node, `type${index}`));
+  const tables = tableNodes.slice(0, tableNodes.findLastIndex(Boolean) + 1).map((table, index) => {
+    if (table) requireOfAll(1 << index, table.position);
+    return lowerSizeTable(scope, index, table ?? { kind: "scalar", value: null, position });
+  });
+  const rulesFor = byTypeCount((typeCount) =>
+    joinRules(written, joinSizeTables(tables, typeCount, defaultOrigin("no size table", position)), position),
+  );
+
+  const promise = get(node, "mustHandle");
+  const mustHandle =
+    promise &&
+    reporter.attempt(() => {
+      const [condition, mentions] = scope.tracking(() => scope.readCondition(promise));
+      requireOfAll(mentions, promise.position);
+      return { condition, position: promise.position };
+    });
+  const entry: Entry = {
+    position,
+    mustHandle,
+    allow: readAllowances(scope, node),
+    written: written.map(({ origin }) => origin),
+    omitted: [...omitted],
+  };
+  return signatures.map((signature) => ({ signature, rules: rulesFor(signature.typeCount), entry }));
+}
+
+export function lowerEntries(
+  scope: Scope,
+  documents: readonly Document[],
+  signatures: readonly Signature[],
+  ruleLists: ReadonlyMap<string, Definition>,
+): OpcodeRules[] {
+  const { reporter } = scope;
+  const reader = new RuleReader(scope, ruleLists);
+  const findOpcode = opcodeFinder(signatures);
+  const opcodes = signatures.map(
+    (signature): OpcodeRules => ({ signature, rules: withoutEntry(signature.typeCount), entry: undefined }),
+  );
+  const namedAt = new Map<number, Position>();
+
+  for (const node of documents.flatMap(({ root }) => itemsOf(get(root, "legalize")))) {
+    const named = readItems(scope, get(node, "opcodes"), (item) => [
+      { number: findOpcode(textOf(item), item.position), position: item.position },
+    ]);
+    const lower = () =>
+      lowerEntry(
+        scope,
+        reader,
+        node,
+        named.map(({ number }) => signatures[number]!),
+      );
+    if (!reporter.attempt(() => scope.features.admits(node))) {
+      scope.dryRun(lower);
+      continue;
+    }
+    const override = get(node, "override");
+    reporter.attempt(lower)?.forEach((lowered, index) => {
+      const { number, position } = named[index]!;
+      const earlier = namedAt.get(number);
+      if (earlier && !(override?.kind === "scalar" && override.value === true)) {
+        const hint =
+          'merge the two, give them "when" conditions that exclude each other, or add "override: true" to this one';
+        reporter.attempt(() =>
+          definedTwice(`${lowered.signature.name} is in two entries`, position, earlier, hint),
+        );
+      }
+      namedAt.set(number, position);
+      opcodes[number] = lowered;
+    });
+  }
+
+  for (const { body, parameters } of ruleLists.values()) {
+    if (parameters.length === 0) scope.dryRun(() => reader.readList(body, () => {}));
+  }
+  return opcodes;
+}

@@ -1,0 +1,180 @@
+// Sub-registers: holds the written parts to their indices, and derives the parts of parts.
+
+import type { Part, SubRegisterIndex } from "../../core/registers.js";
+import { fail } from "../../support/diagnostic.js";
+import type { Position } from "../../support/position.js";
+import type { Scope } from "../resolve/scope.js";
+import type { Document } from "../schema/documents.js";
+import { get } from "../yaml/tree.js";
+import type { Groups, WrittenRegister } from "./groups.js";
+import { MAX_INDICES, MAX_PART_DEPTH, requireAtMost } from "./limits.js";
+import { Names, readSection } from "./names.js";
+import { readAmount, readRequiredAmount } from "./sequences.js";
+
+interface WrittenPart extends Part {
+  readonly position: Position;
+}
+
+function readIndices(scope: Scope, documents: readonly Document[], names: Names): SubRegisterIndex[] {
+  const indices: SubRegisterIndex[] = [];
+  for (const [name, { key, value }] of readSection(documents, "subRegisterIndices", scope.reporter)) {
+    names.declare(name);
+    scope.reporter.attempt(() => {
+      requireAtMost(MAX_INDICES, indices.length + 1, "sub-register indices", key.position);
+      const offset = readAmount(scope, get(value, "offset"), 0) ?? 0;
+      const size = get(value, "size");
+      if (size)
+        names.declare(name, indices.push({ name, offset, size: readRequiredAmount(scope, size) }) - 1);
+    });
+  }
+  return indices;
+}
+
+function requireFit(
+  whole: WrittenRegister,
+  part: WrittenRegister,
+  index: SubRegisterIndex,
+  at: Position,
+): void {
+  const { name, offset, size } = index;
+  if (part.size !== size)
+    fail(at, "sub-register", `${part.name} has ${part.size} bits, but ${name} has ${size}`);
+  if (offset + size <= whole.size) return;
+  const bits = `bits ${offset} to ${offset + size - 1}`;
+  fail(
+    at,
+    "sub-register",
+    `${part.name} does not fit in ${whole.name}: ${name} is ${bits}, of ${whole.size}`,
+  );
+}
+
+/** Two parts may fill the same place, as X1 and X1_W do on RV32. The written or else the outer one gets its index. */
+function withDistinctIndices(parts: readonly Part[], written: readonly Part[]): Part[] {
+  const owners = new Map([...parts.toReversed(), ...written].map(({ index, register }) => [index, register]));
+  return parts.map((part) =>
+    owners.get(part.index) === part.register ? part : { ...part, index: undefined },
+  );
+}
+
+class PartFinder {
+  private readonly found: Part[][] = [];
+  private readonly depths: number[] = [];
+  private readonly enclosing: number[] = [];
+  private readonly indexByPlace = new Map<string, number>();
+
+  constructor(
+    private readonly scope: Scope,
+    private readonly registers: readonly WrittenRegister[],
+    private readonly indices: readonly SubRegisterIndex[],
+    private readonly written: readonly (readonly WrittenPart[])[],
+  ) {
+    indices.forEach(({ offset, size }, index) => {
+      if (!this.indexByPlace.has(`${offset} ${size}`)) this.indexByPlace.set(`${offset} ${size}`, index);
+    });
+  }
+
+  partsOf(whole: number): Part[] {
+    if (this.found[whole]) return this.found[whole];
+    const parts = new Map<number, Part>();
+    const placed: WrittenPart[] = [];
+    this.enclosing.push(whole);
+    for (const part of this.written[whole]!) {
+      this.scope.reporter.attempt(() => {
+        this.place(whole, part, parts);
+        for (const other of placed) this.requireRelated(whole, part, other);
+        placed.push(part);
+      });
+    }
+    this.enclosing.pop();
+    this.found[whole] = withDistinctIndices([...parts.values()], placed);
+    return this.found[whole];
+  }
+
+  private nameOf(register: number): string {
+    return this.registers[register]!.name;
+  }
+
+  private place(
+    whole: number,
+    { register, offset, index, position }: WrittenPart,
+    parts: Map<number, Part>,
+  ): void {
+    if (this.enclosing.includes(register)) {
+      const loop = [...this.enclosing.slice(this.enclosing.indexOf(register)), register];
+      const path = loop.map((each) => this.nameOf(each)).join(" > ");
+      fail(position, "sub-register", `${this.nameOf(register)} is a part of itself: ${path}`);
+    }
+    const levels = "levels of parts";
+    requireAtMost(MAX_PART_DEPTH, this.enclosing.length, levels, position);
+    const inner = this.partsOf(register).map((part) => this.moved(part, offset));
+    this.depths[whole] = Math.max(this.depths[whole] ?? 0, (this.depths[register] ?? 0) + 1);
+    requireAtMost(MAX_PART_DEPTH, this.depths[whole], levels, position);
+    this.scope.budget.spend(inner.length + this.written[whole]!.length, position);
+
+    for (const part of [{ register, offset, index }, ...inner]) {
+      const earlier = parts.get(part.register);
+      if (earlier && earlier.offset !== part.offset) {
+        const places = `at bit ${earlier.offset} and at bit ${part.offset}`;
+        fail(position, "sub-register", `${this.nameOf(part.register)} is ${places} of ${this.nameOf(whole)}`);
+      }
+      if (!earlier || part.register === register) parts.set(part.register, part);
+    }
+  }
+
+  /** A part of a part keeps its index at offset 0. Elsewhere it takes the first index for its place. */
+  private moved(part: Part, by: number): Part {
+    if (by === 0) return part;
+    const offset = part.offset + by;
+    return {
+      ...part,
+      offset,
+      index: this.indexByPlace.get(`${offset} ${this.registers[part.register]!.size}`),
+    };
+  }
+
+  /** Overlap is derived from shared parts, so two that share bits must have one in common. */
+  private requireRelated(whole: number, a: WrittenPart, b: WrittenPart): void {
+    const end = ({ offset, index }: WrittenPart) => offset + this.indices[index!]!.size;
+    if (a.offset >= end(b) || b.offset >= end(a)) return;
+    const within = (part: Part) => [part, ...this.partsOf(part.register)].map(({ register }) => register);
+    const inA = new Set(within(a));
+    const inB = within(b);
+    this.scope.budget.spend(inA.size + inB.length, a.position);
+    if (inB.some((register) => inA.has(register))) return;
+    fail(
+      a.position,
+      "sub-register",
+      `${this.nameOf(a.register)} and ${this.nameOf(b.register)} share bits of ${this.nameOf(whole)}, but no part`,
+      "correct an offset, or make the smaller a part of the larger",
+    );
+  }
+}
+
+/** The indices, and for each register its parts at any depth. */
+export function readParts(
+  scope: Scope,
+  documents: readonly Document[],
+  { registers, absent, names }: Groups,
+): { indices: SubRegisterIndex[]; parts: Part[][] } {
+  const { reporter } = scope;
+  const indexNames = new Names("sub-register index", "subRegisterIndices");
+  const indices = readIndices(scope, documents, indexNames);
+  const resolve = (whole: WrittenRegister): WrittenPart[] =>
+    whole.parts.flatMap((part) => {
+      const [index] = reporter.attempt(() => indexNames.find(part.index)) ?? [];
+      const [register] = reporter.attempt(() => names.find(part.register)) ?? [];
+      if (index === undefined || register === undefined) return [];
+      return { register, index, offset: indices[index]!.offset, position: part.register.position };
+    });
+  absent.forEach(resolve);
+
+  const written = registers.map(resolve);
+  // Loops first: their parts cannot all fit, and that would hide the cause.
+  const finder = new PartFinder(scope, registers, indices, written);
+  const parts = registers.map((_, register) => finder.partsOf(register));
+  registers.forEach((whole, at) => {
+    for (const { register, index, position } of written[at]!)
+      reporter.attempt(() => requireFit(whole, registers[register]!, indices[index!]!, position));
+  });
+  return { indices, parts };
+}

@@ -1,0 +1,108 @@
+// The named things of a description: types, conditions and rule lists.
+
+import { ORDERINGS } from "../../core/query-text.js";
+import { Fault, fail, type Reporter } from "../../support/diagnostic.js";
+import type { Position } from "../../support/position.js";
+import { FUNCTIONS } from "../expression/builtins.js";
+import type { Reference } from "../expression/translate.js";
+import type { Argument } from "../expression/value.js";
+import type { Document } from "../schema/documents.js";
+import { get, type Node, pairsOf, textOf } from "../yaml/tree.js";
+
+export interface Definition {
+  readonly section: string;
+  readonly name: string;
+  readonly parameters: readonly string[];
+  readonly body: Node;
+  readonly position: Position;
+  readonly document: Document;
+}
+
+export const SUBJECTS = ["type0", "type1", "type2", "mem"];
+
+export const looksLikeType = (name: string): boolean =>
+  /^(<|((nx)?v\d+)?(([sifp]|bf|ppcf)\d+)(:\d+)?$)/i.test(name);
+
+const isReserved = (name: string): boolean =>
+  looksLikeType(name) ||
+  /^(type\d+|mem|true|false|in)$/.test(name) ||
+  FUNCTIONS.has(name) ||
+  ORDERINGS.has(name);
+
+function parseHead(key: Node): { name: string; parameters: string[] } {
+  const head = /^([a-z_]\w*)\s*(?:\(\s*([a-z_]\w*(?:\s*,\s*[a-z_]\w*)*)?\s*\))?$/i.exec(
+    textOf(key).replace(/\s+/g, " "),
+  );
+  if (!head) {
+    fail(
+      key.position,
+      "name",
+      `"${textOf(key)}" is no name`,
+      "use letters, digits and _, with any parameters after it: fits(t, bits)",
+    );
+  }
+  const [name, ...parameters] = [head[1]!, ...(head[2]?.split(/\s*,\s*/) ?? [])];
+  const taken = [name, ...parameters].find(isReserved);
+  if (taken)
+    fail(key.position, "name", `"${taken}" has a meaning of its own in expressions`, "choose another name");
+  if (new Set(parameters).size < parameters.length)
+    fail(key.position, "name", `${name} has two parameters of one name`, "rename one of them");
+  return { name, parameters };
+}
+
+export function definedTwice(what: string, position: Position, first: Position, hint?: string): never {
+  const related = [{ message: "the first is here", position: first }];
+  throw new Fault({ code: "duplicate", severity: "error", message: what, position, related, hint });
+}
+
+/** The sections share one namespace. A file may redefine a name of a file that it includes. */
+export function readDefinitions(
+  documents: readonly Document[],
+  sections: readonly string[],
+  reporter: Reporter,
+): Map<string, Definition> {
+  const definitions = new Map<string, Definition>();
+  for (const document of documents) {
+    for (const section of sections) {
+      for (const { key, value } of pairsOf(get(document.root, section))) {
+        reporter.attempt(() => {
+          const head = parseHead(key);
+          const earlier = definitions.get(head.name);
+          if (earlier && !document.includes.has(earlier.document)) {
+            definedTwice(
+              `"${head.name}" is defined twice`,
+              key.position,
+              earlier.position,
+              "rename one of them",
+            );
+          }
+          definitions.set(head.name, { ...head, section, body: value, position: key.position, document });
+        });
+      }
+    }
+  }
+  return definitions;
+}
+
+export function requireArguments(
+  { name, position }: Reference,
+  parameters: readonly string[],
+  given: number,
+): void {
+  if (given === parameters.length) return;
+  const usage = parameters.length > 0 ? `${name}(${parameters.join(", ")})` : name;
+  const wanted = `${parameters.length} argument${parameters.length === 1 ? "" : "s"}`;
+  fail(position, "expression", `${name} takes ${wanted}, not ${given}`, `write ${usage}`);
+}
+
+export type Locals = ReadonlyMap<string, Argument>;
+export const NO_LOCALS: Locals = new Map();
+
+export function bindParameters(
+  { parameters }: Definition,
+  reference: Reference,
+  args: readonly Argument[],
+): Locals {
+  requireArguments(reference, parameters, args.length);
+  return new Map(parameters.map((parameter, index) => [parameter, args[index]!]));
+}

@@ -1,0 +1,195 @@
+// Gives names their values for one set of features.
+import { type PointerSizes, parseType, type Type } from "legalgen/runtime";
+import { constant, type Expr, MEMORY } from "../../core/expr.js";
+import { ORDERINGS } from "../../core/query-text.js";
+import { literalType, operandType } from "../../core/type-expr.js";
+import { fail, type Reporter } from "../../support/diagnostic.js";
+import { MAX_NAME_DEPTH, maxParts } from "../../support/limits.js";
+import type { Position } from "../../support/position.js";
+import { suggest } from "../../support/suggest.js";
+import { Budget } from "../expression/budget.js";
+import { FUNCTIONS } from "../expression/builtins.js";
+import { type Syntax, syntaxOf } from "../expression/parser.js";
+import { type Reference, translate } from "../expression/translate.js";
+import { type Argument, condition, exprOf, ordering, typeValue, type Value } from "../expression/value.js";
+import type { Node } from "../yaml/tree.js";
+import {
+  bindParameters,
+  type Definition,
+  type Locals,
+  looksLikeType,
+  NO_LOCALS,
+  requireArguments,
+  SUBJECTS,
+} from "./definitions.js";
+import type { FeatureSet } from "./features.js";
+import { readTypeSet } from "./type-sets.js";
+
+export function readType(pointers: PointerSizes, text: string, position: Position): Type {
+  try {
+    return parseType(pointers, text);
+  } catch (error) {
+    const { message } = error as Error;
+    const colon = message.lastIndexOf(": ");
+    return fail(position, "type", message.slice(0, colon), message.slice(colon + 2));
+  }
+}
+
+/** Gives every address space a size, for text that the current features leave out. */
+const ANY_POINTERS: PointerSizes = new Proxy({}, { get: () => 64 });
+
+export class Scope {
+  /** Bit n is set once operand n is named. */
+  private mentions = 0;
+  private isDryRun = false;
+  private readonly expanding: Definition[] = [];
+  private readonly constants = new Map<string, { value: Value; mentions: number }>();
+
+  constructor(
+    readonly features: FeatureSet,
+    readonly pointers: PointerSizes,
+    readonly definitions: ReadonlyMap<string, Definition>,
+    readonly reporter: Reporter,
+    readonly budget = new Budget(maxParts(0)),
+  ) {}
+
+  read(node: Node, locals: Locals = NO_LOCALS): Argument {
+    return this.translate(syntaxOf(node), locals);
+  }
+
+  translate(syntax: Syntax, locals: Locals): Argument {
+    return translate(syntax, (reference, args) => this.resolve(reference, args, locals), this.budget);
+  }
+
+  readCondition(node: Node, locals?: Locals): Expr {
+    return exprOf(this.read(node, locals), "condition");
+  }
+
+  mention(operand: number): void {
+    this.mentions |= 1 << operand;
+  }
+
+  /** What `read` gives, and the operands that the text names. */
+  tracking<T>(read: () => T): [result: T, mentions: number] {
+    const outer = this.mentions;
+    this.mentions = 0;
+    try {
+      return [read(), this.mentions];
+    } finally {
+      this.mentions |= outer;
+    }
+  }
+
+  /** Reads text that these features leave out, only to report its mistakes. */
+  dryRun(read: () => unknown): void {
+    const { isDryRun, mentions } = this;
+    this.isDryRun = true;
+    try {
+      this.reporter.attempt(read);
+    } finally {
+      Object.assign(this, { isDryRun, mentions });
+    }
+  }
+
+  /** Reads a definition's body, unless that would never end. */
+  expand<T>(definition: Definition, usedAt: Position, read: () => T): T {
+    if (this.expanding.includes(definition))
+      fail(usedAt, "name", `"${definition.name}" is defined through itself`);
+    if (this.expanding.length >= MAX_NAME_DEPTH)
+      fail(usedAt, "limit", `names are nested more than ${MAX_NAME_DEPTH} deep`);
+    this.expanding.push(definition);
+    try {
+      return this.budget.expanding(usedAt, read);
+    } finally {
+      this.expanding.pop();
+    }
+  }
+
+  valueOfDefinition(definition: Definition, usedAt: Position, locals: Locals = NO_LOCALS): Value {
+    const read = () =>
+      this.expand(definition, usedAt, () =>
+        definition.section === "types"
+          ? readTypeSet(this, definition.body, locals).value
+          : this.read(definition.body, locals).value,
+      );
+    if (definition.parameters.length > 0) return read();
+    const key = `${this.isDryRun} ${definition.name}`;
+    let known = this.constants.get(key);
+    if (!known) {
+      const [value, mentions] = this.tracking(read);
+      known = { value, mentions };
+      this.constants.set(key, known);
+    }
+    this.mentions |= known.mentions;
+    return known.value;
+  }
+
+  private resolve(reference: Reference, args: readonly Argument[], locals: Locals): Value {
+    const { name, position } = reference;
+    const local = reference.form === "name" ? locals.get(name) : undefined;
+    if (local) {
+      this.mentions |= local.mentions ?? 0;
+      if (local.value.sort === "type" && local.value.typeIndex !== undefined)
+        this.mention(local.value.typeIndex);
+      return local.value;
+    }
+    const definition = this.definitions.get(name);
+    if (definition)
+      return this.valueOfDefinition(definition, position, bindParameters(definition, reference, args));
+    const builtin = FUNCTIONS.get(name);
+    if (builtin) {
+      const { parameters, isVariadic, apply } = builtin;
+      requireArguments(
+        reference,
+        parameters,
+        isVariadic ? Math.min(args.length, parameters.length) : args.length,
+      );
+      return apply(...args);
+    }
+    const value = reference.form === "name" ? this.predefined(name, position) : undefined;
+    if (value) return value;
+    const names = [
+      ...locals.keys(),
+      ...this.definitions.keys(),
+      ...FUNCTIONS.keys(),
+      ...SUBJECTS,
+      ...ORDERINGS.keys(),
+      ...this.features.graph.keys(),
+    ];
+    const hint =
+      suggest(this.definitions.has(`${name}.types`) ? `${name}.types` : name, names) ??
+      'write a type such as s32 or v4s32, or define the name under "types" or "conditions"';
+    return fail(
+      position,
+      "unknown-name",
+      `unknown ${reference.form === "call" ? "function" : "name"} "${name}"`,
+      hint,
+    );
+  }
+
+  private predefined(name: string, position: Position): Value | undefined {
+    if (looksLikeType(name))
+      return typeValue(literalType(readType(this.isDryRun ? ANY_POINTERS : this.pointers, name, position)));
+    if (/^type\d+$/.test(name)) return this.operand(Number(name.slice(4)), position);
+    if (name === "mem") {
+      this.mention(MEMORY);
+      return { sort: "memory" };
+    }
+    if (name === "true" || name === "false") return condition(constant(+(name === "true")));
+    if (this.features.graph.has(name)) return condition(constant(+this.features.enabled.has(name)));
+    return ORDERINGS.has(name) ? ordering(constant(ORDERINGS.get(name)!)) : undefined;
+  }
+
+  operand(typeIndex: number, position: Position): Value {
+    if (typeIndex < 0 || typeIndex >= MEMORY) {
+      fail(
+        position,
+        "unknown-type-index",
+        `no opcode has a type index ${typeIndex}`,
+        "type indices are 0, 1 and 2",
+      );
+    }
+    this.mention(typeIndex);
+    return { sort: "type", type: operandType(typeIndex), typeIndex };
+  }
+}

@@ -1,0 +1,119 @@
+// Opcode declarations. LLVM's generic opcodes are declared in the same way as a description's own.
+import { MEMORY, TRUE } from "../../core/expr.js";
+import type { Signature } from "../../core/model.js";
+import { fail, orThrow } from "../../support/diagnostic.js";
+import { packageFile, readSource } from "../../support/files.js";
+import type { Position } from "../../support/position.js";
+import { type Document, loadDocuments } from "../schema/documents.js";
+import { get, itemsOf, type Node, textOf } from "../yaml/tree.js";
+import { definedTwice, readDefinitions } from "./definitions.js";
+import { FeatureSet } from "./features.js";
+import { readOperands } from "./operands.js";
+import { Scope } from "./scope.js";
+
+/** Refuses text that names an operand which the opcode lacks. */
+export function requireOperands(
+  signature: Pick<Signature, "name" | "typeCount" | "memory">,
+  mentions: number,
+  position: Position,
+): void {
+  const { name, typeCount, memory } = signature;
+  for (let index = typeCount; index < MEMORY; index++) {
+    if (!(mentions & (1 << index))) continue;
+    const has = ["no types", "only type index 0", "type indices 0 and 1"][typeCount];
+    fail(position, "unknown-type-index", `${name} has no type index ${index}`, `it has ${has}`);
+  }
+  if (memory === "none" && mentions & (1 << MEMORY)) {
+    fail(
+      position,
+      "no-memory-operand",
+      `${name} has no memory operand`,
+      "give it an entry of its own, without this",
+    );
+  }
+}
+
+function readDeclaration(scope: Scope, node: Node, name: string): Signature {
+  const operands = readOperands(node, scope.reporter);
+  const indices = new Set(operands.flatMap(({ typeIndex }) => typeIndex ?? []));
+  const typeCount = indices.size;
+  if ([...indices].some((index) => index >= typeCount)) {
+    fail(node.position, "opcode", `the type indices of ${name} leave a gap`, "number them from type0 up");
+  }
+  const access = get(node, "memory");
+  const accessText = access ? textOf(access) : "false";
+  const memory = accessText === "optional" ? "optional" : accessText === "true" ? "required" : "none";
+  const shape = { name, typeCount, memory } as const;
+
+  const condition = get(node, "wellFormed");
+  const [wellFormed, mentions] = scope.tracking(() => (condition ? scope.readCondition(condition) : TRUE));
+  requireOperands(shape, mentions, condition?.position ?? node.position);
+  const sameLanes = itemsOf(get(node, "sameLanes")).map((item) => {
+    requireOperands(shape, 1 << Number(textOf(item)), item.position);
+    return Number(textOf(item));
+  });
+  return { ...shape, operands, wellFormed, sameLanes };
+}
+
+/** For a declaration with a mistake, so that the entries which name the opcode add no errors of their own. */
+const standIn = (name: string): Signature => ({
+  name,
+  operands: [],
+  typeCount: MEMORY,
+  memory: "optional",
+  wellFormed: TRUE,
+  sameLanes: [],
+});
+
+function readDeclarations(
+  scope: Scope,
+  documents: readonly Document[],
+  taken: readonly Signature[],
+): Signature[] {
+  const signatures: Signature[] = [];
+  const places = new Map<string, Position>();
+  for (const node of documents.flatMap(({ root }) => itemsOf(get(root, "opcodes")))) {
+    for (const nameNode of itemsOf(get(node, "names"))) {
+      scope.reporter.attempt(() => {
+        const name = textOf(nameNode);
+        if (taken.some((signature) => signature.name === name)) {
+          fail(
+            nameNode.position,
+            "duplicate",
+            `${name} is built in`,
+            'rename it, or set "builtinOpcodes: false"',
+          );
+        }
+        if (places.has(name)) definedTwice(`${name} is declared twice`, nameNode.position, places.get(name)!);
+        places.set(name, nameNode.position);
+        signatures.push(scope.reporter.attempt(() => readDeclaration(scope, node, name)) ?? standIn(name));
+      });
+    }
+  }
+  return signatures;
+}
+
+let builtins: readonly Signature[] | undefined;
+
+export function builtinSignatures(): readonly Signature[] {
+  builtins ??= orThrow((reporter) => {
+    const documents =
+      loadDocuments(readSource(packageFile("descriptions/llvm/opcodes.yaml")), reporter) ?? [];
+    const definitions = readDefinitions(documents, ["conditions"], reporter);
+    return readDeclarations(
+      new Scope(new FeatureSet(new Map(), new Set()), {}, definitions, reporter),
+      documents,
+      [],
+    );
+  });
+  return builtins;
+}
+
+/** The built-in opcodes come first, so each has the same number in every target. */
+export function readSignatures(scope: Scope, documents: readonly Document[]): Signature[] {
+  const choice = documents
+    .map(({ root }) => get(root, "builtinOpcodes"))
+    .findLast((node) => node !== undefined);
+  const inherited = choice?.kind === "scalar" && choice.value === false ? [] : builtinSignatures();
+  return [...inherited, ...readDeclarations(scope, documents, inherited)];
+}

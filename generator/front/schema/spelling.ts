@@ -1,0 +1,66 @@
+// Rule, action and strategy names may be written in any letter case. The schema knows only the usual one.
+// A list within a list of rules, as an alias gives, is flattened here too.
+import { inAnyCase } from "../../support/suggest.js";
+import { NAMED_RULES } from "../lower/named-rules.js";
+import { ACTIONS } from "../lower/rules.js";
+import { TABLE_ACTIONS } from "../lower/size-tables.js";
+import { STRATEGIES } from "../lower/strategies.js";
+import type { Node, Pair } from "../yaml/tree.js";
+
+type Rewrite = (node: Node) => Node;
+const unchanged: Rewrite = (node) => node;
+
+const spelled =
+  (names: ReadonlyMap<string, unknown>) =>
+  <T extends Node>(node: T): T => {
+    if (node.kind !== "scalar" || typeof node.value !== "string" || names.has(node.value)) return node;
+    return { ...node, value: inAnyCase(node.value, names.keys()) ?? node.value };
+  };
+
+const eachItem =
+  (rewrite: Rewrite): Rewrite =>
+  (node) =>
+    node.kind === "list" ? { ...node, items: node.items.map(rewrite) } : node;
+
+const eachPair =
+  (rewrite: (pair: Pair, key: string) => Pair): Rewrite =>
+  (node) => {
+    if (node.kind !== "map") return node;
+    const pairs = new Map<string, Pair>();
+    for (const [key, pair] of node.pairs) {
+      const rewritten = rewrite(pair, key);
+      const newKey = String(rewritten.key.value);
+      // Two spellings of one key stay apart, so that the schema reports the odd one.
+      if (newKey !== key && (node.pairs.has(newKey) || pairs.has(newKey))) pairs.set(key, pair);
+      else pairs.set(newKey, rewritten);
+    }
+    return { ...node, pairs };
+  };
+
+const under = (rewrites: Record<string, Rewrite>): Rewrite =>
+  eachPair((pair, key) => ({
+    key: pair.key,
+    value: (Object.hasOwn(rewrites, key) ? rewrites[key]! : unchanged)(pair.value),
+  }));
+
+const ruleName = spelled(NAMED_RULES);
+const actionName = spelled(ACTIONS);
+const ruleKeys = eachPair(({ key, value }, name) => ({
+  key: ruleName(key),
+  value: name === "action" ? actionName(value) : value,
+}));
+const flattened = (node: Node): readonly Node[] =>
+  node.kind === "list" ? node.items.flatMap(flattened) : [node];
+const rules: Rewrite = (node) =>
+  node.kind === "list" ? { ...node, items: flattened(node).map((item) => ruleKeys(ruleName(item))) } : node;
+const tableAction = spelled(new Map(Object.entries(TABLE_ACTIONS)));
+const strategyName = spelled(STRATEGIES);
+const table = eachPair(({ key, value }, name) => ({
+  key: tableAction(key),
+  value: name === "strategy" || name === "elementStrategy" ? strategyName(value) : value,
+}));
+
+export const respell: Rewrite = under({
+  legalize: eachItem(under({ rules, type0: table, type1: table, type2: table })),
+  ruleLists: eachPair(({ key, value }) => ({ key, value: rules(value) })),
+});

@@ -1,0 +1,121 @@
+// Finds text that its author meant as one string, but that YAML reads as something else.
+import { CST, Lexer } from "yaml";
+import { fail } from "../../support/diagnostic.js";
+import { grouped, MAX_YAML_DEPTH, MAX_YAML_TOKENS } from "../../support/limits.js";
+import type { Position, Source } from "../../support/position.js";
+
+export interface Trap {
+  readonly position: Position;
+  readonly cause: string;
+}
+
+interface Token {
+  readonly type: string;
+  readonly text: string;
+  readonly offset: number;
+  /** How many `[ ]` and `{ }` are open. */
+  readonly flowDepth: number;
+}
+
+const LONGEST_EXPRESSION = 2000;
+const BLANKS = new Set(["space", "newline", "comment", "doc-mode", "flow-error-end"]);
+const STANDARD_TAG = /^!!(str|int|float|bool|null|seq|map|merge)$/;
+const INTERVAL = /\[ *\d+ *, *(?:\d+|\+?inf|\+?∞) *[[\])](?:(?= *:)| *(?:->|→) *\w+)/giy;
+
+/** Refuses a text of too many tokens before a tree is built of it, which takes far more memory. */
+function* tokensOf(source: Source, text: string): Generator<Token> {
+  let [offset, flowDepth, count, atScalar] = [0, 0, 0, false];
+  for (const lexeme of new Lexer().lex(text)) {
+    const type: string = atScalar ? "plain" : (CST.tokenType(lexeme) ?? "");
+    atScalar = type === "scalar";
+    if (type === "flow-error-end") flowDepth = 0;
+    if (atScalar || type === "doc-mode" || type === "flow-error-end") continue;
+    if (!BLANKS.has(type)) yield { type, text: lexeme, offset, flowDepth };
+    if (type === "flow-seq-start" || type === "flow-map-start") flowDepth++;
+    if (type === "flow-seq-end" || type === "flow-map-end") flowDepth = Math.max(0, flowDepth - 1);
+    // A blank costs about a quarter of the memory that another token does.
+    count += BLANKS.has(type) ? 0.25 : 1;
+    if (count > MAX_YAML_TOKENS)
+      fail(
+        { source, offset, length: 1 },
+        "limit",
+        `the file has more than ${grouped(MAX_YAML_TOKENS)} tokens`,
+      );
+    offset += lexeme.length;
+  }
+}
+
+/** The expression that starts at a token, as its author saw it. Nothing if its brackets don't match. */
+function expressionAt(text: string, { type, text: word, offset, flowDepth }: Token): string | undefined {
+  const rest = text.slice(offset, offset + LONGEST_EXPRESSION);
+  if (flowDepth === 0) return /^.*?(?=\s#|$)/m.exec(rest)![0].trimEnd();
+  const closers: string[] = [];
+  for (const { 0: mark, index } of rest.matchAll(/[()[\]{},"']|\s#/g)) {
+    if (mark === "(" || mark === "[") closers.push(mark === "(" ? ")" : "]");
+    else if (closers.length === 0 && mark !== ")") return rest.slice(0, index).trimEnd();
+    else if (mark !== "," && closers.pop() !== mark) break;
+  }
+  // A tag is never let through, since it would vanish without a trace.
+  return type === "tag" ? word : undefined;
+}
+
+function expressionCause(text: string, { type, text: word, offset, flowDepth }: Token): string | undefined {
+  if (type === "tag" && !STANDARD_TAG.test(word))
+    return 'YAML reads a leading "!" as a tag, and would drop it from this expression';
+  if (type !== "plain") return undefined;
+  const next = /^\s*(\S?)/.exec(text.slice(offset + word.length, offset + word.length + 80))![1];
+  if (next === ":" && word.includes("?") && !word.includes("\n"))
+    return 'YAML reads the ":" of this expression as the end of a key';
+  if (flowDepth === 0) return undefined;
+  if (next === "[" && /\bin$/.test(word))
+    return "YAML splits this expression at its [ ], since it stands in brackets";
+  if ((next === "," || next === "[") && word.split("(").length > word.split(")").length)
+    return "YAML splits this expression at its commas, since it stands in brackets";
+  return undefined;
+}
+
+/** Puts a plain word of the same length in each trap's place, so that YAML can read the rest. */
+export function masked(text: string, traps: readonly Trap[]): string {
+  let [result, end] = ["", 0];
+  for (const { offset, length } of traps.map(({ position }) => position)) {
+    result += text.slice(end, offset) + "x".repeat(length);
+    end = offset + length;
+  }
+  return result + text.slice(end);
+}
+
+function scan(source: Source, text: string): { intervals: Trap[]; expressions: Trap[] } {
+  const intervals: Trap[] = [];
+  const expressions: Trap[] = [];
+  let end = 0;
+  for (const token of tokensOf(source, text)) {
+    const { offset } = token;
+    if (offset < end) continue;
+    INTERVAL.lastIndex = offset;
+    const interval = token.type === "flow-seq-start" ? INTERVAL.exec(text)?.[0] : undefined;
+    const cause = interval
+      ? "YAML reads the [ of this interval as the start of a list"
+      : expressionCause(text, token);
+    const meant = interval ?? (cause && token.flowDepth <= MAX_YAML_DEPTH && expressionAt(text, token));
+    if (!cause || !meant) continue;
+    (interval ? intervals : expressions).push({ position: { source, offset, length: meant.length }, cause });
+    end = offset + meant.length;
+  }
+  return { intervals, expressions };
+}
+
+/** From top to bottom. */
+export function findTraps(source: Source): Trap[] {
+  const { intervals, expressions } = scan(source, source.text);
+  if (intervals.length === 0) return expressions;
+  // The open bracket of an interval misleads the lexer about all that follows.
+  const traps = [...intervals, ...scan(source, masked(source.text, intervals)).expressions];
+  let end = 0;
+  return traps
+    .sort((a, b) => a.position.offset - b.position.offset)
+    .filter(({ position }) => {
+      if (position.offset < end) return false;
+      end = position.offset + position.length;
+      return true;
+    });
+}

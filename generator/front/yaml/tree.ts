@@ -1,0 +1,63 @@
+// A description's data, with the place that each part came from.
+import { fail } from "../../support/diagnostic.js";
+import { type Position, partOf } from "../../support/position.js";
+
+export interface ScalarNode {
+  readonly kind: "scalar";
+  readonly value: string | number | boolean | null;
+  readonly position: Position;
+}
+
+export interface ListNode {
+  readonly kind: "list";
+  readonly items: readonly Node[];
+  readonly position: Position;
+}
+
+export interface Pair {
+  readonly key: ScalarNode;
+  readonly value: Node;
+}
+
+export interface MapNode {
+  readonly kind: "map";
+  readonly pairs: ReadonlyMap<string, Pair>;
+  readonly position: Position;
+}
+
+export type Node = ScalarNode | ListNode | MapNode;
+
+export const isEmpty = (node: Node | undefined): boolean =>
+  !node || (node.kind === "scalar" && node.value === null);
+
+export const get = (node: Node | undefined, key: string): Node | undefined =>
+  node?.kind === "map" ? node.pairs.get(key)?.value : undefined;
+
+/** A bare value counts as a list of one, and an empty or missing one as a list of none. */
+export const itemsOf = (node: Node | undefined): readonly Node[] =>
+  !node || isEmpty(node) ? [] : node.kind === "list" ? node.items : [node];
+
+export const pairsOf = (node: Node | undefined): Pair[] =>
+  node?.kind === "map" ? [...node.pairs.values()] : [];
+
+export function textOf(node: Node): string {
+  if (node.kind !== "scalar") fail(node.position, "schema", `expected a single value, not a ${node.kind}`);
+  if (node.value === null) fail(node.position, "schema", "a value is missing here");
+  return String(node.value);
+}
+
+/** Where part of a scalar's text stands. Folded or escaped text is pointed at as a whole. */
+export function positionIn(node: Node, offset: number, length: number): Position {
+  const { source, offset: start } = node.position;
+  const before = textOf(node).slice(0, offset + length);
+  for (const quote of [0, 1]) {
+    if (source.text.startsWith(before, start + quote)) return partOf(node.position, quote + offset, length);
+  }
+  return node.position;
+}
+
+export function toData(node: Node): unknown {
+  if (node.kind === "scalar") return node.value;
+  if (node.kind === "list") return node.items.map(toData);
+  return Object.fromEntries([...node.pairs].map(([key, { value }]) => [key, toData(value)]));
+}

@@ -1,0 +1,85 @@
+import { closeSync, openSync, readSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
+import { gunzipSync } from "node:zlib";
+import { Fault, fail, orThrow } from "./diagnostic.js";
+import { decodeText } from "./encoding.js";
+import { MAX_CASE_FILE_BYTES, megabytes } from "./limits.js";
+import { type Position, type Source, startOf } from "./position.js";
+
+const CHUNK_BYTES = 1 << 16;
+
+const CAUSES: Record<string, string> = {
+  ENOENT: "there is no such file",
+  EISDIR: "it is a folder",
+  ENOTDIR: "a part of the path is no folder",
+  EEXIST: "a file is in the way",
+  EACCES: "permission is denied",
+  EPERM: "permission is denied",
+  EROFS: "the disk is read-only",
+  ENOSPC: "the disk is full",
+  ELOOP: "its links go round in a loop",
+  ENAMETOOLONG: "the name is too long",
+  Z_BUF_ERROR: "the gzip data is cut short",
+  Z_DATA_ERROR: "the gzip data is damaged",
+};
+
+/** Why a call to the file system failed, in plain words. */
+export function causeOf(error: unknown): string {
+  const { code = "", message } = error as NodeJS.ErrnoException;
+  return CAUSES[code] ?? message;
+}
+
+/** A file of the legalgen package itself. */
+export const packageFile = (path: string): string =>
+  join(dirname(createRequire(import.meta.url).resolve("legalgen/package.json")), path);
+
+/** Stops just past the limit. It asks for no size, since a pipe has none. */
+function readUpTo(path: string, limit: number): Buffer {
+  const descriptor = openSync(path, "r");
+  try {
+    const chunks: Buffer[] = [];
+    const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
+    for (let total = 0, count = -1; count !== 0 && total <= limit; total += count) {
+      count = readSync(descriptor, chunk);
+      chunks.push(Buffer.from(chunk.subarray(0, count)));
+    }
+    return Buffer.concat(chunks);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+function toSource(name: string, read: () => Buffer, limit: number, askedAt?: Position): Source {
+  const position = askedAt ?? startOf({ name, text: "" });
+  const tooLarge = (how: string) =>
+    fail(position, "limit", `${name} ${how} the limit of ${megabytes(limit)}`);
+  try {
+    const bytes = read();
+    if (bytes.length > limit) tooLarge("is larger than");
+    const isGzip = bytes[0] === 0x1f && bytes[1] === 0x8b;
+    const text = decodeText(isGzip ? gunzipSync(bytes, { maxOutputLength: limit }) : bytes);
+    if (text.includes("\0")) fail(position, "file", `${name} is no text file`, "save it as UTF-8 or UTF-16");
+    return { name, text };
+  } catch (error) {
+    if (error instanceof Fault) throw error;
+    if ((error as NodeJS.ErrnoException).code === "ERR_BUFFER_TOO_LARGE") tooLarge("unpacks to more than");
+    return fail(position, "file", `cannot read ${name}: ${causeOf(error)}`);
+  }
+}
+
+/** Reads a text file, gzipped or not. A failure is reported at `askedAt`, the place that names the file. */
+export const readSource = (path: string, askedAt?: Position, limit = MAX_CASE_FILE_BYTES): Source =>
+  toSource(path, () => readUpTo(path, limit), limit, askedAt);
+
+/** Throws an InputError if it is no text, or too long. */
+export async function readStandardInput(): Promise<Source> {
+  const chunks: Buffer[] = [];
+  let total = 0;
+  for await (const chunk of process.stdin) {
+    chunks.push(chunk);
+    total += chunk.length;
+    if (total > MAX_CASE_FILE_BYTES) break;
+  }
+  return orThrow(() => toSource("stdin", () => Buffer.concat(chunks), MAX_CASE_FILE_BYTES));
+}

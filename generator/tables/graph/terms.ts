@@ -1,0 +1,147 @@
+// The values that a node can search for: a key in an operand's record, or a computed expression.
+import {
+  FIELD_ADDRESS_SPACE,
+  FIELD_ALIGN_LOG2,
+  FIELD_COUNT,
+  FIELD_KIND,
+  FIELD_ORDERING,
+  FIELD_POW2_BITS,
+  FIELD_POW2_LANES,
+  FIELD_POW2_SIZE,
+  FIELD_SIZE,
+  FIELD_WIDTH,
+  KEY_LIMIT,
+  KIND_POINTER,
+  MAX_ALIGN_LOG2,
+  MAX_LANES,
+  MAX_POINTER_BITS,
+  MAX_SCALAR_BITS,
+  POINTER_BIAS,
+  SCALABLE_BIAS,
+  SHAPE_FIXED,
+  SHAPE_SCALABLE,
+  SHAPE_SINGLE,
+} from "../../../runtime/format.js";
+import { type Bounds, domainOf, fieldsRead, type Knowledge } from "../../core/bounds.js";
+import { add, constant, type Expr, type Field, field, is, isPow2, select } from "../../core/expr.js";
+
+export interface Term {
+  readonly id: number;
+  /** Its value; for the alignment key, two to the power of its value. */
+  readonly expr: Expr;
+  /** The field of the record that holds it. A computed term has none. */
+  readonly key: number | undefined;
+  /** The first operand that it reads. */
+  readonly operand: number;
+  /** A mask of the fields that it reads. */
+  readonly fields: number;
+  /** Whether searches of other terms can tell something of it. */
+  readonly isDerived: boolean;
+  /** Of a rule's terms, that of the lowest rank is searched first. */
+  readonly rank: number;
+}
+
+export const countOf = (shape: Expr, lanes: Expr): Expr =>
+  select(is(shape, SHAPE_SCALABLE), add(lanes, constant(SCALABLE_BIAS)), lanes);
+
+const plain = (name: Field) => (operand: number) => field(operand, name);
+const flag = (name: Field) => (operand: number) => isPow2(field(operand, name));
+
+/** In the order of their ranks. */
+const KEYS = new Map<number, (operand: number) => Expr>([
+  [FIELD_COUNT, (operand) => countOf(field(operand, "shape"), field(operand, "lanes"))],
+  [
+    FIELD_WIDTH,
+    (operand) =>
+      add(
+        field(operand, "bits"),
+        select(is(field(operand, "kind"), KIND_POINTER), constant(POINTER_BIAS), constant(0)),
+      ),
+  ],
+  [FIELD_KIND, plain("kind")],
+  [FIELD_ADDRESS_SPACE, plain("addressSpace")],
+  [FIELD_SIZE, plain("size")],
+  [FIELD_POW2_BITS, flag("bits")],
+  [FIELD_POW2_LANES, flag("lanes")],
+  [FIELD_POW2_SIZE, flag("size")],
+  [FIELD_ALIGN_LOG2, plain("align")],
+  [FIELD_ORDERING, plain("ordering")],
+]);
+
+const KEY_TERMS = [0, 1, 2, 3].map(
+  (operand) =>
+    new Map(
+      [...KEYS].map(([key, exprOf], index): [number, Term] => {
+        const [expr, rank] = [exprOf(operand), operand * KEYS.size + index];
+        return [
+          key,
+          {
+            id: -1 - rank,
+            expr,
+            key,
+            operand,
+            fields: fieldsRead(expr),
+            isDerived: key === FIELD_SIZE || expr.op === "isPow2",
+            rank,
+          },
+        ];
+      }),
+    ),
+);
+
+export const keyTerm = (operand: number, key: number): Term => KEY_TERMS[operand]!.get(key)!;
+
+export const computedTerm = (expr: Expr): Term => ({
+  id: expr.id,
+  expr,
+  key: undefined,
+  operand: 31 - Math.clz32(expr.operands & -expr.operands),
+  fields: fieldsRead(expr),
+  isDerived: true,
+  rank: Infinity,
+});
+
+const shapeAt = (count: number) =>
+  count <= 1 ? SHAPE_SINGLE : count < SCALABLE_BIAS ? SHAPE_FIXED : SHAPE_SCALABLE;
+/** No type has the count SCALABLE_BIAS; it goes with the one above. */
+const lanesAt = (count: number) => (count < SCALABLE_BIAS ? count : Math.max(1, count - SCALABLE_BIAS));
+
+function knownFromCount(operand: number, least: number, most: number): Knowledge["fields"] {
+  const low = Math.max(least, domainOf(operand, "lanes")[0]);
+  const high = Math.min(most, SCALABLE_BIAS + MAX_LANES);
+  const shape: Bounds = [shapeAt(low), shapeAt(high)];
+  return low < SCALABLE_BIAS && high >= SCALABLE_BIAS
+    ? { shape }
+    : { shape, lanes: [lanesAt(low), lanesAt(high)] };
+}
+
+function knownFromWidth(operand: number, least: number, most: number): Knowledge["fields"] {
+  if (least > POINTER_BIAS) {
+    const bits: Bounds = [least - POINTER_BIAS, Math.min(most - POINTER_BIAS, MAX_POINTER_BITS)];
+    return {
+      bits,
+      kind: [KIND_POINTER, KIND_POINTER],
+      addressSpace: [0, domainOf(operand, "addressSpace")[1]],
+    };
+  }
+  if (most > MAX_SCALAR_BITS) return {};
+  const low = Math.max(least, domainOf(operand, "bits")[0]);
+  return { bits: [low, most], kind: [0, KIND_POINTER - 1], addressSpace: [-1, low > 0 ? -1 : 0] };
+}
+
+/** What it says of an operand that the term lies in this range. */
+export function knownFrom({ key, operand, expr }: Term, least: number, most: number): Knowledge {
+  if (key === FIELD_COUNT) return { operand, fields: knownFromCount(operand, least, most) };
+  if (key === FIELD_WIDTH) return { operand, fields: knownFromWidth(operand, least, most) };
+  if (expr.op !== "field" || key === undefined) return { operand, fields: {} };
+  const [low, high] = domainOf(operand, expr.field);
+  const bounds: Bounds =
+    key === FIELD_ALIGN_LOG2
+      ? [2 ** Math.max(least, 0), 2 ** Math.min(most, MAX_ALIGN_LOG2)]
+      : [Math.max(least, low), Math.min(most, high)];
+  return { operand, fields: { [expr.field]: bounds } };
+}
+
+/** The value that the runtime searches for, given that of the term's expression. */
+export const searchedValue = ({ key }: Term, value: number): number =>
+  key === FIELD_ALIGN_LOG2 ? Math.round(Math.log2(value)) : Math.max(-KEY_LIMIT, Math.min(value, KEY_LIMIT));

@@ -1,0 +1,27 @@
+// A layout is a way to search a node, and perhaps a table in front of the search for the common types.
+// Each of the two is one file here and one of the same name in runtime/layouts.
+import type * as runtime from "legalgen/runtime";
+import type { CommonAnswers } from "../common.js";
+import type { StepList } from "../step-list.js";
+
+type Runtime = typeof runtime;
+type ExportOfType<T> = { [Name in keyof Runtime]: Runtime[Name] extends T ? Name : never }[keyof Runtime];
+
+export interface SearchLayout {
+  readonly find: ExportOfType<runtime.Find>;
+  /** The breakpoints in the layout's order, and the range of each link. Range n ends just below breakpoint n. */
+  encode(breakpoints: readonly number[]): { words: readonly number[]; ranges: readonly number[] };
+}
+
+export interface CommonLayout {
+  readonly probe: ExportOfType<runtime.Probe>;
+  /** There are answers for every opcode below COMMON_OPCODE_LIMIT. The table may leave any of them out. */
+  encode(opcodes: readonly CommonAnswers[], steps: StepList): number[];
+}
+
+export interface Layout {
+  readonly name: string;
+  readonly summary: string;
+  readonly search: SearchLayout;
+  readonly common?: CommonLayout;
+}

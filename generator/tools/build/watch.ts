@@ -1,0 +1,65 @@
+// Runs a build again whenever anything that it read has changed.
+import { statSync } from "node:fs";
+import { dirname, resolve } from "node:path";
+import { watch } from "chokidar";
+import { identityOf } from "../../front/schema/documents.js";
+import { entriesOf, isFolder } from "./inputs.js";
+
+/** Editors save in several steps. */
+const SETTLE_MS = 75;
+
+const existingFolderOf = (path: string): string =>
+  isFolder(path) || dirname(path) === path ? path : existingFolderOf(dirname(path));
+
+/** Differs once the path has changed in a way that matters to a build. */
+function stampOf(path: string): string {
+  try {
+    if (isFolder(path)) return entriesOf(path).join("\n");
+    const { ino, size, ctimeMs, mtimeMs } = statSync(path);
+    return `${ino} ${size} ${ctimeMs} ${mtimeMs}`;
+  } catch {
+    return `missing from ${existingFolderOf(path)}`;
+  }
+}
+
+/** Watches the folders, not the files, so as to see a file that is replaced or does not exist yet. */
+async function untilChanged(stamps: ReadonlyMap<string, string>, onWaiting: () => void): Promise<void> {
+  const paths = new Set([...stamps.keys()].flatMap((path) => [path, identityOf(path)]));
+  const watcher = watch([...new Set([...paths].map(existingFolderOf))], {
+    depth: 0,
+    ignoreInitial: true,
+    ignorePermissionErrors: true,
+  });
+  let timer: NodeJS.Timeout | undefined;
+  try {
+    await new Promise<void>((changed, failed) => {
+      const hasChanged = () => [...stamps].some(([path, stamp]) => stampOf(path) !== stamp);
+      watcher.on("error", failed);
+      // A file may have changed during the build, before anything watched it.
+      watcher.once("ready", () => (hasChanged() ? changed() : onWaiting()));
+      watcher.on("raw", () => {
+        timer ??= setTimeout(() => {
+          timer = undefined;
+          if (hasChanged()) changed();
+        }, SETTLE_MS);
+      });
+    });
+  } finally {
+    clearTimeout(timer);
+    await watcher.close();
+  }
+}
+
+/** `build` tells `onRead` of each file and folder before it reads it. */
+export async function buildForever(
+  build: (onRead: (path: string) => void) => Promise<void>,
+  onWaiting: () => void,
+): Promise<never> {
+  for (;;) {
+    const stamps = new Map<string, string>();
+    await build((path) => {
+      if (!stamps.has(resolve(path))) stamps.set(resolve(path), stampOf(resolve(path)));
+    });
+    await untilChanged(stamps, onWaiting);
+  }
+}

@@ -1,0 +1,86 @@
+import { existsSync } from "node:fs";
+import type { Command } from "commander";
+import type { Description, Selection } from "../../core/description.js";
+import type { Target } from "../../core/model.js";
+import { type Decision, type Difference, type DiffResult, diff } from "../../verify/diff.js";
+import { formatDecider } from "../../verify/explain.js";
+import { loadAndWarn, withSelection } from "./options.js";
+import { withProgress } from "./progress.js";
+import { counted, EXIT_FAULT } from "./terminal.js";
+
+interface Side {
+  readonly description: Description;
+  readonly selection: Selection | undefined;
+}
+
+interface Comparison extends DiffResult {
+  /** Set when all subtargets are compared. */
+  readonly subtarget: string | undefined;
+}
+
+/** `FILE` or `FILE:SUBTARGET`. */
+function readSide(argument: string, common: Selection | undefined): Side {
+  const [, file, subtarget] = (!existsSync(argument) && /^(.{2,}):([^:/\\]+)$/.exec(argument)) || [];
+  return { description: loadAndWarn(file ?? argument), selection: subtarget ? { subtarget } : common };
+}
+
+/** Without any choice, the subtargets of two descriptions are compared by name. */
+function compareSides(a: Side, b: Side): Comparison[] {
+  const compare = (before: Target, after: Target, subtarget?: string) => ({
+    subtarget,
+    ...withProgress(subtarget ?? before.name, (onProgress) => diff(before, after, onProgress)),
+  });
+  const [first, second] = [a.description.targets, b.description.targets];
+  const areNamed = [...first, ...second].every(({ subtarget }) => subtarget !== undefined);
+  if (a.selection || b.selection || !areNamed || first.length + second.length === 2)
+    return [compare(a.description.select(a.selection), b.description.select(b.selection))];
+  return [...new Set([...first, ...second].map(({ subtarget }) => subtarget))].map((subtarget) => {
+    const [before, after] = [first, second].map((targets) =>
+      targets.find((each) => each.subtarget === subtarget),
+    );
+    if (before && after) return compare(before, after, subtarget);
+    const declarations = [`the subtarget is ${before ? "gone" : "new"}`];
+    return { subtarget, declarations, differences: [], searched: [], isSame: false };
+  });
+}
+
+function formatDifference({ opcode, region, example, before, after }: Difference): string {
+  const width = Math.max(before.answer.length, after.answer.length);
+  const line = (sign: string, decision: Decision) =>
+    `  ${sign} ${example} -> ${decision.answer.padEnd(width)}  # ${formatDecider(decision)}`;
+  return [region ? `${opcode} within ${region}` : opcode, line("-", before), line("+", after)].join("\n");
+}
+
+function summaryOf({ declarations, differences, searched, isSame }: DiffResult): string {
+  if (isSame) return "no difference, proved for every query";
+  const opcodes = counted(new Set(differences.map(({ opcode }) => opcode)).size, "opcode");
+  return [
+    `${counted(differences.length, "changed region")} in ${opcodes}`,
+    ...(declarations.length > 0 ? [counted(declarations.length, "changed declaration")] : []),
+    searched.length > 0
+      ? `only searched, so there may be more: ${searched.join(", ")}`
+      : "all else is proved the same",
+  ].join("; ");
+}
+
+function formatComparison(comparison: Comparison): string[] {
+  const { subtarget, declarations, differences } = comparison;
+  const blocks = [...declarations, ...differences.map(formatDifference), summaryOf(comparison)];
+  return blocks.map((block) => (subtarget === undefined ? block : `${subtarget}: ${block}`));
+}
+
+function run(a: string, b: string, { json, subtarget, features }: Selection & { json?: boolean }): void {
+  const common = subtarget !== undefined || features ? { subtarget, features } : undefined;
+  const comparisons = compareSides(readSide(a, common), readSide(b, common));
+  if (comparisons.some(({ isSame }) => !isSame)) process.exitCode = EXIT_FAULT;
+  console.log(json ? JSON.stringify(comparisons, null, 2) : comparisons.flatMap(formatComparison).join("\n"));
+}
+
+export function addDiffCommand(program: Command): void {
+  withSelection(program.command("diff"))
+    .description("compare two descriptions or subtargets by what they answer")
+    .argument("<before>", "FILE, or FILE:SUBTARGET")
+    .argument("<after>", "FILE, or FILE:SUBTARGET")
+    .option("--json", "print the differences as JSON")
+    .action(run);
+}

@@ -1,0 +1,55 @@
+#!/usr/bin/env node
+import { readFileSync } from "node:fs";
+import { Command, CommanderError } from "commander";
+import { causeOf, packageFile } from "../../support/files.js";
+import { EXIT_FAULT, EXIT_USAGE, printFailure } from "./terminal.js";
+
+/** A call loads only the code of its own command. */
+const COMMANDS: Record<string, () => Promise<(program: Command) => void>> = {
+  init: async () => (await import("./init.js")).addInitCommand,
+  build: async () => (await import("./build.js")).addBuildCommand,
+  query: async () => (await import("./query.js")).addQueryCommand,
+  test: async () => (await import("./test.js")).addTestCommand,
+  check: async () => (await import("./check.js")).addCheckCommand,
+  explain: async () => (await import("./explain.js")).addExplainCommand,
+  diff: async () => (await import("./diff.js")).addDiffCommand,
+  report: async () => (await import("./report.js")).addReportCommand,
+  bench: async () => (await import("./bench.js")).addBenchCommand,
+};
+
+function commandsFor(word = ""): string[] {
+  if (word === "--version" || word === "-V") return [];
+  return Object.hasOwn(COMMANDS, word) ? [word] : Object.keys(COMMANDS);
+}
+
+// A reader that has seen enough, such as `head`, closes the pipe.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code === "EPIPE") process.exit();
+  console.error(`error: cannot write the output: ${causeOf(error)}`);
+  process.exit(EXIT_FAULT);
+});
+process.stderr.on("error", () => {});
+
+const { version, description } = JSON.parse(readFileSync(packageFile("package.json"), "utf8"));
+const program = new Command("legalgen")
+  .description(description)
+  .version(version)
+  .showHelpAfterError("(add --help for the usage)")
+  .addHelpText(
+    "after",
+    `
+To start:
+  legalgen init
+  legalgen query mychip.yaml "G_ADD s17"
+  legalgen build mychip.yaml --out generated
+
+Exit status: 0 fine, 1 a fault in the input or a failed case, 2 a wrong call.`,
+  )
+  .exitOverride();
+
+try {
+  for (const name of commandsFor(process.argv[2])) (await COMMANDS[name]!())(program);
+  await program.parseAsync();
+} catch (error) {
+  process.exitCode = error instanceof CommanderError ? error.exitCode && EXIT_USAGE : printFailure(error);
+}

@@ -1,0 +1,86 @@
+import { existsSync, statSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { type Command, Option } from "commander";
+import { parseType, type Type } from "legalgen/runtime";
+import type { Selection } from "../../core/description.js";
+import { fullNameOf, type Target } from "../../core/model.js";
+import { identityOf } from "../../front/schema/documents.js";
+import { MOST_COLUMNS } from "../../report/columns.js";
+import { sheetOf } from "../../report/sheet.js";
+import { SelectionError } from "../../support/diagnostic.js";
+import { applyChanges, changesIn } from "../build/outputs.js";
+import { loadAndWarn, withSelection } from "./options.js";
+
+interface ReportOptions extends Selection {
+  readonly out?: string;
+  readonly format?: "html" | "markdown";
+  readonly markdown?: boolean;
+  readonly types?: string;
+}
+
+const STANDARD_OUTPUT = "-";
+
+function typesIn(list: string, { pointers }: Target): Type[] {
+  const texts = list.match(/<[^>]*>|[^\s,]+/g) ?? [];
+  if (texts.length === 0 || texts.length > MOST_COLUMNS)
+    throw new SelectionError(`--types takes 1 to ${MOST_COLUMNS} types, such as s32,s64,p0`);
+  try {
+    return [...new Set(texts.map((text) => parseType(pointers, text)))];
+  } catch (error) {
+    throw new SelectionError(`--types: ${(error as Error).message}`);
+  }
+}
+
+const isFolder = (path: string) => /[/\\]$/.test(path) || (existsSync(path) && statSync(path).isDirectory());
+
+function save(path: string, text: string): void {
+  // A device or a pipe can be neither compared nor replaced.
+  if (existsSync(path) && !statSync(path).isFile())
+    throw new SelectionError(`${path} is no regular file; "--out -" prints the report`);
+  const changes = changesIn(dirname(path), [{ name: basename(path), text }]);
+  applyChanges(changes);
+  console.log(changes.length > 0 ? `wrote ${path}` : `${path} is up to date`);
+}
+
+async function report(file: string, options: ReportOptions): Promise<void> {
+  const isMarkdown =
+    options.markdown || (options.format ? options.format === "markdown" : /\.md$/i.test(options.out ?? ""));
+  const description = loadAndWarn(file);
+  const isSelected = options.subtarget !== undefined || options.features !== undefined;
+  const targets = isSelected ? [description.select(options)] : description.targets;
+  const sheets = targets.map((target) =>
+    sheetOf(target, options.types === undefined ? undefined : typesIn(options.types, target)),
+  );
+
+  const name = `${isSelected ? fullNameOf(targets[0]!) : description.name}.${isMarkdown ? "md" : "html"}`;
+  const out = options.out || (isMarkdown ? STANDARD_OUTPUT : name);
+  const path = isFolder(out) ? join(out, name) : out;
+  if (description.files.map(identityOf).includes(identityOf(path)))
+    throw new SelectionError(`${path} is a part of the description; choose another --out`);
+
+  const text = isMarkdown
+    ? (await import("../../report/markdown.js")).markdownOf(description.name, sheets)
+    : (await import("../../report/html.js")).htmlOf(description, sheets);
+  if (out === STANDARD_OUTPUT) process.stdout.write(text);
+  else save(path, text);
+}
+
+export function addReportCommand(program: Command): void {
+  withSelection(program.command("report"))
+    .description("write the legality matrix as a web page, or print it as Markdown")
+    .argument("<file>", "the description")
+    .option("-o, --out <file>", "where to write; - prints (default: TARGET.html, and - for Markdown)")
+    .addOption(
+      new Option("--format <format>", "html, unless --out ends in .md").choices(["html", "markdown"]),
+    )
+    .addOption(new Option("--markdown", "short for --format markdown").conflicts("format"))
+    .option("--types <a,b>", "the columns (default: the types that the rules name most)")
+    .addHelpText(
+      "after",
+      `
+Examples:
+  legalgen report mychip.yaml
+  legalgen report mychip.yaml --markdown --types s8,s16,s32,s64 > legality.md`,
+    )
+    .action(report);
+}

@@ -1,0 +1,6 @@
+// Writes the schema that the package ships.
+import { writeFileSync } from "node:fs";
+import { SCHEMA } from "../../front/schema/schema.js";
+import { packageFile } from "../../support/files.js";
+
+writeFileSync(packageFile("dist/schema.json"), `${JSON.stringify(SCHEMA, null, 2)}\n`);

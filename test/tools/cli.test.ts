@@ -1,0 +1,131 @@
+// The command line as a process of its own.
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { loadDescription } from "legalgen";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { hasColour } from "../../generator/tools/cli/terminal.js";
+import { CLI, folderWith, projectWith, ROOT, run, withRules, writeFiles } from "../front/support.js";
+import { followGettingStarted } from "../package/walkthrough.js";
+
+function start(cwd, ...args) {
+  const child = spawn(process.execPath, [CLI, ...args], { cwd });
+  onTestFinished(() => void child.kill());
+  return child;
+}
+
+test("the getting-started page is true", () => {
+  const project = projectWith();
+  mkdirSync(join(project, "node_modules/.bin"));
+  writeFileSync(join(project, "node_modules/.bin/legalgen"), `#!/bin/sh\nexec node "${CLI}" "$@"\n`, {
+    mode: 0o755,
+  });
+  expect(followGettingStarted(ROOT, project)).toBe("widen to s32\n");
+});
+
+test("build says so if its modules will not find the runtime", () => {
+  const noteIn = (folder, ...flags) => {
+    writeFiles(folder, { "t.yaml": withRules("lower") });
+    return /^note: .*/m.exec(run(folder, ["build", "t.yaml", "--out", "out", ...flags]).stdout)?.[0];
+  };
+  expect(noteIn(folderWith())).toMatch(/install legalgen there, or use --standalone/);
+  expect(noteIn(folderWith(), "--standalone")).toBeUndefined();
+  expect(noteIn(projectWith())).toBeUndefined();
+});
+
+describe("init", () => {
+  test.each([
+    [[], "mychip.yaml", "mychip"],
+    [["targets/6502"], "targets/6502.yaml", "6502"],
+    [["my chip.yml"], "my chip.yml", "my_chip"],
+  ])("%j writes a description that points to the schema", (args, file, name) => {
+    const folder = folderWith();
+    expect(run(folder, ["init", ...args]).status).toBe(0);
+    expect(loadDescription(join(folder, file))).toMatchObject({ name, warnings: [] });
+    const [, schema] = /^# yaml-language-server: \$schema=(.*)/.exec(
+      readFileSync(join(folder, file), "utf8"),
+    );
+    expect(readFileSync(new URL(schema, pathToFileURL(join(folder, file))), "utf8")).toContain("legalFor");
+  });
+
+  test("overwrites nothing", () => {
+    const folder = folderWith({ "mychip.yaml": "mine" });
+    expect(run(folder, ["init"])).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining("exists already"),
+    });
+    expect(readFileSync(join(folder, "mychip.yaml"), "utf8")).toBe("mine");
+  });
+});
+
+test("--version prints the package's", () => {
+  const { version } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
+  expect(run(ROOT, ["--version"])).toMatchObject({ status: 0, stdout: `${version}\n` });
+});
+
+test("docs/cli.md has every command and flag that --help has", () => {
+  const page = readFileSync(join(ROOT, "docs/cli.md"), "utf8");
+  const commands = Array.from(run(ROOT, ["--help"]).stdout.matchAll(/^ {2}(\w+) [[<]/gm), ([, name]) => name);
+  expect(commands).toEqual(expect.arrayContaining(["init", "build", "query", "test", "check"]));
+  for (const command of commands.filter((name) => name !== "help")) {
+    expect(page).toContain(`legalgen ${command}`);
+    for (const flag of run(ROOT, [command, "--help"]).stdout.match(/--[a-z-]+/g))
+      expect(page).toContain(flag);
+  }
+});
+
+test("a command loads only the libraries that it needs", () => {
+  const spy = 'process.on("exit", () => console.log(Object.keys(require.cache).join()))';
+  const folder = folderWith({ "t.yaml": withRules("lower"), "spy.cjs": spy });
+  const loadedBy = (...args) =>
+    run(folder, args, { env: { ...process.env, NODE_OPTIONS: "--require ./spy.cjs" } }).stdout;
+  expect(loadedBy("--version")).not.toMatch(/node_modules\/(yaml|ajv)/);
+  expect(loadedBy("query", "t.yaml", "G_BR")).toMatch(/^(?!.*node_modules\/ts-morph).*node_modules\/yaml/s);
+});
+
+test("colour is only for a terminal that has it", () => {
+  const env = { ...process.env, FORCE_COLOR: "1", CI: "1" };
+  const { stderr } = run(folderWith({ "t.yaml": withRules("lowr") }), ["query", "t.yaml", "G_BR"], { env });
+  expect(stderr).toMatch(/^t.yaml:5:9: error[\n -~]*$/);
+  expect([true, false].map((has) => hasColour({ isTTY: true, hasColors: () => has }))).toEqual([true, false]);
+});
+
+test("a closed pipe ends a command quietly", async () => {
+  const child = start(folderWith({ "t.yaml": withRules("lower") }), "query", "t.yaml");
+  const errors = child.stderr.toArray();
+  child.stdin.end("G_ADD s32\n".repeat(50_000));
+  await once(child.stdout, "data");
+  child.stdout.destroy();
+  expect(await once(child, "exit")).toEqual([0, null]);
+  expect(await errors).toEqual([]);
+});
+
+test("--watch follows includes, outlives mistakes and sees new files", async () => {
+  const fragment = (rule) => withRules(rule).replace("target: t\n", "");
+  const folder = folderWith({
+    "in/t.yaml": "target: t\ninclude: ../lib/a.yaml",
+    "lib/a.yaml": fragment("lower"),
+  });
+  const child = start(folder, "build", "in", "--out", "in/out", "--watch");
+  let output = "";
+  for (const stream of [child.stdout, child.stderr]) stream.on("data", (data) => (output += data));
+  async function after(change, expected) {
+    output = "";
+    change();
+    await vi.waitFor(() => expect(output).toMatch(expected), { timeout: 60_000 });
+  }
+  const writing = (files) => () => writeFiles(folder, files);
+  const WROTE = /wrote in\/out\/t.ts.*watching/s;
+
+  await after(() => {}, WROTE);
+  await after(writing({ "lib/a.yaml": fragment("lowr") }), /unknown rule.*watching/s);
+  await after(() => {
+    writeFiles(folder, { "lib/a.tmp": fragment("custom") });
+    renameSync(join(folder, "lib/a.tmp"), join(folder, "lib/a.yaml"));
+  }, WROTE);
+  await after(writing({ "lib/a.yaml": "include: later/deep/b.yaml" }), /no such file.*watching/s);
+  await after(writing({ "lib/later/deep/b.yaml": fragment("libcall") }), WROTE);
+  await after(writing({ "in/more/u.yaml": "target: u" }), /wrote in\/out\/u.ts/);
+});
