@@ -2,8 +2,8 @@
 import { SET_CALLEE_SAVED, SET_PRESERVED, SET_RESERVED } from "../../runtime/registers/tables.js";
 import { holdersOf, legalTypesOf, withKinds } from "../core/held-types.js";
 import type { RegisterFile, RegisterInfo } from "../core/registers.js";
-import { type Column, joinColumns, listColumns, typeColumns } from "../emit/typescript/columns.js";
-import { subclassesOf } from "../front/registers/subclasses.js";
+import { subclassesOf } from "../core/subclasses.js";
+import { type Column, joinColumns, listColumns, typeColumns } from "../emit/typescript/encode/columns.js";
 
 const fromOne = (numbers: Iterable<number>): number[] => Array.from(numbers, (number) => number + 1);
 const partsOf = ({ parts }: RegisterInfo): number[] => parts.map(({ register }) => register);

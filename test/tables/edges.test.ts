@@ -4,7 +4,7 @@ import fc from "fast-check";
 import { compile, InputError, LAYOUT_NAMES, loadDescription, parseDescription } from "legalgen";
 import { unpack } from "legalgen/runtime";
 import { describe, expect, it } from "vitest";
-import { pack } from "../../generator/emit/typescript/pack.js";
+import { pack } from "../../generator/emit/typescript/encode/pack.js";
 import { answerWith, scratchFolder, writeModule } from "../support/modules.js";
 
 const scratch = scratchFolder();

@@ -2,8 +2,8 @@
 import * as runtime from "legalgen/runtime";
 import type { Target } from "../../core/model.js";
 import { layoutNamed } from "../../tables/layouts/index.js";
+import type { Part, RuntimeName, Value } from "./member.js";
 import { type CompiledTarget, partsOf } from "./module.js";
-import type { Part, RuntimeName, Value } from "./part.js";
 
 export interface CompileOptions {
   /** `auto` by default. */

@@ -1,15 +1,15 @@
 // Everything that a module holds. A new family of queries is a file in parts/ and an entry in each list here.
 
 import type { Target } from "../../core/model.js";
+import { compileTables } from "../../tables/build.js";
 import type { Layout } from "../../tables/layouts/layout.js";
-import { compileTables } from "../../tables/tables.js";
-import type { Part } from "./part.js";
-import { type ActionFunctions, actionParts } from "./parts/actions.js";
-import { type ChainFunctions, chainParts } from "./parts/chain.js";
-import { type InstructionFunctions, instructionParts } from "./parts/instructions.js";
-import { type OpcodeNames, opcodeParts } from "./parts/opcodes.js";
-import { type RegisterFunctions, registerParts } from "./parts/registers.js";
-import { type TypeFunctions, typeParts } from "./parts/types.js";
+import type { Part } from "./member.js";
+import { type ActionFunctions, actionParts } from "./members/actions.js";
+import { type ChainFunctions, chainParts } from "./members/chain.js";
+import { type InstructionFunctions, instructionParts } from "./members/instructions.js";
+import { type OpcodeNames, opcodeParts } from "./members/opcodes.js";
+import { type RegisterFunctions, registerParts } from "./members/registers.js";
+import { type TypeFunctions, typeParts } from "./members/types.js";
 
 /** What a generated module exports, for a target that TypeScript does not know. */
 export interface CompiledTarget

@@ -9,7 +9,7 @@ import {
   StructureKind,
   type WriterFunction,
 } from "ts-morph";
-import type { FunctionType, Part, Value } from "./part.js";
+import type { FunctionType, Part, Value } from "./member.js";
 import { commentText, propertyKey, stringLiteral } from "./text.js";
 
 export const RUNTIME_SPECIFIER = "legalgen/runtime";

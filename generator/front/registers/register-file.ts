@@ -1,6 +1,7 @@
 // Reads everything that a description says about registers, for one set of features.
 import { isVector } from "legalgen/runtime";
 import type { Bank, ClassInfo, Part, RegisterFile, TypeActionChoices } from "../../core/registers.js";
+import { subclassesOf } from "../../core/subclasses.js";
 import type { Reporter } from "../../support/diagnostic.js";
 import { definedTwice } from "../resolve/definitions.js";
 import type { Scope } from "../resolve/scope.js";
@@ -13,7 +14,6 @@ import { readGroups, type WrittenRegister } from "./groups.js";
 import { type Names, readSection } from "./names.js";
 import { readParts } from "./parts.js";
 import { readSequence, type Word } from "./sequences.js";
-import { subclassesOf } from "./subclasses.js";
 
 /** Registers that overlap may share an assembly name, as RISC-V's f0 does for each width. No others may. */
 function requireDistinctSpellings(

@@ -39,7 +39,7 @@ import {
 } from "../../core/expr.js";
 import { complement, contains, containsRange, type IntegerSet, setWhere } from "../../support/piecewise.js";
 import { ALWAYS, type Formula, type Formulas, NEVER } from "./formula.js";
-import { computedTerm, keyTerm, knownFrom } from "./terms.js";
+import { computedTerm, keyTerm, knownFrom } from "./keys.js";
 
 const POW2_KEYS: Partial<Record<Field, number>> = {
   bits: FIELD_POW2_BITS,

@@ -1,7 +1,7 @@
 // Conditions as "and" and "or" over tests of the form "this term is in this set".
 import { FIELD_COUNT, FIELD_WIDTH } from "../../../runtime/format.js";
 import { type IntegerSet, joined, overlay, type Piecewise } from "../../support/piecewise.js";
-import type { Term } from "./terms.js";
+import type { Term } from "./keys.js";
 
 interface Common {
   readonly id: number;

@@ -4,10 +4,10 @@ import { FIELD_COUNT, FIELD_WIDTH } from "../../../runtime/format.js";
 import { fieldsKnown } from "../../core/bounds.js";
 import type { Rule } from "../../core/model.js";
 import { joined, overlay } from "../../support/piecewise.js";
+import { type Leaf, type Outcome, Outcomes } from "./answers.js";
 import { Conditions } from "./conditions.js";
 import { ALWAYS, type Formula, Formulas, mainKeyBit, NEVER } from "./formula.js";
-import { type Leaf, type Outcome, Outcomes } from "./outcomes.js";
-import { keyTerm, knownFrom, type Term } from "./terms.js";
+import { keyTerm, knownFrom, type Term } from "./keys.js";
 
 export interface Branch {
   /** Higher than those of its children. */

@@ -1,5 +1,5 @@
 import { COMMON_LIMIT, MISS } from "../../../runtime/format.js";
-import type { CommonAnswers, Row } from "../common.js";
+import type { CommonAnswers, Row } from "../common/tabulate.js";
 import type { CommonLayout } from "./layout.js";
 
 /** An operand whose class would take an opcode past this many cells is left to the search. */

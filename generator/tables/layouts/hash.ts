@@ -2,7 +2,7 @@ import { Action, actionOf, type Memory, memoryTypeOf } from "legalgen/runtime";
 import { COMMON_TYPE_LIMIT, MISS } from "../../../runtime/format.js";
 import { HASH_BUCKET_BITS, hashBucket, hashKey, hashSlot } from "../../../runtime/layouts/hash.js";
 import { nextPow2Of } from "../../core/expr.js";
-import type { Answer, CommonAnswers, Row } from "../common.js";
+import type { Answer, CommonAnswers, Row } from "../common/tabulate.js";
 import type { CommonLayout } from "./layout.js";
 
 /** Every key takes room, so an opcode gets its likeliest queries only. */

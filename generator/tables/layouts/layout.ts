@@ -1,8 +1,8 @@
 // A layout is a way to search a node, and perhaps a table in front of the search for the common types.
 // Each of the two is one file here and one of the same name in runtime/layouts.
 import type * as runtime from "legalgen/runtime";
-import type { CommonAnswers } from "../common.js";
-import type { StepList } from "../step-list.js";
+import type { StepList } from "../../emit/typescript/encode/step-list.js";
+import type { CommonAnswers } from "../common/tabulate.js";
 
 type Runtime = typeof runtime;
 type ExportOfType<T> = { [Name in keyof Runtime]: Runtime[Name] extends T ? Name : never }[keyof Runtime];

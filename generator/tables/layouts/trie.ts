@@ -1,4 +1,4 @@
-import type { Answer, Row } from "../common.js";
+import type { Answer, Row } from "../common/tabulate.js";
 import type { CommonLayout } from "./layout.js";
 
 export const trie: CommonLayout = {

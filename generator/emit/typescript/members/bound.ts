@@ -1,6 +1,6 @@
 // Functions of the runtime that a module exports under their own names, with its tables as the first argument.
 import type * as runtime from "legalgen/runtime";
-import { call, fromRuntime, type Parameter, type Part, type RuntimeName, type Value } from "../part.js";
+import { call, fromRuntime, type Parameter, type Part, type RuntimeName, type Value } from "../member.js";
 
 /** `parameters` is TypeScript text, such as `type: Type, bank?: RegisterBank`. */
 export type Declaration = readonly [parameters: string, returnType: string, doc: string];

@@ -1,15 +1,15 @@
 // Works out the answers for the common types and memory operands, which the fast layouts look up without a search.
 import { internType, keepKind, newTypeOf, type Step, type Type, typeIndexOf } from "legalgen/runtime";
-import { COMMON_LIMIT, COMMON_TYPE_LIMIT, MISS } from "../../runtime/format.js";
-import { type Expr, evaluate, MEMORY } from "../core/expr.js";
-import { readField } from "../core/interpreter.js";
-import type { Signature, Target } from "../core/model.js";
-import { evaluateType } from "../core/type-expr.js";
-import { rankOf } from "../support/piecewise.js";
-import { type CommonOperands, commonOperandsOf, hasKind } from "./common-operands.js";
-import type { Decision } from "./graph/graph.js";
-import { withType } from "./graph/outcomes.js";
-import { searchedValue, type Term } from "./graph/terms.js";
+import { COMMON_LIMIT, COMMON_TYPE_LIMIT, MISS } from "../../../runtime/format.js";
+import { type Expr, evaluate, MEMORY } from "../../core/expr.js";
+import { readField } from "../../core/interpreter.js";
+import type { Signature, Target } from "../../core/model.js";
+import { evaluateType } from "../../core/type-expr.js";
+import { rankOf } from "../../support/piecewise.js";
+import { withType } from "../graph/answers.js";
+import type { Decision } from "../graph/graph.js";
+import { searchedValue, type Term } from "../graph/keys.js";
+import { type CommonOperands, commonOperandsOf, hasKind } from "./operands.js";
 
 export type Answer = Step | typeof MISS;
 

@@ -1,8 +1,8 @@
 // Encodes the decision graph. See runtime/format.ts for the result.
-import { MEMORY } from "../core/expr.js";
+import { MEMORY } from "../../../core/expr.js";
+import type { Branch, Decision } from "../../../tables/graph/graph.js";
+import type { SearchLayout } from "../../../tables/layouts/layout.js";
 import type { CodeWriter } from "./code.js";
-import type { Branch, Decision } from "./graph/graph.js";
-import type { SearchLayout } from "./layouts/layout.js";
 
 interface Search {
   readonly index: number;

@@ -9,9 +9,9 @@ import {
   OPERAND_VARIADIC,
 } from "../../../../runtime/instructions.js";
 import type { Operand, Target } from "../../../core/model.js";
-import { joinColumns, listColumns } from "../columns.js";
-import { pack } from "../pack.js";
-import { type Part, part } from "../part.js";
+import { joinColumns, listColumns } from "../encode/columns.js";
+import { pack } from "../encode/pack.js";
+import { type Part, part } from "../member.js";
 import { type Bound, boundParts, type Declarations, lazyTable } from "./bound.js";
 
 const AT_POSITION = "opcode: number, position: number, operandCount: number";

@@ -1,14 +1,14 @@
 // Compiles a target to the flat tables of one layout.
 import { COMMON_OPCODE_LIMIT, STEP_LENGTH } from "../../runtime/format.js";
 import type { OpcodeRules, Rule, Target } from "../core/model.js";
+import { CodeWriter } from "../emit/typescript/encode/code.js";
+import { NodeWriter } from "../emit/typescript/encode/graph.js";
+import { StepList } from "../emit/typescript/encode/step-list.js";
 import { InputError } from "../support/diagnostic.js";
 import { grouped, MAX_TABLE_WORDS, MAX_TABLE_WORK } from "../support/limits.js";
-import { CodeWriter } from "./code.js";
-import { CommonTabulator } from "./common.js";
+import { CommonTabulator } from "./common/tabulate.js";
 import { type Decision, GraphBuilder } from "./graph/graph.js";
 import type { CommonLayout, Layout } from "./layouts/layout.js";
-import { NodeWriter } from "./nodes.js";
-import { StepList } from "./step-list.js";
 
 type Words = readonly number[];
 

@@ -1,6 +1,6 @@
 // Encodes terms and recipes as programs. See runtime/format.ts for the result.
 import { makeStep } from "legalgen/runtime";
-import * as format from "../../runtime/format.js";
+import * as format from "../../../../runtime/format.js";
 import {
   constant,
   type Expr,
@@ -12,10 +12,10 @@ import {
   nextPow2,
   type Operation,
   type Operator,
-} from "../core/expr.js";
-import { constantTypeOf, type TypeExpr } from "../core/type-expr.js";
-import { type Leaf, ownerOfElement } from "./graph/outcomes.js";
-import { keyTerm, type Term } from "./graph/terms.js";
+} from "../../../core/expr.js";
+import { constantTypeOf, type TypeExpr } from "../../../core/type-expr.js";
+import { type Leaf, ownerOfElement } from "../../../tables/graph/answers.js";
+import { keyTerm, type Term } from "../../../tables/graph/keys.js";
 import type { StepList } from "./step-list.js";
 
 const OPERATORS: Partial<Record<Operator, number>> = {

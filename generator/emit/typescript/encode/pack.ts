@@ -1,5 +1,5 @@
 // Writes a table as the compact text that `unpack` in the runtime reads.
-import type { Token } from "../../../runtime/format.js";
+import type { Token } from "../../../../runtime/format.js";
 
 /** Shorter copies and repeats are slower to unpack than the values, and gzip finds them anyway. */
 const SHORTEST_COPY = 32;

@@ -1,7 +1,7 @@
 // The part of a module that makes, reads and prints types and steps.
 import type * as runtime from "legalgen/runtime";
 import type { Target } from "../../../core/model.js";
-import { type Parameter, type Part, part, type RuntimeName, record } from "../part.js";
+import { type Parameter, type Part, part, type RuntimeName, record } from "../member.js";
 
 const PASSED_ON = [
   "Action",

@@ -1,6 +1,6 @@
 // The part of a module that names the opcodes, and tells TypeScript what operands each takes.
 import type { Signature, Target } from "../../../core/model.js";
-import { type Part, record } from "../part.js";
+import { type Part, record } from "../member.js";
 
 export interface OpcodeNames {
   readonly Opcode: Readonly<Record<string, number>>;

@@ -2,8 +2,8 @@
 import type { Chain, Memory, Type } from "legalgen/runtime";
 import type { Target } from "../../../core/model.js";
 import { couplingOf } from "../../../core/steps.js";
-import { pack } from "../pack.js";
-import { type Part, part } from "../part.js";
+import { pack } from "../encode/pack.js";
+import { type Part, part } from "../member.js";
 import { boundParts, type Declarations, lazyTable } from "./bound.js";
 
 const QUERIES = {

@@ -2,8 +2,8 @@
 import type * as runtime from "legalgen/runtime";
 import type { Target } from "../../../core/model.js";
 import { legalTypeTable, registerTable, spellingText } from "../../../tables/registers.js";
-import { pack } from "../pack.js";
-import { call, type Part, part } from "../part.js";
+import { pack } from "../encode/pack.js";
+import { call, type Part, part } from "../member.js";
 import { type Bound, boundParts, type Declarations, lazyTable, parametersIn } from "./bound.js";
 
 const QUERIES = {

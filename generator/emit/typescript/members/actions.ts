@@ -1,9 +1,9 @@
 // The part of a module that holds the tables and answers `getAction`.
 import { isRare, type Memory, type Probe, type Search, type Step, type Type } from "legalgen/runtime";
 import { FORMAT_VERSION } from "../../../../runtime/format.js";
-import type { Tables } from "../../../tables/tables.js";
-import { pack } from "../pack.js";
-import { call, type FunctionPart, fromRuntime, type Part, record, type Value } from "../part.js";
+import type { Tables } from "../../../tables/build.js";
+import { pack } from "../encode/pack.js";
+import { call, type FunctionPart, fromRuntime, type Part, record, type Value } from "../member.js";
 
 export type Operand = Type | Memory | 0;
 

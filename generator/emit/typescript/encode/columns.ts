@@ -7,7 +7,7 @@ import {
   lanesOf,
   type Type,
 } from "legalgen/runtime";
-import { SCALABLE_BIAS } from "../../../runtime/format.js";
+import { SCALABLE_BIAS } from "../../../../runtime/format.js";
 
 export type Column = readonly number[];
 

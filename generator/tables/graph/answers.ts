@@ -19,7 +19,7 @@ import {
   type TypeExpr,
   typeFromParts,
 } from "../../core/type-expr.js";
-import { countOf } from "./terms.js";
+import { countOf } from "./keys.js";
 
 export interface Leaf {
   readonly id: number;

@@ -14,7 +14,7 @@ import {
   SCALABLE_BIAS,
   STEP_INDEX_SHIFT,
   STEP_TYPE_SHIFT,
-} from "../../runtime/format.js";
+} from "../../../../runtime/format.js";
 
 /** Numbers the steps of a target, and spells them out so that any process can rebuild them. */
 export class StepList {

@@ -10,10 +10,10 @@ import {
   memoryTypeOf,
   type Type,
 } from "legalgen/runtime";
-import { COMMON_LIMIT, COMMON_TYPE_LIMIT, KIND_ANY, KIND_POINTER } from "../../runtime/format.js";
-import { interpret } from "../core/interpreter.js";
-import { tellsKindsApart } from "../core/kinds.js";
-import type { Target } from "../core/model.js";
+import { COMMON_LIMIT, COMMON_TYPE_LIMIT, KIND_ANY, KIND_POINTER } from "../../../runtime/format.js";
+import { interpret } from "../../core/interpreter.js";
+import { tellsKindsApart } from "../../core/kinds.js";
+import type { Target } from "../../core/model.js";
 
 export interface CommonOperands {
   /** For an opcode of one type. */

@@ -1,5 +1,5 @@
 // Which classes can stand in for which.
-import type { ClassInfo } from "../../core/registers.js";
+import type { ClassInfo } from "./registers.js";
 
 const bitsOf = (members: readonly number[]): bigint =>
   members.reduce((bits, at) => bits | (1n << BigInt(at)), 0n);
