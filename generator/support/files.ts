@@ -1,6 +1,6 @@
-import { closeSync, openSync, readSync } from "node:fs";
+import { closeSync, existsSync, openSync, readSync, realpathSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { gunzipSync } from "node:zlib";
 import { Fault, fail, orThrow } from "./diagnostic.js";
 import { decodeText } from "./encoding.js";
@@ -29,6 +29,11 @@ export function causeOf(error: unknown): string {
   const { code = "", message } = error as NodeJS.ErrnoException;
   return CAUSES[code] ?? message;
 }
+
+/** The same for every path to one file. */
+export const identityOf = (path: string): string => (existsSync(path) ? realpathSync(path) : resolve(path));
+
+export const isFolder = (path: string): boolean => existsSync(path) && statSync(path).isDirectory();
 
 /** A file of the legalgen package itself. */
 export const packageFile = (path: string): string =>

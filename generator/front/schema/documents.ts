@@ -1,8 +1,8 @@
 // Reads a description and the files that it includes, and holds each to the schema.
-import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
-import { basename, dirname, isAbsolute, join, resolve } from "node:path";
+import { existsSync, readdirSync, statSync } from "node:fs";
+import { basename, dirname, isAbsolute, join } from "node:path";
 import { fail, type Reporter } from "../../support/diagnostic.js";
-import { packageFile, readSource } from "../../support/files.js";
+import { identityOf, packageFile, readSource } from "../../support/files.js";
 import {
   grouped,
   MAX_DESCRIPTION_BYTES,
@@ -30,9 +30,6 @@ function includedPath(written: string, from: Source): string {
   if (path.startsWith(SHIPPED_PREFIX)) return packageFile(path.slice(path.indexOf("/")));
   return isAbsolute(path) ? path : join(dirname(from.name), path);
 }
-
-/** The same for every path to one file. */
-export const identityOf = (path: string): string => (existsSync(path) ? realpathSync(path) : resolve(path));
 
 function namesIn(folder: string): string[] {
   try {

@@ -3,11 +3,10 @@ import { existsSync, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import type { Description } from "../../core/description.js";
 import { loadDescription } from "../../front/description.js";
-import { identityOf } from "../../front/schema/documents.js";
 import { get } from "../../front/yaml/tree.js";
 import { parseYaml } from "../../front/yaml/yaml.js";
 import { type Diagnostic, Fault, InputError, Reporter } from "../../support/diagnostic.js";
-import { readSource } from "../../support/files.js";
+import { identityOf, isFolder, readSource } from "../../support/files.js";
 import { MAX_DESCRIPTION_BYTES } from "../../support/limits.js";
 import { type Position, type Source, startOf } from "../../support/position.js";
 
@@ -16,8 +15,6 @@ export interface Input {
   /** Where it names its target. */
   readonly position: Position;
 }
-
-export const isFolder = (path: string): boolean => existsSync(path) && statSync(path).isDirectory();
 
 /** The subfolders and the YAML and JSON files of a folder, but for hidden ones and installed packages. */
 export const entriesOf = (folder: string): string[] =>

@@ -6,8 +6,9 @@ import type { Selection } from "../../core/description.js";
 import { fullNameOf, type Target } from "../../core/model.js";
 import { GENERATED_MARK } from "../../emit/typescript/files.js";
 import type { Reporter } from "../../support/diagnostic.js";
+import { isFolder } from "../../support/files.js";
 import type { Position } from "../../support/position.js";
-import { type Input, isFolder } from "./inputs.js";
+import type { Input } from "./inputs.js";
 
 /** Reports two that would be one file, as they are where a file system ignores letter case. */
 export function targetsOf(inputs: readonly Input[], selection: Selection, reporter: Reporter): Target[] {

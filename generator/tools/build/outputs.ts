@@ -2,8 +2,7 @@
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import type { ModuleFile } from "../../emit/typescript/files.js";
-import { identityOf } from "../../front/schema/documents.js";
-import { causeOf } from "../../support/files.js";
+import { causeOf, identityOf } from "../../support/files.js";
 
 export interface Change {
   readonly path: string;

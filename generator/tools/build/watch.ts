@@ -2,8 +2,8 @@
 import { statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { watch } from "chokidar";
-import { identityOf } from "../../front/schema/documents.js";
-import { entriesOf, isFolder } from "./inputs.js";
+import { identityOf, isFolder } from "../../support/files.js";
+import { entriesOf } from "./inputs.js";
 
 /** Editors save in several steps. */
 const SETTLE_MS = 75;

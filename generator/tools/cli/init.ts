@@ -1,8 +1,7 @@
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import type { Command } from "commander";
-import { causeOf, packageFile } from "../../support/files.js";
-import { isFolder } from "../build/inputs.js";
+import { causeOf, isFolder, packageFile } from "../../support/files.js";
 
 const DEFAULT_FILE = "mychip.yaml";
 const EXTENSION = /\.ya?ml$/i;

@@ -4,10 +4,10 @@ import { type Command, Option } from "commander";
 import { parseType, type Type } from "legalgen/runtime";
 import type { Selection } from "../../core/description.js";
 import { fullNameOf, type Target } from "../../core/model.js";
-import { identityOf } from "../../front/schema/documents.js";
 import { MOST_COLUMNS } from "../../report/columns.js";
 import { sheetOf } from "../../report/sheet.js";
 import { SelectionError } from "../../support/diagnostic.js";
+import { identityOf, isFolder } from "../../support/files.js";
 import { applyChanges, changesIn } from "../build/outputs.js";
 import { loadAndWarn, withSelection } from "./options.js";
 
@@ -31,8 +31,6 @@ function typesIn(list: string, { pointers }: Target): Type[] {
   }
 }
 
-const isFolder = (path: string) => /[/\\]$/.test(path) || (existsSync(path) && statSync(path).isDirectory());
-
 function save(path: string, text: string): void {
   // A device or a pipe can be neither compared nor replaced.
   if (existsSync(path) && !statSync(path).isFile())
@@ -54,7 +52,7 @@ async function report(file: string, options: ReportOptions): Promise<void> {
 
   const name = `${isSelected ? fullNameOf(targets[0]!) : description.name}.${isMarkdown ? "md" : "html"}`;
   const out = options.out || (isMarkdown ? STANDARD_OUTPUT : name);
-  const path = isFolder(out) ? join(out, name) : out;
+  const path = isFolder(out) || /[/\\]$/.test(out) ? join(out, name) : out;
   if (description.files.map(identityOf).includes(identityOf(path)))
     throw new SelectionError(`${path} is a part of the description; choose another --out`);
 
