@@ -23,6 +23,7 @@ export { type Find, loadGraph, type Search } from "./search.js";
 export { Action, actionOf, keepKind, makeStep, newTypeOf, type Step, typeIndexOf } from "./steps.js";
 export {
   addressSpaceOf,
+  countOf,
   elementOf,
   elementSizeOf,
   float,

@@ -87,6 +87,8 @@ export const sizeOf = (type: Type): number => lanesOf(type) * elementSizeOf(type
 /** -1 if the element is no pointer. */
 export const addressSpaceOf = (type: Type): number => fieldOf(type, FIELD_ADDRESS_SPACE);
 
+/** Shape and lanes in one number: see FIELD_COUNT. */
+export const countOf = (type: Type): number => fieldOf(type, FIELD_COUNT);
 export const kindOf = (type: Type): number => fieldOf(type, FIELD_KIND);
 export const shapeOf = (type: Type): number => fieldOf(type, FIELD_SHAPE);
 

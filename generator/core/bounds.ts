@@ -148,9 +148,13 @@ export function narrow(expr: Expr, known: Knowledge): [Expr, Bounds] {
   ];
 }
 
-/** A field's bit in a mask of fields. */
-export const bitOf = (operand: number, name: Field): number =>
-  1 << (operand * FIELDS.length + FIELDS.indexOf(name));
+/**
+ * A field's bit in a mask of fields. Beyond 32 fields, bits are shared. That is safe because masks only skip work:
+ * two that have no bit in common have no field in common.
+ */
+export function bitOf(operand: number, name: Field): number {
+  return 1 << ((operand * FIELDS.length + FIELDS.indexOf(name)) % 32);
+}
 
 /** The fields whose bounds the knowledge changes. */
 export function fieldsKnown({ operand, fields }: Knowledge): number {
@@ -164,10 +168,13 @@ export function fieldsRead(expr: Expr): number {
   return expr.args.reduce((mask, arg) => mask | fieldsRead(arg), 0);
 }
 
+const readsIn = (expr: Expr): FieldRead[] =>
+  expr.op === "constant" ? [] : expr.op === "field" ? [expr] : expr.args.flatMap(readsIn);
+
 /** The field that an expression reads, if it reads only one. */
 export function onlyFieldOf(expr: Expr): FieldRead | undefined {
-  const mask = fieldsRead(expr);
-  if (!mask || mask & (mask - 1)) return undefined;
-  const bit = 31 - Math.clz32(mask);
-  return field(Math.floor(bit / FIELDS.length), FIELDS[bit % FIELDS.length]!) as FieldRead;
+  const [first, ...rest] = readsIn(expr);
+  return rest.every((read) => read.operand === first!.operand && read.field === first!.field)
+    ? first
+    : undefined;
 }

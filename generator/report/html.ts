@@ -3,7 +3,7 @@ import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { formatType, type Type } from "legalgen/runtime";
 import type { Description } from "../core/description.js";
-import { emit } from "../emit/typescript/files.js";
+import { emit } from "../pipeline.js";
 import { packageFile } from "../support/files.js";
 import { citerFor } from "./citations.js";
 import { type PageData, toPortable } from "./portable.js";

@@ -1,7 +1,7 @@
 // The legality matrix as Markdown tables.
 import { actionOf, formatType, newTypeOf } from "legalgen/runtime";
 import { fullNameOf, operandsOf, type Target } from "../core/model.js";
-import { compile } from "../emit/typescript/instantiate.js";
+import { compile } from "../pipeline.js";
 import { changedOperand, lookOf } from "./actions.js";
 import { type Ask, type Cell, rowsOf } from "./matrix.js";
 import { nameOfOperand } from "./operands.js";

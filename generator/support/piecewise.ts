@@ -22,7 +22,7 @@ export function rankOf(points: readonly number[], value: number): number {
 
 export const contains = (set: IntegerSet, value: number): boolean => rankOf(set, value) % 2 === 1;
 
-/** Whether the set holds all of the range or none of it; nothing if it holds a part. */
+/** True if the set holds all of the range, false if none of it, undefined if a part. */
 export function containsRange(set: IntegerSet, least: number, most: number): boolean | undefined {
   const rank = rankOf(set, least);
   return rank === rankOf(set, most) ? rank % 2 === 1 : undefined;
@@ -31,7 +31,7 @@ export function containsRange(set: IntegerSet, least: number, most: number): boo
 export const complement = (set: IntegerSet): IntegerSet =>
   set[0] === -Infinity ? set.slice(1) : [-Infinity, ...set];
 
-/** The set that flips only at these points. Below the first, it goes on as it is there. */
+/** The set that flips only at these points. Values below the first point are members if that point is. */
 export function setWhere(points: readonly number[], isMember: (point: number) => boolean): IntegerSet {
   const flips: number[] = [];
   points
@@ -64,7 +64,7 @@ export function overlay<T>(
   for (const each of functions) for (const start of each.starts) points.add(start);
   const starts = [...points].sort((a, b) => a - b);
   const values = starts.map((): T[] => []);
-  // Points past the pieces that are final; paths are halved as they are walked.
+  // A union-find forest that skips the pieces which already have a final value.
   const next = starts.map((_, index) => index);
   next.push(starts.length);
   const firstOpen = (from: number) => {

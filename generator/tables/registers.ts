@@ -1,9 +1,9 @@
-// Lays a register file out as the columns that runtime/registers reads. There, numbers start at 1.
-import { SET_CALLEE_SAVED, SET_PRESERVED, SET_RESERVED } from "../../runtime/registers/tables.js";
+// Takes a register file, and works out what back ends ask of it. In the result, numbers start at 1.
 import { holdersOf, legalTypesOf, withKinds } from "../core/held-types.js";
 import type { RegisterFile, RegisterInfo } from "../core/registers.js";
 import { subclassesOf } from "../core/subclasses.js";
-import { type Column, joinColumns, listColumns, typeColumns } from "../emit/typescript/encode/columns.js";
+import { plainType } from "./plain.js";
+import type { RegisterTables } from "./target-tables.js";
 
 const fromOne = (numbers: Iterable<number>): number[] => Array.from(numbers, (number) => number + 1);
 const partsOf = ({ parts }: RegisterInfo): number[] => parts.map(({ register }) => register);
@@ -36,78 +36,58 @@ function preservedIn({ registers, calleeSaved }: RegisterFile): number[] {
   );
 }
 
-function registerColumns(file: RegisterFile, reserved: ReadonlySet<number>): Column[] {
-  const { registers } = file;
-  const sets: Column[] = [];
-  sets[SET_RESERVED] = fromOne(reserved);
-  sets[SET_PRESERVED] = fromOne(preservedIn(file));
-  sets[SET_CALLEE_SAVED] = fromOne(file.calleeSaved);
-  return [
-    [0, ...registers.map(({ size }) => size)],
-    [0, ...registers.map(({ encoding }) => encoding)],
-    [-1, ...registers.map(({ dwarf }) => dwarf)],
-    ...listColumns([[], ...registers.map((info) => fromOne(partsOf(info)))]),
-    ...listColumns([[], ...registers.map(({ parts }) => parts.map(({ offset }) => offset))]),
-    fromOne(registers.flatMap(({ parts }) => parts.map(({ index }) => index ?? -1))),
-    ...listColumns(sets),
-  ];
-}
+type ClassTables = Pick<RegisterTables, "classes" | "classesBySize" | "holders">;
 
-function classColumns({ classes, banks }: RegisterFile, reserved: ReadonlySet<number>): Column[] {
-  const bankOfClass = classes.map(() => 0);
-  banks.forEach((bank, at) => {
-    for (const each of bank.classes) bankOfClass[each] = at + 1;
-  });
-  const byRank = [...classes.keys()].sort(
-    (a, b) =>
-      classes[b]!.members.length - classes[a]!.members.length ||
-      classes[a]!.spillSize - classes[b]!.spillSize,
-  );
-  const ranks = new Map(byRank.map((each, rank) => [each, rank]));
-  const subclassRanks = subclassesOf(classes).map((list) =>
-    list.map((each) => ranks.get(each)!).sort((a, b) => a - b),
-  );
-
-  const holders = holdersOf(classes);
+function classTables({ classes, banks }: RegisterFile, reserved: ReadonlySet<number>): ClassTables {
+  const bankOf = new Map(banks.flatMap((bank, at) => bank.classes.map((each) => [each, at])));
+  const largestFirst = (a: number, b: number) =>
+    classes[b]!.members.length - classes[a]!.members.length ||
+    classes[a]!.spillSize - classes[b]!.spillSize ||
+    a - b;
+  const subclasses = subclassesOf(classes);
   const firstInEachBank = (candidates: readonly number[]) =>
-    fromOne([
-      candidates[0]!,
-      ...banks.map((_, at) => candidates.find((each) => bankOfClass[each] === at + 1) ?? -1),
-    ]);
-  return [
-    ...listColumns([[], ...classes.map(({ members }) => fromOne(members))]),
-    ...listColumns([[], ...classes.map(({ order }) => fromOne(order.filter((each) => !reserved.has(each))))]),
-    [0, ...classes.map(({ spillSize }) => spillSize)],
-    [0, ...classes.map(({ spillAlign }) => spillAlign)],
-    [0, ...bankOfClass],
-    fromOne(byRank),
-    ...listColumns([[], ...subclassRanks]),
-    ...typeColumns([...holders.keys()]),
-    [...holders.values()].flatMap((candidates) => firstInEachBank([...candidates])),
-  ];
+    banks.map((_, bank) => candidates.find((each) => bankOf.get(each) === bank) ?? -1);
+  return {
+    classes: classes.map(({ name, members, order, spillSize, spillAlign }, at) => ({
+      name,
+      members: fromOne(members),
+      allocationOrder: fromOne(order.filter((each) => !reserved.has(each))),
+      spillSize,
+      spillAlign,
+      bank: (bankOf.get(at) ?? -1) + 1,
+      subclasses: fromOne(subclasses[at]!.toSorted(largestFirst)),
+    })),
+    classesBySize: fromOne([...classes.keys()].sort(largestFirst)),
+    holders: Array.from(holdersOf(classes), ([type, [...candidates]]) => ({
+      type: plainType(type),
+      classes: fromOne([candidates[0]!, ...firstInEachBank(candidates)]),
+    })),
+  };
 }
 
-/** For `loadRegisters`. */
-export function registerTable(file: RegisterFile): number[] {
+export function buildRegisterTables(file: RegisterFile): RegisterTables {
   const reserved = reservedIn(file);
-  const counts = [file.indices.length + 1, file.banks.length + 1];
-  return joinColumns([counts, ...registerColumns(file, reserved), ...classColumns(file, reserved)]);
+  const { typeActions } = file;
+  return {
+    indexNames: file.indices.map(({ name }) => name),
+    bankNames: file.banks.map(({ name }) => name),
+    registers: file.registers.map((info) => ({
+      ...info,
+      parts: info.parts.map(({ register, offset, index = -1 }) => ({
+        register: register + 1,
+        offset,
+        index: index + 1,
+      })),
+    })),
+    reserved: fromOne(reserved),
+    preserved: fromOne(preservedIn(file)),
+    calleeSaved: fromOne(file.calleeSaved),
+    ...classTables(file, reserved),
+    typeActions: {
+      ...typeActions,
+      legal: legalTypesOf(file.classes).map(plainType),
+      alwaysSplit: withKinds(typeActions.alwaysSplit).map(plainType),
+      singleLanes: withKinds(typeActions.singleLanes).map(plainType),
+    },
+  };
 }
-
-/** For `loadLegalTypes`. */
-export const legalTypeTable = ({ classes, typeActions }: RegisterFile): number[] =>
-  joinColumns([
-    ...typeColumns(legalTypesOf(classes)),
-    ...typeColumns(withKinds(typeActions.alwaysSplit)),
-    ...typeColumns(withKinds(typeActions.singleLanes)),
-    [typeActions.preferWidening, typeActions.f16InFloatRegisters].map(Number),
-  ]);
-
-/** For `loadSpellings`. */
-export const spellingText = ({ registers }: RegisterFile): string =>
-  registers
-    .map(({ name, assemblyName, aliases }) =>
-      [assemblyName === name.toLowerCase() ? "" : assemblyName, ...aliases].join(" "),
-    )
-    .join("\n")
-    .trimEnd();

@@ -103,7 +103,7 @@ it.each([
   });
   expect(LAYOUT_NAMES).toContain(layout);
   expect(lookupsIn(bundle.outputFiles[0].text)).toEqual(lookups);
-  expect(lookupsIn(emit(target, { layout, standalone: true })[0].text)).toEqual(lookups);
+  expect(lookupsIn(emit(target, { layout, format: "js", standalone: true })[0].text)).toEqual(lookups);
 });
 
 it("compiles a set of features that no subtarget has", () => {

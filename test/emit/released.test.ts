@@ -16,3 +16,11 @@ it.each(readdirSync(RELEASED))("%s still gives LLVM's answers and its registers"
   const { overlaps, Register } = module;
   expect([overlaps(Register.AH, Register.RAX), overlaps(Register.AH, Register.AL)]).toEqual([true, false]);
 });
+
+it.each(Object.entries(JSON.parse(readSource("test/data/released-exports.json").text)))(
+  "%s still has all that it exported when it was released",
+  async (entry, names) => {
+    const module = await (entry === "legalgen" ? import("legalgen") : import("legalgen/runtime"));
+    expect(names.filter((name) => module[name] === undefined)).toEqual([]);
+  },
+);

@@ -1,19 +1,14 @@
-// Builds a module in memory, from the same parts and packed tables that a file is printed from.
+// Builds a module in memory, from the same members and packed tables that a file is printed from.
 import * as runtime from "legalgen/runtime";
-import type { Target } from "../../core/model.js";
-import { layoutNamed } from "../../tables/layouts/index.js";
-import type { Part, RuntimeName, Value } from "./member.js";
-import { type CompiledTarget, partsOf } from "./module.js";
-
-export interface CompileOptions {
-  /** `auto` by default. */
-  readonly layout?: string | undefined;
-}
+import type { Layout } from "../../tables/layouts/layout.js";
+import type { TargetTables } from "../../tables/target-tables.js";
+import type { Member, RuntimeName, Value } from "./member.js";
+import { type CompiledTarget, membersOf } from "./module.js";
 
 const RUNTIME = { ...runtime };
 const functionNamed = (name: RuntimeName) => RUNTIME[name] as (...args: unknown[]) => unknown;
 
-function instantiate(parts: readonly Part[]): Record<string, unknown> {
+function evaluateMembers(members: readonly Member[]): Record<string, unknown> {
   const values = new Map<string, unknown>();
   const exported: Record<string, unknown> = {};
 
@@ -23,7 +18,7 @@ function instantiate(parts: readonly Part[]): Record<string, unknown> {
     switch (value.kind) {
       case "record":
         return Object.fromEntries(value.entries.map(([key, entry]) => [key, evaluate(entry)]));
-      case "part":
+      case "member":
         return values.get(value.name);
       case "runtime":
         return RUNTIME[value.name];
@@ -32,20 +27,20 @@ function instantiate(parts: readonly Part[]): Record<string, unknown> {
     }
   }
 
-  for (const part of parts) {
-    if (part.kind === "type") continue;
-    if (part.kind === "reexport") {
-      for (const name of part.values) exported[name] = RUNTIME[name];
+  for (const member of members) {
+    if (member.kind === "type") continue;
+    if (member.kind === "reexport") {
+      for (const name of member.values) exported[name] = RUNTIME[name];
       continue;
     }
-    if (part.kind === "constant") values.set(part.name, evaluate(part.value));
-    else if (part.kind === "function") values.set(part.name, part.instantiate(values));
-    else values.set(part.name, functionNamed(part.callee).bind(undefined, ...part.bound.map(evaluate)));
-    if (part.isExported) exported[part.name] = values.get(part.name);
+    if (member.kind === "constant") values.set(member.name, evaluate(member.value));
+    else if (member.kind === "function") values.set(member.name, member.instantiate(values));
+    else values.set(member.name, functionNamed(member.callee).bind(undefined, ...member.bound.map(evaluate)));
+    if (member.isExported) exported[member.name] = values.get(member.name);
   }
   return exported;
 }
 
 /** Gives what the target's generated module would export, without writing a file. */
-export const compile = (target: Target, { layout }: CompileOptions = {}): CompiledTarget =>
-  instantiate(partsOf(target, layoutNamed(layout))) as unknown as CompiledTarget;
+export const instantiate = (tables: TargetTables, layout: Layout): CompiledTarget =>
+  evaluateMembers(membersOf(tables, layout)) as unknown as CompiledTarget;

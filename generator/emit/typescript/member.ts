@@ -10,8 +10,8 @@ export type Value =
   | boolean
   | readonly Value[]
   | { readonly kind: "record"; readonly entries: readonly (readonly [key: string | number, value: Value])[] }
-  /** An earlier part of the module. */
-  | { readonly kind: "part"; readonly name: string }
+  /** An earlier member of the module. */
+  | { readonly kind: "member"; readonly name: string }
   | { readonly kind: "runtime"; readonly name: RuntimeName }
   /** A call without side effects, which a bundler drops if its result is unused. */
   | { readonly kind: "call"; readonly callee: RuntimeName; readonly args: readonly Value[] };
@@ -20,7 +20,7 @@ export const record = (entries: Iterable<readonly [string | number, Value]>): Va
   kind: "record",
   entries: [...entries],
 });
-export const part = (name: string): Value => ({ kind: "part", name });
+export const member = (name: string): Value => ({ kind: "member", name });
 export const fromRuntime = (name: RuntimeName): Value => ({ kind: "runtime", name });
 export const call = (callee: RuntimeName, ...args: Value[]): Value => ({ kind: "call", callee, args });
 
@@ -44,7 +44,7 @@ interface Named {
   readonly isExported?: boolean;
 }
 
-export interface ConstantPart extends Named {
+export interface ConstantMember extends Named {
   readonly kind: "constant";
   readonly value: Value;
   /** An exported constant needs one, unless it is made of literals alone; those keep their exact types. */
@@ -52,34 +52,34 @@ export interface ConstantPart extends Named {
 }
 
 /** Calls a runtime function with the bound values, then its own arguments. */
-export interface BoundPart extends Named, FunctionType {
+export interface BoundMember extends Named, FunctionType {
   readonly kind: "bound";
   readonly callee: RuntimeName;
   readonly bound: readonly Value[];
 }
 
 /** A function that is written out for speed. `declared` is what callers see. */
-export interface FunctionPart extends Named {
+export interface FunctionMember extends Named {
   readonly kind: "function";
   readonly declared: FunctionType;
   readonly parameters: readonly string[];
   readonly returnType: string;
   readonly statements: readonly string[];
-  /** The same function, given the values of the earlier parts. */
-  readonly instantiate: (parts: ReadonlyMap<string, unknown>) => unknown;
+  /** The same function, given the values of the earlier members. */
+  readonly instantiate: (members: ReadonlyMap<string, unknown>) => unknown;
 }
 
-export interface TypePart extends Named {
+export interface TypeMember extends Named {
   readonly kind: "type";
   readonly typeParameters?: readonly string[];
   readonly definition: string;
 }
 
 /** Exports of the runtime that the module passes on. */
-export interface ReexportPart {
+export interface ReexportMember {
   readonly kind: "reexport";
   readonly values: readonly RuntimeName[];
   readonly types: readonly string[];
 }
 
-export type Part = ConstantPart | BoundPart | FunctionPart | TypePart | ReexportPart;
+export type Member = ConstantMember | BoundMember | FunctionMember | TypeMember | ReexportMember;

@@ -1,36 +1,36 @@
-// Prints the parts of a module as TypeScript.
-import {
-  type CodeBlockWriter,
-  type FunctionDeclarationOverloadStructure,
-  IndentationText,
-  type OptionalKind,
-  Project,
-  type StatementStructures,
-  StructureKind,
-  type WriterFunction,
+// Prints the members of a module as TypeScript.
+import type {
+  CodeBlockWriter,
+  FunctionDeclarationOverloadStructure,
+  OptionalKind,
+  StatementStructures,
+  WriterFunction,
 } from "ts-morph";
-import type { FunctionType, Part, Value } from "./member.js";
+import type { FunctionType, Member, ReexportMember, Value } from "./member.js";
+import { INLINED } from "./standalone.js";
 import { commentText, propertyKey, stringLiteral } from "./text.js";
+import { loadTsMorph } from "./ts-morph.js";
 
-export const RUNTIME_SPECIFIER = "legalgen/runtime";
+const RUNTIME_SPECIFIER = "legalgen/runtime";
 
 type Statement = StatementStructures | WriterFunction;
 
-function writeValue(writer: CodeBlockWriter, value: Value): void {
+/** `runtime` is the name of the object that holds the runtime's values. */
+function writeValue(writer: CodeBlockWriter, value: Value, runtime: string): void {
   const writeList = (open: string, items: readonly Value[], close: string) => {
     writer.write(open);
-    items.forEach((item, index) => void writeValue(writer.conditionalWrite(index > 0, ", "), item));
+    items.forEach((item, index) => void writeValue(writer.conditionalWrite(index > 0, ", "), item, runtime));
     writer.write(close);
   };
   if (typeof value !== "object") writer.write(typeof value === "string" ? stringLiteral(value) : `${value}`);
   else if (!("kind" in value)) writeList("[", value, "]");
-  else if (value.kind === "part") writer.write(value.name);
-  else if (value.kind === "runtime") writer.write(`runtime.${value.name}`);
-  else if (value.kind === "call") writeList(`/* @__PURE__ */ runtime.${value.callee}(`, value.args, ")");
+  else if (value.kind === "member") writer.write(value.name);
+  else if (value.kind === "runtime") writer.write(`${runtime}.${value.name}`);
+  else if (value.kind === "call") writeList(`/* @__PURE__ */ ${runtime}.${value.callee}(`, value.args, ")");
   else {
     writer.inlineBlock(() => {
       for (const [key, entry] of value.entries) {
-        writeValue(writer.write(`${propertyKey(key)}: `), entry);
+        writeValue(writer.write(`${propertyKey(key)}: `), entry, runtime);
         writer.write(",").newLine();
       }
     });
@@ -52,34 +52,57 @@ const signatureOf = ({
   returnType,
 });
 
-function statementsOf(part: Part): Statement[] {
-  if (part.kind === "reexport") {
-    const exportOf = (names: readonly string[], isTypeOnly: boolean): Statement => ({
-      kind: StructureKind.ExportDeclaration,
-      moduleSpecifier: RUNTIME_SPECIFIER,
-      namedExports: [...names],
-      isTypeOnly,
-      leadingTrivia: (writer) => writer.blankLineIfLastNot(),
-    });
-    const values = part.values.length > 0 ? [exportOf(part.values, false)] : [];
-    return part.types.length > 0 ? [...values, exportOf(part.types, true)] : values;
+function reexports({ values, types }: ReexportMember): Statement[] {
+  const exportOf = (names: readonly string[], isTypeOnly: boolean): Statement => ({
+    kind: loadTsMorph().StructureKind.ExportDeclaration,
+    moduleSpecifier: RUNTIME_SPECIFIER,
+    namedExports: [...names],
+    isTypeOnly,
+    leadingTrivia: (writer) => writer.blankLineIfLastNot(),
+  });
+  return [values, types].flatMap((names) => (names.length > 0 ? exportOf(names, names === types) : []));
+}
+
+/** A standalone module has nothing to re-export from, so it declares the same names anew. */
+const redeclared = ({ values, types }: ReexportMember): Member[] => [
+  ...values.map(
+    (name): Member => ({
+      kind: "constant",
+      name,
+      isExported: true,
+      type: `typeof runtime.${name}`,
+      value: { kind: "runtime", name },
+    }),
+  ),
+  // An enumeration such as `Action` is a type too.
+  ...[...values.filter((name) => /^[A-Z][a-z]/.test(name)), ...types].map(
+    (name): Member => ({ kind: "type", name, isExported: true, definition: `runtime.${name}` }),
+  ),
+];
+
+function statementsOf(member: Member, runtime: string): Statement[] {
+  if (member.kind === "reexport") {
+    return runtime === INLINED
+      ? redeclared(member).flatMap((each) => statementsOf(each, runtime))
+      : reexports(member);
   }
-  const { name, isExported } = part;
-  const docs = part.doc ? [commentText(part.doc)] : [];
+  const { StructureKind } = loadTsMorph();
+  const { name, isExported } = member;
+  const docs = member.doc ? [commentText(member.doc)] : [];
   const common = {
     isExported,
     docs,
     leadingTrivia: (writer: CodeBlockWriter) => writer.blankLineIfLastNot(),
   };
-  switch (part.kind) {
+  switch (member.kind) {
     case "type":
       return [
         {
           ...common,
           kind: StructureKind.TypeAlias,
           name,
-          typeParameters: [...(part.typeParameters ?? [])],
-          type: part.definition,
+          typeParameters: [...(member.typeParameters ?? [])],
+          type: member.definition,
         },
       ];
     case "constant":
@@ -88,22 +111,26 @@ function statementsOf(part: Part): Statement[] {
         (writer) => {
           writer.blankLineIfLastNot().conditionalWriteLine(docs.length > 0, `/** ${docs[0]} */`);
           writer.conditionalWrite(isExported, "export ").write(`const ${name}`);
-          writeValue(writer.conditionalWrite(!!part.type, `: ${part.type}`).write(" = "), part.value);
-          writer.conditionalWrite(isExported && !part.type, " as const").write(";");
+          writeValue(
+            writer.conditionalWrite(!!member.type, `: ${member.type}`).write(" = "),
+            member.value,
+            runtime,
+          );
+          writer.conditionalWrite(isExported && !member.type, " as const").write(";");
         },
       ];
     case "bound": {
       const statements = (writer: CodeBlockWriter) => {
-        writer.write(`return runtime.${part.callee}(`);
-        const own = part.parameters.map(
-          (each): Value => ({ kind: "part", name: `${each.isRest ? "..." : ""}${each.name}` }),
+        writer.write(`return ${runtime}.${member.callee}(`);
+        const own = member.parameters.map(
+          (each): Value => ({ kind: "member", name: `${each.isRest ? "..." : ""}${each.name}` }),
         );
-        [...part.bound, ...own].forEach(
-          (value, index) => void writeValue(writer.conditionalWrite(index > 0, ", "), value),
+        [...member.bound, ...own].forEach(
+          (value, index) => void writeValue(writer.conditionalWrite(index > 0, ", "), value, runtime),
         );
         writer.write(");");
       };
-      return [{ ...common, ...signatureOf(part), kind: StructureKind.Function, name, statements }];
+      return [{ ...common, ...signatureOf(member), kind: StructureKind.Function, name, statements }];
     }
     case "function":
       return [
@@ -111,24 +138,28 @@ function statementsOf(part: Part): Statement[] {
           kind: StructureKind.Function,
           name,
           isExported,
-          overloads: [{ ...common, ...signatureOf(part.declared) }],
-          parameters: part.parameters.map((text) => ({ name: text })),
-          returnType: part.returnType,
-          statements: [...part.statements],
+          overloads: [{ ...common, ...signatureOf(member.declared) }],
+          parameters: member.parameters.map((text) => ({ name: text })),
+          returnType: member.returnType,
+          statements: [...member.statements],
         },
       ];
   }
 }
 
-export function printParts(parts: readonly Part[]): string {
+export function printMembers(members: readonly Member[], standalone: boolean): string {
+  const { IndentationText, Project, StructureKind } = loadTsMorph();
   const project = new Project({
     useInMemoryFileSystem: true,
     skipLoadingLibFiles: true,
     manipulationSettings: { indentationText: IndentationText.TwoSpaces },
   });
-  const statements: Statement[] = [
-    { kind: StructureKind.ImportDeclaration, namespaceImport: "runtime", moduleSpecifier: RUNTIME_SPECIFIER },
-    ...parts.flatMap(statementsOf),
-  ];
+  const statements = members.flatMap((member) => statementsOf(member, standalone ? INLINED : "runtime"));
+  if (!standalone)
+    statements.unshift({
+      kind: StructureKind.ImportDeclaration,
+      namespaceImport: "runtime",
+      moduleSpecifier: RUNTIME_SPECIFIER,
+    });
   return project.createSourceFile("module.ts", { statements }).getFullText();
 }

@@ -7,20 +7,18 @@ import type { Signature, Target } from "../../core/model.js";
 import { evaluateType } from "../../core/type-expr.js";
 import { rankOf } from "../../support/piecewise.js";
 import { withType } from "../graph/answers.js";
-import type { Decision } from "../graph/graph.js";
-import { searchedValue, type Term } from "../graph/keys.js";
+import type { GraphNode } from "../graph/graph.js";
+import { type Key, searchedValue } from "../graph/keys.js";
 import { type CommonOperands, commonOperandsOf, hasKind } from "./operands.js";
 
-export type Answer = Step | typeof MISS;
+type CommonAnswer = Step | typeof MISS;
 
-/** What follows for each number of one operand. Equal rows are the same object. */
-export interface Row<T> {
+/** What follows for each common number of one argument. Equal rows are the same object. */
+interface Row {
   readonly id: number;
-  readonly cells: readonly T[];
+  readonly cells: readonly Cell[];
 }
-/** An opcode's answers, by its first, second and third operand. */
-export type CommonAnswers = Row<Row<Row<Answer>>>;
-type Cell = Answer | Row<Cell>;
+export type Cell = CommonAnswer | Row;
 
 const POSITIONS = 3;
 /** An opcode that has taken this many cells leaves its rarer operands to the search. */
@@ -30,7 +28,7 @@ const idOf = (cell: Cell) => (typeof cell === "number" ? cell : cell.id);
 
 export class CommonTabulator {
   private readonly wanted: CommonOperands;
-  private readonly rows = new Map<string, Row<Cell>>();
+  private readonly rows = new Map<string, Row>();
   private readonly tabulated = new Map<string, Cell>();
   private readonly values = new Map<number, number[]>();
   /** The query being answered, by operand of the core form. */
@@ -41,38 +39,38 @@ export class CommonTabulator {
     this.wanted = commonOperandsOf(target);
   }
 
-  tabulate(root: Decision, { typeCount, memory }: Pick<Signature, "typeCount" | "memory">): CommonAnswers {
+  tabulate(root: GraphNode, { typeCount, memory }: Pick<Signature, "typeCount" | "memory">): Cell {
     this.cellsLeft = CELLS_PER_OPCODE;
     this.operands.fill(0);
-    return this.cellAt(0, root, typeCount, memory !== "none") as CommonAnswers;
+    return this.cellAt(0, root, typeCount, memory !== "none");
   }
 
-  /** Answers no query. */
-  get nothing(): CommonAnswers {
-    return this.filled(0, MISS) as CommonAnswers;
+  /** A row that leaves every query to the graph. */
+  get nothing(): Cell {
+    return this.filled(0, MISS);
   }
 
   private readonly valueOf = (expr: Expr) =>
     evaluate(expr, (operand, name) => readField(this.operands[operand]!, name));
 
-  private searched(term: Term): number {
-    if (term.expr.operands !== 1 << term.operand) return searchedValue(term, this.valueOf(term.expr));
-    const values = this.values.get(term.id) ?? this.values.set(term.id, []).get(term.id)!;
-    const operand = this.operands[term.operand]!;
-    values[operand] ??= searchedValue(term, this.valueOf(term.expr));
+  private searched(key: Key): number {
+    if (key.expr.operands !== 1 << key.operand) return searchedValue(key, this.valueOf(key.expr));
+    const values = this.values.get(key.id) ?? this.values.set(key.id, []).get(key.id)!;
+    const operand = this.operands[key.operand]!;
+    values[operand] ??= searchedValue(key, this.valueOf(key.expr));
     return values[operand];
   }
 
   /** Follows the graph as far as the operands in the mask decide. */
-  private advance(from: Decision, known: number): Decision {
+  private advance(from: GraphNode, known: number): GraphNode {
     let node = from;
-    while (node.term && !(node.term.expr.operands & ~known))
-      node = node.children[rankOf(node.breakpoints, this.searched(node.term))]!;
+    while (node.key && !(node.key.expr.operands & ~known))
+      node = node.children[rankOf(node.breakpoints, this.searched(node.key))]!;
     return node;
   }
 
-  private answerOf(node: Decision, known: number): Answer {
-    if (node.term || node.operands & ~known) return MISS;
+  private answerOf(node: GraphNode, known: number): CommonAnswer {
+    if (node.key || node.operands & ~known) return MISS;
     const { recipe } = node;
     const step = recipe
       ? withType(
@@ -83,46 +81,44 @@ export class CommonTabulator {
     return keepKind(step, this.operands[typeIndexOf(step)] as Type);
   }
 
-  private row(position: number, cells: readonly Cell[]): Row<Cell> {
-    const key = `${position} ${cells.map(idOf)}`;
-    let row = this.rows.get(key);
+  private row(position: number, cells: readonly Cell[]): Row {
+    const text = `${position} ${cells.map(idOf)}`;
+    let row = this.rows.get(text);
     if (!row) {
       row = { id: this.rows.size, cells };
-      this.rows.set(key, row);
+      this.rows.set(text, row);
       this.cellsLeft -= cells.length;
     }
     return row;
   }
 
   /** The same answer whatever stands at this position and after it. */
-  private filled(position: number, answer: Answer): Cell {
+  private filled(position: number, answer: CommonAnswer): Cell {
     if (position === POSITIONS) return answer;
-    const key = `${position} ${answer}`;
-    if (!this.tabulated.has(key)) {
+    const text = `${position} ${answer}`;
+    if (!this.tabulated.has(text)) {
       this.tabulated.set(
-        key,
+        text,
         this.row(position, new Array(COMMON_LIMIT).fill(this.filled(position + 1, answer))),
       );
     }
-    return this.tabulated.get(key)!;
+    return this.tabulated.get(text)!;
   }
 
-  private cellAt(position: number, from: Decision, typeCount: number, hasMemory: boolean): Cell {
+  private cellAt(position: number, from: GraphNode, typeCount: number, hasMemory: boolean): Cell {
     const known =
       ((1 << Math.min(position, typeCount)) - 1) | (position > typeCount || !hasMemory ? 1 << MEMORY : 0);
     const node = this.advance(from, known);
     const isType = position < typeCount;
     // A new type takes the kind of the type that it replaces, which may be yet to come.
-    const isSettled = isType
-      ? !node.term && !node.recipe && !newTypeOf(node.step)
-      : !(node.operands & ~known);
+    const isSettled = isType ? !node.key && !node.recipe && !newTypeOf(node.step) : !(node.operands & ~known);
     if (position === POSITIONS || isSettled) return this.filled(position, this.answerOf(node, known));
 
     const mattering = this.operands.map((operand, index) =>
       known & (1 << index) && (node.operands & (1 << index) || hasKind(operand)) ? operand : 0,
     );
-    const key = `${position} ${typeCount} ${hasMemory} ${node.id} ${mattering}`;
-    let row = this.tabulated.get(key);
+    const text = `${position} ${typeCount} ${hasMemory} ${node.id} ${mattering}`;
+    let row = this.tabulated.get(text);
     if (row !== undefined) return row;
     if (this.cellsLeft <= 0) return this.filled(position, MISS);
 
@@ -137,7 +133,7 @@ export class CommonTabulator {
     }
     this.operands[index] = 0;
     row = this.row(position, cells);
-    this.tabulated.set(key, row);
+    this.tabulated.set(text, row);
     return row;
   }
 }

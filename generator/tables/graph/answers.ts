@@ -19,12 +19,12 @@ import {
   type TypeExpr,
   typeFromParts,
 } from "../../core/type-expr.js";
-import { countOf } from "./keys.js";
+import { countExpr } from "./keys.js";
 
 export interface Leaf {
   readonly id: number;
-  readonly term?: undefined;
-  /** With a recipe, the step lacks its type. */
+  readonly key?: undefined;
+  /** If there is a recipe, the step has no type: the recipe computes it. */
   readonly step: Step;
   readonly recipe: Recipe | undefined;
   /** A mask of the operands that it reads. */
@@ -38,7 +38,7 @@ export interface Recipe {
 }
 
 /** A rule's answer, on a path of the graph that may have settled a part of its new type. */
-export interface Outcome {
+export interface RuleAnswer {
   readonly id: number;
   readonly step: Step;
   readonly type: TypeExpr | undefined;
@@ -48,7 +48,7 @@ export interface Outcome {
   readonly fields: number;
 }
 
-const keyOf = (type: TypeExpr | undefined) => (type ? TYPE_PARTS.map((part) => type[part].id).join() : "");
+const textOf = (type: TypeExpr | undefined) => (type ? TYPE_PARTS.map((part) => type[part].id).join() : "");
 
 /** The operand whose element this is, unchanged. */
 export function ownerOfElement({ kind, bits, addressSpace }: TypeExpr): number | undefined {
@@ -59,7 +59,7 @@ export function ownerOfElement({ kind, bits, addressSpace }: TypeExpr): number |
 }
 
 function checkedCount({ shape, lanes }: TypeExpr): Expr {
-  const count = countOf(shape, lanes);
+  const count = countExpr(shape, lanes);
   const isOwn =
     lanes.op === "field" &&
     lanes.field === "lanes" &&
@@ -74,8 +74,9 @@ function checkedCount({ shape, lanes }: TypeExpr): Expr {
 const fieldsOf = (type: TypeExpr) => TYPE_PARTS.reduce((mask, part) => mask | fieldsRead(type[part]), 0);
 
 /**
- * Each half of a recipe is taken as the path has simplified it, unless the path only put numbers in for some
- * of its fields, or it was a single load anyway. Then it stays as written, so that many paths share it.
+ * A recipe's count and element can each be taken as written or as the path has simplified them. The simplified form
+ * is used if it is a constant or still reads the same fields. Otherwise it would save little and be one more recipe
+ * to store, where all paths can share the written one.
  */
 function recipeOf(type: TypeExpr, written: TypeExpr): Recipe {
   const [count, writtenCount] = [checkedCount(type), checkedCount(written)];
@@ -90,46 +91,46 @@ function recipeOf(type: TypeExpr, written: TypeExpr): Recipe {
   };
 }
 
-export class Outcomes {
-  private readonly outcomes = new Map<string | number, Outcome>();
+export class Answers {
+  private readonly answers = new Map<string | number, RuleAnswer>();
   private readonly leaves = new Map<string | number, Leaf>();
 
-  private outcome(step: Step, type?: TypeExpr, written?: TypeExpr): Outcome {
+  private answer(step: Step, type?: TypeExpr, written?: TypeExpr): RuleAnswer {
     const settled = type && constantTypeOf(type);
-    if (settled !== undefined) return this.outcome(withType(step, settled));
-    const key = type ? `${step} ${keyOf(type)} ${keyOf(written)}` : step;
-    let outcome = this.outcomes.get(key);
-    if (!outcome) {
+    if (settled !== undefined) return this.answer(withType(step, settled));
+    const text = type ? `${step} ${textOf(type)} ${textOf(written)}` : step;
+    let answer = this.answers.get(text);
+    if (!answer) {
       const fields = type ? fieldsOf(type) : 0;
-      outcome = { id: this.outcomes.size, step, type, written, fields };
-      this.outcomes.set(key, outcome);
+      answer = { id: this.answers.size, step, type, written, fields };
+      this.answers.set(text, answer);
     }
-    return outcome;
+    return answer;
   }
 
-  of({ action, typeIndex, newType }: Rule): Outcome {
+  of({ action, typeIndex, newType }: Rule): RuleAnswer {
     const type = newType && typeFromParts((part) => narrow(newType[part], NO_KNOWLEDGE)[0]);
-    return this.outcome(makeStep(action, typeIndex, NO_TYPE), type, type);
+    return this.answer(makeStep(action, typeIndex, NO_TYPE), type, type);
   }
 
-  narrowed(outcome: Outcome, known: Knowledge, fields = fieldsKnown(known)): Outcome {
-    const { step, type, written } = outcome;
-    if (!type || !(outcome.fields & fields)) return outcome;
-    return this.outcome(
+  narrowed(answer: RuleAnswer, known: Knowledge, fields = fieldsKnown(known)): RuleAnswer {
+    const { step, type, written } = answer;
+    if (!type || !(answer.fields & fields)) return answer;
+    return this.answer(
       step,
       typeFromParts((part) => narrow(type[part], known)[0]),
       written,
     );
   }
 
-  leafOf({ step, type, written }: Outcome): Leaf {
+  leafOf({ step, type, written }: RuleAnswer): Leaf {
     const recipe = type && recipeOf(type, written!);
-    const key = recipe ? `${step} ${recipe.count.id} ${keyOf(recipe.element)}` : step;
-    let leaf = this.leaves.get(key);
+    const text = recipe ? `${step} ${recipe.count.id} ${textOf(recipe.element)}` : step;
+    let leaf = this.leaves.get(text);
     if (!leaf) {
       const operands = recipe ? recipe.count.operands | operandsOfType(recipe.element) : 0;
       leaf = { id: ~this.leaves.size, step, recipe, operands };
-      this.leaves.set(key, leaf);
+      this.leaves.set(text, leaf);
     }
     return leaf;
   }

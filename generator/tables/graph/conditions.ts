@@ -1,4 +1,4 @@
-// Turns the conditions of the core form into formulas, with as many of their tests on keys as can be.
+// Turns the conditions of the core form into formulas, testing fields of the record in place of computed keys wherever possible.
 import {
   FIELD_ADDRESS_SPACE,
   FIELD_ALIGN_LOG2,
@@ -39,9 +39,9 @@ import {
 } from "../../core/expr.js";
 import { complement, contains, containsRange, type IntegerSet, setWhere } from "../../support/piecewise.js";
 import { ALWAYS, type Formula, type Formulas, NEVER } from "./formula.js";
-import { computedTerm, keyTerm, knownFrom } from "./keys.js";
+import { computedKey, fieldKey, knownFrom } from "./keys.js";
 
-const POW2_KEYS: Partial<Record<Field, number>> = {
+const POW2_FIELDS: Partial<Record<Field, number>> = {
   bits: FIELD_POW2_BITS,
   lanes: FIELD_POW2_LANES,
   size: FIELD_POW2_SIZE,
@@ -65,7 +65,7 @@ function solve(expr: Expr, { operand, field }: FieldRead, set: IntegerSet): Inte
     if (isMember !== undefined) members.set(range[0], isMember);
     else if (halvings > MOST_HALVINGS || range[0] === range[1]) return undefined;
     else {
-      const middle = Math.floor((range[0] + range[1]) / 2);
+      const middle = range[0] + Math.floor((range[1] - range[0]) / 2);
       pending.push([middle + 1, range[1]], [range[0], middle]);
     }
   }
@@ -77,11 +77,11 @@ export class Conditions {
 
   constructor(private readonly formulas: Formulas) {}
 
-  private remembered(key: string | number, translate: () => Formula): Formula {
-    let formula = this.translated.get(key);
+  private remembered(id: string | number, translate: () => Formula): Formula {
+    let formula = this.translated.get(id);
     if (!formula) {
       formula = translate();
-      this.translated.set(key, formula);
+      this.translated.set(id, formula);
     }
     return formula;
   }
@@ -101,13 +101,13 @@ export class Conditions {
           args.map((arg) => this.formulaOf(arg, wanted)),
         );
       }
-      // The constant goes right, or else the later operand, so that a < b and b < a share their term.
+      // The constant goes right, or else the later operand, so that a < b and b < a share their key.
       const isSwapped = a.op === "constant" || (b.op !== "constant" && b.operands < a.operands);
       const [left, right] = isSwapped ? [b, a] : [a, b];
       const isNear = right.op === "constant" && Math.abs(right.value) < Number.MAX_SAFE_INTEGER;
-      const [term, at] = isNear ? [left, right.value] : [subtract(left, right), 0];
+      const [value, at] = isNear ? [left, right.value] : [subtract(left, right), 0];
       return this.inSet(
-        term,
+        value,
         ifWanted(op === "equal" ? [at, at + 1] : isSwapped ? [at + 1] : [-Infinity, at]),
       );
     });
@@ -122,9 +122,11 @@ export class Conditions {
     ) {
       return this.formulaOf(nextPow2Of(factor.value) === factor.value ? isPow2(rest!) : constant(0), wanted);
     }
-    const key = value.op === "field" ? POW2_KEYS[value.field] : undefined;
-    const term = key ? keyTerm((value as FieldRead).operand, key) : computedTerm(isPow2(value));
-    return this.formulas.test(term, wanted ? [1] : [-Infinity, 1]);
+    const recordField = value.op === "field" ? POW2_FIELDS[value.field] : undefined;
+    const key = recordField
+      ? fieldKey((value as FieldRead).operand, recordField)
+      : computedKey(isPow2(value));
+    return this.formulas.test(key, wanted ? [1] : [-Infinity, 1]);
   }
 
   private inSet(expr: Expr, set: IntegerSet): Formula {
@@ -142,9 +144,9 @@ export class Conditions {
   /** A search holds its value within KEY_LIMIT, so a breakpoint beyond that is first subtracted. */
   private computedInSet(expr: Expr, set: IntegerSet): Formula {
     const { formulas } = this;
-    if (isSearchable(set)) return formulas.test(computedTerm(expr), set);
+    if (isSearchable(set)) return formulas.test(computedKey(expr), set);
     const compared = (point: number, side: IntegerSet) =>
-      Number.isFinite(point) ? formulas.test(computedTerm(subtract(expr, constant(point))), side) : ALWAYS;
+      Number.isFinite(point) ? formulas.test(computedKey(subtract(expr, constant(point))), side) : ALWAYS;
     const ranges = set.flatMap((start, index) =>
       index % 2
         ? []
@@ -161,41 +163,44 @@ export class Conditions {
     const { operand, field } = read;
     const [least, most] = domainOf(operand, field);
     const points = [least, ...set.filter((point) => point > least && point <= most)];
-    const onKey = (key: number, at: readonly number[], isMember = (value: number) => contains(set, value)) =>
-      formulas.test(keyTerm(operand, key), setWhere(at, isMember));
-    const throughKey = (key: number, at: readonly number[]) =>
-      onKey(key, at, (value) =>
-        contains(set, knownFrom(keyTerm(operand, key), value, value).fields[field]![0]),
+    const onField = (
+      recordField: number,
+      at: readonly number[],
+      isMember = (value: number) => contains(set, value),
+    ) => formulas.test(fieldKey(operand, recordField), setWhere(at, isMember));
+    const throughField = (recordField: number, at: readonly number[]) =>
+      onField(recordField, at, (value) =>
+        contains(set, knownFrom(fieldKey(operand, recordField), value, value).fields[field]![0]),
       );
     const smallest = domainOf(operand, "bits")[0];
     const isPointer = (wanted: boolean) =>
-      onKey(FIELD_WIDTH, [smallest, FIRST_POINTER], (width) => width >= FIRST_POINTER === wanted);
+      onField(FIELD_WIDTH, [smallest, FIRST_POINTER], (width) => width >= FIRST_POINTER === wanted);
 
     switch (field) {
       case "shape":
-        return throughKey(FIELD_COUNT, [1, 2, SCALABLE_BIAS]);
+        return throughField(FIELD_COUNT, [1, 2, SCALABLE_BIAS]);
       case "lanes": {
         const scalable = points
           .filter((lanes) => lanes > 1 && lanes <= MAX_LANES)
           .map((lanes) => lanes + SCALABLE_BIAS);
-        return throughKey(FIELD_COUNT, [...points, SCALABLE_BIAS, ...scalable]);
+        return throughField(FIELD_COUNT, [...points, SCALABLE_BIAS, ...scalable]);
       }
       case "bits": {
         const pointers = points
           .filter((bits) => bits > 1 && bits <= MAX_POINTER_BITS)
           .map((bits) => bits + POINTER_BIAS);
-        return throughKey(FIELD_WIDTH, [...points, FIRST_POINTER, ...pointers]);
+        return throughField(FIELD_WIDTH, [...points, FIRST_POINTER, ...pointers]);
       }
       case "kind": {
-        const scalarKinds = onKey(FIELD_KIND, upTo(KIND_POINTER - 1));
+        const scalarKinds = onField(FIELD_KIND, upTo(KIND_POINTER - 1));
         const holdsPointers = contains(set, KIND_POINTER);
         return formulas.junction(holdsPointers ? "or" : "and", [isPointer(holdsPointers), scalarKinds]);
       }
       case "addressSpace": {
-        const spaces = onKey(FIELD_ADDRESS_SPACE, [0, ...points.filter((space) => space > 0)]);
+        const spaces = onField(FIELD_ADDRESS_SPACE, [0, ...points.filter((space) => space > 0)]);
         const holdsScalars = contains(set, -1);
         // Width 0, a missing operand, reads as address space 0.
-        const isScalar = onKey(
+        const isScalar = onField(
           FIELD_WIDTH,
           [smallest, 1, FIRST_POINTER],
           (width) => (width > 0 && width < FIRST_POINTER) === holdsScalars,
@@ -203,15 +208,15 @@ export class Conditions {
         return formulas.junction(holdsScalars ? "or" : "and", [isScalar, spaces]);
       }
       case "size":
-        return isSearchable(points) ? onKey(FIELD_SIZE, points) : this.computedInSet(read, set);
+        return isSearchable(points) ? onField(FIELD_SIZE, points) : this.computedInSet(read, set);
       case "align":
-        return throughKey(FIELD_ALIGN_LOG2, upTo(MAX_ALIGN_LOG2));
+        return throughField(FIELD_ALIGN_LOG2, upTo(MAX_ALIGN_LOG2));
       case "ordering":
-        return onKey(FIELD_ORDERING, points);
+        return onField(FIELD_ORDERING, points);
     }
   }
 
-  /** Settles or simplifies the tests of other terms that depend on what has become known. */
+  /** Settles or simplifies the tests of other keys that depend on what has become known. */
   narrowed(formula: Formula, known: Knowledge, fields = fieldsKnown(known)): Formula {
     if (!(formula.dependsOn & fields)) return formula;
     if (formula.op !== "test") {
@@ -220,9 +225,9 @@ export class Conditions {
         ? formula
         : this.formulas.junction(formula.op, parts);
     }
-    const [expr, bounds] = narrow(formula.term.expr, known);
+    const [expr, bounds] = narrow(formula.key.expr, known);
     const isMember = containsRange(formula.set, ...bounds);
     if (isMember !== undefined) return isMember ? ALWAYS : NEVER;
-    return expr === formula.term.expr ? formula : this.inSet(expr, formula.set);
+    return expr === formula.key.expr ? formula : this.inSet(expr, formula.set);
   }
 }

@@ -1,22 +1,22 @@
-// Conditions as "and" and "or" over tests of the form "this term is in this set".
+// Conditions as "and" and "or" over tests of the form "this key is in this set".
 import { FIELD_COUNT, FIELD_WIDTH } from "../../../runtime/format.js";
 import { type IntegerSet, joined, overlay, type Piecewise } from "../../support/piecewise.js";
-import type { Term } from "./keys.js";
+import type { Key } from "./keys.js";
 
 interface Common {
   readonly id: number;
   /** A mask of the fields that it reads. */
   readonly fields: number;
-  /** Those of them that it reads through a size, a power-of-two flag or a computed term. */
+  /** Those fields that it reads through a derived key, so that learning about them may simplify it. */
   readonly dependsOn: number;
   /** A mask of the count and width keys that it tests; see `mainKeyBit`. */
   readonly mainKeys: number;
-  /** Its term of the lowest rank. */
-  readonly first: Term | undefined;
-  /** Its pieces along each term that it was split by. */
+  /** The key to search first. Undefined for ALWAYS and NEVER. */
+  readonly first: Key | undefined;
+  /** The results of `split` so far, by the key's id. */
   splits?: Map<number, Piecewise<Formula>>;
 }
-type Test = Common & { readonly op: "test"; readonly term: Term; readonly set: IntegerSet };
+type Test = Common & { readonly op: "test"; readonly key: Key; readonly set: IntegerSet };
 type Junction = Common & { readonly op: "and" | "or"; readonly parts: readonly Formula[] };
 export type Formula = Test | Junction;
 
@@ -31,8 +31,8 @@ export const ALWAYS: Formula = {
 };
 export const NEVER: Formula = { ...ALWAYS, id: 1, op: "or" };
 
-export const mainKeyBit = ({ operand, key }: Term): number =>
-  (key === FIELD_COUNT ? 1 : key === FIELD_WIDTH ? 2 : 0) << (2 * operand);
+export const mainKeyBit = ({ operand, recordField }: Key): number =>
+  (recordField === FIELD_COUNT ? 1 : recordField === FIELD_WIDTH ? 2 : 0) << (2 * operand);
 
 const WHOLE = [-Infinity];
 
@@ -42,27 +42,27 @@ export class Formulas {
 
   constructor(private readonly spend: (work: number) => void) {}
 
-  private shared(key: string, make: (id: number) => Formula): Formula {
-    let formula = this.known.get(key);
+  private shared(text: string, make: (id: number) => Formula): Formula {
+    let formula = this.known.get(text);
     if (!formula) {
       formula = make(this.known.size + 2);
-      this.known.set(key, formula);
+      this.known.set(text, formula);
     }
     return formula;
   }
 
-  test(term: Term, set: IntegerSet): Formula {
+  test(key: Key, set: IntegerSet): Formula {
     if (set.length === 0) return NEVER;
     if (set.length === 1 && set[0] === -Infinity) return ALWAYS;
-    return this.shared(`${term.id}:${set}`, (id) => ({
+    return this.shared(`${key.id}:${set}`, (id) => ({
       id,
       op: "test",
-      term,
+      key,
       set,
-      fields: term.fields,
-      dependsOn: term.isDerived ? term.fields : 0,
-      mainKeys: mainKeyBit(term),
-      first: term,
+      fields: key.fields,
+      dependsOn: key.isDerived ? key.fields : 0,
+      mainKeys: mainKeyBit(key),
+      first: key,
     }));
   }
 
@@ -89,24 +89,24 @@ export class Formulas {
     });
   }
 
-  /** What is left of the formula for each value of the term. */
-  split(formula: Formula, term: Term): Piecewise<Formula> {
-    const mainKey = mainKeyBit(term);
-    const mayTest = mainKey ? formula.mainKeys & mainKey : (formula.fields & term.fields) === term.fields;
+  /** What is left of the formula for each value of the key. */
+  split(formula: Formula, key: Key): Piecewise<Formula> {
+    const mainKey = mainKeyBit(key);
+    const mayTest = mainKey ? formula.mainKeys & mainKey : (formula.fields & key.fields) === key.fields;
     if (!mayTest) return { starts: WHOLE, values: [formula] };
     if (formula.op === "test") {
-      if (formula.term.id !== term.id) return { starts: WHOLE, values: [formula] };
+      if (formula.key.id !== key.id) return { starts: WHOLE, values: [formula] };
       const isOpen = formula.set[0] === -Infinity;
       const starts = isOpen ? formula.set : [-Infinity, ...formula.set];
       return { starts, values: starts.map((_, index) => ((index % 2 === 0) === isOpen ? ALWAYS : NEVER)) };
     }
     formula.splits ??= new Map();
-    let pieces = formula.splits.get(term.id);
+    let pieces = formula.splits.get(key.id);
     if (!pieces) {
       const { op, parts } = formula;
       const neutral = op === "and" ? ALWAYS : NEVER;
       const { starts, values } = overlay(
-        parts.map((part) => this.split(part, term)),
+        parts.map((part) => this.split(part, key)),
         (part) => (part === neutral ? "idle" : part.first ? "open" : "final"),
         this.spend,
       );
@@ -114,7 +114,7 @@ export class Formulas {
         starts,
         values.map((left) => this.junction(op, left)),
       );
-      formula.splits.set(term.id, pieces);
+      formula.splits.set(key.id, pieces);
     }
     return pieces;
   }

@@ -1,4 +1,4 @@
-// The values that a node can search for: a key in an operand's record, or a computed expression.
+// A key is what a node of the graph searches for: a field of an operand's record, or a computed expression.
 import {
   FIELD_ADDRESS_SPACE,
   FIELD_ALIGN_LOG2,
@@ -25,31 +25,31 @@ import {
 import { type Bounds, domainOf, fieldsRead, type Knowledge } from "../../core/bounds.js";
 import { add, constant, type Expr, type Field, field, is, isPow2, select } from "../../core/expr.js";
 
-export interface Term {
+export interface Key {
   readonly id: number;
-  /** Its value; for the alignment key, two to the power of its value. */
+  /** Its value; for the alignment, whose exponent is searched, the alignment itself. */
   readonly expr: Expr;
-  /** The field of the record that holds it. A computed term has none. */
-  readonly key: number | undefined;
+  /** The field of the record that holds it. Undefined for a computed key. */
+  readonly recordField: number | undefined;
   /** The first operand that it reads. */
   readonly operand: number;
   /** A mask of the fields that it reads. */
   readonly fields: number;
-  /** Whether searches of other terms can tell something of it. */
+  /** Whether it follows from other keys, as the size does from the count and the width. */
   readonly isDerived: boolean;
-  /** Of a rule's terms, that of the lowest rank is searched first. */
+  /** Of a rule's keys, the one with the lowest rank is searched first. */
   readonly rank: number;
 }
 
-export const countOf = (shape: Expr, lanes: Expr): Expr =>
+export const countExpr = (shape: Expr, lanes: Expr): Expr =>
   select(is(shape, SHAPE_SCALABLE), add(lanes, constant(SCALABLE_BIAS)), lanes);
 
 const plain = (name: Field) => (operand: number) => field(operand, name);
 const flag = (name: Field) => (operand: number) => isPow2(field(operand, name));
 
 /** In the order of their ranks. */
-const KEYS = new Map<number, (operand: number) => Expr>([
-  [FIELD_COUNT, (operand) => countOf(field(operand, "shape"), field(operand, "lanes"))],
+const FIELD_EXPRS = new Map<number, (operand: number) => Expr>([
+  [FIELD_COUNT, (operand) => countExpr(field(operand, "shape"), field(operand, "lanes"))],
   [
     FIELD_WIDTH,
     (operand) =>
@@ -68,20 +68,20 @@ const KEYS = new Map<number, (operand: number) => Expr>([
   [FIELD_ORDERING, plain("ordering")],
 ]);
 
-const KEY_TERMS = [0, 1, 2, 3].map(
+const FIELD_KEYS = [0, 1, 2, 3].map(
   (operand) =>
     new Map(
-      [...KEYS].map(([key, exprOf], index): [number, Term] => {
-        const [expr, rank] = [exprOf(operand), operand * KEYS.size + index];
+      [...FIELD_EXPRS].map(([recordField, exprOf], index): [number, Key] => {
+        const [expr, rank] = [exprOf(operand), operand * FIELD_EXPRS.size + index];
         return [
-          key,
+          recordField,
           {
             id: -1 - rank,
             expr,
-            key,
+            recordField,
             operand,
             fields: fieldsRead(expr),
-            isDerived: key === FIELD_SIZE || expr.op === "isPow2",
+            isDerived: recordField === FIELD_SIZE || expr.op === "isPow2",
             rank,
           },
         ];
@@ -89,12 +89,12 @@ const KEY_TERMS = [0, 1, 2, 3].map(
     ),
 );
 
-export const keyTerm = (operand: number, key: number): Term => KEY_TERMS[operand]!.get(key)!;
+export const fieldKey = (operand: number, recordField: number): Key => FIELD_KEYS[operand]!.get(recordField)!;
 
-export const computedTerm = (expr: Expr): Term => ({
+export const computedKey = (expr: Expr): Key => ({
   id: expr.id,
   expr,
-  key: undefined,
+  recordField: undefined,
   operand: 31 - Math.clz32(expr.operands & -expr.operands),
   fields: fieldsRead(expr),
   isDerived: true,
@@ -103,7 +103,7 @@ export const computedTerm = (expr: Expr): Term => ({
 
 const shapeAt = (count: number) =>
   count <= 1 ? SHAPE_SINGLE : count < SCALABLE_BIAS ? SHAPE_FIXED : SHAPE_SCALABLE;
-/** No type has the count SCALABLE_BIAS; it goes with the one above. */
+/** No type has the count SCALABLE_BIAS itself, so it is treated as the next count, one scalable lane. */
 const lanesAt = (count: number) => (count < SCALABLE_BIAS ? count : Math.max(1, count - SCALABLE_BIAS));
 
 function knownFromCount(operand: number, least: number, most: number): Knowledge["fields"] {
@@ -129,19 +129,21 @@ function knownFromWidth(operand: number, least: number, most: number): Knowledge
   return { bits: [low, most], kind: [0, KIND_POINTER - 1], addressSpace: [-1, low > 0 ? -1 : 0] };
 }
 
-/** What it says of an operand that the term lies in this range. */
-export function knownFrom({ key, operand, expr }: Term, least: number, most: number): Knowledge {
-  if (key === FIELD_COUNT) return { operand, fields: knownFromCount(operand, least, most) };
-  if (key === FIELD_WIDTH) return { operand, fields: knownFromWidth(operand, least, most) };
-  if (expr.op !== "field" || key === undefined) return { operand, fields: {} };
+/** What is known of an operand once the key is known to lie in this range. */
+export function knownFrom({ recordField, operand, expr }: Key, least: number, most: number): Knowledge {
+  if (recordField === FIELD_COUNT) return { operand, fields: knownFromCount(operand, least, most) };
+  if (recordField === FIELD_WIDTH) return { operand, fields: knownFromWidth(operand, least, most) };
+  if (expr.op !== "field" || recordField === undefined) return { operand, fields: {} };
   const [low, high] = domainOf(operand, expr.field);
   const bounds: Bounds =
-    key === FIELD_ALIGN_LOG2
+    recordField === FIELD_ALIGN_LOG2
       ? [2 ** Math.max(least, 0), 2 ** Math.min(most, MAX_ALIGN_LOG2)]
       : [Math.max(least, low), Math.min(most, high)];
   return { operand, fields: { [expr.field]: bounds } };
 }
 
-/** The value that the runtime searches for, given that of the term's expression. */
-export const searchedValue = ({ key }: Term, value: number): number =>
-  key === FIELD_ALIGN_LOG2 ? Math.round(Math.log2(value)) : Math.max(-KEY_LIMIT, Math.min(value, KEY_LIMIT));
+/** The value that the runtime searches for, given the value of the key's expression. */
+export const searchedValue = ({ recordField }: Key, value: number): number =>
+  recordField === FIELD_ALIGN_LOG2
+    ? Math.round(Math.log2(value))
+    : Math.max(-KEY_LIMIT, Math.min(value, KEY_LIMIT));

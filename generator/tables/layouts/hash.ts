@@ -1,8 +1,9 @@
-import { Action, actionOf, type Memory, memoryTypeOf } from "legalgen/runtime";
+import { Action } from "legalgen/runtime";
 import { COMMON_TYPE_LIMIT, MISS } from "../../../runtime/format.js";
 import { HASH_BUCKET_BITS, hashBucket, hashKey, hashSlot } from "../../../runtime/layouts/hash.js";
 import { nextPow2Of } from "../../core/expr.js";
-import type { Answer, CommonAnswers, Row } from "../common/tabulate.js";
+import { typeFromPlain } from "../plain.js";
+import type { CommonTable } from "../target-tables.js";
 import type { CommonLayout } from "./layout.js";
 
 /** Every key takes room, so an opcode gets its likeliest queries only. */
@@ -13,29 +14,29 @@ const NO_KEY = 1 << 29;
 
 interface Entry {
   readonly operands: readonly [number, number, number];
-  readonly answer: Answer;
+  readonly answer: number;
   /** Common operands are numbered from the most common on. */
   readonly rarity: number;
 }
 
 /** A row that is the same throughout is for an operand that the opcode does not need, which is usually 0. */
-const cellsOf = <T>({ cells }: Row<T>): [number, T][] =>
+const cellsOf = (cells: readonly number[]): [number, number][] =>
   cells.every((cell) => cell === cells[0]) ? [[0, cells[0]!]] : [...cells.entries()];
 
-const rarityOf = (operand: number) =>
-  operand < COMMON_TYPE_LIMIT ? operand : memoryTypeOf(operand as Memory);
-
-function entriesOf(answers: CommonAnswers): Entry[] {
+function entriesOf({ rows, steps, memories }: CommonTable, root: number): Entry[] {
+  const rarityOf = (operand: number) =>
+    operand < COMMON_TYPE_LIMIT ? operand : typeFromPlain(memories[operand - COMMON_TYPE_LIMIT]!.type);
   const entries: Entry[] = [];
-  for (const [a, seconds] of cellsOf(answers)) {
-    for (const [b, thirds] of cellsOf(seconds)) {
-      for (const [c, answer] of cellsOf(thirds)) {
-        if (answer === MISS || actionOf(answer) >= Action.Unsupported || hashKey(0, a, b, c) < 0) continue;
+  for (const [a, seconds] of cellsOf(rows[root]!)) {
+    for (const [b, thirds] of cellsOf(rows[seconds]!)) {
+      for (const [c, answer] of cellsOf(rows[thirds]!)) {
+        if (answer === MISS || steps[answer]!.action >= Action.Unsupported || hashKey(0, a, b, c) < 0)
+          continue;
         const rarity = Math.max(rarityOf(a), rarityOf(b), rarityOf(c));
         entries.push({
           operands: [a, b, c],
           answer,
-          rarity: actionOf(answer) === Action.Legal ? rarity / 4 : rarity,
+          rarity: steps[answer]!.action === Action.Legal ? rarity / 4 : rarity,
         });
       }
     }
@@ -45,11 +46,12 @@ function entriesOf(answers: CommonAnswers): Entry[] {
 
 export const hash: CommonLayout = {
   probe: "probeHash",
-  encode(opcodes, steps) {
-    const entries = new Map([...new Set(opcodes)].map((answers) => [answers, entriesOf(answers)]));
+  encode(common, wordOf) {
+    const opcodes = common.roots;
+    const entries = new Map([...new Set(opcodes)].map((root) => [root, entriesOf(common, root)]));
     const keyed = opcodes
-      .flatMap((answers, opcode) =>
-        entries.get(answers)!.map((entry) => ({ ...entry, key: hashKey(opcode, ...entry.operands) })),
+      .flatMap((root, opcode) =>
+        entries.get(root)!.map((entry) => ({ ...entry, key: hashKey(opcode, ...entry.operands) })),
       )
       .sort((x, y) => x.rarity - y.rarity)
       .slice(0, MOST_KEYS);
@@ -66,7 +68,7 @@ export const hash: CommonLayout = {
         new Set(places).size === places.length && places.every((place) => slots[place]![0] === NO_KEY);
       while (!fits(placesWith(seeds[index]!))) seeds[index]!++;
       placesWith(seeds[index]!).forEach((place, at) => {
-        slots[place] = [bucket[at]!.key, steps.referenceTo(bucket[at]!.answer)];
+        slots[place] = [bucket[at]!.key, wordOf(bucket[at]!.answer)];
       });
     }
     return seeds.concat(mask, slots.flat());

@@ -1,8 +1,7 @@
 // A layout is a way to search a node, and perhaps a table in front of the search for the common types.
 // Each of the two is one file here and one of the same name in runtime/layouts.
 import type * as runtime from "legalgen/runtime";
-import type { StepList } from "../../emit/typescript/encode/step-list.js";
-import type { CommonAnswers } from "../common/tabulate.js";
+import type { CommonTable } from "../target-tables.js";
 
 type Runtime = typeof runtime;
 type ExportOfType<T> = { [Name in keyof Runtime]: Runtime[Name] extends T ? Name : never }[keyof Runtime];
@@ -15,8 +14,8 @@ export interface SearchLayout {
 
 export interface CommonLayout {
   readonly probe: ExportOfType<runtime.Probe>;
-  /** There are answers for every opcode below COMMON_OPCODE_LIMIT. The table may leave any of them out. */
-  encode(opcodes: readonly CommonAnswers[], steps: StepList): number[];
+  /** `wordOf` gives the word to store for the index of a step, or for MISS. Any query may be left to the search. */
+  encode(common: CommonTable, wordOf: (step: number) => number): number[];
 }
 
 export interface Layout {

@@ -7,9 +7,9 @@ import { gzipSync } from "node:zlib";
 import { alignmentOf, formatStep, formatType, memoryTypeOf, orderingOf } from "legalgen/runtime";
 import { interpret } from "../../core/interpreter.js";
 import type { Target } from "../../core/model.js";
-import { emit } from "../../emit/typescript/files.js";
+import { tableBytesOf } from "../../emit/typescript/members/actions.js";
+import { buildTables, emit } from "../../pipeline.js";
 import { packageFile } from "../../support/files.js";
-import { bytesOf, compileTables } from "../../tables/build.js";
 import { layoutNamed } from "../../tables/layouts/index.js";
 import { buildingDriver, floorModule, interpreterModule, loadProgram, replayDriver } from "./drivers.js";
 import type { Job, JobQuery, Replay, Timing } from "./job.js";
@@ -92,7 +92,7 @@ export class Lab {
 
   layout(target: Target, name: string): LayoutSubject {
     const { text } = emit(target, { layout: name, format: "js" })[0]!;
-    const tableBytes = bytesOf(compileTables(target, layoutNamed(name)));
+    const tableBytes = tableBytesOf(buildTables(target), layoutNamed(name));
     return { name, target, file: this.write(text), tableBytes, gzippedBytes: gzipSync(text).length };
   }
 

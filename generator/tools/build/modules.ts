@@ -4,7 +4,7 @@ import { createRequire } from "node:module";
 import { join, resolve } from "node:path";
 import type { Selection } from "../../core/description.js";
 import { fullNameOf, type Target } from "../../core/model.js";
-import { GENERATED_MARK } from "../../emit/typescript/files.js";
+import { GENERATED_MARK } from "../../emit/module-file.js";
 import type { Reporter } from "../../support/diagnostic.js";
 import { isFolder } from "../../support/files.js";
 import type { Position } from "../../support/position.js";

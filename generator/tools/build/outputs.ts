@@ -1,7 +1,7 @@
 // Brings a folder of generated files up to date: all of them, or none.
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import type { ModuleFile } from "../../emit/typescript/files.js";
+import type { ModuleFile } from "../../emit/module-file.js";
 import { causeOf, identityOf } from "../../support/files.js";
 
 export interface Change {

@@ -1,6 +1,6 @@
 import { type Command, Option } from "commander";
 import type { Selection } from "../../core/description.js";
-import type { EmitOptions } from "../../emit/typescript/files.js";
+import type { EmitOptions } from "../../pipeline.js";
 import { Reporter } from "../../support/diagnostic.js";
 import { LAYOUT_NAMES } from "../../tables/layouts/index.js";
 import { type Input, loadInputs } from "../build/inputs.js";
@@ -50,7 +50,7 @@ async function buildOnce(
   printDiagnostics([...warnings, ...reporter.diagnostics]);
   if (options.strict) await verify(inputs, options);
 
-  const { emit } = await import("../../emit/typescript/files.js");
+  const { emit } = await import("../../pipeline.js");
   const files = targets.flatMap((target) => emit(target, options));
   const changes = changesIn(options.out, files);
   const leftovers = leftoversIn(options.out, inputs);

@@ -1,7 +1,7 @@
 // Lets a bundler import a description as its generated module.
 import { basename, resolve } from "node:path";
 import { createUnplugin, type UnpluginInstance } from "unplugin";
-import type { ModuleFile } from "../../emit/typescript/files.js";
+import type { ModuleFile } from "../../emit/module-file.js";
 import { stringLiteral } from "../../emit/typescript/text.js";
 import { loadDescription } from "../../front/description.js";
 import { formatDiagnostic } from "../../support/diagnostic-text.js";
@@ -70,7 +70,7 @@ const legalgen: UnpluginInstance<PluginOptions | undefined, false> = createUnplu
       // Any other YAML file is left to other plugins.
       if (!request || (choicesIn(request).length === 0 && !topLevelKey(request.path, "target")))
         return undefined;
-      const { emit } = await import("../../emit/typescript/files.js");
+      const { emit } = await import("../../pipeline.js");
       try {
         this.addWatchFile(request.path);
         const description = loadDescription(request.path, (path) => this.addWatchFile(resolve(path)));

@@ -1,13 +1,6 @@
 // Writes what runtime/columns.ts reads.
-import {
-  addressSpaceOf,
-  elementSizeOf,
-  isScalableVector,
-  kindOf,
-  lanesOf,
-  type Type,
-} from "legalgen/runtime";
-import { SCALABLE_BIAS } from "../../../../runtime/format.js";
+import { PLAIN_TYPE_PARTS } from "../../../tables/plain.js";
+import type { PlainType } from "../../../tables/target-tables.js";
 
 export type Column = readonly number[];
 
@@ -17,10 +10,8 @@ export function listColumns(lists: readonly Column[]): Column[] {
   return [ends, lists.flat()];
 }
 
-const countOf = (type: Type) => lanesOf(type) + (isScalableVector(type) ? SCALABLE_BIAS : 0);
-
-export const typeColumns = (types: readonly Type[]): Column[] =>
-  [countOf, kindOf, elementSizeOf, addressSpaceOf].map((part) => types.map((type) => part(type)));
+export const typeColumns = (types: readonly PlainType[]): Column[] =>
+  PLAIN_TYPE_PARTS.map((part) => types.map((type) => type[part]));
 
 export const joinColumns = (columns: readonly Column[]): number[] =>
   columns.flatMap((column) => [column.length, ...column.map((value, at) => value - (column[at - 1] ?? 0))]);

@@ -1,28 +1,19 @@
-import {
-  addressSpaceOf,
-  elementSizeOf,
-  isScalableVector,
-  kindOf,
-  lanesOf,
-  newTypeOf,
-  type Step,
-} from "legalgen/runtime";
+import type { Step } from "legalgen/runtime";
+import { newTypeOf } from "legalgen/runtime";
 import {
   COMMON_TYPE_LIMIT,
   MISS,
   RECIPE,
-  SCALABLE_BIAS,
   STEP_INDEX_SHIFT,
   STEP_TYPE_SHIFT,
 } from "../../../../runtime/format.js";
+import { Numbering } from "../../../support/numbering.js";
+import { PLAIN_TYPE_PARTS, plainType } from "../../../tables/plain.js";
 
 /** Numbers the steps of a target, and spells them out so that any process can rebuild them. */
-export class StepList {
-  private readonly indices = new Map<Step, number>();
-
-  indexOf(step: Step): number {
-    if (!this.indices.has(step)) this.indices.set(step, this.indices.size);
-    return this.indices.get(step)!;
+export class StepList extends Numbering<Step> {
+  constructor() {
+    super(Number);
   }
 
   indexOfRecipe(offset: number): number {
@@ -30,17 +21,15 @@ export class StepList {
   }
 
   /** How a table for common types holds a step until it is loaded: as it is, if its type is common too. */
-  referenceTo(step: Step | typeof MISS): number {
-    return step === MISS || newTypeOf(step) < COMMON_TYPE_LIMIT ? step : MISS - 1 - this.indexOf(step);
+  referenceTo(step: Step): number {
+    return newTypeOf(step) < COMMON_TYPE_LIMIT ? step : MISS - 1 - this.indexOf(step);
   }
 
   encode(): number[] {
-    return [...this.indices.keys()].flatMap((step) => {
-      const type = newTypeOf(step);
-      if (!type || (step & RECIPE) === RECIPE) return [step, 1, 0, 0, -1];
-      const head = step & ((1 << STEP_TYPE_SHIFT) - 1);
-      const count = lanesOf(type) + (isScalableVector(type) ? SCALABLE_BIAS : 0);
-      return [head, count, kindOf(type), elementSizeOf(type), addressSpaceOf(type)];
+    return this.items.flatMap((step) => {
+      if (!newTypeOf(step) || (step & RECIPE) === RECIPE) return [step, 1, 0, 0, -1];
+      const type = plainType(newTypeOf(step));
+      return [step & ((1 << STEP_TYPE_SHIFT) - 1), ...PLAIN_TYPE_PARTS.map((part) => type[part])];
     });
   }
 }

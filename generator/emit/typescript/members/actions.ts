@@ -1,9 +1,13 @@
-// The part of a module that holds the tables and answers `getAction`.
+// The members of a module that hold the tables and answers `getAction`.
 import { isRare, type Memory, type Probe, type Search, type Step, type Type } from "legalgen/runtime";
-import { FORMAT_VERSION } from "../../../../runtime/format.js";
-import type { Tables } from "../../../tables/build.js";
+import { FORMAT_VERSION, MISS } from "../../../../runtime/format.js";
+import type { Layout } from "../../../tables/layouts/layout.js";
+import { stepFromPlain } from "../../../tables/plain.js";
+import type { TargetTables } from "../../../tables/target-tables.js";
+import { encodeGraph } from "../encode/graph.js";
 import { pack } from "../encode/pack.js";
-import { call, type FunctionPart, fromRuntime, type Part, record, type Value } from "../member.js";
+import { StepList } from "../encode/step-list.js";
+import { call, type FunctionMember, fromRuntime, type Member, record, type Value } from "../member.js";
 
 export type Operand = Type | Memory | 0;
 
@@ -11,17 +15,17 @@ export interface ActionFunctions {
   getAction(opcode: number, a?: Operand, b?: Operand, c?: Operand, d?: Operand): Step;
 }
 
-const constant = (name: string, value: Value, doc?: string): Part => ({
+const constant = (name: string, value: Value, doc?: string): Member => ({
   kind: "constant",
   name,
   value,
   ...(doc && { doc }),
 });
 
-function instantiate(parts: ReadonlyMap<string, unknown>): ActionFunctions["getAction"] {
-  const search = parts.get("search") as Search;
-  const common = parts.get("COMMON") as Int32Array;
-  const probe = parts.get("probe") as Probe | undefined;
+function instantiate(members: ReadonlyMap<string, unknown>): ActionFunctions["getAction"] {
+  const search = members.get("search") as Search;
+  const common = members.get("COMMON") as Int32Array;
+  const probe = members.get("probe") as Probe | undefined;
   if (!probe) return (opcode, a = 0, b = 0, c = 0, d = 0) => search(opcode, a, b, c, d);
   return (opcode, a = 0, b = 0, c = 0, d = 0) => {
     if (!isRare(opcode, a, b, c)) {
@@ -32,7 +36,7 @@ function instantiate(parts: ReadonlyMap<string, unknown>): ActionFunctions["getA
   };
 }
 
-function getAction(hasProbe: boolean): FunctionPart {
+function getAction(hasProbe: boolean): FunctionMember {
   const searched = "search(opcode, a, b, c, d)";
   return {
     kind: "function",
@@ -59,14 +63,19 @@ function getAction(hasProbe: boolean): FunctionPart {
   };
 }
 
-export function actionParts({ layout, graph, common }: Tables): Part[] {
+export function actionMembers(tables: TargetTables, layout: Layout): Member[] {
+  const graph = encodeGraph(tables, layout.search);
+  const steps = new StepList();
+  const common = layout.common?.encode(tables.common, (step) =>
+    step === MISS ? MISS : steps.referenceTo(stepFromPlain(tables.common.steps[step]!)),
+  );
   const packed = Object.entries(graph).map(
     ([name, table]) => [name, name === "registers" ? JSON.stringify(table) : pack(table)] as const,
   );
   const commonTier = common && [
     constant(
       "COMMON",
-      call("unpack", pack(common.table), call("loadSteps", pack(common.steps))),
+      call("unpack", pack(common), call("loadSteps", pack(steps.encode()))),
       "The answers for common types.",
     ),
     constant(
@@ -85,4 +94,11 @@ export function actionParts({ layout, graph, common }: Tables): Part[] {
     ...(commonTier ?? []),
     getAction(!!commonTier),
   ];
+}
+
+/** The memory that the tables take once loaded. */
+export function tableBytesOf(tables: TargetTables, layout: Layout): number {
+  const { roots, nodes, code, registers } = encodeGraph(tables, layout.search);
+  const common = layout.common?.encode(tables.common, Number) ?? [];
+  return 4 * (roots.length + 2 * nodes.length + code.length + common.length) + 8 * registers.length;
 }

@@ -1,6 +1,6 @@
 // Functions of the runtime that a module exports under their own names, with its tables as the first argument.
 import type * as runtime from "legalgen/runtime";
-import { call, fromRuntime, type Parameter, type Part, type RuntimeName, type Value } from "../member.js";
+import { call, fromRuntime, type Member, type Parameter, type RuntimeName, type Value } from "../member.js";
 
 /** `parameters` is TypeScript text, such as `type: Type, bank?: RegisterBank`. */
 export type Declaration = readonly [parameters: string, returnType: string, doc: string];
@@ -20,7 +20,7 @@ export const parametersIn = (text: string): Parameter[] =>
     isOptional: !!mark,
   }));
 
-export const boundParts = (declarations: Declarations, ...bound: Value[]): Part[] =>
+export const boundMembers = (declarations: Declarations, ...bound: Value[]): Member[] =>
   Object.entries(declarations).map(([name, [parameters, returnType, doc]]) => ({
     kind: "bound",
     name,
@@ -33,7 +33,7 @@ export const boundParts = (declarations: Declarations, ...bound: Value[]): Part[
   }));
 
 /** Tables that are unpacked when they are first asked for. */
-export const lazyTable = (name: string, load: RuntimeName, ...inputs: Value[]): Part => ({
+export const lazyTable = (name: string, load: RuntimeName, ...inputs: Value[]): Member => ({
   kind: "constant",
   name,
   value: call("lazily", fromRuntime(load), ...inputs),

@@ -1,10 +1,11 @@
-// The part of a module that follows a query's steps to their end.
+// The members of a module that follow a query's steps to their end.
 import type { Chain, Memory, Type } from "legalgen/runtime";
-import type { Target } from "../../../core/model.js";
+import type { Signature } from "../../../core/model.js";
 import { couplingOf } from "../../../core/steps.js";
+import type { TargetTables } from "../../../tables/target-tables.js";
 import { pack } from "../encode/pack.js";
-import { type Part, part } from "../member.js";
-import { boundParts, type Declarations, lazyTable } from "./bound.js";
+import { type Member, member } from "../member.js";
+import { boundMembers, type Declarations, lazyTable } from "./bound.js";
 
 const QUERIES = {
   getChain: [
@@ -18,8 +19,8 @@ export interface ChainFunctions {
   getChain(opcode: number, operands: readonly (Type | Memory)[], limit?: number): Chain;
 }
 
-export const chainParts = ({ opcodes }: Target): Part[] => [
+export const chainMembers = ({ opcodes }: TargetTables): Member[] => [
   { kind: "reexport", values: [], types: ["Chain", "Link"] },
-  lazyTable("COUPLINGS", "unpack", pack(opcodes.map(({ signature }) => couplingOf(signature)))),
-  ...boundParts(QUERIES, part("COUPLINGS"), part("getAction")),
+  lazyTable("COUPLINGS", "unpack", pack(opcodes.map((signature) => couplingOf(signature as Signature)))),
+  ...boundMembers(QUERIES, member("COUPLINGS"), member("getAction")),
 ];

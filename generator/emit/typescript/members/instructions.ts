@@ -1,4 +1,4 @@
-// The part of a module that has the opcodes' signatures, and forms queries from instructions.
+// The members of a module that ha the opcodes' signatures, and forms queries from instructions.
 import type { Memory, OperandTypes, Step } from "legalgen/runtime";
 import {
   MEMORY_USES,
@@ -8,11 +8,12 @@ import {
   OPERAND_TIE,
   OPERAND_VARIADIC,
 } from "../../../../runtime/instructions.js";
-import type { Operand, Target } from "../../../core/model.js";
+import type { Operand } from "../../../core/model.js";
+import type { TargetTables } from "../../../tables/target-tables.js";
 import { joinColumns, listColumns } from "../encode/columns.js";
 import { pack } from "../encode/pack.js";
-import { type Part, part } from "../member.js";
-import { type Bound, boundParts, type Declarations, lazyTable } from "./bound.js";
+import { type Member, member } from "../member.js";
+import { type Bound, boundMembers, type Declarations, lazyTable } from "./bound.js";
 
 const AT_POSITION = "opcode: number, position: number, operandCount: number";
 const WITH_TYPES = "opcode: number, operandTypes: runtime.OperandTypes";
@@ -47,10 +48,10 @@ const codeOf = ({ kind, typeIndex, isDefinition, isVariadic, tiedTo }: Operand):
   ((tiedTo ?? -1) + 1) * OPERAND_TIE;
 
 /** For `loadSignatures`: the distinct signatures, then the number of each opcode's. */
-function signatureTable({ opcodes }: Target): number[] {
+function signatureTable({ opcodes }: TargetTables): number[] {
   const distinct: number[][] = [];
   const numbers = new Map<string, number>();
-  const byOpcode = opcodes.map(({ signature }) => {
+  const byOpcode = opcodes.map((signature) => {
     const codes = [MEMORY_USES.indexOf(signature.memory), ...signature.operands.map(codeOf)];
     const key = codes.join();
     if (!numbers.has(key)) numbers.set(key, distinct.push(codes) - 1);
@@ -59,9 +60,9 @@ function signatureTable({ opcodes }: Target): number[] {
   return joinColumns([...listColumns(distinct), byOpcode]);
 }
 
-export const instructionParts = (target: Target): Part[] => [
+export const instructionMembers = (tables: TargetTables): Member[] => [
   { kind: "reexport", values: [], types: ["Signature", "SignatureOperand"] },
-  lazyTable("SIGNATURES", "loadSignatures", pack(signatureTable(target))),
-  ...boundParts(QUERIES, part("SIGNATURES")),
-  ...boundParts(ACTION_QUERY, part("SIGNATURES"), part("getAction")),
+  lazyTable("SIGNATURES", "loadSignatures", pack(signatureTable(tables))),
+  ...boundMembers(QUERIES, member("SIGNATURES")),
+  ...boundMembers(ACTION_QUERY, member("SIGNATURES"), member("getAction")),
 ];

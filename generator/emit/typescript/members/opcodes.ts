@@ -1,12 +1,12 @@
-// The part of a module that names the opcodes, and tells TypeScript what operands each takes.
-import type { Signature, Target } from "../../../core/model.js";
-import { type Part, record } from "../member.js";
+// The members of a module that name the opcodes, and tells TypeScript what operands each takes.
+import type { TableSignature, TargetTables } from "../../../tables/target-tables.js";
+import { type Member, record } from "../member.js";
 
 export interface OpcodeNames {
   readonly Opcode: Readonly<Record<string, number>>;
 }
 
-function operandTuple({ typeCount, memory }: Signature): string {
+function operandTuple({ typeCount, memory }: TableSignature): string {
   const operands = Array.from({ length: typeCount }, (_, index) => `type${index}: runtime.Type`);
   if (memory === "required") operands.push("memory: runtime.Memory");
   if (memory === "optional") operands.push("memory?: runtime.Memory | 0");
@@ -14,9 +14,9 @@ function operandTuple({ typeCount, memory }: Signature): string {
   return `[${operands.join(", ")}]`;
 }
 
-function operandsType({ opcodes }: Target): string {
+function operandsType({ opcodes }: TargetTables): string {
   const byTuple = new Map<string, number[]>();
-  opcodes.forEach(({ signature }, opcode) => {
+  opcodes.forEach((signature, opcode) => {
     const tuple = operandTuple(signature);
     if (!byTuple.get(tuple)?.push(opcode)) byTuple.set(tuple, [opcode]);
   });
@@ -30,12 +30,12 @@ function operandsType({ opcodes }: Target): string {
   return [`${opcodes.length > 1 ? "Opcode" : "number"} extends O ? ${loose}`, ...cases, loose].join("\n  : ");
 }
 
-export const opcodeParts = (target: Target): Part[] => [
+export const opcodeMembers = (tables: TargetTables): Member[] => [
   {
     kind: "constant",
     name: "Opcode",
     isExported: true,
-    value: record(target.opcodes.map(({ signature }, opcode) => [signature.name, opcode])),
+    value: record(tables.opcodes.map((signature, opcode) => [signature.name, opcode])),
   },
   { kind: "type", name: "Opcode", isExported: true, definition: "(typeof Opcode)[keyof typeof Opcode]" },
   { kind: "type", name: "Operand", isExported: true, definition: "runtime.Type | runtime.Memory | 0" },
@@ -45,6 +45,6 @@ export const opcodeParts = (target: Target): Part[] => [
     isExported: true,
     doc: "An opcode's types, then its memory operand. Any will do where the opcode is known only at run time.",
     typeParameters: ["O extends number"],
-    definition: operandsType(target),
+    definition: operandsType(tables),
   },
 ];

@@ -1,10 +1,10 @@
-// The part of a module that describes the registers. Its tables are unpacked when they are first asked for.
+// The members of a module that describe the registers. Its tables are unpacked when they are first asked for.
 import type * as runtime from "legalgen/runtime";
-import type { Target } from "../../../core/model.js";
-import { legalTypeTable, registerTable, spellingText } from "../../../tables/registers.js";
+import type { TargetTables } from "../../../tables/target-tables.js";
 import { pack } from "../encode/pack.js";
-import { call, type Part, part } from "../member.js";
-import { type Bound, boundParts, type Declarations, lazyTable, parametersIn } from "./bound.js";
+import { encodeLegalTypes, encodeRegisters, encodeSpellings } from "../encode/registers.js";
+import { call, type Member, member } from "../member.js";
+import { type Bound, boundMembers, type Declarations, lazyTable, parametersIn } from "./bound.js";
 
 const QUERIES = {
   encodingOf: ["register: Register", "number", "The register's number in machine code."],
@@ -89,44 +89,52 @@ export interface RegisterFunctions
 }
 
 /** `Register.NAME` and `registerName`, for example. The names stand once, for values and types alike. */
-function enumeration(name: string, noun: string, members: readonly { name: string }[]): Part[] {
+function enumeration(name: string, noun: string, names: readonly string[]): Member[] {
   const list = `${noun.toUpperCase()}_NAMES`;
   const key = `(typeof ${list})[number]`;
   return [
-    { kind: "constant", name: list, isExported: true, value: members.map((member) => member.name) },
+    { kind: "constant", name: list, isExported: true, value: names },
     { kind: "type", name, isExported: true, definition: `runtime.${name}` },
     {
       kind: "constant",
       name,
       isExported: true,
       type: `Readonly<Record<${key}, ${name}>>`,
-      value: call("numberNames", part(list)),
+      value: call("numberNames", member(list)),
     },
     {
       kind: "bound",
       name: `${noun}Name`,
       isExported: true,
       callee: "nameIn",
-      bound: [part(list)],
+      bound: [member(list)],
       parameters: parametersIn(`number: ${name}`),
       returnType: key,
     },
   ];
 }
 
-export function registerParts({ registerFile: file }: Target): Part[] {
+export function registerMembers({ registers: file }: TargetTables): Member[] {
   if (!file) return [];
   return [
-    ...enumeration("Register", "register", file.registers),
-    ...enumeration("RegisterClass", "class", file.classes),
-    ...enumeration("RegisterBank", "bank", file.banks),
-    ...enumeration("SubRegisterIndex", "index", file.indices),
-    lazyTable("REGISTERS", "loadRegisters", pack(registerTable(file))),
-    ...boundParts(QUERIES, part("REGISTERS")),
-    lazyTable("SPELLINGS", "loadSpellings", part("REGISTER_NAMES"), spellingText(file)),
-    ...boundParts(SPELLING_QUERIES, part("SPELLINGS")),
+    ...enumeration(
+      "Register",
+      "register",
+      file.registers.map(({ name }) => name),
+    ),
+    ...enumeration(
+      "RegisterClass",
+      "class",
+      file.classes.map(({ name }) => name),
+    ),
+    ...enumeration("RegisterBank", "bank", file.bankNames),
+    ...enumeration("SubRegisterIndex", "index", file.indexNames),
+    lazyTable("REGISTERS", "loadRegisters", pack(encodeRegisters(file))),
+    ...boundMembers(QUERIES, member("REGISTERS")),
+    lazyTable("SPELLINGS", "loadSpellings", member("REGISTER_NAMES"), encodeSpellings(file)),
+    ...boundMembers(SPELLING_QUERIES, member("SPELLINGS")),
     { kind: "reexport", values: ["TypeAction"], types: ["TypeLegalization"] },
-    lazyTable("LEGAL_TYPES", "loadLegalTypes", pack(legalTypeTable(file))),
-    ...boundParts(TYPE_QUERIES, part("LEGAL_TYPES")),
+    lazyTable("LEGAL_TYPES", "loadLegalTypes", pack(encodeLegalTypes(file))),
+    ...boundMembers(TYPE_QUERIES, member("LEGAL_TYPES")),
   ];
 }

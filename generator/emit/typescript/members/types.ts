@@ -1,7 +1,7 @@
-// The part of a module that makes, reads and prints types and steps.
+// The members of a module that make, reads and prints types and steps.
 import type * as runtime from "legalgen/runtime";
-import type { Target } from "../../../core/model.js";
-import { type Parameter, type Part, part, type RuntimeName, record } from "../member.js";
+import type { TargetTables } from "../../../tables/target-tables.js";
+import { type Member, member, type Parameter, type RuntimeName, record } from "../member.js";
 
 const PASSED_ON = [
   "Action",
@@ -47,18 +47,18 @@ const withPointerSizes = (
   doc: string,
   parameters: Parameter[],
   returnType: string,
-): Part => ({
+): Member => ({
   kind: "bound",
   name,
   doc,
   isExported: true,
   callee,
-  bound: [part("POINTER_SIZES")],
+  bound: [member("POINTER_SIZES")],
   parameters,
   returnType,
 });
 
-export const typeParts = ({ pointers }: Target): Part[] => [
+export const typeMembers = ({ pointers }: TargetTables): Member[] => [
   { kind: "reexport", values: PASSED_ON, types: ["Memory", "Step", "Type"] },
   {
     kind: "constant",

@@ -1,0 +1,37 @@
+// Part of the package's build: bundles the compiled runtime, for importing and for standalone modules.
+import { mkdirSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
+import { type OutputOptions, type Plugin, rollup } from "rollup";
+import { dts } from "rollup-plugin-dts";
+import { bundlePath } from "../../emit/typescript/standalone.js";
+import { packageFile } from "../../support/files.js";
+
+async function bundle(input: string, output: OutputOptions, ...plugins: Plugin[]): Promise<string> {
+  const build = await rollup({ input, plugins });
+  return (await build.generate(output)).output[0].code;
+}
+
+const entry = packageFile("dist/runtime/index.js");
+writeFileSync(packageFile("dist/runtime.js"), await bundle(entry, { format: "es" }));
+
+// These import the bundle above.
+const names = Object.keys(await import("legalgen/runtime"));
+const { LAYOUTS } = await import("../../tables/layouts/index.js");
+
+const types = await bundle(packageFile("dist/runtime/index.d.ts"), { format: "es" }, dts());
+mkdirSync(dirname(bundlePath("types.d.ts")), { recursive: true });
+// Inside a namespace that is itself declared, `declare` is an error.
+writeFileSync(bundlePath("types.d.ts"), types.replace(/^declare /gm, ""));
+
+const lookupsOf = ({ search, common }: (typeof LAYOUTS)[number]): unknown[] => [search.find, common?.probe];
+for (const layout of LAYOUTS) {
+  const foreign = LAYOUTS.flatMap(lookupsOf).filter((name) => !lookupsOf(layout).includes(name));
+  const wanted = `export { ${names.filter((name) => !foreign.includes(name))} } from ${JSON.stringify(entry)};`;
+  const virtualEntry: Plugin = {
+    name: "virtual entry",
+    resolveId: (id) => (id === layout.name ? id : null),
+    load: (id) => (id === layout.name ? wanted : null),
+  };
+  const code = await bundle(layout.name, { format: "iife", name: "runtime" }, virtualEntry);
+  writeFileSync(bundlePath(`${layout.name}.js`), code.replace("var runtime = ", ""));
+}
