@@ -1,0 +1,40 @@
+# AMD's GPUs from GFX9 on, as LLVM 22's GlobalISel back end legalizes them for the HSA runtime.
+target: amdgpu
+
+pointers:
+  0: 64 # flat: reaches global, local and private memory
+  1: 64 # global
+  2: 32 # region (GDS)
+  3: 32 # local (LDS)
+  4: 64 # constant
+  5: 32 # private (scratch)
+  6: 32 # constant, with the high half of the address implied
+  7: 160 # a buffer's descriptor and an offset
+  8: 128 # a buffer's descriptor
+  9: 192 # a buffer's descriptor, an index and an offset
+
+features:
+  realTrue16: # each half of a vector register is a register of its own
+  madMacF32Insts: # multiply-add that rounds twice
+  architectedFlatScratch: # private memory has instructions of up to 128 bits
+  flatAtomicFaddF32Inst:
+  atomicFaddRtnInsts: # float addition in global memory
+  atomicFminFmaxGlobalF32:
+
+subtargets:
+  gfx900: [madMacF32Insts]
+  gfx1100: [realTrue16, architectedFlatScratch, flatAtomicFaddF32Inst, atomicFaddRtnInsts,
+    atomicFminFmaxGlobalF32]
+
+include:
+  - amdgpu/common.yaml
+  - amdgpu/values.yaml
+  - amdgpu/integer.yaml
+  - amdgpu/bits.yaml
+  - amdgpu/float.yaml
+  - amdgpu/conversions.yaml
+  - amdgpu/pieces.yaml
+  - amdgpu/vectors.yaml
+  - amdgpu/memory.yaml
+  - amdgpu/atomics.yaml
+  - amdgpu/control.yaml

@@ -1,0 +1,109 @@
+# Logic, shifts, bit fields and bit counts.
+legalize:
+  # The scalar unit has these for 64 bits, and s1 is a mask with a bit for each thread.
+  - opcodes: [G_AND, G_OR, G_XOR]
+    rules:
+      - legalFor: [s1, s16, words, v2s16, v4s16, v2s32]
+      - use: toWord(type0)
+      - use: padOddVector(type0)
+      # About as many pieces as the vector has register pairs.
+      - if: type0.isVector && type0.size > 64 && type0.elementSize <= 64
+        action: FewerElements
+        to: { type0: "vector((type0.lanes + 1) / ((type0.size + 63) / 64), type0.element)" }
+      - scalarize: 0
+
+  - opcodes: [G_SHL, G_LSHR, G_ASHR]
+    rules:
+      - legalFor: [[words, s32], [s16, s16], [v2s16, v2s16]]
+      - clampMaxNumElements: [0, s16, 2]
+      # The amount has 16 bits for a 16-bit shift, and else 32.
+      - minScalarIf: [type0.size <= 16, 1, s16]
+      - maxScalarIf: [type0 == s16, 1, s16]
+      - clampScalar: [1, s32, s32]
+      - widenScalarToNextPow2: [0, 16]
+      - clampScalar: [0, s16, s64]
+      - scalarize: 0
+
+  - opcodes: [G_SSHLSAT, G_USHLSAT]
+    rules:
+      - minScalar: [0, s16]
+      - scalarize: 0
+      - lower
+
+  - opcodes: G_FSHR
+    rules:
+      - legalFor: [[s32, s32]] # V_ALIGNBIT_B32
+      - use: funnelShift
+
+  - opcodes: G_FSHL
+    rules:
+      - use: funnelShift
+
+  - opcodes: [G_ROTR, G_ROTL]
+    rules:
+      - scalarize: 0
+      - lower
+
+  - opcodes: G_SEXT_INREG
+    rules:
+      - legalFor: words
+      - lowerFor: [v2s16] # two packed shifts
+      - use: toPackedPairs(type0)
+      - clampScalar: [0, s32, s64]
+      - lower
+
+  - opcodes: [G_SBFX, G_UBFX]
+    rules:
+      - legalFor: [[words, s32]]
+      - clampScalar: [1, s32, s32]
+      - use: toWord(type0)
+      - scalarize: 0
+
+  - opcodes: G_CTPOP
+    rules:
+      - legalFor: [[s32, words]]
+      - clampScalar: [0, s32, s32]
+      - widenScalarToNextPow2: [1, 32]
+      - clampScalar: [1, s32, s64]
+      - scalarize: 0
+
+  # The instructions answer -1 for zero, which these must correct.
+  - opcodes: [G_CTLZ, G_CTTZ]
+    rules:
+      - use: countInWord
+      - custom
+
+  - opcodes: G_CTLZ_ZERO_UNDEF
+    rules:
+      - legalFor: [[s32, words]]
+      - customIf: type1.isScalar && type1.size < 32 # shifted to the top of a dword first
+      - use: countInWord
+
+  - opcodes: G_CTTZ_ZERO_UNDEF
+    rules:
+      - legalFor: [[s32, words]]
+      - use: countInWord
+
+  - opcodes: G_BSWAP
+    rules:
+      - legalFor: nativeIntegers # V_PERM_B32
+      - use: toPackedPairs(type0)
+      - widenScalarToNextPow2: 0
+      - clampScalar: [0, s16, s32]
+
+  - opcodes: G_BITREVERSE
+    rules:
+      - legalFor: words
+      - use: toWord(type0)
+      - scalarize: 0
+
+ruleLists:
+  funnelShift:
+    - lowerFor: [[v2s16, v2s16]]
+    - use: toPackedPairs(type0)
+    - lower
+
+  countInWord:
+    - scalarize: 0
+    - clampScalar: [0, s32, s32]
+    - use: toWord(type1)

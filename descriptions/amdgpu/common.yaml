@@ -1,0 +1,72 @@
+# What fits the registers, and the ways of getting there. A register is one dword of 32 bits, and a wider
+# value takes a run of up to 32. A vector here is one thread's data, so most operations take it lane by lane;
+# only pairs of 16-bit lanes have packed instructions.
+types:
+  flat: p0
+  global: p1
+  region: p2
+  local: p3
+  constant: p4
+  private: p5
+  constant32: p6
+  bufferFat: p7
+  bufferResource: p8
+  bufferStrided: p9
+  widePointers: [flat, global, constant]
+  narrowPointers: [region, local, private, constant32]
+
+  words: [s32, s64]
+  floats: [s16, s32, s64]
+  dwordVectors: [v2s32, v3s32, v4s32, v5s32, v6s32, v7s32, v8s32, v9s32, v10s32, v11s32, v12s32, v16s32, v32s32]
+  qwordVectors: [v2s64, v3s64, v4s64, v5s64, v6s64, v7s64, v8s64, v16s64]
+
+conditions:
+  widestRun: 1024
+  dwordsIn(bits): (bits + 31) / 32
+  fillsRegisters(bits): (bits % 32 == 0 || realTrue16 && bits == 16) && bits <= widestRun
+  # No lane straddles a register, or leaves half of one empty.
+  hasRegisterLanes(t): (t.elementSize == 32 || t.elementSize == 64 || t.elementSize == 128 || t.elementSize == 256) || t.elementSize == 16 && t.lanes % 2 == 0
+  fitsRegisters(t): fillsRegisters(t.size) && (!t.isVector || hasRegisterLanes(t))
+  # There are register classes for runs of 1 to 12 registers, and of 16 and 32.
+  hasRegisterClass(bits): bits <= 384 || (bits == 512 || bits == 1024)
+  lacksRegisterClass(t): fitsRegisters(t) && !hasRegisterClass(t.size)
+
+  # The shapes that instruction selection has patterns for. A pointer counts as an integer.
+  isSelectableScalar(bits): (bits == 32 || bits == 64 || bits == 96 || bits == 128 || bits == 160 || bits == 192 || bits == 224 || bits == 256 || bits == 512 || bits == 1024) || realTrue16 && bits == 16
+  isSelectable(t): >-
+    !t.isVector ? isSelectableScalar(t.size) :
+    t.elementSize == 16 ? (t.lanes == 2 || t.lanes == 4 || t.lanes == 6 || t.lanes == 8 || t.lanes == 10 || t.lanes == 12 || t.lanes == 16) :
+    t.elementSize == 32 ? t.lanes <= 12 || (t.lanes == 16 || t.lanes == 32) :
+    t.elementSize == 64 ? t.lanes <= 8 || t.lanes == 16 :
+    t.elementSize == 128 && (t.lanes == 2 || t.lanes == 4)
+
+  isVectorOf(t, element): t.isVector && t.element == element
+  isSmallOddVector(t): t.isVector && t.lanes % 2 == 1 && t.elementSize > 1 && t.elementSize < 32 && t.size % 32 != 0
+  # The same bits as a scalar, if they fit one register, or else as whole dwords.
+  asDwords(t): "t.size <= 32 ? scalar(t.size) : vector(t.size / 32, s32)"
+
+ruleLists:
+  toWord(t):
+    - clampScalar: [t, s32, s64]
+    - widenScalarToNextPow2: [t, 32]
+
+  # Two 16-bit lanes to an instruction, and other lanes one by one.
+  toPackedPairs(t):
+    - clampMaxNumElementsStrict: [t, s16, 2]
+    - scalarize: t
+
+  padOddVector(t):
+    - if: isSmallOddVector(t)
+      action: MoreElements
+      to: { t: "vector(t.lanes + 1, t.element)" }
+
+  padToDwords(t, applies):
+    - if: applies
+      action: MoreElements
+      to: { t: "vector((32 * dwordsIn(t.size) + t.elementSize - 1) / t.elementSize, t.element)" }
+
+  padToRegisterClass(t):
+    - if: t.isVector && lacksRegisterClass(t)
+      action: MoreElements
+      to: { t: "vector((t.size < 512 ? 512 : 1024) / t.elementSize, t.element)" }
+

@@ -1,0 +1,58 @@
+# Addresses, branches, the stack and special registers.
+legalize:
+  - opcodes: G_GLOBAL_VALUE
+    rules:
+      - customIf: type0 != private
+
+  - opcodes: G_FRAME_INDEX
+    rules:
+      - legalFor: [private]
+
+  - opcodes: G_BLOCK_ADDR
+    rules:
+      - legalFor: [flat]
+
+  # Buffer pointers are taken apart before they get here.
+  - opcodes: G_PTR_ADD
+    rules:
+      - unsupportedFor: [bufferFat, bufferResource, bufferStrided]
+      - legalIf: type0.isPointer && type1.size == type0.size
+      - scalarize: 0
+      - scalarSameSizeAs: [1, 0]
+
+  - opcodes: G_PTRMASK
+    rules:
+      - legalIf: type1 in words && type1.size == type0.size
+      - scalarSameSizeAs: [1, 0]
+      - scalarize: 0
+
+  - opcodes: G_BRCOND
+    rules:
+      - legalFor: [s1, s32]
+
+  - opcodes: G_DYN_STACKALLOC
+    rules:
+      - legalFor: [[private, s32]]
+
+  # The stack pointer counts the bytes of a whole wave, and an address those of one thread.
+  - opcodes: G_STACKSAVE
+    rules:
+      - customFor: [private]
+
+  - opcodes: G_STACKRESTORE
+    rules:
+      - legalFor: [private]
+
+  - opcodes: [G_READCYCLECOUNTER, G_READSTEADYCOUNTER]
+    rules:
+      - legalFor: [s64]
+
+  - opcodes: [G_READ_REGISTER, G_WRITE_REGISTER]
+    rules: [lower]
+
+  - opcodes: [G_TRAP, G_DEBUGTRAP]
+    rules: [custom]
+
+  - opcodes: [G_VASTART, G_VAARG, G_BRJT, G_JUMP_TABLE, G_INDEXED_LOAD, G_INDEXED_SEXTLOAD, G_INDEXED_ZEXTLOAD,
+      G_INDEXED_STORE]
+    rules: [unsupported]

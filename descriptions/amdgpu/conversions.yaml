@@ -1,0 +1,84 @@
+# Extensions, truncations and conversions.
+legalize:
+  - opcodes: [G_ANYEXT, G_SEXT, G_ZEXT]
+    rules:
+      - legalFor: [[[s16, words], s1], [words, s16], [s64, s32]]
+      - scalarize: 0
+      - clampScalar: [0, s32, s64]
+      - widenScalarToNextPow2: [1, 32]
+
+  - opcodes: G_TRUNC
+    rules:
+      - legalIf: type0.isScalar || type0 == v2s16 && type1 == v2s32
+      - clampMaxNumElements: [0, s16, 2]
+      - scalarizeIf: ["type0.element == s16 || type0.elementSize >= 32", 0]
+      - alwaysLegal # other lanes cannot be taken apart yet, so a later extension must fold them away
+
+  - opcodes: G_FPEXT
+    rules:
+      - legalFor: [[s32, s16], [s64, s32]]
+      - if: type0 == s64 && type1 == s16 # by way of a float
+        action: NarrowScalar
+        to: { type0: s32 }
+      - scalarize: 0
+
+  - opcodes: G_FPTRUNC
+    rules:
+      - legalFor: [[s16, s32], [s32, s64]]
+      - use: lowerEachLane
+
+  - opcodes: G_INTRINSIC_FPTRUNC_ROUND
+    rules:
+      - legalFor: [s16, s32]
+      - use: lowerEachLane
+
+  - opcodes: [G_SITOFP, G_UITOFP]
+    rules:
+      - legalFor: [[floats, s32], [s16, s16]]
+      - lowerIf: type1 == s1
+      - customFor: [[words, s64]]
+      - clampScalar: [1, s32, s64]
+      - minScalar: [0, s32]
+      - scalarize: 0
+      - widenScalarToNextPow2: 1
+
+  - opcodes: [G_FPTOSI, G_FPTOUI]
+    rules:
+      - legalFor: [[s32, floats], [s16, s16]]
+      - customFor: [[s64, words]]
+      - if: type0 == s64 && type1 == s16 # any half fits in 32 bits
+        action: NarrowScalar
+        to: { type0: s32 }
+      - minScalar: [0, s32]
+      - widenScalarToNextPow2: [0, 32]
+      - use: lowerEachLane
+
+  - opcodes: [G_LROUND, G_LLROUND, G_INTRINSIC_LRINT, G_INTRINSIC_LLRINT]
+    rules:
+      - clampScalar: [0, s16, s64]
+      - use: lowerEachLane
+
+  - opcodes: G_INTTOPTR
+    rules:
+      - use: pointerCast(type0, type1)
+
+  - opcodes: G_PTRTOINT
+    rules:
+      - use: pointerCast(type1, type0)
+
+  # Local and private memory lie in apertures of the flat address space, and have another null.
+  - opcodes: G_ADDRSPACE_CAST
+    rules:
+      - scalarize: 0
+      - custom
+
+  - opcodes: G_BITCAST
+    rules:
+      - legalIf: isSelectable(type0) && isSelectable(type1)
+      - lower
+
+ruleLists:
+  pointerCast(pointer, number):
+    - scalarize: 0
+    - legalIf: number.size == pointer.size
+    - clampScalar: [number, scalar(pointer.size), scalar(pointer.size)]

@@ -1,0 +1,126 @@
+# Floating point. There is no library to call, so what the hardware lacks is expanded in line.
+types:
+  packedFloats: [floats, v2s16]
+
+ruleLists:
+  toFloat:
+    - scalarize: 0
+    - clampScalar: [0, s16, s64]
+  toPackedFloat:
+    - clampMaxNumElementsStrict: [0, s16, 2]
+    - use: toFloat
+  minimumOrMaximum:
+    - use: padOddVector(type0)
+    - clampMaxNumElements: [0, s16, 2]
+    - use: toFloat
+  lowerEachLane:
+    - scalarize: 0
+    - lower
+
+legalize:
+  - opcodes: [G_FADD, G_FMUL, G_FMA, G_FNEG, G_FABS, G_FCANONICALIZE, G_STRICT_FADD, G_STRICT_FMUL, G_STRICT_FMA]
+    rules:
+      - legalFor: packedFloats
+      - use: toPackedFloat
+
+  - opcodes: [G_FSUB, G_STRICT_FSUB]
+    rules:
+      - legalFor: [s16, s32]
+      - lowerFor: [s64, v2s16] # an addition, with one input negated
+      - scalarize: 0
+      - clampScalar: [0, s32, s64]
+
+  # V_MAD flushes denormals, so it depends on the function's mode.
+  - opcodes: G_FMAD
+    rules:
+      - customFor: [s16, s32]
+        when: madMacF32Insts
+      - use: lowerEachLane
+
+  # Division refines a reciprocal, and the sine and cosine instructions count in turns instead of radians.
+  - opcodes: [G_FDIV, G_FSIN, G_FCOS]
+    rules:
+      - customFor: floats
+      - use: toFloat
+
+  - opcodes: G_FREM
+    rules:
+      - customFor: floats
+      - scalarize: 0
+
+  - opcodes: G_FSQRT
+    rules:
+      - legalFor: [s16]
+      - customFor: [s32, s64] # the instruction is not exact enough
+      - scalarize: 0
+
+  - opcodes: [G_FEXP2, G_FLOG2]
+    rules:
+      - legalFor: [s16]
+      - customFor: [s32] # denormals need scaling
+      - use: lowerEachLane
+
+  # Built from those two, so not for doubles.
+  - opcodes: [G_FPOW, G_FEXP, G_FEXP10, G_FLOG, G_FLOG10]
+    rules:
+      - customFor: [s16, s32]
+      - clampScalar: [0, s16, s32]
+      - scalarize: 0
+
+  - opcodes: G_FPOWI
+    rules:
+      - clampScalar: [0, s16, s32]
+      - lower
+
+  - opcodes: [G_FLDEXP, G_STRICT_FLDEXP]
+    rules:
+      - legalFor: [[words, s32], [s16, s16]]
+      - scalarize: 0
+      - maxScalarIf: [type0 == s16, 1, s16]
+      - clampScalar: [1, s32, s32]
+      - lower
+
+  - opcodes: G_FFREXP
+    rules:
+      - customFor: [[floats, s32], [s16, s16]]
+      - use: lowerEachLane
+
+  - opcodes: [G_FMINNUM_IEEE, G_FMAXNUM_IEEE]
+    rules:
+      - legalFor: packedFloats
+      - use: minimumOrMaximum
+
+  # Whether a signalling NaN must first be made quiet depends on the function's mode.
+  - opcodes: [G_FMINNUM, G_FMAXNUM, G_FMINIMUMNUM, G_FMAXIMUMNUM]
+    rules:
+      - customFor: packedFloats
+      - use: minimumOrMaximum
+
+  - opcodes: [G_FMINIMUM, G_FMAXIMUM]
+    rules:
+      - lowerFor: [v2s16]
+      - use: toPackedPairs(type0)
+      - lower
+
+  - opcodes: [G_INTRINSIC_TRUNC, G_INTRINSIC_ROUNDEVEN, G_FCEIL, G_FFLOOR]
+    rules:
+      - legalFor: floats
+      - use: toFloat
+
+  - opcodes: [G_INTRINSIC_ROUND, G_FRINT, G_FNEARBYINT]
+    rules:
+      - use: lowerEachLane
+
+  - opcodes: G_FCOPYSIGN
+    rules: [lower]
+
+  - opcodes: G_IS_FPCLASS
+    rules:
+      - legalFor: [[s1, floats]]
+      - widenScalarToNextPow2: 1
+      - use: lowerEachLane
+
+  # The mode and trap status registers, side by side.
+  - opcodes: [G_GET_FPENV, G_SET_FPENV]
+    rules:
+      - customFor: [s64]

@@ -1,0 +1,70 @@
+# Integer arithmetic, which the hardware has for 16 and 32 bits.
+legalize:
+  - opcodes: [G_ADD, G_SUB]
+    rules:
+      - use: nativeArithmetic
+      - maxScalar: [0, s32] # a chain of carries
+
+  - opcodes: G_MUL
+    rules:
+      - use: nativeArithmetic
+      - custom # partial products, by V_MAD_U64_U32
+
+  - opcodes: [G_UMULH, G_SMULH]
+    rules:
+      - legalFor: [s32]
+      - maxScalar: [0, s32]
+      - clampMaxNumElements: [0, s8, 2]
+      - lowerFor: [v2s8] # a packed 16-bit multiply
+      - scalarize: 0
+      - lower
+
+  # There is no divider: a float reciprocal is refined instead.
+  - opcodes: [G_SDIV, G_UDIV, G_SREM, G_UREM, G_SDIVREM, G_UDIVREM]
+    rules:
+      - customFor: words
+      - use: toWord(type0)
+      - scalarize: 0
+
+  - opcodes: [G_UADDO, G_USUBO, G_UADDE, G_USUBE, G_SADDE, G_SSUBE]
+    rules:
+      - legalFor: [[s32, [s1, s32]]]
+      - clampScalar: [0, s32, s32]
+      - scalarize: 0
+
+  - opcodes: [G_SADDO, G_SSUBO]
+    rules: [lower]
+
+  - opcodes: [G_UMULO, G_SMULO]
+    rules:
+      - scalarize: 0
+      - minScalar: [0, s32]
+      - lower
+
+  # An addition's clamp bit makes it saturate.
+  - opcodes: [G_UADDSAT, G_SADDSAT, G_USUBSAT, G_SSUBSAT]
+    rules:
+      - legalFor: nativeIntegers
+      - minScalarOrElt: [0, s16]
+      - use: toPackedPairs(type0)
+      - widenScalarToNextPow2: [0, 32]
+      - lower
+
+  - opcodes: [G_SMIN, G_SMAX, G_UMIN, G_UMAX, G_ABS]
+    rules:
+      - legalFor: nativeIntegers
+      - clampMaxNumElements: [0, s16, 2]
+      - minScalar: [0, s16]
+      - widenScalarToNextPow2: 0
+      - scalarize: 0
+      - lower
+
+types:
+  nativeIntegers: [s16, s32, v2s16]
+
+ruleLists:
+  nativeArithmetic:
+    - legalFor: nativeIntegers
+    - use: toPackedPairs(type0)
+    - minScalar: [0, s16]
+    - widenScalarToNextMultipleOf: [0, 32]

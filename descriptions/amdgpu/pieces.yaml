@@ -1,0 +1,53 @@
+# Putting a value together from pieces, and taking it apart. Whole registers cost nothing.
+legalize:
+  - opcodes: G_MERGE_VALUES
+    rules:
+      - use: evenPieces(type0, type1, true)
+
+  - opcodes: G_UNMERGE_VALUES
+    rules:
+      - use: evenPieces(type1, type0, false)
+
+  - opcodes: G_EXTRACT
+    rules:
+      - use: onePiece(type1, type0)
+
+  - opcodes: G_INSERT
+    rules:
+      - use: onePiece(type0, type1)
+
+conditions:
+  hasOddLanes(t): t.isVector && (t.elementSize < 8 || t.elementSize > 512 || !isPow2(t.elementSize))
+  # A power of two; or for a large size a multiple of 64, which wastes less.
+  roundedUp(bits): "bits < 128 ? nextPow2(bits) : alignTo(bits, 64)"
+
+ruleLists:
+  evenPieces(whole, piece, merges):
+    - legalIf: fitsRegisters(type0) && fitsRegisters(type1)
+    - lowerIf: type0 == s16 && type1 == v2s16 || whole.size == 32 # shifts and masks
+    - minScalarOrEltIf: [piece.isScalar, piece, s16]
+    - widenScalarToNextPow2: [piece, 16]
+    - use: padOddVector(whole)
+    - if: type0 == s16 && isVectorOf(type1, s16) && type1.size > 32
+      action: FewerElements
+      to: { type1: v2s16 }
+    - clampScalar: [piece, s32, s512]
+    - scalarizeIf: [hasOddLanes(type0), 0]
+    - scalarizeIf: [hasOddLanes(type1), 1]
+    - clampScalar: [whole, s32, s1024]
+    - if: merges && piece.size < 32
+      action: WidenScalar
+      to: { piece: s32 }
+    - if: "!isPow2(whole.size) && whole.size % 16 != 0"
+      action: WidenScalar
+      to: { whole: scalar(roundedUp(whole.size)) }
+    - scalarize: 0
+    - scalarize: 1
+
+  onePiece(whole, piece):
+    - lowerIf: piece == s16 && whole.size == 32
+    - lowerIf: whole.isVector # lane by lane
+    - legalIf: whole.size % 32 == 0 && piece.size % 16 == 0
+    - minScalarOrElt: [whole, s16]
+    - minScalarOrElt: [piece, s16]
+    - widenScalarToNextPow2: [whole, 32]

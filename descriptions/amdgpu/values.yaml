@@ -1,0 +1,66 @@
+# Constants, and the operations that only pass a value on.
+legalize:
+  - opcodes: G_CONSTANT
+    rules:
+      - legalFor: [s1, s16, words]
+      - legalIf: type0.isPointer
+      - use: toWord(type0)
+
+  - opcodes: G_FCONSTANT
+    rules:
+      - legalFor: floats
+      - clampScalar: [0, s16, s64]
+
+  - opcodes: [G_IMPLICIT_DEF, G_FREEZE]
+    rules:
+      - legalIf: isSelectable(type0) || type0 in [s1, s16]
+      - use: padOddVector(type0)
+      - clampScalarOrElt: [0, s32, s1024]
+      - widenScalarToNextPow2: [0, 32]
+      - clampMaxNumElements: [0, s32, 32]
+      - clampNumElements: [0, v16s32, v16s32]
+
+  - opcodes: G_PHI
+    rules:
+      - legalFor: [s1, s16, words, s128, s256, dwordVectors, qwordVectors, v2s16, v4s16]
+      - legalIf: type0.isPointer
+      - clampScalar: [0, s16, s256]
+      - widenScalarToNextPow2: [0, 32]
+      - clampMaxNumElements: [0, s32, 16]
+      - use: padOddVector(type0)
+      - scalarize: 0
+
+  # The condition is a lane mask (s1) if it differs between threads, and else a scalar register (s32).
+  - opcodes: G_SELECT
+    rules:
+      - legalForCartesianProduct:
+          - [s16, words, v2s16, v4s16, v2s32, flat, global, local, private, v2p3, v2p5]
+          - [s1, s32]
+      - clampScalar: [0, s16, s64]
+      - scalarize: 1
+      - use: padOddVector(type0)
+      - scalarizeIf: [type0.lanes % 2 == 1, 0]
+      - clampMaxNumElements: [0, s32, 2]
+      - clampMaxNumElements: [0, local, 2]
+      - clampMaxNumElements: [0, private, 2]
+      - scalarize: 0
+      - widenScalarToNextPow2: 0
+      - legalIf: type0.isPointer && type1 in [s1, s32]
+
+  - opcodes: G_ICMP
+    rules:
+      - legalForCartesianProduct: [[s1, s32], [words, flat, global, local, private]]
+      - legalFor: [[s1, s16]]
+      - use: comparison
+      - legalIf: type0 in [s1, s32] && type1.isPointer
+
+  - opcodes: G_FCMP
+    rules:
+      - legalFor: [[s1, floats]]
+      - use: comparison
+
+ruleLists:
+  comparison:
+    - widenScalarToNextPow2: 1
+    - clampScalar: [1, s32, s64]
+    - scalarize: 0
