@@ -5,7 +5,7 @@ import { takesStep } from "../core/steps.js";
 export interface Look {
   readonly action: Action;
   readonly name: string;
-  /** Stands for it in a cell, so that no colour is needed. */
+  /** Stands for the action in a cell, so that no colour is needed. */
   readonly mark: string;
 }
 
@@ -27,11 +27,13 @@ export const LOOKS: readonly Look[] = [
 const BY_ACTION = LOOKS.toSorted((a, b) => a.action - b.action);
 
 export const lookOf = (action: Action): Look => BY_ACTION[action]!;
-export const placeOf = (action: Action): number => LOOKS.indexOf(lookOf(action));
+/** 0 for Legal, and more the worse the answer is. */
+export const badnessOf = (action: Action): number => LOOKS.indexOf(lookOf(action));
 
-/** A size table gives a type with a Libcall or an Unsupported too, but those change none. */
+/** The type index that the step changes, if any. A Libcall from a size table names an index but changes nothing. */
 export const changedOperand = (step: Step): number | undefined =>
   takesStep({ action: actionOf(step) }) ? typeIndexOf(step) : undefined;
 
+/** Whether the step changes a type other than this operand. */
 export const changesAnother = (step: Step, operand: number | undefined): boolean =>
   (changedOperand(step) ?? operand) !== operand;

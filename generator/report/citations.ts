@@ -1,4 +1,4 @@
-// Quotes rules for the page, which travels: it must tell nothing of where the files lie on this machine.
+// Quotes the text of rules for the page. Pages get shared, so no absolute path may appear in one.
 import { basename, dirname, isAbsolute, parse, relative, resolve, sep } from "node:path";
 import type { Origin } from "../core/model.js";
 import { packageFile } from "../support/files.js";
@@ -17,7 +17,7 @@ function shownName(file: string, folder: string): string {
   if (!leadsOut(fromFolder)) return slashed(fromFolder);
   const shipped = relative(packageFile("descriptions"), file);
   if (!leadsOut(shipped)) return `legalgen/descriptions/${slashed(shipped)}`;
-  // A relative path by way of the root spells out the absolute one.
+  // A relative path that climbs to the root would give the absolute one away.
   const isNear = !isAbsolute(fromFolder) && topFolderOf(resolve(file)) === topFolderOf(folder);
   return isNear ? slashed(fromFolder) : `…/${basename(file)}`;
 }

@@ -2,6 +2,7 @@
 import {
   Action,
   addressSpaceOf,
+  countOf,
   elementOf,
   elementSizeOf,
   internElement,
@@ -32,7 +33,7 @@ import { constantTypeOf, evaluateType, operandType } from "../core/type-expr.js"
 import { expressionsOf, vocabularyOf } from "../verify/vocabulary.js";
 
 export const MOST_COLUMNS = 64;
-/** The work for an opcode grows with the cube of this. */
+/** How many types a cell tries in its other operands. The work for an opcode grows with the cube of this. */
 const MOST_TRIED = 80;
 const MOST_CHOSEN = 56;
 const USUAL_SIZES = [1, 8, 16, 32, 64];
@@ -45,8 +46,6 @@ export function groupOf(type: Type): (typeof GROUPS)[number] {
   if (isVector(type)) return isScalableVector(type) ? "Scalable vectors" : "Vectors";
   return isPointer(type) ? "Pointers" : isFloat(type) ? "Floats" : isInteger(type) ? "Integers" : "Scalars";
 }
-
-const countOf = (type: Type) => lanesOf(type) + (isScalableVector(type) ? SCALABLE_BIAS : 0);
 
 /** The type with its lanes, of another element. 0 if there is no such element. */
 function withElementOf(type: Type, kind: number, bits = elementSizeOf(type)): Type {
@@ -91,7 +90,7 @@ const typesNamedBy = (rules: readonly Rule[]): Type[] => [
   ...rules.flatMap(({ newType }) => (newType && constantTypeOf(newType)) ?? []),
 ];
 
-/** Size tables and arithmetic name no types. They show by taking a type but not odd ones near it. */
+/** The candidates that the rules accept while refusing odd types beside them. This finds those of size tables. */
 function typesSingledOut({ rules, signature }: OpcodeRules, candidates: readonly Type[]): Type[] {
   const actionFor = (type: Type) =>
     decidingRule(rules, { opcode: 0, types: Array(signature.typeCount).fill(type) }).action;
@@ -164,6 +163,6 @@ export function columnsOf(target: Target): Type[] {
   return [...columns].slice(0, MOST_CHOSEN).sort(inColumnOrder);
 }
 
-/** Scalars and pointers come first among the chosen, so a load still has an address however many are given. */
+/** Adds the default columns to the user's. Pointers sort early, so that cutting the list leaves a load its address. */
 export const withChosen = (given: readonly Type[], chosen: readonly Type[]): Type[] =>
   [...new Set([...given, ...chosen])].slice(0, MOST_TRIED).sort(inColumnOrder);

@@ -1,9 +1,9 @@
-// The report as one page. page/ holds its script and style, which the build bundles.
+// Takes a sheet and a module for each subtarget, and gives the report as one page. Its script and style are in page/.
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { formatType, type Type } from "legalgen/runtime";
 import type { Description } from "../core/description.js";
-import { emit } from "../pipeline.js";
+import type { Target } from "../core/model.js";
 import { packageFile } from "../support/files.js";
 import { citerFor } from "./citations.js";
 import { type PageData, toPortable } from "./portable.js";
@@ -41,6 +41,7 @@ const bodyOf = (title: string, options: readonly string[]) => `<header>
 export function htmlOf(
   { name, files }: Pick<Description, "name" | "files">,
   sheets: readonly Sheet[],
+  moduleOf: (target: Target) => string,
 ): string {
   const cite = citerFor(files);
   const blocks = sheets.map(({ target, columns, tried, listed }) => {
@@ -50,7 +51,7 @@ export function htmlOf(
       columns: columns.map(textOf),
       tried: tried.map(textOf),
       listed,
-      module: emit(target, { format: "js", standalone: true, layout: "sorted" })[0]!.text,
+      module: moduleOf(target),
     };
     return `<script type="application/json">${jsonText(data)}</script>`;
   });

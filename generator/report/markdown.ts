@@ -1,7 +1,6 @@
-// The legality matrix as Markdown tables.
+// Takes a sheet for each subtarget and a way to ask its tables, and gives the legality matrix as Markdown.
 import { actionOf, formatType, newTypeOf } from "legalgen/runtime";
-import { fullNameOf, operandsOf, type Target } from "../core/model.js";
-import { compile } from "../pipeline.js";
+import { fullNameOf, type Target } from "../core/model.js";
 import { changedOperand, lookOf } from "./actions.js";
 import { type Ask, type Cell, rowsOf } from "./matrix.js";
 import { nameOfOperand } from "./operands.js";
@@ -9,6 +8,8 @@ import type { Sheet } from "./sheet.js";
 
 const KEY = `Each operand of an opcode has a row. A cell gives the answer when the operand has the column's type and the
 others have the types that suit the opcode best. It is empty where no usual type makes an instruction with it.`;
+
+const TYPELESS_HEAD = "| Opcode without types | Answer |\n| --- | --- |";
 
 /** An underscore inside a word means nothing to Markdown, so the names of opcodes stay as they are. */
 export const markdownText = (text: string): string =>
@@ -26,10 +27,8 @@ function cellText({ pointers }: Target, { step }: Cell, operand: number | undefi
 
 const tableLine = (cells: readonly string[]) => `| ${cells.join(" | ")} |`;
 
-function sectionOf(sheet: Sheet): string[] {
+function sectionOf(sheet: Sheet, ask: Ask): string[] {
   const { target, columns, listed } = sheet;
-  const { getAction } = compile(target, { layout: "sorted" });
-  const ask: Ask = (query) => getAction(query.opcode, ...operandsOf(query));
   const head = ["Opcode", "Operand", ...columns.map((type) => formatType(target.pointers, type))];
   const lines = [tableLine(head), tableLine(head.map(() => "---"))];
   const typeless: string[] = [];
@@ -45,11 +44,11 @@ function sectionOf(sheet: Sheet): string[] {
     `## ${markdownText(fullNameOf(target))}`,
     `Features: ${markdownText(target.features.join(", ")) || "none"}.`,
     lines.join("\n"),
-    ...(typeless.length > 0
-      ? [["| Opcode without types | Answer |", "| --- | --- |", ...typeless].join("\n")]
-      : []),
+    ...(typeless.length > 0 ? [[TYPELESS_HEAD, ...typeless].join("\n")] : []),
   ];
 }
 
-export const markdownOf = (name: string, sheets: readonly Sheet[]): string =>
-  `${[`# Legality of ${markdownText(name)}`, KEY, ...sheets.flatMap(sectionOf)].join("\n\n")}\n`;
+export function markdownOf(name: string, sheets: readonly Sheet[], askerOf: (target: Target) => Ask): string {
+  const sections = sheets.flatMap((sheet) => sectionOf(sheet, askerOf(sheet.target)));
+  return `${[`# Legality of ${markdownText(name)}`, KEY, ...sections].join("\n\n")}\n`;
+}

@@ -5,7 +5,7 @@ import { bitOf, fieldsRead } from "../core/bounds.js";
 import { MEMORY } from "../core/expr.js";
 import { evaluatorFor } from "../core/interpreter.js";
 import type { OpcodeRules, Query, Signature, Target } from "../core/model.js";
-import { changesAnother, placeOf } from "./actions.js";
+import { badnessOf, changesAnother } from "./actions.js";
 import { accessedOperand, naturalAccess, operandsIn, typeAt } from "./operands.js";
 import type { Sheet } from "./sheet.js";
 
@@ -34,7 +34,7 @@ export const hasAnySize = (type: Type): boolean => isScalar(type) && !isFloat(ty
 export const isWellFormed = ({ wellFormed }: Signature, query: Query): boolean =>
   !!evaluatorFor(query)(wellFormed);
 
-/** The tuples that an instruction can have, as far as its types tell. */
+/** The tuples of the tried types that are well formed, leaving the memory operand aside. */
 function tuplesOf({ wellFormed, typeCount }: Signature, tried: readonly Type[]): Type[][] {
   const parts = wellFormed.op === "and" ? wellFormed.args : [wellFormed];
   let tuples: Type[][] = [[]];
@@ -77,9 +77,9 @@ function queriesOf(target: Target, opcode: number, tried: readonly Type[]): Quer
 
 /** A choice of types for the other operands, and how it fares across the columns. */
 interface Partners {
-  bestPlace: number;
+  leastBadness: number;
   legalCount: number;
-  /** The scalar columns whose cell has the same action. */
+  /** In how many scalar columns it gets the action that the cell shows. */
   agreements: number;
 }
 
@@ -90,20 +90,20 @@ function rowOf(answers: readonly Cell[], operand: number, columns: readonly Type
     const whole = operand === MEMORY ? -1 : accessedOperand(query);
     const access = operand === MEMORY || whole === operand ? 0 : query.memory;
     const key = `${query.types.toSpliced(operand, 1)} ${access}`;
-    const partners = byKey.get(key) ?? { bestPlace: Infinity, legalCount: 0, agreements: 0 };
+    const partners = byKey.get(key) ?? { leastBadness: Infinity, legalCount: 0, agreements: 0 };
     byKey.set(key, partners);
-    partners.bestPlace = Math.min(partners.bestPlace, placeOf(actionOf(step)));
+    partners.leastBadness = Math.min(partners.leastBadness, badnessOf(actionOf(step)));
     partners.legalCount += +(actionOf(step) === Action.Legal);
-    // That a value can be loaded from a narrower place says nothing of loading all of it.
+    // An extending load or truncating store ranks below one of the whole value, which is what the cell is about.
     return { cell, partners, isPartial: operand !== MEMORY && !!query.memory && whole < 0 };
   });
 
   type Candidate = (typeof candidates)[number];
   const compare = (a: Candidate, b: Candidate) =>
     +a.isPartial - +b.isPartial ||
-    a.partners.bestPlace - b.partners.bestPlace ||
+    a.partners.leastBadness - b.partners.leastBadness ||
     +changesAnother(a.cell.step, operand) - +changesAnother(b.cell.step, operand) ||
-    placeOf(actionOf(a.cell.step)) - placeOf(actionOf(b.cell.step)) ||
+    badnessOf(actionOf(a.cell.step)) - badnessOf(actionOf(b.cell.step)) ||
     b.partners.legalCount - a.partners.legalCount;
   const best = new Map<Type, Candidate>();
   for (const candidate of candidates) {
@@ -120,7 +120,7 @@ function rowOf(answers: readonly Cell[], operand: number, columns: readonly Type
   const [sized] = scalars.sort(
     (a, b) =>
       +a.isPartial - +b.isPartial ||
-      a.partners.bestPlace - b.partners.bestPlace ||
+      a.partners.leastBadness - b.partners.leastBadness ||
       b.partners.agreements - a.partners.agreements ||
       compare(a, b),
   );

@@ -41,7 +41,7 @@ export const accessedOperand = (query: Query): number =>
 export const changesAccess = (query: Query, operand: number): boolean =>
   operand === MEMORY || operand === accessedOperand(query);
 
-/** An access of the whole value stays one, and so does a naturally aligned one. */
+/** Replaces one type. If that value is the one loaded or stored, the access follows it and keeps a natural alignment. */
 export function withOperand(query: Query, operand: number, type: Type): Query {
   const types = operand === MEMORY ? query.types : query.types.with(operand, type);
   if (!changesAccess(query, operand)) return { ...query, types };

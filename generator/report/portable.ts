@@ -2,6 +2,8 @@
 import { constant, type Expr, type Field, field, type Operator, operate } from "../core/expr.js";
 import type { Origin, Rule, Signature, Target } from "../core/model.js";
 import { TYPE_PARTS, typeFromParts } from "../core/type-expr.js";
+import { memoized } from "../support/memoized.js";
+import { Numbering } from "../support/numbering.js";
 
 /** Where a rule is written, and its text. */
 export interface Citation {
@@ -10,9 +12,11 @@ export interface Citation {
   readonly text: string;
 }
 
-// Numbers in these stand for earlier items of the lists in PortableTarget.
+/** In the page, a citation takes the place of the position. */
+export type CitedOrigin = Origin & { readonly citation?: Citation | undefined };
+
+// The numbers in these are indices into the lists of PortableTarget.
 type PortableExpr = number | [operand: number, field: Field] | [op: Operator, args: number[]];
-type PortableOrigin = Pick<Origin, "kind" | "name" | "mentions"> & { citation: Citation | undefined };
 type PortableRule = [
   origin: number,
   condition: number,
@@ -24,7 +28,7 @@ type PortableSignature = Omit<Signature, "name" | "wellFormed"> & { wellFormed: 
 
 export interface PortableTarget extends Pick<Target, "name" | "subtarget" | "features" | "pointers"> {
   readonly exprs: readonly PortableExpr[];
-  readonly origins: readonly PortableOrigin[];
+  readonly origins: readonly CitedOrigin[];
   readonly ruleLists: readonly (readonly PortableRule[])[];
   readonly signatures: readonly PortableSignature[];
   readonly opcodes: readonly (readonly [name: string, signature: number, rules: number])[];
@@ -41,48 +45,38 @@ export interface PageData {
   readonly module: string;
 }
 
-/** A list that holds each item once, converted, and tells its place. */
-function numbered<Item, Portable>(convert: (item: Item) => Portable) {
-  const list: Portable[] = [];
-  const places = new Map<Item, number>();
-  const placeOf = (item: Item): number => {
-    if (!places.has(item)) places.set(item, list.push(convert(item)) - 1);
-    return places.get(item)!;
-  };
-  return [list, placeOf] as const;
-}
-
 export function toPortable(target: Target, cite: (origin: Origin) => Citation | undefined): PortableTarget {
-  // Equal expressions need not be one object, and which are depends on what the process did before.
-  const [exprs, placeOfText] = numbered((text: string): PortableExpr => JSON.parse(text));
-  const [exprPlaces, placeOfObject] = numbered((expr: Expr): number => {
-    if (expr.op === "constant") return placeOfText(`${expr.value}`);
-    return placeOfText(
-      JSON.stringify(expr.op === "field" ? [expr.operand, expr.field] : [expr.op, expr.args.map(exprPlace)]),
+  // Numbered by content, so that the page does not depend on which equal expressions are one object.
+  const exprs = new Numbering<PortableExpr>();
+  const exprIndex = memoized((expr: Expr): number => {
+    if (expr.op === "constant") return exprs.indexOf(expr.value);
+    return exprs.indexOf(
+      expr.op === "field" ? [expr.operand, expr.field] : [expr.op, expr.args.map(exprIndex)],
     );
   });
-  const exprPlace = (expr: Expr): number => exprPlaces[placeOfObject(expr)]!;
-  const [origins, originPlace] = numbered((origin: Origin) => {
-    const { kind, name, mentions } = origin;
-    return { kind, name, mentions, citation: cite(origin) };
-  });
-  const [ruleLists, rulesPlace] = numbered((rules: readonly Rule[]) =>
-    rules.map(({ origin, condition, action, typeIndex, newType }): PortableRule => {
-      const parts = newType ? TYPE_PARTS.map((part) => exprPlace(newType[part])) : [];
-      return [originPlace(origin), exprPlace(condition), action, typeIndex, ...parts];
-    }),
-  );
-  const [signatures, signaturePlace] = numbered((text: string): PortableSignature => JSON.parse(text));
+  const origins = new Numbering<Origin>((origin) => origin);
+  const ruleLists = new Numbering<PortableRule[]>();
+  const signatures = new Numbering<PortableSignature>();
+  const portableRule = ({ origin, condition, action, typeIndex, newType }: Rule): PortableRule => {
+    const parts = newType ? TYPE_PARTS.map((part) => exprIndex(newType[part])) : [];
+    return [origins.indexOf(origin), exprIndex(condition), action, typeIndex, ...parts];
+  };
   const opcodes = target.opcodes.map(({ signature: { name, wellFormed, ...rest }, rules }) => {
-    const signature = JSON.stringify({ ...rest, operands: [], wellFormed: exprPlace(wellFormed) });
-    return [name, signaturePlace(signature), rulesPlace(rules)] as const;
+    const signature = signatures.indexOf({ ...rest, operands: [], wellFormed: exprIndex(wellFormed) });
+    return [name, signature, ruleLists.indexOf(rules.map(portableRule))] as const;
   });
   const { name, subtarget, features, pointers } = target;
-  return { name, subtarget, features, pointers, exprs, origins, ruleLists, signatures, opcodes };
+  return {
+    ...{ name, subtarget, features, pointers, opcodes },
+    exprs: exprs.items,
+    origins: origins.items.map((each) => ({ ...each, position: undefined, allow: [], citation: cite(each) })),
+    ruleLists: ruleLists.items,
+    signatures: signatures.items,
+  };
 }
 
-/** The target answers as the original does. It has no entries, and citations in place of positions. */
-export function fromPortable(portable: PortableTarget): [Target, ReadonlyMap<Origin, Citation | undefined>] {
+/** Gives a target that answers as the original does. It has no entries, and its origins are CitedOrigins. */
+export function fromPortable(portable: PortableTarget): Target {
   const exprs: Expr[] = [];
   const exprAt = (place: number) => exprs[place]!;
   for (const each of portable.exprs) {
@@ -90,18 +84,11 @@ export function fromPortable(portable: PortableTarget): [Target, ReadonlyMap<Ori
     else if (typeof each[1] === "string") exprs.push(field(each[0] as number, each[1]));
     else exprs.push(operate(each[0] as Operator, each[1].map(exprAt)));
   }
-  const citations = new Map(
-    portable.origins.map(({ citation, ...origin }) => [
-      { ...origin, position: undefined, allow: [] },
-      citation,
-    ]),
-  );
-  const origins = [...citations.keys()];
   const ruleLists = portable.ruleLists.map((rules) =>
     rules.map(([origin, condition, action, typeIndex, ...parts]): Rule => {
       const newType =
         parts.length > 0 ? typeFromParts((part) => exprAt(parts[TYPE_PARTS.indexOf(part)]!)) : undefined;
-      return { origin: origins[origin]!, condition: exprAt(condition), action, typeIndex, newType };
+      return { origin: portable.origins[origin]!, condition: exprAt(condition), action, typeIndex, newType };
     }),
   );
   const opcodes = portable.opcodes.map(([name, place, rules]) => {
@@ -113,5 +100,5 @@ export function fromPortable(portable: PortableTarget): [Target, ReadonlyMap<Ori
     };
   });
   const { name, subtarget, features, pointers } = portable;
-  return [{ name, subtarget, features, pointers, opcodes, allow: [] }, citations];
+  return { name, subtarget, features, pointers, opcodes, allow: [] };
 }

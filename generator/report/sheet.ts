@@ -14,10 +14,6 @@ export interface Sheet {
 
 export function sheetOf(target: Target, given?: readonly Type[]): Sheet {
   const chosen = columnsOf(target);
-  return {
-    target,
-    columns: given ?? chosen,
-    tried: withChosen(given ?? [], chosen),
-    listed: target.opcodes.flatMap(({ entry }, opcode) => (entry ? [opcode] : [])),
-  };
+  const listed = target.opcodes.flatMap(({ entry }, opcode) => (entry ? [opcode] : []));
+  return { target, columns: given ?? chosen, tried: withChosen(given ?? [], chosen), listed };
 }

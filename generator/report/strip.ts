@@ -18,9 +18,11 @@ import {
 import { evaluatorFor } from "../core/interpreter.js";
 import type { OpcodeRules, Query, Rule } from "../core/model.js";
 import { newTypeExists } from "../core/steps.js";
+import { joined, rankOf } from "../support/piecewise.js";
 import { BYTE, changesAccess, isNatural, typeAt, withOperand } from "./operands.js";
 
-export interface Verdict {
+/** A rule, and the action that it answers with. */
+export interface Ruling {
   /** The rule's own, or Unsupported where its new type cannot exist. */
   readonly action: Action;
   readonly rule: Rule;
@@ -30,15 +32,15 @@ export interface Run {
   readonly least: number;
   readonly most: number;
   /**
-   * One verdict holds for the whole run; `undefined` means that no instruction has such a size. Where
+   * One ruling holds for the whole run; `undefined` means that no instruction has such a size. Where
    * arithmetic such as `size % 8` takes turns too often to list, each size gets one of several.
    */
-  readonly verdicts: readonly (Verdict | undefined)[];
+  readonly rulings: readonly (Ruling | undefined)[];
 }
 
 interface Clause {
   readonly condition: Expr;
-  readonly verdict: Verdict | undefined;
+  readonly ruling: Ruling | undefined;
 }
 
 /** How often a range between two breakpoints is halved before it counts as taking turns. */
@@ -50,7 +52,7 @@ const ALL_OPERANDS = (2 << MEMORY) - 1;
 export const withSize = (query: Query, operand: number, bits: number): Query =>
   withOperand(query, operand, internElement(kindOf(typeAt(query, operand)), bits, -1) as Type);
 
-/** The opcode's rules as conditions on SIZE alone. */
+/** The opcode's rules as conditions on SIZE alone, with the query's other operands filled in. */
 function clausesOf({ signature, rules }: OpcodeRules, query: Query, operand: number): Clause[] {
   const value = evaluatorFor(query);
   const movesAccess = changesAccess(query, operand);
@@ -63,14 +65,14 @@ function clausesOf({ signature, rules }: OpcodeRules, query: Query, operand: num
       return constant(value(read));
     });
   return [
-    { condition: ofSize(not(signature.wellFormed)), verdict: undefined },
+    { condition: ofSize(not(signature.wellFormed)), ruling: undefined },
     ...rules.flatMap((rule) => {
       const condition = ofSize(rule.condition);
       if (constantOf(condition) === 0) return [];
       const impossible = all([condition, ofSize(not(newTypeExists(rule)))]);
       return [
-        { condition: impossible, verdict: { action: Action.Unsupported, rule } },
-        { condition, verdict: { action: rule.action, rule } },
+        { condition: impossible, ruling: { action: Action.Unsupported, rule } },
+        { condition, ruling: { action: rule.action, rule } },
       ];
     }),
   ];
@@ -89,7 +91,7 @@ function breakpointsOf(clauses: readonly Clause[]): number[] {
   return [...points].filter((point) => point >= 1 && point <= MAX_SCALAR_BITS + 1).sort((a, b) => a - b);
 }
 
-/** Those that may decide some size in the range. */
+/** The clauses that may decide some size in the range, simplified for that range. */
 function openIn(clauses: readonly Clause[], least: number, most: number): Clause[] {
   const open: Clause[] = [];
   for (const clause of clauses) {
@@ -103,58 +105,32 @@ function openIn(clauses: readonly Clause[], least: number, most: number): Clause
   return open;
 }
 
-const runOf = (least: number, most: number, open: readonly Clause[]): Run => ({
-  least,
-  most,
-  verdicts: open.map(({ verdict }) => verdict),
-});
-
-/** The runs between two breakpoints, or nothing if they are too many. */
-function halved(clauses: readonly Clause[], least: number, most: number): Run[] | undefined {
-  const runs: Run[] = [];
-  const waiting = [{ clauses, least, most }];
-  for (let halvings = 0, range = waiting.pop(); range; range = waiting.pop()) {
-    const open = openIn(range.clauses, range.least, range.most);
-    if (open.length === 1) {
-      runs.push(runOf(range.least, range.most, open));
-      continue;
-    }
-    if (++halvings > MOST_HALVINGS) return undefined;
-    const middle = (range.least + range.most) >> 1;
-    waiting.push(
-      { clauses: open, least: middle + 1, most: range.most },
-      { clauses: open, least: range.least, most: middle },
-    );
-  }
-  return runs;
-}
-
-/** Joins neighbours that are alike. */
-export function joinRuns<R extends Run>(runs: readonly R[], areAlike: (a: R, b: R) => boolean): R[] {
-  const joined: R[] = [];
-  for (const run of runs) {
-    const last = joined.at(-1);
-    if (last && areAlike(last, run)) joined[joined.length - 1] = { ...last, most: run.most };
-    else joined.push(run);
-  }
-  return joined;
+/** Joins neighbouring runs that have the same key. */
+export function joinRuns(runs: readonly Run[], keyOf: (run: Run) => string): Run[] {
+  const { starts } = joined([...runs.keys()], runs.map(keyOf));
+  return starts.map((first, at) => ({ ...runs[first]!, most: runs.at((starts[at + 1] ?? 0) - 1)!.most }));
 }
 
 /** The runs cover every size once, in order. The operand must be an `sN` or an `iN` in the query. */
 export function stripOf(opcode: OpcodeRules, query: Query, operand: number): Run[] {
   const clauses = clausesOf(opcode, query, operand);
   const points = breakpointsOf(clauses);
-  function between(outer: readonly Clause[], from: number, to: number): Run[] {
-    const [least, most] = [points[from]!, points[to]! - 1];
+  let halvings = 0;
+
+  /** Splits the range at a breakpoint while it holds one, and after that in halves. */
+  function runsIn(outer: readonly Clause[], least: number, most: number): Run[] {
     const open = openIn(outer, least, most);
-    if (open.length === 1) return [runOf(least, most, open)];
-    if (to - from === 1) return halved(open, least, most) ?? [runOf(least, most, open)];
-    const middle = (from + to) >> 1;
-    return [...between(open, from, middle), ...between(open, middle, to)];
+    const unsplit = [{ least, most, rulings: open.map(({ ruling }) => ruling) }];
+    const [first, last] = [rankOf(points, least), rankOf(points, most)];
+    const isHalving = first === last;
+    if (least === points[first - 1] && most + 1 === points[first]) halvings = 0;
+    if (open.length === 1 || (isHalving && ++halvings > MOST_HALVINGS)) return unsplit;
+    const split = isHalving ? ((least + most) >> 1) + 1 : points[(first + last - 1) >> 1]!;
+    const runs = [...runsIn(open, least, split - 1), ...runsIn(open, split, most)];
+    return isHalving && halvings > MOST_HALVINGS ? unsplit : runs;
   }
-  return joinRuns(
-    between(clauses, 0, points.length - 1),
-    (a, b) =>
-      a.verdicts.length === b.verdicts.length && a.verdicts.every((each, at) => each === b.verdicts[at]),
-  );
+
+  const numbers = new Map(clauses.map(({ ruling }, index) => [ruling, index]));
+  const runs = runsIn(clauses, 1, MAX_SCALAR_BITS);
+  return joinRuns(runs, ({ rulings }) => `${rulings.map((each) => numbers.get(each))}`);
 }

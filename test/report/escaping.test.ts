@@ -2,17 +2,13 @@
 import { join } from "node:path";
 import { loadDescription, parseDescription } from "legalgen";
 import { expect, test } from "vitest";
-import { htmlOf } from "../../generator/report/html.js";
-import { sheetOf } from "../../generator/report/sheet.js";
+import { report } from "../../generator/pipeline.js";
 import { folderWith, ROOT, withRules } from "../front/support.js";
 import { HOSTILE, HOSTILE_CITATION, HOSTILE_PROJECT } from "./support.js";
 
 function pageOf(file) {
   const description = loadDescription(file);
-  return htmlOf(
-    description,
-    description.targets.map((target) => sheetOf(target)),
-  );
+  return report(description, description.targets);
 }
 
 const dataIn = (html) =>
@@ -31,8 +27,8 @@ test("comments and file names arrive whole, as data that holds no markup", () =>
 test("names given through the API add no tag to the page", () => {
   const description = parseDescription(withRules("lower"));
   const pageNamed = (name) =>
-    htmlOf({ name, files: description.files }, [
-      sheetOf({ ...description.select(), name, subtarget: name, features: [name] }),
+    report({ name, files: description.files }, [
+      { ...description.select(), name, subtarget: name, features: [name] },
     ]);
   expect(tagsIn(pageNamed(`</title></option>${HOSTILE}`))).toEqual(tagsIn(pageNamed("plain")));
 });

@@ -1,13 +1,13 @@
 import { parseDescription } from "legalgen";
 import { parseType } from "legalgen/runtime";
 import { expect, test } from "vitest";
-import { markdownOf, markdownText } from "../../generator/report/markdown.js";
-import { sheetOf } from "../../generator/report/sheet.js";
+import { report } from "../../generator/pipeline.js";
+import { markdownText } from "../../generator/report/markdown.js";
 import { shipped } from "./support.js";
 
 function linesOf(target, types) {
   const columns = types.split(" ").map((text) => parseType(target.pointers, text));
-  return markdownOf(target.name, [sheetOf(target, columns)]).split("\n");
+  return report(target, [target], { isMarkdown: true, columnsOf: () => columns }).split("\n");
 }
 
 test("a cell has the action, and the new type only where one changes", () => {

@@ -4,6 +4,7 @@ import { formatQuery, InputError, interpret, parseDescription, parseQuery } from
 import { Action, actionOf, formatType, parseType } from "legalgen/runtime";
 import { describe, expect, test } from "vitest";
 import { decidingRule } from "../../generator/core/interpreter.js";
+import { askerOf } from "../../generator/pipeline.js";
 import { hasAnySize, isWellFormed, rowsOf } from "../../generator/report/matrix.js";
 import { operandsIn, typeAt } from "../../generator/report/operands.js";
 import { leftOf, STRIP_WIDTH, sizeAt } from "../../generator/report/page/scale.js";
@@ -13,7 +14,7 @@ import { stripOf, withSize } from "../../generator/report/strip.js";
 import { MAX_SCALAR_BITS } from "../../runtime/format.js";
 import { withRules } from "../front/support.js";
 import { queriesAround, randomDescription } from "../support/random-description.js";
-import { askerOf, shipped } from "./support.js";
+import { shipped } from "./support.js";
 
 const SMALL_SIZES = Array.from({ length: 130 }, (_, index) => index + 1);
 
@@ -25,13 +26,13 @@ function faultsInStrip(target, ask, query, operand) {
     1,
     ...runs.map(({ most }) => most + 1),
   ]);
-  return runs.flatMap(({ least, most, verdicts }) =>
+  return runs.flatMap(({ least, most, rulings }) =>
     [least, most, (least + most) >> 1, ...SMALL_SIZES.slice(least, most)].flatMap((bits) => {
       const sized = withSize(query, operand, bits);
       const [action, rule] = [actionOf(ask(sized)), decidingRule(opcode.rules, sized)];
       const isShown = isWellFormed(opcode.signature, sized)
-        ? verdicts.some((verdict) => verdict?.action === action && verdict.rule === rule)
-        : verdicts.includes(undefined);
+        ? rulings.some((ruling) => ruling?.action === action && ruling.rule === rule)
+        : rulings.includes(undefined);
       return isShown ? [] : [formatQuery(target, sized)];
     }),
   );
@@ -72,7 +73,7 @@ describe.each([
   });
 
   test("the rules that travel in the page answer as the tables do", () => {
-    const [copy] = fromPortable(JSON.parse(JSON.stringify(toPortable(target, () => undefined))));
+    const copy = fromPortable(JSON.parse(JSON.stringify(toPortable(target, () => undefined))));
     const cells = rows.flatMap(({ cells }) => cells.filter(Boolean));
     expect(cells.map(({ query }) => interpret(copy, query))).toEqual(cells.map(({ step }) => step));
   });
@@ -104,10 +105,10 @@ test("strips are right for random descriptions", () => {
 function runsOf(...rules) {
   const target = parseDescription(withRules(...rules)).select();
   const query = parseQuery(target, "G_ADD s8");
-  return stripOf(target.opcodes[query.opcode], query, 0).map(({ least, most, verdicts }) => [
+  return stripOf(target.opcodes[query.opcode], query, 0).map(({ least, most, rulings }) => [
     least,
     most,
-    ...verdicts.map(({ action }) => action),
+    ...rulings.map(({ action }) => action),
   ]);
 }
 

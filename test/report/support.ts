@@ -1,16 +1,10 @@
 import { join } from "node:path";
-import { compile, loadDescription, operandsOf } from "legalgen";
+import { loadDescription } from "legalgen";
 import { ROOT } from "../front/support.js";
 
 export const shippedFile = (name) => join(ROOT, `descriptions/${name}.yaml`);
 
 export const shipped = (name, subtarget) => loadDescription(shippedFile(name)).select({ subtarget });
-
-/** Asks the tables in the default layout, which is not the one that the report uses. */
-export function askerOf(target) {
-  const { getAction } = compile(target);
-  return (query) => getAction(query.opcode, ...operandsOf(query));
-}
 
 /** Sets `hacked` if any of it is taken for markup or code. */
 export const HOSTILE =

@@ -1,7 +1,6 @@
 import { check, diff } from "legalgen";
 import { describe, expect, test } from "vitest";
-import { markdownOf } from "../../generator/report/markdown.js";
-import { sheetOf } from "../../generator/report/sheet.js";
+import { report } from "../../generator/pipeline.js";
 import { describeEntries, replayedFindings } from "./support.js";
 
 const phi = (entry: object, more?: object) => describeEntries([{ opcodes: "G_PHI", ...entry }], more);
@@ -66,7 +65,7 @@ describe("diff", () => {
 
 describe("the report's matrix", () => {
   function cellsOf(entry: object): Record<string, string> {
-    const lines = markdownOf("t", [sheetOf(phi(entry).select())]).split("\n");
+    const lines = report(phi(entry), phi(entry).targets, { isMarkdown: true }).split("\n");
     const row = (start: string) =>
       lines
         .find((line) => line.startsWith(start))!

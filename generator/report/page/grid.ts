@@ -105,7 +105,7 @@ export function blockOf(subtarget: Subtarget, opcode: number): Block {
     const strip = element("div", { role: "gridcell", class: "strip" });
     if (!sized) return strip;
     const runs = subtarget.stripOf(sized, operand!);
-    for (const verdict of runs.flatMap(({ verdicts }) => verdicts)) if (verdict) actions.add(verdict.action);
+    for (const ruling of runs.flatMap(({ rulings }) => rulings)) if (ruling) actions.add(ruling.action);
     drawStrip(strip, runs);
     strip.ariaLabel = "every size";
     spots.set(strip, { query: sized, operand });

@@ -1,31 +1,28 @@
 // Shows a query: its chain of steps with the rule behind each, and the answers around it.
 import { type Action, actionOf, formatStep, formatType, sizeOf, type Type } from "legalgen/runtime";
-import type { Origin, Query } from "../../core/model.js";
+import type { Query } from "../../core/model.js";
 import { formatQuery } from "../../core/query-text.js";
 import { closingLines, type TracedStep, trace } from "../../verify/explain.js";
 import { LOOKS } from "../actions.js";
 import { hasAnySize, isWellFormed } from "../matrix.js";
 import { nameOfOperand, operandsIn, typeAt, withOperand } from "../operands.js";
+import type { CitedOrigin } from "../portable.js";
 import { type Run, withSize } from "../strip.js";
 import { badge, button, type Child, element, variesBadge } from "./dom.js";
 import { caseText, type Spot } from "./grid.js";
 import { actionsText, rangeText } from "./strips.js";
 import type { Subtarget } from "./subtarget.js";
 
-/** Each end of a longer chain shows half of this. */
+/** A longer chain is shown without its middle. */
 const MOST_STEPS = 24;
 const MOST_RUNS = 200;
 
 type Choose = (spot: Spot) => void;
 
-function placeOfRule({ citations }: Subtarget, origin: Origin): string {
-  const citation = citations.get(origin);
-  return citation ? `${citation.file}:${citation.line}` : "";
-}
+const placeOfRule = ({ citation }: CitedOrigin) => (citation ? `${citation.file}:${citation.line}` : "");
 
-function stepItem(subtarget: Subtarget, { query, rule: { origin }, step }: TracedStep): HTMLElement {
-  const { target, citations } = subtarget;
-  const citation = citations.get(origin);
+function stepItem({ target }: Subtarget, { query, rule, step }: TracedStep): HTMLElement {
+  const origin: CitedOrigin = rule.origin;
   return element(
     "li",
     {},
@@ -36,9 +33,9 @@ function stepItem(subtarget: Subtarget, { query, rule: { origin }, step }: Trace
       `${formatQuery(target, query)} → `,
       element("strong", {}, formatStep(target.pointers, step)),
     ),
-    element("cite", {}, placeOfRule(subtarget, origin)),
+    element("cite", {}, placeOfRule(origin)),
     origin.kind !== "rule" && element("p", { class: "why" }, origin.name),
-    citation && origin.kind !== "default" && element("pre", {}, citation.text),
+    origin.citation && origin.kind !== "default" && element("pre", {}, origin.citation.text),
   );
 }
 
@@ -68,15 +65,15 @@ function patternOf({ target }: Subtarget, query: Query, operand: number): string
 export function sizesOf(subtarget: Subtarget, { query, operand }: Spot, choose: Choose): Child[] {
   if (operand === undefined || !hasAnySize(typeAt(query, operand))) return [];
   const size = sizeOf(typeAt(query, operand));
-  const runs = subtarget.stripOf(query, operand).filter(({ verdicts }) => verdicts.some(Boolean));
+  const runs = subtarget.stripOf(query, operand).filter(({ rulings }) => rulings.some(Boolean));
   const here = runs.findLastIndex(({ least }) => least <= size);
   const first = Math.max(0, Math.min(here - MOST_RUNS / 2, runs.length - MOST_RUNS));
   const answerAt = (bits: number) =>
     formatStep(subtarget.target.pointers, subtarget.ask(withSize(query, operand, bits)));
 
   const runItem = (run: Run): HTMLElement => {
-    const { least, most, verdicts } = run;
-    const only = verdicts.length === 1 ? verdicts[0] : undefined;
+    const { least, most, rulings } = run;
+    const only = rulings.length === 1 ? rulings[0] : undefined;
     const [low, high] = [answerAt(least), answerAt(most)];
     const answer = low === high ? low : `${low} … ${high.split(" ").at(-1)}`;
     return button(
@@ -85,7 +82,7 @@ export function sizesOf(subtarget: Subtarget, { query, operand }: Spot, choose: 
       only ? badge(only.action) : variesBadge(),
       element("span", {}, rangeText(run)),
       element("span", {}, only ? answer : `${actionsText(run)}, by arithmetic`),
-      element("cite", {}, only && placeOfRule(subtarget, only.rule.origin)),
+      element("cite", {}, only && placeOfRule(only.rule.origin)),
     );
   };
   if (runs.length === 0) return [];

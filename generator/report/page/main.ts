@@ -1,8 +1,7 @@
 // Ties the page's controls together. The address keeps their state, so a link shows the same view.
 import { Action, actionOf } from "legalgen/runtime";
-import type { Query } from "../../core/model.js";
+import type { Query, Target } from "../../core/model.js";
 import { formatQuery } from "../../core/query-text.js";
-import { parseQuery } from "../../front/cases/query.js";
 import { InputError } from "../../support/diagnostic.js";
 import { LOOKS } from "../actions.js";
 import { operandsIn } from "../operands.js";
@@ -33,6 +32,7 @@ const toggles = LOOKS.map(({ action, name }) => {
 });
 const pressed = () => toggles.filter(({ toggle }) => toggle.ariaPressed === "true");
 
+let parseQuery: (target: Target, text: string) => Query;
 let subtarget: Subtarget | undefined;
 /** The operand whose sizes are listed. */
 let watched: number | undefined;
@@ -103,7 +103,7 @@ function choose({ query, operand }: Spot): void {
   saveState();
 }
 
-/** The pressed button is drawn anew, and its successor takes the focus. */
+/** Choosing redraws the pane, so the focus moves from the pressed button to the one that replaces it. */
 const chooseIn = (id: string) => (spot: Spot) => {
   const buttons = () => [...byId(id).querySelectorAll("button")];
   const place = buttons().indexOf(document.activeElement as HTMLButtonElement);
@@ -209,4 +209,9 @@ document.addEventListener("keydown", (event) => {
   filterBox.select();
 });
 window.addEventListener("hashchange", restoreState);
-await restoreState();
+
+/** Draws the page. The reader of queries belongs to the front end, so the bundle's entry point hands it in. */
+export function startPage(reader: typeof parseQuery): Promise<void> {
+  parseQuery = reader;
+  return restoreState();
+}

@@ -13,8 +13,8 @@ const TICKS = new Map([
 ]);
 const LEAST_MARKED_WIDTH = 15;
 
-const actionsOf = ({ verdicts }: Run): (Action | undefined)[] => [
-  ...new Set(verdicts.map((verdict) => verdict?.action)),
+const actionsOf = ({ rulings }: Run): (Action | undefined)[] => [
+  ...new Set(rulings.map((ruling) => ruling?.action)),
 ];
 
 export const rangeText = ({ least, most }: Pick<Run, "least" | "most">): string =>
@@ -25,9 +25,10 @@ export const actionsText = (run: Run): string =>
     .map((action) => (action === undefined ? "no instruction" : lookOf(action).name))
     .join(" or ");
 
-function segmentOf(run: Run & { actions: (Action | undefined)[] }): HTMLElement | undefined {
-  const [action, another] = run.actions;
-  const takesTurns = run.actions.length > 1;
+function segmentOf(run: Run): HTMLElement | undefined {
+  const actions = actionsOf(run);
+  const [action, another] = actions;
+  const takesTurns = actions.length > 1;
   if (action === undefined && another === undefined) return undefined;
   const left = leftOf(run.least);
   const width = leftOf(run.most + 1) - left;
@@ -45,10 +46,7 @@ function segmentOf(run: Run & { actions: (Action | undefined)[] }): HTMLElement 
 }
 
 export function drawStrip(strip: HTMLElement, runs: readonly Run[]): void {
-  const byAction = joinRuns(
-    runs.map((run) => ({ ...run, actions: actionsOf(run) })),
-    (a, b) => `${a.actions}` === `${b.actions}`,
-  );
+  const byAction = joinRuns(runs, (run) => `${actionsOf(run)}`);
   for (const segment of byAction.map(segmentOf)) if (segment) strip.append(segment);
 }
 

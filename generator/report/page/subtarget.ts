@@ -1,5 +1,4 @@
 // One subtarget in the page. Its generated module gives every answer; its rules tell why.
-
 import type * as runtime from "legalgen/runtime";
 import {
   actionOf,
@@ -14,9 +13,10 @@ import {
   type Type,
   typeIndexOf,
 } from "legalgen/runtime";
-import { type Origin, operandsOf, type Query, type Target } from "../../core/model.js";
+import { operandsOf, type Query, type Target } from "../../core/model.js";
+import { memoized } from "../../support/memoized.js";
 import { type Ask, type Row, rowsOf } from "../matrix.js";
-import { type Citation, fromPortable, type PageData } from "../portable.js";
+import { fromPortable, type PageData } from "../portable.js";
 import type { Sheet } from "../sheet.js";
 import { type Run, stripOf } from "../strip.js";
 
@@ -27,24 +27,15 @@ interface Generated extends Pick<typeof runtime, "memory" | "newTypeOf"> {
 }
 
 export interface Subtarget extends Sheet {
-  readonly citations: ReadonlyMap<Origin, Citation | undefined>;
   readonly ask: Ask;
   rowsOf(opcode: number): readonly Row[];
   stripOf(query: Query, operand: number): readonly Run[];
 }
 
-function remembering<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
-  const known = new Map<Key, Value>();
-  return (key) => {
-    if (!known.has(key)) known.set(key, compute(key));
-    return known.get(key)!;
-  };
-}
-
 /** The module has a runtime of its own, which numbers types differently, so they cross over as text. */
 function askerOf(generated: Generated, { pointers }: Target): Ask {
-  const theirs = remembering((type: Type) => generated.parseType(formatType(pointers, type)));
-  const ours = remembering((type: Type) => type && parseType(pointers, generated.formatType(type)));
+  const theirs = memoized((type: Type) => generated.parseType(formatType(pointers, type)));
+  const ours = memoized((type: Type) => type && parseType(pointers, generated.formatType(type)));
   return ({ opcode, types, memory }) => {
     const access =
       memory && generated.memory(theirs(memoryTypeOf(memory)), alignmentOf(memory), orderingOf(memory));
@@ -65,18 +56,17 @@ async function run(moduleText: string): Promise<Generated> {
   }
 }
 
-export const loadSubtarget = remembering(async (index: number): Promise<Subtarget> => {
+export const loadSubtarget = memoized(async (index: number): Promise<Subtarget> => {
   const block = document.querySelectorAll('script[type="application/json"]')[index]!;
   const data: PageData = JSON.parse(block.textContent!);
-  const [target, citations] = fromPortable(data.target);
+  const target = fromPortable(data.target);
   const typesIn = (texts: readonly string[]) => texts.map((text) => parseType(target.pointers, text));
   const sheet = { target, columns: typesIn(data.columns), tried: typesIn(data.tried), listed: data.listed };
   const ask = askerOf(await run(data.module), target);
   return {
     ...sheet,
-    citations,
     ask,
-    rowsOf: remembering((opcode: number) => rowsOf(sheet, opcode, ask)),
+    rowsOf: memoized((opcode: number) => rowsOf(sheet, opcode, ask)),
     stripOf: (query, operand) => stripOf(target.opcodes[query.opcode]!, query, operand),
   };
 });

@@ -18,7 +18,7 @@ const LEAST_INSPECTOR_WIDTH = 500;
 /** For its padding and a scroll bar. */
 const MATRIX_MARGIN = 36;
 
-/** A timer would be slowed to a crawl in a background tab. */
+/** Lets the browser handle events. It uses no timer, since background tabs slow those to a crawl. */
 const pause = () =>
   new Promise((resume) => {
     const { port1, port2 } = new MessageChannel();
@@ -36,7 +36,7 @@ export class MatrixView {
     window.addEventListener("resize", () => this.placeInspector());
   }
 
-  /** Beside the matrix if all columns still fit, which leaves room for more rows. */
+  /** Puts the inspector beside the matrix if all columns still fit, and else below it. */
   private placeInspector(): void {
     const last = this.element.querySelector<HTMLElement>(".head > :last-child");
     const room = last ? window.innerWidth - last.offsetLeft - last.offsetWidth - MATRIX_MARGIN : 0;
@@ -71,7 +71,7 @@ export class MatrixView {
     byId("nothing").hidden = shown > 0;
   }
 
-  /** Keeps its height meanwhile, so that the same opcodes stay on the screen. */
+  /** Draws a subtarget. The matrix keeps its height meanwhile, so that the page does not scroll. */
   async show(subtarget: Subtarget): Promise<void> {
     const blocks: Block[] = [];
     const scroller = byId("scroller");

@@ -2,9 +2,9 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import type { Description } from "../../core/description.js";
-import { loadDescription } from "../../front/description.js";
 import { get } from "../../front/yaml/tree.js";
 import { parseYaml } from "../../front/yaml/yaml.js";
+import { loadDescription } from "../../pipeline.js";
 import { type Diagnostic, Fault, InputError, Reporter } from "../../support/diagnostic.js";
 import { identityOf, isFolder, readSource } from "../../support/files.js";
 import { MAX_DESCRIPTION_BYTES } from "../../support/limits.js";
@@ -27,7 +27,7 @@ export const entriesOf = (folder: string): string[] =>
     .map(({ name }) => join(folder, name))
     .sort();
 
-function hasKey(source: Source, key: string): Position | undefined {
+function keyIn(source: Source, key: string): Position | undefined {
   const unindented = new RegExp(`^["']?${key}["']?\\s*:`, "m").exec(source.text);
   if (unindented) return { source, offset: unindented.index, length: unindented[0].length };
   const anywhere = new RegExp(`\\b${key}["']?\\s*:`).exec(source.text);
@@ -48,7 +48,7 @@ export function topLevelKey(
 ): Position | undefined {
   if (!existsSync(path) || !statSync(path).isFile()) return undefined;
   try {
-    return hasKey(readSource(path, undefined, MAX_DESCRIPTION_BYTES), key);
+    return keyIn(readSource(path, undefined, MAX_DESCRIPTION_BYTES), key);
   } catch (error) {
     if (!(error instanceof Fault || error instanceof InputError)) throw error;
     onFault?.(error instanceof Fault ? error.diagnostic : error.diagnostics[0]!);
@@ -102,7 +102,7 @@ export function loadInputs(
       reporter.error(startOf({ name: path, text: "" }), "file", "this folder holds no description", hint);
     }
   }
-  // A shell's `*.yaml` names included fragments too.
+  // A file without a target is an error only if nothing includes it, since a shell's `*.yaml` names those too.
   const isLoose = (file: string) => !included.has(identityOf(file)) && !taken.has(identityOf(file));
   for (const file of nameless)
     if (paths.includes(file) && isLoose(file)) load(file, startOf({ name: file, text: "" }));
@@ -111,12 +111,8 @@ export function loadInputs(
     const position = topLevelKey(file, "legalize", (fault) =>
       reporter.add({ ...fault, severity: "warning" }),
     );
-    if (position)
-      reporter.warn(
-        position,
-        "no-target",
-        "this file is not built: it names no target, and no description includes it",
-      );
+    const message = "this file is not built: it names no target, and no description includes it";
+    if (position) reporter.warn(position, "no-target", message);
   }
   return { inputs, warnings: reporter.diagnostics };
 }

@@ -8,14 +8,14 @@ import { GENERATED_MARK } from "../../emit/module-file.js";
 import type { Reporter } from "../../support/diagnostic.js";
 import { isFolder } from "../../support/files.js";
 import type { Position } from "../../support/position.js";
+import { chosenTargets } from "../selection.js";
 import type { Input } from "./inputs.js";
 
-/** Reports two that would be one file, as they are where a file system ignores letter case. */
+/** The targets to build. Reports any two whose modules would be one file where letter case is ignored. */
 export function targetsOf(inputs: readonly Input[], selection: Selection, reporter: Reporter): Target[] {
-  const isSelected = selection.subtarget !== undefined || selection.features !== undefined;
   const taken = new Map<string, { name: string; position: Position }>();
   return inputs.flatMap(({ description, position }) => {
-    const targets = isSelected ? [description.select(selection)] : description.targets;
+    const targets = chosenTargets(description, selection);
     for (const name of targets.map(fullNameOf)) {
       const first = taken.get(name.toLowerCase());
       if (first) {
@@ -32,12 +32,8 @@ export function targetsOf(inputs: readonly Input[], selection: Selection, report
           hint: "rename a target or a subtarget, or build them into different folders",
         });
       } else if (name.endsWith(".d")) {
-        reporter.warn(
-          position,
-          "name",
-          `TypeScript takes ${name}.ts for a declaration file`,
-          'choose a name other than "d"',
-        );
+        const message = `TypeScript takes ${name}.ts for a declaration file`;
+        reporter.warn(position, "name", message, 'choose a name other than "d"');
       }
       taken.set(name.toLowerCase(), { name, position });
     }

@@ -7,7 +7,7 @@ import { causeOf, identityOf } from "../../support/files.js";
 export interface Change {
   readonly path: string;
   readonly text: string;
-  /** Nothing if the file is new. */
+  /** What the file holds now; undefined if it is new. */
   readonly before: Buffer | undefined;
 }
 

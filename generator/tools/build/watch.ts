@@ -5,13 +5,13 @@ import { watch } from "chokidar";
 import { identityOf, isFolder } from "../../support/files.js";
 import { entriesOf } from "./inputs.js";
 
-/** Editors save in several steps. */
+/** Editors save in several steps, so a build waits this long after the first. */
 const SETTLE_MS = 75;
 
 const existingFolderOf = (path: string): string =>
   isFolder(path) || dirname(path) === path ? path : existingFolderOf(dirname(path));
 
-/** Differs once the path has changed in a way that matters to a build. */
+/** A text that changes whenever the file or folder does, in a way that matters to a build. */
 function stampOf(path: string): string {
   try {
     if (isFolder(path)) return entriesOf(path).join("\n");
@@ -50,16 +50,18 @@ async function untilChanged(stamps: ReadonlyMap<string, string>, onWaiting: () =
   }
 }
 
-/** `build` tells `onRead` of each file and folder before it reads it. */
+/** `build` tells `onRead` of each file and folder before it reads it. A failed build ends nothing. */
 export async function buildForever(
-  build: (onRead: (path: string) => void) => Promise<void>,
-  onWaiting: () => void,
+  build: (onRead: (path: string) => void) => void,
+  onFailure: (error: unknown) => void,
 ): Promise<never> {
   for (;;) {
     const stamps = new Map<string, string>();
-    await build((path) => {
-      if (!stamps.has(resolve(path))) stamps.set(resolve(path), stampOf(resolve(path)));
-    });
-    await untilChanged(stamps, onWaiting);
+    try {
+      build((path) => stamps.set(resolve(path), stamps.get(resolve(path)) ?? stampOf(resolve(path))));
+    } catch (error) {
+      onFailure(error);
+    }
+    await untilChanged(stamps, () => console.log("watching for changes; Ctrl+C stops"));
   }
 }

@@ -1,6 +1,11 @@
+// `legalgen bench`: times every layout on one target.
 import { basename } from "node:path";
 import { type Command, InvalidArgumentError } from "commander";
 import type { Selection } from "../../core/description.js";
+import { compareLayouts, stepsIn } from "../bench/comparison.js";
+import { Lab } from "../bench/lab.js";
+import { formatComparison, progressOf, recommend } from "../bench/summary.js";
+import { madeUpWorkloads, readTrace } from "../bench/workload.js";
 import { loadAndWarn, withSelection } from "./options.js";
 
 interface BenchOptions extends Selection {
@@ -9,13 +14,8 @@ interface BenchOptions extends Selection {
   readonly json?: boolean;
 }
 
-async function bench(file: string, options: BenchOptions): Promise<void> {
+function bench(file: string, options: BenchOptions): void {
   const target = loadAndWarn(file).select(options);
-  const { madeUpWorkloads, readTrace } = await import("../bench/workload.js");
-  const { compareLayouts, stepsIn } = await import("../bench/comparison.js");
-  const { formatComparison, progressOf, recommend } = await import("../bench/summary.js");
-  const { Lab } = await import("../bench/lab.js");
-
   const workloads = options.trace
     ? [readTrace(basename(options.trace), target, options.trace)]
     : madeUpWorkloads(target);

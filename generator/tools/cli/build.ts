@@ -1,11 +1,13 @@
+// `legalgen build`: writes the modules of descriptions, or tells whether they are up to date.
 import { type Command, Option } from "commander";
 import type { Selection } from "../../core/description.js";
-import type { EmitOptions } from "../../pipeline.js";
+import { check, type EmitOptions, emit } from "../../pipeline.js";
 import { Reporter } from "../../support/diagnostic.js";
 import { LAYOUT_NAMES } from "../../tables/layouts/index.js";
 import { type Input, loadInputs } from "../build/inputs.js";
 import { findsRuntime, leftoversIn, targetsOf } from "../build/modules.js";
 import { applyChanges, changesIn } from "../build/outputs.js";
+import { formatFinding, hasErrors, summaryOf } from "./check.js";
 import { withSelection } from "./options.js";
 import { withProgress } from "./progress.js";
 import { counted, EXIT_FAULT, printDiagnostics, printFailure } from "./terminal.js";
@@ -17,11 +19,7 @@ interface BuildOptions extends EmitOptions, Selection {
   readonly watch?: boolean;
 }
 
-async function verify(inputs: readonly Input[], selection: Selection): Promise<void> {
-  const [{ check }, { formatFinding, hasErrors, summaryOf }] = await Promise.all([
-    import("../../verify/check.js"),
-    import("./check.js"),
-  ]);
+function verify(inputs: readonly Input[], selection: Selection): void {
   const failed = inputs.filter(({ description }) => {
     const result = withProgress(description.name, (onProgress) =>
       check(description, { ...selection, onProgress }),
@@ -38,19 +36,14 @@ async function verify(inputs: readonly Input[], selection: Selection): Promise<v
     );
 }
 
-async function buildOnce(
-  paths: string[],
-  options: BuildOptions,
-  onRead?: (path: string) => void,
-): Promise<void> {
+function buildOnce(paths: string[], options: BuildOptions, onRead?: (path: string) => void): void {
   const { inputs, warnings } = loadInputs(paths, onRead);
   const reporter = new Reporter();
   const targets = targetsOf(inputs, options, reporter);
   reporter.throwIfErrors();
   printDiagnostics([...warnings, ...reporter.diagnostics]);
-  if (options.strict) await verify(inputs, options);
+  if (options.strict) verify(inputs, options);
 
-  const { emit } = await import("../../pipeline.js");
   const files = targets.flatMap((target) => emit(target, options));
   const changes = changesIn(options.out, files);
   const leftovers = leftoversIn(options.out, inputs);
@@ -75,10 +68,7 @@ async function buildOnce(
 async function build(paths: string[], options: BuildOptions): Promise<void> {
   if (!options.watch) return buildOnce(paths, options);
   const { buildForever } = await import("../build/watch.js");
-  await buildForever(
-    (onRead) => buildOnce(paths, options, onRead).catch((error) => void printFailure(error)),
-    () => console.log("watching for changes; Ctrl+C stops"),
-  );
+  await buildForever((onRead) => buildOnce(paths, options, onRead), printFailure);
 }
 
 export function addBuildCommand(program: Command): void {

@@ -1,30 +1,16 @@
-import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+// `legalgen init`: writes starter.yaml under the name that the user chooses.
+import { existsSync, readFileSync } from "node:fs";
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import type { Command } from "commander";
-import { causeOf, isFolder, packageFile } from "../../support/files.js";
+import { packageFile } from "../../support/files.js";
+import { applyChanges, changesIn } from "../build/outputs.js";
+import { namesFolder } from "./options.js";
 
 const DEFAULT_FILE = "mychip.yaml";
 const EXTENSION = /\.ya?ml$/i;
 
-const starter = (name: string, schema: string) => `# yaml-language-server: $schema=${schema}
-target: ${name}
-pointers: { 0: 64 } # address space: bits
-
-# For each opcode, the first rule that matches answers. If none does, the answer is Unsupported.
-legalize:
-  - opcodes: [G_ADD, G_SUB, G_AND, G_OR, G_XOR]
-    rules:
-      - legalFor: [s32, s64]
-      - scalarize: 0 # 0 is the type index
-      - widenScalarToNextPow2: [0, 32]
-      - clampScalar: [0, s32, s64]
-
-  - opcodes: [G_SDIV, G_UDIV]
-    rules:
-      - legalFor: [s32]
-      - libcallFor: [s64]
-      - minScalar: [0, s32]
-`;
+const starter = (name: string, schema: string) =>
+  `# yaml-language-server: $schema=${schema}\ntarget: ${name}\n${readFileSync(packageFile("generator/tools/cli/starter.yaml"))}`;
 
 /** The copy in the project's node_modules if there is one, since that path holds on every machine. */
 function schemaFor(folder: string): string {
@@ -43,22 +29,15 @@ function targetNameOf(file: string): string {
 }
 
 function init(path: string): void {
-  const file =
-    isFolder(path) || /[/\\]$/.test(path)
-      ? join(path, DEFAULT_FILE)
-      : EXTENSION.test(path)
-        ? path
-        : `${path}.yaml`;
+  const named = EXTENSION.test(path) ? path : `${path}.yaml`;
+  const file = namesFolder(path) ? join(path, DEFAULT_FILE) : named;
   if (existsSync(file))
     throw new Error(`${file} exists already; name another file, as in "legalgen init other.yaml"`);
   const folder = resolve(dirname(file));
   const schema = encodeURI(relative(folder, schemaFor(folder)).replaceAll(sep, "/"));
-  try {
-    mkdirSync(folder, { recursive: true });
-    writeFileSync(file, starter(targetNameOf(file), schema), { flag: "wx" });
-  } catch (error) {
-    throw new Error(`cannot write ${file}: ${causeOf(error)}`);
-  }
+  applyChanges(
+    changesIn(dirname(file), [{ name: basename(file), text: starter(targetNameOf(file), schema) }]),
+  );
   const argument = /^[\w./\\:+-]+$/.test(file) ? file : JSON.stringify(file);
   console.log(`wrote ${file}
 

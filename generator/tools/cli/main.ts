@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+// The `legalgen` program: hands the arguments to a command, and turns its failure into an exit status.
 import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
 import { causeOf, packageFile } from "../../support/files.js";

@@ -1,10 +1,10 @@
+// `legalgen query`: answers queries from the compiled tables.
 import { createInterface } from "node:readline";
 import type { Command } from "commander";
 import { formatStep } from "legalgen/runtime";
 import type { Selection } from "../../core/description.js";
-import { operandsOf } from "../../core/model.js";
 import { readCases } from "../../front/cases/case-file.js";
-import { compile } from "../../pipeline.js";
+import { askerOf } from "../../pipeline.js";
 import { orThrow } from "../../support/diagnostic.js";
 import { readStandardInput } from "../../support/files.js";
 import type { Source } from "../../support/position.js";
@@ -15,13 +15,13 @@ const BATCH_CHARACTERS = 1 << 16;
 
 async function query(file: string, words: string[], options: Selection): Promise<void> {
   const target = loadAndWarn(file).select(options);
-  const { getAction } = compile(target);
+  const ask = askerOf(target);
 
   const answer = (source: Source) =>
     orThrow((reporter) => {
       let batch = "";
       for (const { text, query } of readCases(target, source, reporter, "ignored")) {
-        batch += `${text} -> ${formatStep(target.pointers, getAction(query.opcode, ...operandsOf(query)))}\n`;
+        batch += `${text} -> ${formatStep(target.pointers, ask(query))}\n`;
         if (batch.length < BATCH_CHARACTERS) continue;
         process.stdout.write(batch);
         batch = "";

@@ -1,15 +1,17 @@
+// `legalgen report`: writes the legality matrix as a page, or prints it as Markdown.
 import { existsSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { type Command, Option } from "commander";
 import { parseType, type Type } from "legalgen/runtime";
 import type { Selection } from "../../core/description.js";
 import { fullNameOf, type Target } from "../../core/model.js";
+import { report } from "../../pipeline.js";
 import { MOST_COLUMNS } from "../../report/columns.js";
-import { sheetOf } from "../../report/sheet.js";
 import { SelectionError } from "../../support/diagnostic.js";
-import { identityOf, isFolder } from "../../support/files.js";
+import { identityOf } from "../../support/files.js";
 import { applyChanges, changesIn } from "../build/outputs.js";
-import { loadAndWarn, withSelection } from "./options.js";
+import { chosenTargets, isChoice } from "../selection.js";
+import { loadAndWarn, namesFolder, withSelection } from "./options.js";
 
 interface ReportOptions extends Selection {
   readonly out?: string;
@@ -40,25 +42,20 @@ function save(path: string, text: string): void {
   console.log(changes.length > 0 ? `wrote ${path}` : `${path} is up to date`);
 }
 
-async function report(file: string, options: ReportOptions): Promise<void> {
+function run(file: string, options: ReportOptions): void {
   const isMarkdown =
     options.markdown || (options.format ? options.format === "markdown" : /\.md$/i.test(options.out ?? ""));
   const description = loadAndWarn(file);
-  const isSelected = options.subtarget !== undefined || options.features !== undefined;
-  const targets = isSelected ? [description.select(options)] : description.targets;
-  const sheets = targets.map((target) =>
-    sheetOf(target, options.types === undefined ? undefined : typesIn(options.types, target)),
-  );
-
-  const name = `${isSelected ? fullNameOf(targets[0]!) : description.name}.${isMarkdown ? "md" : "html"}`;
+  const targets = chosenTargets(description, options);
+  const name = `${isChoice(options) ? fullNameOf(targets[0]!) : description.name}.${isMarkdown ? "md" : "html"}`;
   const out = options.out || (isMarkdown ? STANDARD_OUTPUT : name);
-  const path = isFolder(out) || /[/\\]$/.test(out) ? join(out, name) : out;
+  const path = namesFolder(out) ? join(out, name) : out;
   if (description.files.map(identityOf).includes(identityOf(path)))
     throw new SelectionError(`${path} is a part of the description; choose another --out`);
 
-  const text = isMarkdown
-    ? (await import("../../report/markdown.js")).markdownOf(description.name, sheets)
-    : (await import("../../report/html.js")).htmlOf(description, sheets);
+  const { types } = options;
+  const columnsOf = (target: Target) => (types === undefined ? undefined : typesIn(types, target));
+  const text = report(description, targets, { isMarkdown, columnsOf });
   if (out === STANDARD_OUTPUT) process.stdout.write(text);
   else save(path, text);
 }
@@ -80,5 +77,5 @@ Examples:
   legalgen report mychip.yaml
   legalgen report mychip.yaml --markdown --types s8,s16,s32,s64 > legality.md`,
     )
-    .action(report);
+    .action(run);
 }

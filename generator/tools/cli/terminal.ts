@@ -1,3 +1,4 @@
+// How commands print failures and counts, and with which status they end.
 import { type Diagnostic, InputError, SelectionError } from "../../support/diagnostic.js";
 import { formatDiagnostics, printable } from "../../support/diagnostic-text.js";
 

@@ -3,16 +3,17 @@ import { basename, resolve } from "node:path";
 import { createUnplugin, type UnpluginInstance } from "unplugin";
 import type { ModuleFile } from "../../emit/module-file.js";
 import { stringLiteral } from "../../emit/typescript/text.js";
-import { loadDescription } from "../../front/description.js";
+import { emit, loadDescription } from "../../pipeline.js";
 import { formatDiagnostic } from "../../support/diagnostic-text.js";
 import { topLevelKey } from "../build/inputs.js";
 import { applyChanges, changesIn } from "../build/outputs.js";
+import { isChoice } from "../selection.js";
 import type { PluginOptions } from "./options.js";
 
 export type { PluginOptions };
 
 const YAML_IMPORT = /^([^?]+\.ya?ml)(\?.*)?$/;
-/** With these, Vite wants the file itself. */
+/** With these keys in its query, an import asks Vite for the file itself. */
 const OTHER_USES = ["raw", "url", "inline"];
 const CHOICES = ["subtarget", "features", "layout"];
 
@@ -31,9 +32,9 @@ function parseRequest(id: string): Request | undefined {
 const choicesIn = ({ query }: Request) => [...query].filter(([key]) => CHOICES.includes(key));
 
 function selectionOf({ query }: Request, options: PluginOptions) {
-  const subtarget = query.get("subtarget") ?? undefined;
   const features = query.get("features")?.split(",").filter(Boolean);
-  return subtarget !== undefined || features ? { subtarget, features } : options;
+  const selection = { subtarget: query.get("subtarget") ?? undefined, features };
+  return isChoice(selection) ? selection : options;
 }
 
 /** TypeScript finds no file for an import with a query, so the module is declared by a pattern. */
@@ -65,12 +66,11 @@ const legalgen: UnpluginInstance<PluginOptions | undefined, false> = createUnplu
   },
   load: {
     filter: { id: YAML_IMPORT },
-    async handler(id) {
+    handler(id) {
       const request = parseRequest(id);
       // Any other YAML file is left to other plugins.
       if (!request || (choicesIn(request).length === 0 && !topLevelKey(request.path, "target")))
         return undefined;
-      const { emit } = await import("../../pipeline.js");
       try {
         this.addWatchFile(request.path);
         const description = loadDescription(request.path, (path) => this.addWatchFile(resolve(path)));

@@ -1,3 +1,4 @@
+// The plugin's options. They stand apart so that the plugin for one bundler needs no other bundler's types.
 export interface PluginOptions {
   /** For the imports that choose none with `?subtarget=NAME` or `?features=a,b`. */
   readonly subtarget?: string | undefined;

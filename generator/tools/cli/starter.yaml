@@ -1,0 +1,16 @@
+pointers: { 0: 64 } # address space: bits
+
+# For each opcode, the first rule that matches answers. If none does, the answer is Unsupported.
+legalize:
+  - opcodes: [G_ADD, G_SUB, G_AND, G_OR, G_XOR]
+    rules:
+      - legalFor: [s32, s64]
+      - scalarize: 0 # 0 is the type index
+      - widenScalarToNextPow2: [0, 32]
+      - clampScalar: [0, s32, s64]
+
+  - opcodes: [G_SDIV, G_UDIV]
+    rules:
+      - legalFor: [s32]
+      - libcallFor: [s64]
+      - minScalar: [0, s32]
