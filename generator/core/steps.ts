@@ -1,4 +1,5 @@
-// What a rule's step does to any query, as expressions. `operandsAfter` in the runtime does it to one.
+// Takes a rule, and gives expressions for what its step does to any query: the next query, and the ways in which
+// the step can be wrong. `operandsAfter` in runtime/chain.ts follows a step for one concrete query.
 import { Action, COUPLING_COUNT_SHIFT } from "legalgen/runtime";
 import {
   KIND_ANY,
@@ -48,7 +49,8 @@ export const couplingOf = ({ sameLanes, typeCount }: Signature): number =>
 const isPointers = (type: TypeExpr) => is(type.kind, KIND_POINTER);
 const isScalable = (type: TypeExpr) => is(type.shape, SHAPE_SCALABLE);
 const isSingle = (type: TypeExpr) => is(type.shape, SHAPE_SINGLE);
-const sameCount = (a: TypeExpr, b: TypeExpr) => all([equal(a.shape, b.shape), equal(a.lanes, b.lanes)]);
+export const sameCount = (a: TypeExpr, b: TypeExpr): Expr =>
+  all([equal(a.shape, b.shape), equal(a.lanes, b.lanes)]);
 const differ = (a: Expr, b: Expr) => (a === b ? FALSE : any([all([a, not(b)]), all([not(a), b])]));
 const either = (test: Expr, yes: TypeExpr, no: TypeExpr) =>
   typeFromParts((part) => select(test, yes[part], no[part]));
@@ -136,7 +138,7 @@ function faultsOfChange({ action, origin }: Rule, old: TypeExpr, next: TypeExpr)
 export const takesStep = ({ action }: Pick<Rule, "action">): boolean =>
   action > Action.Legal && action <= Action.Bitcast;
 
-/** The first that holds is the one to tell. */
+/** The ways in which the rule's step can be wrong. If several hold, the first is reported. */
 export function faultsOf(rule: Rule): StepFault[] {
   const next = answeredType(rule);
   if (!next) return [];

@@ -7,7 +7,7 @@ import { couplingOf } from "../core/steps.js";
 import { type Diagnostic, InputError } from "../support/diagnostic.js";
 import { type Explanation, explain } from "./explain.js";
 import { keyOf, meaningKey } from "./keys.js";
-import { spacesOf } from "./space.js";
+import { Spaces } from "./space.js";
 import { Subject } from "./subject.js";
 import { isSmaller } from "./variables.js";
 import { type Vocabulary, vocabularyOf } from "./vocabulary.js";
@@ -62,14 +62,14 @@ function subjectKey(target: Target, opcode: number, vocabulary: Vocabulary): str
   ]);
 }
 
-function subjectsOf(targets: readonly Target[]): Subject[] {
+function subjectsOf(spaces: Spaces, targets: readonly Target[]): Subject[] {
   const own = targets.map(vocabularyOf);
   const hasKinds = own.some((vocabulary) => vocabulary.hasKinds);
   const subjects = new Map<string, Subject>();
   targets.forEach((target, index) => {
     const vocabulary = { ...own[index]!, hasKinds };
     target.opcodes.forEach((own, opcode) => {
-      for (const space of own.entry ? spacesOf([own]) : []) {
+      for (const space of own.entry ? spaces.ofOpcode([own]) : []) {
         const key = subjectKey(target, opcode, vocabulary) + space.operands;
         if (!subjects.has(key)) subjects.set(key, new Subject(target, opcode, vocabulary, space));
         subjects.get(key)!.standsFor.push({ target, opcode });
@@ -110,6 +110,7 @@ function listed(names: readonly string[]): string {
 }
 
 export class Audit {
+  readonly spaces = new Spaces();
   readonly subjects: readonly Subject[];
   private readonly claimed = new Map<string, Claim>();
   private readonly filed = new Map<string, Filed>();
@@ -120,7 +121,7 @@ export class Audit {
     readonly targets: readonly Target[],
     private readonly onSubject: (subject: Subject, fraction: number) => void,
   ) {
-    this.subjects = subjectsOf(targets);
+    this.subjects = subjectsOf(this.spaces, targets);
   }
 
   /** The subjects, with progress shown. */
@@ -131,23 +132,19 @@ export class Audit {
     }
   }
 
-  /** Those of every subtarget, also if only one was asked for. Without subtargets, also those of each feature. */
+  /** The subjects of every subtarget, also if only one was asked for. Without subtargets, also those of each feature. */
   allSubjects(): readonly Subject[] {
     const others = likelyTargetsOf(this.description).filter((target) => !this.targets.includes(target));
-    return others.length > 0 ? subjectsOf([...this.targets, ...others]) : this.subjects;
+    return others.length > 0 ? subjectsOf(this.spaces, [...this.targets, ...others]) : this.subjects;
   }
 
   /** Of several claims about one opcode, the worst stands. */
   claim(code: string, { standsFor }: Subject, status: Claim["status"]): void {
     for (const { target, opcode } of standsFor.filter((each) => this.targets.includes(each.target))) {
+      const { name } = target.opcodes[opcode]!.signature;
       const key = `${code} ${opcode} ${target.subtarget}`;
       if (BEST_FIRST.indexOf(status) >= BEST_FIRST.indexOf(this.claimed.get(key)?.status ?? "proved"))
-        this.claimed.set(key, {
-          code,
-          opcode: target.opcodes[opcode]!.signature.name,
-          subtarget: target.subtarget,
-          status,
-        });
+        this.claimed.set(key, { code, opcode: name, subtarget: target.subtarget, status });
     }
   }
 
@@ -179,12 +176,8 @@ export class Audit {
       if (!shown) return finding;
       const { target } = shown.subject;
       const witness = formatQuery(target, shown.query);
-      return {
-        ...finding,
-        witness,
-        subtarget: target.subtarget,
-        chain: explain(target, shown.query, STEPS_IN_FINDING),
-      };
+      const chain = explain(target, shown.query, STEPS_IN_FINDING);
+      return { ...finding, witness, subtarget: target.subtarget, chain };
     });
   }
 }

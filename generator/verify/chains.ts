@@ -1,11 +1,11 @@
 // Follows the steps of whole regions of queries at once.
+
 import type { Query, Rule } from "../core/model.js";
-import { at, type Outcome } from "./reach.js";
-import { OutOfReach, withBudget } from "./solver/budget.js";
+import { at, type SymbolicQuery } from "./reach.js";
 import { ALWAYS, type Formula, substituteTerm } from "./solver/formulas.js";
 import type { Region } from "./solver/region.js";
 import { findPoint, isPoint } from "./solver/solve.js";
-import type { Point } from "./solver/terms.js";
+import { OutOfReach, type Point } from "./solver/solver.js";
 import type { Subject } from "./subject.js";
 
 /** First queries that take the same steps, and then meet `rule`. */
@@ -14,7 +14,7 @@ export interface Path {
   /** One of them, if the solver found any. */
   readonly point: Point | undefined;
   /** The query that `rule` answers. */
-  readonly outcome: Outcome;
+  readonly current: SymbolicQuery;
   readonly rule: Rule;
   readonly before: Path | undefined;
 }
@@ -22,38 +22,38 @@ export interface Path {
 export interface Route {
   /** The rules that matter. A chain that meets any other is dropped. */
   readonly isWanted: (rule: Rule) => boolean;
-  /** Of a query that this rule answers: whether to take the step. */
+  /** Only queries that meet this take the rule's step. */
   readonly mayLeave?: (rule: Rule) => Formula;
-  /** Of a query that a step leads to: whether to go on. */
+  /** A chain is dropped when a step leads to a query that does not meet this. */
   readonly mayEnter?: Formula;
 }
 
 const MOST_STEPS = 80;
 const WORK_ON_SMALLER = 1_500_000;
 
-/** Shortest first. When it returns, no chain from the region was left out. */
+/** Every chain from the region, the shortest first. Throws OutOfReach rather than leave one out. */
 export function* pathsFrom(subject: Subject, start: Region | undefined, route: Route): Generator<Path> {
   const { isWanted, mayLeave = () => ALWAYS, mayEnter = ALWAYS } = route;
-  let open: [Region | undefined, Outcome?, Path?][] = [[start]];
+  let open: [Region | undefined, SymbolicQuery?, Path?][] = [[start]];
   for (let steps = 0; open.length > 0; steps++) {
     if (steps > MOST_STEPS) throw new OutOfReach();
     const paths: Path[] = [];
-    for (const [from, outcome, before] of open) {
-      for (const [rule, region] of subject.partsByRule(from, isWanted, outcome)) {
+    for (const [from, current, before] of open) {
+      for (const [rule, region] of subject.partsByRule(from, isWanted, current)) {
         const answer = findPoint(region);
         if (answer === "none") continue;
-        paths.push({ region, point: isPoint(answer) ? answer : undefined, outcome, rule, before });
+        paths.push({ region, point: isPoint(answer) ? answer : undefined, current, rule, before });
         yield paths.at(-1)!;
       }
     }
     open = [];
     for (const path of paths) {
-      const { rule, outcome } = path;
-      const leaving = path.region.where(at(outcome, mayLeave(rule)));
+      const { rule, current } = path;
+      const leaving = path.region.where(at(current, mayLeave(rule)));
       for (const { guard, next } of leaving ? subject.movesOf(rule) : []) {
-        const region = leaving!.where(at(outcome, guard));
+        const region = leaving!.where(at(current, guard));
         if (!region) continue;
-        const reached = next.map((term) => region.reduce(outcome ? substituteTerm(term, outcome) : term));
+        const reached = next.map((term) => region.reduce(current ? substituteTerm(term, current) : term));
         const entering = region.where(at(reached, mayEnter));
         if (entering) open.push([entering, reached, path]);
       }
@@ -69,13 +69,11 @@ export function shrink(
   findIn: (region: Region | undefined) => Query | undefined,
 ): Query {
   let best = known;
-  withBudget(WORK_ON_SMALLER, () => {
-    for (
-      let next: Query | undefined = known;
-      next;
-      next = findIn(start?.where(subject.space.smallerThan(best)))
-    )
+  subject.space.solver.withBudget(WORK_ON_SMALLER, () => {
+    for (let next: Query | undefined = known; next; ) {
       best = next;
+      next = findIn(start?.where(subject.space.smallerThan(best)));
+    }
   });
   return best;
 }

@@ -1,6 +1,6 @@
 // Compares two targets by what they answer.
-import { Action, formatStep, type PointerSizes } from "legalgen/runtime";
-import { all, any, constant, type Expr, equal, not, select, TRUE } from "../core/expr.js";
+import { Action, formatStep, makeStep, NO_TYPE, type PointerSizes } from "legalgen/runtime";
+import { all, any, constant, type Expr, equal, FALSE, not, select, TRUE } from "../core/expr.js";
 import { decidingRule, stepOf } from "../core/interpreter.js";
 import type { OpcodeRules, Query, Rule, Target } from "../core/model.js";
 import { formatQuery } from "../core/query-text.js";
@@ -10,14 +10,13 @@ import { type ExplainedStep, sourceOf } from "./explain.js";
 import { describeExtent } from "./extent.js";
 import { answerKey, meaningKey } from "./keys.js";
 import { partsByRule } from "./reach.js";
-import { searchSamples } from "./samples.js";
-import { withBudget } from "./solver/budget.js";
+import { type Sampled, searchSamples } from "./samples.js";
 import type { Formula } from "./solver/formulas.js";
 import type { Region } from "./solver/region.js";
 import { findPoint, isPoint } from "./solver/solve.js";
-import type { Point } from "./solver/terms.js";
-import { type Space, spacesOf } from "./space.js";
-import { type Vocabulary, vocabularyOf } from "./vocabulary.js";
+import type { Point } from "./solver/solver.js";
+import { Spaces } from "./space.js";
+import { vocabularyOf } from "./vocabulary.js";
 
 export type Decision = Pick<ExplainedStep, "answer" | "rule" | "source">;
 
@@ -55,16 +54,13 @@ interface Comparison {
 const WORK_ON_OPCODE = 10_000_000;
 
 function answersDiffer(a: Rule, b: Rule): Expr {
-  const [hasA, hasB] = [a, b].map((rule) => all([constant(+!!rule.newType), newTypeExists(rule)])) as [
-    Expr,
-    Expr,
-  ];
-  const headOf = (rule: Rule) =>
-    select(newTypeExists(rule), constant(rule.action + 16 * rule.typeIndex), constant(Action.Unsupported));
-  const sameTypes = a.newType && b.newType ? sameType(answeredType(a)!, answeredType(b)!) : TRUE;
-  return not(
-    all([equal(headOf(a), headOf(b)), any([all([not(hasA), not(hasB)]), all([hasA, hasB, sameTypes])])]),
+  const [hasA, hasB] = [a.newType ? newTypeExists(a) : FALSE, b.newType ? newTypeExists(b) : FALSE];
+  const headOf = (rule: Rule) => constant(makeStep(rule.action, rule.typeIndex, NO_TYPE));
+  const [headA, headB] = [a, b].map((rule) =>
+    select(newTypeExists(rule), headOf(rule), constant(Action.Unsupported)),
   );
+  const sameTypes = a.newType && b.newType ? sameType(answeredType(a)!, answeredType(b)!) : TRUE;
+  return not(all([equal(headA!, headB!), any([all([not(hasA), not(hasB)]), all([hasA, hasB, sameTypes])])]));
 }
 
 function preferring(known: { region: Region; point: Point }, wish: Formula): typeof known {
@@ -73,13 +69,8 @@ function preferring(known: { region: Region; point: Point }, wish: Formula): typ
   return isPoint(point) ? { region: region!, point } : known;
 }
 
-function compare(
-  a: OpcodeRules,
-  b: OpcodeRules,
-  opcode: number,
-  space: Space,
-  vocabulary: Vocabulary,
-): Comparison {
+function compare(a: OpcodeRules, b: OpcodeRules, sampled: Sampled): Comparison {
+  const { space, opcode, vocabulary } = sampled;
   const found = new Map<string, Found>();
   const pairKey = (first: Rule, second: Rule) => `${a.rules.indexOf(first)} ${b.rules.indexOf(second)}`;
   let isComplete = true;
@@ -98,22 +89,21 @@ function compare(
     });
   }
 
-  const hasEnded = withBudget(WORK_ON_OPCODE, () => {
+  const hasEnded = space.solver.finishes(WORK_ON_OPCODE, () => {
     for (const [first, part] of partsByRule(space, a.rules, space.queries(true), () => true)) {
       if (findPoint(part) === "none") continue;
       const isTwin = (rule: Rule) => answerKey(rule) === answerKey(first);
       for (const [second, both] of partsByRule(space, b.rules, part, (rule) => !isTwin(rule)))
         examine(pairKey(first, second), both.where(space.formula(answersDiffer(first, second))));
     }
-    return true;
   });
   if (hasEnded && isComplete) return { found: [...found.values()], isComplete };
 
-  const sampled = searchSamples({ space, opcode, vocabulary }, [a, b], (query) => {
+  const examples = searchSamples(sampled, [a, b], (query) => {
     const [first, second] = [decidingRule(a.rules, query), decidingRule(b.rules, query)];
     return stepOf(first, query) === stepOf(second, query) ? undefined : pairKey(first, second);
   });
-  for (const [key, query] of sampled) if (!found.has(key)) found.set(key, { query, region: undefined });
+  for (const [key, query] of examples) if (!found.has(key)) found.set(key, { query, region: undefined });
   return { found: [...found.values()], isComplete: false };
 }
 
@@ -146,6 +136,7 @@ export function diff(before: Target, after: Target, onProgress?: (progress: Prog
   };
 
   const remaining = new Map(after.opcodes.map((each) => [each.signature.name, each]));
+  const spaces = new Spaces();
   const known = new Map<string, Comparison[]>();
   const differences: Difference[] = [];
   const searched: string[] = [];
@@ -162,7 +153,7 @@ export function diff(before: Target, after: Target, onProgress?: (progress: Prog
     onProgress?.({ code: "diff", opcode: name, fraction: opcode / before.opcodes.length });
     const key = [typeCount, memory, a.signature.wellFormed.id, ...meanings].join();
     const comparisons =
-      known.get(key) ?? spacesOf([a, b]).map((space) => compare(a, b, opcode, space, vocabulary));
+      known.get(key) ?? spaces.ofOpcode([a, b]).map((space) => compare(a, b, { space, opcode, vocabulary }));
     known.set(key, comparisons);
     if (comparisons.some(({ isComplete }) => !isComplete)) searched.push(name);
     for (const { query, region } of comparisons.flatMap(({ found }) => found)) {

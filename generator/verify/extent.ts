@@ -1,17 +1,13 @@
 // Bounds on a region of queries, in words.
+
 import { KIND_POINTER, MAX_LANES, SHAPE_SINGLE } from "../../runtime/format.js";
 import { MEMORY } from "../core/expr.js";
 import { ORDERINGS } from "../core/query-text.js";
-import { isIn } from "./solver/atoms.js";
-import { OutOfReach, withBudget } from "./solver/budget.js";
-import { holdsAt, or } from "./solver/formulas.js";
-import type { Region } from "./solver/region.js";
-import { findPoint, isPoint } from "./solver/solve.js";
-import type { Point, Term } from "./solver/terms.js";
 import {
   between,
   complement,
-  has,
+  contains,
+  type IntegerSet,
   intersect,
   isSubset,
   leastOf,
@@ -21,10 +17,16 @@ import {
   POWERS_OF_TWO,
   runsOf,
   union,
-  type Values,
-} from "./solver/values.js";
+} from "../support/integer-sets.js";
+import { isIn } from "./solver/atoms.js";
+import { holdsAt, or } from "./solver/formulas.js";
+import type { Region } from "./solver/region.js";
+import { findPoint, isPoint } from "./solver/solve.js";
+import { OutOfReach, type Point, type Term } from "./solver/solver.js";
 import type { Space } from "./space.js";
-import { type StoredField, variableFor } from "./variables.js";
+import type { StoredField } from "./variables.js";
+
+type Bounds = ReadonlyMap<Term, IntegerSet>;
 
 const WORK_ON_EXTENT = 300_000;
 const MOST_RUNS = 6;
@@ -42,7 +44,7 @@ function cellAround(region: Region, point: Point): Region {
 }
 
 /** For each variable, a set that holds all its values in the region. */
-function boundsOf(region: Region, variables: readonly Term[]): Map<Term, Values> {
+function boundsOf(region: Region, variables: readonly Term[]): Bounds {
   const bounds = new Map(variables.map((each) => [each, NONE]));
   for (;;) {
     const answer = findPoint(
@@ -56,25 +58,25 @@ function boundsOf(region: Region, variables: readonly Term[]): Map<Term, Values>
   }
 }
 
-function inWords(values: Values, { range }: Term): string {
-  const listed = (set: Values) =>
+function inWords(values: IntegerSet, { range }: Term): string {
+  const listed = (set: IntegerSet) =>
     runsOf(set)
       .map(([least, most]) =>
         least === most ? least : most === mostOf(range) ? `${least}..` : `${least}..${most}`,
       )
       .join(" ");
-  if (values.length <= 2 * MOST_RUNS) return listed(values);
+  if (runsOf(values).length <= MOST_RUNS) return listed(values);
   const hull = between(leastOf(values), mostOf(values));
   if (isSubset(values, POWERS_OF_TWO)) return `${listed(hull)} (powers of two)`;
   return listed(hull) + (isSubset(values, complement(POWERS_OF_TWO)) ? " (no powers of two)" : "");
 }
 
-function describeOperand(operand: number, bounds: ReadonlyMap<Term, Values>, hasKinds: boolean): string[] {
-  const valuesOf = (name: StoredField) => bounds.get(variableFor(operand, name))!;
+function describeOperand(bounds: Bounds, variable: (name: StoredField) => Term, hasKinds: boolean): string[] {
+  const valuesOf = (name: StoredField) => bounds.get(variable(name))!;
   const named = (name: StoredField, names: readonly string[]) =>
-    names.filter((_, value) => has(valuesOf(name), value));
-  const limited = (name: StoredField, label: string, all = variableFor(operand, name).range) =>
-    isSubset(all, valuesOf(name)) ? [] : [`${label} ${inWords(valuesOf(name), variableFor(operand, name))}`];
+    names.filter((_, value) => contains(valuesOf(name), value));
+  const limited = (name: StoredField, label: string, all = variable(name).range) =>
+    isSubset(all, valuesOf(name)) ? [] : [`${label} ${inWords(valuesOf(name), variable(name))}`];
   const [shapes, kinds] = [named("shape", SHAPES), named("kind", KINDS)];
   const isAnyKind = kinds.length === (hasKinds ? KINDS.length : 2);
   const isSingle = isSubset(valuesOf("shape"), only(SHAPE_SINGLE));
@@ -85,23 +87,23 @@ function describeOperand(operand: number, bounds: ReadonlyMap<Term, Values>, has
     ...limited("bits", "bits"),
     ...(isSubset(valuesOf("kind"), only(KIND_POINTER)) ? limited("addressSpace", "address space") : []),
   ];
-  if (operand !== MEMORY) return words;
+  if (!variable("align")) return words;
   const orderings = [...ORDERINGS]
-    .filter(([, value]) => has(valuesOf("ordering"), value))
+    .filter(([, value]) => contains(valuesOf("ordering"), value))
     .map(([name]) => name);
   return [
     ...words,
-    ...limited("align", "align", intersect(POWERS_OF_TWO, variableFor(MEMORY, "align").range)),
+    ...limited("align", "align", intersect(POWERS_OF_TWO, variable("align").range)),
     ...(orderings.length < ORDERINGS.size ? [orderings.join(" or ")] : []),
   ];
 }
 
 /** Each field is bounded on its own, so not every query within the bounds need be in the region. */
 export function describeExtent(space: Space, region: Region, hasKinds: boolean): string | undefined {
-  const bounds = withBudget(WORK_ON_EXTENT, () => boundsOf(region, space.variables));
+  const bounds = space.solver.withBudget(WORK_ON_EXTENT, () => boundsOf(region, space.variables));
   if (!bounds) return undefined;
   const parts = space.operands.flatMap((operand) => {
-    const words = describeOperand(operand, bounds, hasKinds);
+    const words = describeOperand(bounds, (name) => space.variable(operand, name), hasKinds);
     return words.length > 0 ? `${operand === MEMORY ? "mem" : `type${operand}`} (${words.join(", ")})` : [];
   });
   return parts.join(", ") || "any types";

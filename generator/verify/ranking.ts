@@ -1,16 +1,19 @@
 // Which rules can take part in a loop of steps.
 import { Action } from "legalgen/runtime";
 import type { Rule, Signature } from "../core/model.js";
+import type { Solver } from "./solver/solver.js";
 
-import { spend } from "./solver/budget.js";
-
-/** For each rule, those that may answer the query that its step leads to. */
-export type Successors = ReadonlyMap<Rule, ReadonlySet<Rule>>;
+export class Successors extends Map<Rule, ReadonlySet<Rule>> {
+  /** For each rule, those that may answer the query that its step leads to. Walking it is charged to the solver. */
+  constructor(readonly solver: Solver) {
+    super();
+  }
+}
 
 export function reachableFrom(successors: Successors, start: Rule, within?: ReadonlySet<Rule>): Set<Rule> {
   const reached = new Set<Rule>();
   const visit = (rule: Rule) => {
-    spend(1 + (successors.get(rule)?.size ?? 0) / 8);
+    successors.solver.spend(1 + (successors.get(rule)?.size ?? 0) / 8);
     for (const next of successors.get(rule) ?? []) if (!within || within.has(next)) reached.add(next);
   };
   visit(start);
@@ -32,16 +35,17 @@ export function loopsAmong(successors: Successors, rules: readonly Rule[]): Rule
 }
 
 type Measure = "bits" | "lanes" | "size";
-/** `rise` and `fall` may also be no change, unless `isStrict`. */
+/** Which ways a measure may move. Unless `isStrict`, it may also stay as it is. */
 type Change = { readonly rise?: boolean; readonly fall?: boolean; readonly isStrict?: boolean };
 
 /** What a step without fault does to a measure of one type. `nxv1s8` has more lanes than `s8` here. */
 function changeOf(
   { action, typeIndex }: Rule,
-  { sameLanes }: Signature,
+  signature: Signature,
   index: number,
   measure: Measure,
 ): Change {
+  const { sameLanes } = signature;
   const isOwn = index === typeIndex;
   if (!isOwn && !(sameLanes.includes(index) && sameLanes.includes(typeIndex))) return {};
   if (action === Action.Bitcast)
@@ -65,14 +69,11 @@ export function withoutOneWayRules(rules: readonly Rule[], signature: Signature)
   return rules;
 }
 
-/** Few rules, of which every cycle has one: it cannot only grow types, nor only shrink them. */
+/** Every cycle has a step that does not grow a type, and one that does not shrink it. These are the fewer of the two. */
 export function turningPoints(rules: readonly Rule[]): Rule[] {
-  const notGrowing = rules.filter(
-    ({ action }) => action !== Action.WidenScalar && action !== Action.MoreElements,
-  );
-  const notShrinking = rules.filter(
-    ({ action }) => action !== Action.NarrowScalar && action !== Action.FewerElements,
-  );
+  const without = (...actions: Action[]) => rules.filter(({ action }) => !actions.includes(action));
+  const notGrowing = without(Action.WidenScalar, Action.MoreElements);
+  const notShrinking = without(Action.NarrowScalar, Action.FewerElements);
   return notGrowing.length < notShrinking.length ? notGrowing : notShrinking;
 }
 

@@ -1,16 +1,18 @@
 // Which rules answer the queries of a region.
+
 import type { Rule } from "../core/model.js";
 import { substitute } from "./solver/atoms.js";
 import { type Formula, NEVER, negate, or } from "./solver/formulas.js";
 import type { Region } from "./solver/region.js";
-import type { Term } from "./solver/terms.js";
+import type { Term } from "./solver/solver.js";
 import type { Space } from "./space.js";
 
-/** A query that some steps have made of another, as a term for each variable. Nothing stands for no steps. */
-export type Outcome = readonly Term[] | undefined;
+/** A query that some steps have made of another, as a term for each variable. Undefined if no step has been taken yet. */
+export type SymbolicQuery = readonly Term[] | undefined;
 
-export const at = (outcome: Outcome, formula: Formula): Formula =>
-  outcome ? substitute(formula, outcome) : formula;
+/** The condition on a first query under which the formula holds for what the steps have made of it. */
+export const at = (current: SymbolicQuery, formula: Formula): Formula =>
+  current ? substitute(formula, current) : formula;
 
 /** The rules of one size table exclude each other. */
 const shareTable = (a: Rule, b: Rule) =>
@@ -22,14 +24,14 @@ export function* partsByRule(
   rules: readonly Rule[],
   region: Region | undefined,
   isWanted: (rule: Rule) => boolean,
-  outcome?: Outcome,
+  current?: SymbolicQuery,
 ): Generator<[Rule, Region]> {
   let rest = region;
   let passed: Formula[] = [];
   let last: Rule | undefined;
   for (const rule of rules.slice(0, rules.findLastIndex(isWanted) + 1)) {
     if (!rest) return;
-    const condition = rest.simplify(at(outcome, space.formula(rule.condition)));
+    const condition = rest.simplify(at(current, space.formula(rule.condition)));
     if (condition === NEVER) continue;
     if (!last || !shareTable(last, rule)) {
       rest = rest.where(negate(or(passed)));

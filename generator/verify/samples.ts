@@ -1,13 +1,14 @@
 // Queries to try where a proof is out of reach. They are seeded, and crowd around the rules' own numbers.
-import { Ordering } from "legalgen/runtime";
+
+import { internElement, Ordering } from "legalgen/runtime";
 import { KIND_ANY, KIND_POINTER, KIND_PPC, MAX_LANES, MAX_SCALAR_BITS } from "../../runtime/format.js";
 import { constantOf, MEMORY } from "../core/expr.js";
 import type { OpcodeRules, Query } from "../core/model.js";
 import { TYPE_PARTS } from "../core/type-expr.js";
+import { leastOf } from "../support/integer-sets.js";
 import { holdsAt } from "./solver/formulas.js";
-import { leastOf } from "./solver/values.js";
 import type { Space } from "./space.js";
-import { isSmaller, pointOf, queryAt, SLOTS, type StoredField, variableFor } from "./variables.js";
+import { isSmaller, pointOf, queryAt, SLOTS, type StoredField, slotOf } from "./variables.js";
 import { expressionsOf, type Vocabulary } from "./vocabulary.js";
 
 export interface Sampled {
@@ -21,8 +22,7 @@ const MOST_SAMPLES = 20_000;
 const MOST_WORK = 20_000_000;
 const FEW = 32;
 const USUAL_NUMBERS = [1, 2, 3, 4, 8, 16, 32, 64, 128, MAX_LANES, MAX_SCALAR_BITS];
-/** By kind. */
-const FLOAT_SIZES = [[], [], [16, 32, 64, 128], [16], [80], [128]];
+const FLOAT_SIZES = [16, 32, 64, 80, 128];
 
 function* samples(
   { space, opcode, vocabulary }: Sampled,
@@ -51,7 +51,8 @@ function* samples(
       return { kind: KIND_POINTER, bits, addressSpace };
     }
     const kind = vocabulary.hasKinds ? below(below(2) ? 3 : KIND_PPC + 1) : KIND_ANY;
-    return { kind, bits: pick(FLOAT_SIZES[kind]!) ?? upTo(1, MAX_SCALAR_BITS), addressSpace: -1 };
+    const sizes = [upTo(1, MAX_SCALAR_BITS), pick(FLOAT_SIZES), ...FLOAT_SIZES];
+    return { kind, bits: sizes.find((bits) => internElement(kind, bits, -1))!, addressSpace: -1 };
   }
 
   function lanes(): Record<"shape" | "lanes", number> {
@@ -62,7 +63,7 @@ function* samples(
   for (let made = 0; made < count; made++) {
     const point = SLOTS.map(({ least }) => least);
     const set = (operand: number, name: StoredField, value: number) => {
-      point[variableFor(operand, name).value] = value;
+      point[slotOf(operand, name)] = value;
     };
     // Most instructions want operands that agree in lanes or in their element.
     const [usualLanes, usualElement] = [lanes(), element()];

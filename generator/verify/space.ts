@@ -1,29 +1,32 @@
 // The queries of one opcode, and the core form's expressions as the solver's formulas about them.
+
 import { Ordering } from "legalgen/runtime";
 import { KIND_ANY, KIND_POINTER, SHAPE_FIXED, SHAPE_SINGLE } from "../../runtime/format.js";
-import { all, any, type Expr, field, is, isPow2, MEMORY, not, type Operator, TRUE } from "../core/expr.js";
+import {
+  all,
+  any,
+  type Expr,
+  FALSE,
+  field,
+  is,
+  isPow2,
+  MEMORY,
+  not,
+  type Operator,
+  TRUE,
+} from "../core/expr.js";
 import { readField } from "../core/interpreter.js";
 import type { OpcodeRules, Query } from "../core/model.js";
 import { kindHasSize } from "../core/steps.js";
 import { operandsOfType, operandType } from "../core/type-expr.js";
+import { only, POWERS_OF_TWO } from "../support/integer-sets.js";
 import { isBelow, isEqual, isIn } from "./solver/atoms.js";
-import { OutOfReach, spend } from "./solver/budget.js";
 import { ALWAYS, and, type Formula, NEVER, negate, or } from "./solver/formulas.js";
 import { Region } from "./solver/region.js";
 import { leastPoint } from "./solver/solve.js";
-import {
-  divide,
-  minus,
-  nextPow2,
-  number,
-  type Point,
-  plus,
-  remainder,
-  type Term,
-  times,
-} from "./solver/terms.js";
-import { only, POWERS_OF_TWO } from "./solver/values.js";
-import { pointOf, queryAt, SLOTS, VARIABLES, variableFor } from "./variables.js";
+import { OutOfReach, type Point, Solver, type Term } from "./solver/solver.js";
+import { divide, minus, nextPow2, number, plus, remainder, times } from "./solver/terms.js";
+import { pointOf, queryAt, SLOTS, type StoredField, slotOf } from "./variables.js";
 import type { Vocabulary } from "./vocabulary.js";
 
 /** The value of an expression wherever the guard holds. */
@@ -49,7 +52,10 @@ const TESTS: Partial<Record<Operator, (a: Term, b: Term) => Formula>> = {
   isPow2: (a) => isIn(a, POWERS_OF_TWO),
 };
 
-const PLAIN: readonly Case[] = [{ guard: ALWAYS, term: number(0) }];
+const ACCESS_EXISTS = all([
+  isPow2(field(MEMORY, "align")),
+  any(Object.values(Ordering).map((each) => is(field(MEMORY, "ordering"), each))),
+]);
 
 function exists(operand: number): Expr {
   const { shape, lanes, kind, bits, addressSpace } = operandType(operand);
@@ -60,10 +66,7 @@ function exists(operand: number): Expr {
     any([isPointer, is(addressSpace, -1)]),
     any([not(isPointer), not(is(addressSpace, -1))]),
     kindHasSize(kind, bits),
-    operand === MEMORY ? isPow2(field(MEMORY, "align")) : TRUE,
-    operand === MEMORY
-      ? any(Object.values(Ordering).map((each) => is(field(MEMORY, "ordering"), each)))
-      : TRUE,
+    operand === MEMORY ? ACCESS_EXISTS : TRUE,
   ]);
 }
 
@@ -76,11 +79,23 @@ const readsMemory = (opcodes: readonly OpcodeRules[]): boolean =>
     ].some((operands) => operands & (1 << MEMORY)),
   );
 
-/** For versions of one opcode. An optional memory operand that matters gives two: with it, and without. */
-export function spacesOf(opcodes: readonly OpcodeRules[]): Space[] {
-  const { typeCount, memory } = opcodes[0]!.signature;
-  const choices = memory === "optional" && readsMemory(opcodes) ? [true, false] : [memory === "required"];
-  return choices.map((hasMemory) => Space.of(typeCount, hasMemory));
+/** One solver, and its spaces. A run of `check` or `diff` has one of these. */
+export class Spaces {
+  readonly solver = new Solver(SLOTS);
+  private readonly known: Space[] = [];
+
+  of(typeCount: number, hasMemory: boolean): Space {
+    const index = 2 * typeCount + +hasMemory;
+    this.known[index] ??= new Space(this.solver, typeCount, hasMemory);
+    return this.known[index];
+  }
+
+  /** For versions of one opcode. An optional memory operand that matters gives two: with it, and without. */
+  ofOpcode(versions: readonly OpcodeRules[]): Space[] {
+    const { typeCount, memory } = versions[0]!.signature;
+    const choices = memory === "optional" && readsMemory(versions) ? [true, false] : [memory === "required"];
+    return choices.map((hasMemory) => this.of(typeCount, hasMemory));
+  }
 }
 
 export class Space {
@@ -88,29 +103,29 @@ export class Space {
   readonly operands: readonly number[];
   /** Those of the operands, in the order that makes one query smaller than another. */
   readonly variables: readonly Term[];
-  /** That the variables have the values of some query. */
+  /** That the variables describe types and a memory operand that can exist. */
   readonly exists: Expr;
   private readonly formulas = new WeakMap<Expr, Formula>();
   private readonly cases = new WeakMap<Expr, readonly Case[]>();
 
-  private constructor(typeCount: number, hasMemory: boolean) {
+  constructor(
+    readonly solver: Solver,
+    typeCount: number,
+    hasMemory: boolean,
+  ) {
     this.operands = [...Array(typeCount).keys(), ...(hasMemory ? [MEMORY] : [])];
     this.exists = all(this.operands.map(exists));
-    this.variables = VARIABLES.filter((_, index) => this.operands.includes(SLOTS[index]!.operand));
+    this.variables = solver.variables.filter((_, index) => this.operands.includes(SLOTS[index]!.operand));
   }
 
-  private static readonly known: Space[] = [];
-
-  static of(typeCount: number, hasMemory: boolean): Space {
-    const index = 2 * typeCount + +hasMemory;
-    Space.known[index] ??= new Space(typeCount, hasMemory);
-    return Space.known[index];
+  variable(operand: number, name: StoredField): Term {
+    return this.solver.variables[slotOf(operand, name)]!;
   }
 
   /** All queries, or those whose scalars are all `sN`. */
   queries(hasKinds: boolean): Region {
     const condition = all([this.exists, hasKinds ? TRUE : this.hasPlainScalars()]);
-    return Region.over(VARIABLES).where(this.formula(condition))!;
+    return Region.over(this.solver).where(this.formula(condition))!;
   }
 
   /** That every type in the query is of the vocabulary. */
@@ -129,7 +144,7 @@ export class Space {
   formula(condition: Expr): Formula {
     let formula = this.formulas.get(condition);
     if (!formula) {
-      spend(1);
+      this.solver.spend(1);
       formula = this.translateCondition(condition);
       this.formulas.set(condition, formula);
     }
@@ -155,21 +170,18 @@ export class Space {
     const point = pointOf(query);
     return this.variables.reduceRight<Formula>((later, each) => {
       const value = point[each.value]!;
-      return or([isBelow(each, number(value)), and([isIn(each, only(value)), later])]);
+      return or([isBelow(each, number(this.solver, value)), and([isIn(each, only(value)), later])]);
     }, NEVER);
   }
 
   private hasPlainScalars(): Expr {
-    return all(
-      this.operands.map((operand) =>
-        any([KIND_ANY, KIND_POINTER].map((kind) => is(field(operand, "kind"), kind))),
-      ),
-    );
+    const kinds = this.operands.map((operand) => field(operand, "kind"));
+    return all(kinds.map((kind) => any([is(kind, KIND_ANY), is(kind, KIND_POINTER)])));
   }
 
   private overArguments<T>([a, b]: readonly Expr[], make: (guard: Formula, a: Term, b: Term) => T): T[] {
     return this.casesOf(a!).flatMap((first) =>
-      (b ? this.casesOf(b) : PLAIN).flatMap((second) => {
+      this.casesOf(b ?? FALSE).flatMap((second) => {
         const guard = and([first.guard, second.guard]);
         return guard === NEVER ? [] : [make(guard, first.term, second.term)];
       }),
@@ -190,20 +202,19 @@ export class Space {
     const always = (term: Term) => [{ guard: ALWAYS, term }];
     const under = (test: Formula, cases: readonly Case[]) =>
       cases.map(({ guard, term }) => ({ guard: and([test, guard]), term }));
-    if (expr.op === "constant") return always(number(expr.value));
+    if (expr.op === "constant") return always(number(this.solver, expr.value));
     if (expr.op === "field") {
       const { operand, field: name } = expr;
-      if (!this.operands.includes(operand)) return always(number(readField(0, name)));
-      if (name !== "size") return always(variableFor(operand, name));
-      return always(times(variableFor(operand, "lanes"), variableFor(operand, "bits")));
+      if (!this.operands.includes(operand)) return always(number(this.solver, readField(0, name)));
+      if (name !== "size") return always(this.variable(operand, name));
+      return always(times(this.variable(operand, "lanes"), this.variable(operand, "bits")));
     }
     const apply = ARITHMETIC[expr.op];
     if (apply) return this.overArguments(expr.args, (guard, a, b) => ({ guard, term: apply(a, b) }));
     const test = this.formula(expr.op === "select" ? expr.args[0]! : expr);
-    const [yes, no] =
-      expr.op === "select"
-        ? expr.args.slice(1).map((arg) => this.casesOf(arg))
-        : [1, 0].map(number).map(always);
+    const [yes, no] = (expr.op === "select" ? expr.args.slice(1) : [TRUE, FALSE]).map((arg) =>
+      this.casesOf(arg),
+    );
     return [...under(test, yes!), ...under(negate(test), no!)];
   }
 }

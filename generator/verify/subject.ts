@@ -1,14 +1,15 @@
 // An opcode's rules in one subtarget, ready to be reasoned about.
+
 import { all, any, type Expr, not } from "../core/expr.js";
 import type { Allowance, Entry, Rule, Signature, Target } from "../core/model.js";
 import { faultsOf, takesStep, typesAfter } from "../core/steps.js";
-import { type Outcome, partsByRule } from "./reach.js";
+import { partsByRule, type SymbolicQuery } from "./reach.js";
 import { and, type Formula } from "./solver/formulas.js";
 import type { Region } from "./solver/region.js";
 import { findPoint } from "./solver/solve.js";
-import type { Term } from "./solver/terms.js";
-import { type Space, spacesOf } from "./space.js";
-import { SLOTS, VARIABLES } from "./variables.js";
+import type { Term } from "./solver/solver.js";
+import type { Space } from "./space.js";
+import { SLOTS } from "./variables.js";
 import type { Vocabulary } from "./vocabulary.js";
 
 /** One case of a rule's step, where the step has no fault. */
@@ -36,7 +37,7 @@ export class Subject {
     readonly target: Target,
     readonly opcode: number,
     readonly vocabulary: Vocabulary,
-    readonly space: Space = spacesOf([target.opcodes[opcode]!])[0]!,
+    readonly space: Space,
   ) {
     const own = target.opcodes[opcode]!;
     this.signature = own.signature;
@@ -51,8 +52,8 @@ export class Subject {
     return this.queries.where(this.space.formula(condition));
   }
 
-  partsByRule(region: Region | undefined, isWanted: (rule: Rule) => boolean, outcome?: Outcome) {
-    return partsByRule(this.space, this.rules, region, isWanted, outcome);
+  partsByRule(region: Region | undefined, isWanted: (rule: Rule) => boolean, current?: SymbolicQuery) {
+    return partsByRule(this.space, this.rules, region, isWanted, current);
   }
 
   /** The queries for which the file, the entry or the rule allows this finding. */
@@ -70,7 +71,7 @@ export class Subject {
     const { space } = this;
     const isSound = space.formula(not(any(faultsOf(rule).map(({ condition }) => condition))));
     const start = this.where(rule.condition)?.where(isSound);
-    let moves = start ? [{ region: start, guard: isSound, next: VARIABLES }] : [];
+    let moves = start ? [{ region: start, guard: isSound, next: space.solver.variables }] : [];
     const types = typesAfter(rule, this.signature);
     for (const { value: index } of space.variables) {
       const { operand, name } = SLOTS[index]!;

@@ -1,19 +1,19 @@
 // A query as a point: one variable for each field of each operand.
-import { internElement, internType, type Memory, memory, type Ordering, type Type } from "legalgen/runtime";
+
+import { type Memory, memory, type Ordering } from "legalgen/runtime";
 import {
   KIND_POINTER,
   MAX_ADDRESS_SPACE,
   MAX_ALIGN_LOG2,
   MAX_LANES,
   MAX_SCALAR_BITS,
-  SCALABLE_BIAS,
   SHAPE_SCALABLE,
 } from "../../runtime/format.js";
-import { type Field, MEMORY } from "../core/expr.js";
+import { type Field, type FieldRead, MEMORY } from "../core/expr.js";
 import { readField } from "../core/interpreter.js";
 import type { Query } from "../core/model.js";
-import { TYPE_PARTS } from "../core/type-expr.js";
-import { type Point, type Term, variable } from "./solver/terms.js";
+import { evaluateType, operandType, TYPE_PARTS } from "../core/type-expr.js";
+import type { Point } from "./solver/solver.js";
 
 export type StoredField = Exclude<Field, "size">;
 
@@ -33,19 +33,15 @@ export const SLOTS = RANGES.flatMap(([name, least, most]) => {
   return operands.map((operand) => ({ operand, name, least, most }));
 });
 
-export const VARIABLES: readonly Term[] = SLOTS.map(({ least, most }, index) => variable(index, least, most));
-
-export const variableFor = (operand: number, name: StoredField): Term =>
-  VARIABLES[SLOTS.findIndex((slot) => slot.operand === operand && slot.name === name)]!;
+/** The index of a field's variable. */
+export const slotOf = (operand: number, name: StoredField): number =>
+  SLOTS.findIndex((slot) => slot.operand === operand && slot.name === name);
 
 /** `operands` are those that the query has. */
 export function queryAt(point: Point, opcode: number, operands: readonly number[]): Query {
-  const read = (operand: number, name: StoredField) => point[variableFor(operand, name).value]!;
+  const read = (operand: number, name: StoredField) => point[slotOf(operand, name)]!;
   const typeOf = (operand: number) =>
-    internType(
-      read(operand, "lanes") + (read(operand, "shape") === SHAPE_SCALABLE ? SCALABLE_BIAS : 0),
-      internElement(read(operand, "kind"), read(operand, "bits"), read(operand, "addressSpace")),
-    ) as Type;
+    evaluateType(operandType(operand), (part) => read(operand, (part as FieldRead).field as StoredField));
   const access: Memory | undefined = operands.includes(MEMORY)
     ? memory(typeOf(MEMORY), read(MEMORY, "align"), read(MEMORY, "ordering") as Ordering)
     : undefined;

@@ -1,4 +1,5 @@
-// The types that a description speaks of. A fault that needs any other is no fault of its own.
+// Finds the kinds and pointers that a description speaks of. Queries with other types are not held against it.
+
 import { KIND_INTEGER, KIND_PPC } from "../../runtime/format.js";
 import { constantOf, type Expr, type Field } from "../core/expr.js";
 import type { OpcodeRules, Target } from "../core/model.js";

@@ -4,6 +4,7 @@ import { check, diff, explain, InputError, interpret, parseDescription, parseQue
 import { expect, test } from "vitest";
 import { parse, stringify } from "yaml";
 import { decidingRule, evaluatorFor } from "../../generator/core/interpreter.js";
+import { Spaces } from "../../generator/verify/space.js";
 import { Subject } from "../../generator/verify/subject.js";
 import { vocabularyOf } from "../../generator/verify/vocabulary.js";
 import { queriesAround, randomDescription } from "../support/random-description.js";
@@ -31,7 +32,12 @@ test("no query near a breakpoint goes against a proof", () => {
       .filter(({ code }) => code === "unreachable-rule")
       .map(({ position }) => position.offset);
     const samples = samplesFor(random, target);
-    const { isReal, isKnown, rules, entry } = new Subject(target, samples[0][1].opcode, vocabularyOf(target));
+    const { isReal, isKnown, rules, entry } = new Subject(
+      target,
+      samples[0][1].opcode,
+      vocabularyOf(target),
+      new Spaces().ofOpcode([target.opcodes[samples[0][1].opcode]])[0],
+    );
     for (const [text, query] of samples) {
       const value = evaluatorFor(query);
       if (value(isKnown)) expect(dead, text).not.toContain(decidingRule(rules, query).origin.position.offset);

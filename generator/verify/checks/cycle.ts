@@ -8,25 +8,24 @@ import { takesStep } from "../../core/steps.js";
 import { type Check, STEPS_IN_FINDING } from "../audit.js";
 import { type Path, pathsFrom, shrink } from "../chains.js";
 import { type TracedStep, trace } from "../explain.js";
-import { loopsAmong, reachableFrom, type Successors, turningPoints, unrankedLoops } from "../ranking.js";
+import { loopsAmong, reachableFrom, Successors, turningPoints, unrankedLoops } from "../ranking.js";
 import { at } from "../reach.js";
 import { shrunk } from "../samples.js";
 import { isEqual } from "../solver/atoms.js";
-import { spend, withBudget } from "../solver/budget.js";
 import { and } from "../solver/formulas.js";
 import type { Region } from "../solver/region.js";
 import { findPoint } from "../solver/solve.js";
 import type { Subject } from "../subject.js";
-import { queryAt, VARIABLES } from "../variables.js";
+import { queryAt } from "../variables.js";
 import { Verdict, WORK_ON_CLAIM } from "./verdict.js";
 
 const code = "cycle";
-/** Above the steps that `pathsFrom` takes. */
+/** More than the steps that `pathsFrom` takes. */
 const LONGEST_SAMPLED_CHAIN = 256;
 
 const WORK_ON_STEP = 100;
 
-/** Where a step that grows a type leaves all types behind. */
+/** That the rule's step asks for a type above the largest size or lane count. */
 const overflows = ({ action, newType }: Rule): Expr =>
   any([
     ...(action === Action.WidenScalar ? [less(constant(MAX_SCALAR_BITS), newType!.bits)] : []),
@@ -37,7 +36,7 @@ const overflows = ({ action, newType }: Rule): Expr =>
 function loopOf(subject: Subject, start: Query): readonly TracedStep[] {
   if (!evaluatorFor(start)(subject.isReal)) return [];
   const { steps, end } = trace(subject.target, start, LONGEST_SAMPLED_CHAIN);
-  spend(WORK_ON_STEP * steps.length);
+  subject.space.solver.spend(WORK_ON_STEP * steps.length);
   const last = steps.at(-1)!;
   let first = -1;
   if (end === "cycle") {
@@ -63,7 +62,7 @@ function startOfGrowth(subject: Subject, witness: Query): Query {
 
 /** The rules that may take the next step, after this one took a query of the region. */
 function successorsOf(subject: Subject, rule: Rule, region: Region | undefined): Set<Rule> {
-  const known = withBudget(WORK_ON_CLAIM / 8, () => {
+  const known = subject.space.solver.withBudget(WORK_ON_CLAIM / 8, () => {
     const found = new Set<Rule>();
     const isNew = (other: Rule) => takesStep(other) && !found.has(other);
     for (const { guard, next } of region ? subject.movesOf(rule) : []) {
@@ -73,7 +72,7 @@ function successorsOf(subject: Subject, rule: Rule, region: Region | undefined):
     return found;
   });
   // If it was the whole claim's budget that ran out, the reasoning stops here.
-  spend(1);
+  subject.space.solver.spend(1);
   return known ?? new Set(subject.rules.filter(takesStep));
 }
 
@@ -88,7 +87,7 @@ function examine(subject: Subject): Verdict<Rule> {
   const mayLeave = (rule: Rule) => space.formula(not(subject.allows(code, rule)));
 
   function loopingQuery(
-    { region, point, rule, outcome, before }: Path,
+    { region, point, rule, current, before }: Path,
     loop: readonly Rule[],
   ): Query | undefined {
     if (!loop.includes(rule)) return undefined;
@@ -100,9 +99,9 @@ function examine(subject: Subject): Verdict<Rule> {
     }
     for (let earlier = before; earlier; earlier = earlier.before) {
       if (earlier.rule !== rule) continue;
-      const then = earlier.outcome ?? VARIABLES;
-      const isBack = and(space.variables.map(({ value }) => isEqual(outcome![value]!, then[value]!)));
-      const isGone = at(outcome, space.formula(all([overflows(rule), not(subject.allows(code, rule))])));
+      const then = earlier.current ?? space.solver.variables;
+      const isBack = and(space.variables.map(({ value }) => isEqual(current![value]!, then[value]!)));
+      const isGone = at(current, space.formula(all([overflows(rule), not(subject.allows(code, rule))])));
       const query = verdict.smallestIn(region.where(isBack)) ?? verdict.smallestIn(region.where(isGone));
       if (query) return query;
     }
@@ -131,7 +130,7 @@ function examine(subject: Subject): Verdict<Rule> {
       (rule) =>
         findPoint(parts.get(rule)!.where(and([space.formula(overflows(rule)), mayLeave(rule)]))) !== "none",
     );
-    const successors = new Map<Rule, ReadonlySet<Rule>>();
+    const successors = new Successors(space.solver);
     const include = (from: readonly Rule[]) => {
       const open = new Set(from);
       for (const rule of open) {
@@ -162,11 +161,8 @@ export const cycles: Check = {
         const message = grows
           ? "the steps never end: they grow the type until it cannot exist"
           : "the steps come back to an earlier query";
-        audit.report(
-          { code, severity: "error", message, position: origin.position! },
-          subject,
-          grows ? startOfGrowth(subject, query) : query,
-        );
+        const witness = grows ? startOfGrowth(subject, query) : query;
+        audit.report({ code, severity: "error", message, position: origin.position! }, subject, witness);
       }
     }
   },

@@ -1,22 +1,20 @@
 // Steps that cannot be carried out.
 import { Action } from "legalgen/runtime";
 import { all, any, type Expr, not, TRUE } from "../../core/expr.js";
-import { decidingRule, evaluatorFor } from "../../core/interpreter.js";
-import type { Origin, Query, Rule } from "../../core/model.js";
+import type { Origin, Rule } from "../../core/model.js";
 import { faultsOf, NO_SUCH_TYPE } from "../../core/steps.js";
 import type { Check } from "../audit.js";
 import { trace } from "../explain.js";
-import { withBudget } from "../solver/budget.js";
 import { findPoint } from "../solver/solve.js";
 import type { Subject } from "../subject.js";
-import { Verdict, WORK_ON_CLAIM } from "./verdict.js";
+import { faultyAnswers, type Verdict, WORK_ON_CLAIM } from "./verdict.js";
 
 const code = "invalid-step";
 
 const hasFault = (rule: Rule) => any(faultsOf(rule).map(({ condition }) => condition));
 const hasNewType = ({ newType }: Rule) => !!newType;
 
-/** Those of the rules that answer no query of `queries` for which they have an excuse. */
+/** The rules that are never excused: none of the `queries` that they answer meets `excuse`. */
 function withoutExcuse(
   subject: Subject,
   rules: readonly Rule[],
@@ -30,7 +28,7 @@ function withoutExcuse(
   return rules.filter(isSuspect);
 }
 
-/** A rule that no real query reaches is still reported if it is wrong for all that do: these are its queries. */
+/** A rule that only ill-formed queries or unknown types reach, and that is wrong for them all, is judged on those. */
 function widerScopes(subject: Subject): Map<Origin, Expr> {
   const { rules, isReal, isKnown } = subject;
   const written = rules.filter((rule) => hasNewType(rule) && rule.origin.kind === "rule");
@@ -44,23 +42,14 @@ function widerScopes(subject: Subject): Map<Origin, Expr> {
 }
 
 function examine(subject: Subject): Verdict<Rule> {
-  const scopes = withBudget(WORK_ON_CLAIM, () => widerScopes(subject));
+  const scopes = subject.space.solver.withBudget(WORK_ON_CLAIM, () => widerScopes(subject));
   const isReported = (rule: Rule) =>
     all([scopes?.get(rule.origin) ?? subject.isReal, hasFault(rule), not(subject.allows(code, rule))]);
-  const verdict = new Verdict(subject, (query: Query) => {
-    const rule = decidingRule(subject.rules, query);
-    return evaluatorFor(query)(isReported(rule)) ? rule : undefined;
-  });
-  return verdict.settle(() => {
-    for (const [rule, part] of subject.partsByRule(subject.queries, hasNewType))
-      verdict.offer(verdict.smallestIn(part.where(subject.space.formula(isReported(rule)))));
-  });
+  return faultyAnswers(subject, hasNewType, isReported);
 }
 
-const HINTS: Partial<Record<string, string>> = {
-  [NO_SUCH_TYPE]:
-    'let an earlier rule take such types, or accept Unsupported for them with "allow" and "where"',
-};
+const NO_SUCH_TYPE_HINT =
+  'let an earlier rule take such types, or accept Unsupported for them with "allow" and "where"';
 
 export const invalidSteps: Check = {
   code,
@@ -71,11 +60,8 @@ export const invalidSteps: Check = {
       for (const [{ action, origin }, query] of witnesses) {
         const { fault } = trace(subject.target, query, 1).steps[0]!;
         const message = `this ${Object.keys(Action)[action]} step ${fault}`;
-        audit.report(
-          { code, severity: "error", message, position: origin.position!, hint: HINTS[fault!] },
-          subject,
-          query,
-        );
+        const hint = fault === NO_SUCH_TYPE ? NO_SUCH_TYPE_HINT : undefined;
+        audit.report({ code, severity: "error", message, position: origin.position!, hint }, subject, query);
       }
     }
   },

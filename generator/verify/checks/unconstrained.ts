@@ -1,12 +1,10 @@
 // Opcodes that are Legal whatever the type at an index that no rule mentions.
-import { Action } from "legalgen/runtime";
+
 import { not } from "../../core/expr.js";
-import { decidingRule, evaluatorFor } from "../../core/interpreter.js";
-import type { Rule } from "../../core/model.js";
 import type { Check } from "../audit.js";
 import { keyOf } from "../keys.js";
 import type { Subject } from "../subject.js";
-import { Verdict } from "./verdict.js";
+import { faultyAnswers, isLegal } from "./verdict.js";
 
 const code = "unconstrained-type-index";
 
@@ -24,20 +22,6 @@ function mentionsByEntry(subjects: readonly Subject[]): Map<string, number> {
   return mentioned;
 }
 
-function examine(subject: Subject): Verdict<Rule> {
-  const isLegal = ({ action }: Rule) => action === Action.Legal;
-  const isReported = (rule: Rule) => not(subject.allows(code, rule));
-  const verdict = new Verdict(subject, (query) => {
-    const rule = decidingRule(subject.rules, query);
-    return isLegal(rule) && evaluatorFor(query)(isReported(rule)) ? rule : undefined;
-  });
-  if (subject.entry.written.some(({ name }) => name === "alwaysLegal")) return verdict;
-  return verdict.settle(() => {
-    for (const [rule, part] of subject.partsByRule(subject.queries, isLegal))
-      verdict.offer(verdict.smallestIn(part.where(subject.space.formula(isReported(rule)))));
-  });
-}
-
 export const unconstrainedIndices: Check = {
   code,
   run(audit) {
@@ -47,7 +31,10 @@ export const unconstrainedIndices: Check = {
       const free = [...Array(signature.typeCount).keys()].filter(
         (index) => !(mentioned.get(keyOf(entry.position))! & (1 << index)),
       );
-      const verdict = free.length > 0 ? examine(subject) : undefined;
+      const isExempt = free.length === 0 || entry.written.some(({ name }) => name === "alwaysLegal");
+      const verdict = isExempt
+        ? undefined
+        : faultyAnswers(subject, isLegal, (rule) => not(subject.allows(code, rule)));
       audit.claim(code, subject, verdict?.status ?? "proved");
       const first = rules.find((rule) => verdict?.witnesses.has(rule));
       if (!first) continue;

@@ -8,14 +8,13 @@ import type { Check } from "../audit.js";
 import { pathsFrom, shrink } from "../chains.js";
 import { trace } from "../explain.js";
 import { at } from "../reach.js";
-import { withBudget } from "../solver/budget.js";
 import type { Region } from "../solver/region.js";
 import { findPoint } from "../solver/solve.js";
 import { allowedBy, type Subject } from "../subject.js";
 import { Verdict, WORK_ON_CLAIM } from "./verdict.js";
 
 const code = "unhandled";
-/** Above the steps that `pathsFrom` takes. */
+/** More than the steps that `pathsFrom` takes. */
 const LONGEST_SAMPLED_CHAIN = 128;
 
 const refuses = (rule: Rule): Expr =>
@@ -28,7 +27,8 @@ function examine(subject: Subject, promise: Expr): Verdict<true> {
   const { space, target } = subject;
   // A promise that is only about ill-formed queries or undeclared pointers must still mean something.
   const isMetIn = (queries: Expr) =>
-    withBudget(WORK_ON_CLAIM, () => findPoint(subject.where(all([promise, queries])))) !== "none";
+    space.solver.withBudget(WORK_ON_CLAIM, () => findPoint(subject.where(all([promise, queries])))) !==
+    "none";
   const checked = [subject.isReal, subject.isKnown].find(isMetIn) ?? TRUE;
   const isPromised = all([promise, checked, not(subject.allows(code))]);
   const verdict = new Verdict(subject, (query) => {
@@ -39,11 +39,11 @@ function examine(subject: Subject, promise: Expr): Verdict<true> {
   const isWanted = (rule: Rule) => takesStep(rule) || constantOf(refuses(rule)) !== 0;
 
   function findIn(start: Region | undefined, mayEnter: Expr = TRUE): Query | undefined {
-    for (const { region, rule, outcome } of pathsFrom(subject, start, {
+    for (const { region, rule, current } of pathsFrom(subject, start, {
       isWanted,
       mayEnter: space.formula(mayEnter),
     })) {
-      const query = verdict.smallestIn(region.where(at(outcome, space.formula(refuses(rule)))));
+      const query = verdict.smallestIn(region.where(at(current, space.formula(refuses(rule)))));
       if (query) return query;
     }
     return undefined;
@@ -51,7 +51,7 @@ function examine(subject: Subject, promise: Expr): Verdict<true> {
 
   return verdict.settle(() => {
     const start = subject.where(isPromised);
-    // By induction: a chain that comes to another promised query is that query's business.
+    // By induction, a chain need not be followed past another promised query: the chain of that one is checked too.
     const found = findIn(start, not(isPromised));
     verdict.offer(found);
     if (found) verdict.offer(shrink(subject, start, found, findIn));

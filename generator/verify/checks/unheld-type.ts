@@ -1,41 +1,31 @@
 // Types that are Legal for an operation, although no register class can hold them.
-import {
-  Action,
-  addressSpaceOf,
-  elementSizeOf,
-  formatType,
-  kindOf,
-  lanesOf,
-  shapeOf,
-  type Type,
-} from "legalgen/runtime";
+
+import { formatType, kindOf, type Type } from "legalgen/runtime";
 import { KIND_INTEGER, KIND_POINTER } from "../../../runtime/format.js";
-import { all, any, type Expr, field, is, not } from "../../core/expr.js";
+import { all, any, type Expr, equal, is, not } from "../../core/expr.js";
 import { holdersOf } from "../../core/held-types.js";
-import { decidingRule, evaluatorFor } from "../../core/interpreter.js";
+import { evaluatorFor } from "../../core/interpreter.js";
 import type { Rule, Target } from "../../core/model.js";
 import type { RegisterFile } from "../../core/registers.js";
+import { sameCount } from "../../core/steps.js";
+import { literalType, operandType } from "../../core/type-expr.js";
 import type { Check } from "../audit.js";
 import { Subject } from "../subject.js";
-import { Verdict } from "./verdict.js";
+import { faultyAnswers, isLegal, type Verdict } from "./verdict.js";
 
 const code = "unheld-type";
 
 /** That the type at this index is one for which `classFor` finds a class. */
 function heldAt(index: number, types: readonly Type[]): Expr {
-  const has = (name: "shape" | "lanes" | "bits" | "kind" | "addressSpace", value: number) =>
-    is(field(index, name), value);
+  const own = operandType(index);
   const kindsByLayout = new Map<Expr, Expr[]>();
   for (const type of types) {
-    const layout = all([
-      has("shape", shapeOf(type)),
-      has("lanes", lanesOf(type)),
-      has("bits", elementSizeOf(type)),
-    ]);
+    const held = literalType(type);
+    const layout = all([sameCount(own, held), equal(own.bits, held.bits)]);
     const kinds = kindsByLayout.get(layout) ?? [];
     const kind = kindOf(type);
-    kinds.push(kind === KIND_POINTER ? has("addressSpace", addressSpaceOf(type)) : has("kind", kind));
-    if (kind === KIND_INTEGER) kinds.push(has("kind", KIND_POINTER));
+    kinds.push(kind === KIND_POINTER ? equal(own.addressSpace, held.addressSpace) : is(own.kind, kind));
+    if (kind === KIND_INTEGER) kinds.push(is(own.kind, KIND_POINTER));
     kindsByLayout.set(layout, kinds);
   }
   return any([...kindsByLayout].map(([layout, kinds]) => all([layout, any(kinds)])));
@@ -43,7 +33,7 @@ function heldAt(index: number, types: readonly Type[]): Expr {
 
 const conditions = new WeakMap<RegisterFile, Expr[]>();
 
-/** One condition for each type index. Nothing if the target has no classes. */
+/** One condition for each type index. Undefined if the target has no classes. */
 function heldIn({ registerFile }: Target): Expr[] | undefined {
   if (!registerFile?.classes.length) return undefined;
   if (!conditions.has(registerFile)) {
@@ -57,12 +47,12 @@ function heldIn({ registerFile }: Target): Expr[] | undefined {
 }
 
 /** A subject stands for all subtargets with the same rules, but their classes may differ. */
-function splitByClasses({ standsFor, vocabulary }: Subject): Subject[] {
+function splitByClasses({ standsFor, vocabulary, space }: Subject): Subject[] {
   const subjects = new Map<Expr, Subject>();
   for (const { target, opcode } of standsFor) {
     const key = heldIn(target)?.[0];
     if (!key) continue;
-    if (!subjects.has(key)) subjects.set(key, new Subject(target, opcode, vocabulary));
+    if (!subjects.has(key)) subjects.set(key, new Subject(target, opcode, vocabulary, space));
     subjects.get(key)!.standsFor.push({ target, opcode });
   }
   return [...subjects.values()];
@@ -75,21 +65,13 @@ const indicesOf = ({ origin }: Rule, { signature }: Subject): number[] =>
   );
 
 function examine(subject: Subject, held: readonly Expr[]): Verdict<Rule> {
-  const isLegal = ({ action }: Rule) => action === Action.Legal;
   const isReported = (rule: Rule) =>
     all([
       subject.isReal,
       any(indicesOf(rule, subject).map((index) => not(held[index]!))),
       not(subject.allows(code, rule)),
     ]);
-  const verdict = new Verdict(subject, (query) => {
-    const rule = decidingRule(subject.rules, query);
-    return isLegal(rule) && evaluatorFor(query)(isReported(rule)) ? rule : undefined;
-  });
-  return verdict.settle(() => {
-    for (const [rule, part] of subject.partsByRule(subject.where(subject.isKnown), isLegal))
-      verdict.offer(verdict.smallestIn(part.where(subject.space.formula(isReported(rule)))));
-  });
+  return faultyAnswers(subject, isLegal, isReported, subject.isKnown);
 }
 
 export const unheldTypes: Check = {

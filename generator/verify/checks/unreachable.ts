@@ -7,7 +7,6 @@ import { locate, type Position } from "../../support/position.js";
 import type { Check } from "../audit.js";
 import { keyOf } from "../keys.js";
 import { searchSamples } from "../samples.js";
-import { withBudget } from "../solver/budget.js";
 import type { Region } from "../solver/region.js";
 import { findPoint, isPoint } from "../solver/solve.js";
 import type { Subject } from "../subject.js";
@@ -36,12 +35,11 @@ function reachedIn(
     const origin = writtenAs(subject, rule);
     return !!origin && !reached.has(origin) && isWanted(origin);
   };
-  const hasEnded = withBudget(WORK_ON_CLAIM, () => {
+  const hasEnded = subject.space.solver.finishes(WORK_ON_CLAIM, () => {
     for (const [rule, part] of subject.partsByRule(region(), isOpen)) {
       const answer = findPoint(part);
       if (answer !== "none") (isPoint(answer) ? reached : doubted).add(writtenAs(subject, rule)!);
     }
-    return true;
   });
   return { reached, doubted: hasEnded ? [...doubted] : subject.entry.written };
 }
@@ -79,7 +77,7 @@ function describe(position: Position, hiders: readonly Origin[]) {
     : { message: "no query reaches this rule: it matches none, in any subtarget" };
 }
 
-/** An included file may serve other subtargets, and without subtargets any features may be chosen. */
+/** Whether every use of a rule is in sight. An included file may serve other targets, and free features any choice. */
 const hasAllItsUses = ({ files, features, targets }: Description, { position }: Origin): boolean =>
   position!.source.name === files.at(-1) && (features.length === 0 || targets[0]!.subtarget !== undefined);
 

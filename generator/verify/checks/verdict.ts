@@ -1,8 +1,10 @@
-// Reasoning first, and a search only where that falls short.
-import type { Query } from "../../core/model.js";
+// Decides one claim: by proof where the solver can, and else by a search of samples.
+import { Action } from "legalgen/runtime";
+import { all, type Expr, TRUE } from "../../core/expr.js";
+import { decidingRule, evaluatorFor } from "../../core/interpreter.js";
+import type { Query, Rule } from "../../core/model.js";
 import type { Claim } from "../audit.js";
 import { searchSamples, shrunk } from "../samples.js";
-import { withBudget } from "../solver/budget.js";
 import type { Region } from "../solver/region.js";
 import { findPoint, isPoint } from "../solver/solve.js";
 import type { Subject } from "../subject.js";
@@ -32,7 +34,7 @@ export class Verdict<Kind> {
     return isPoint(answer) ? this.subject.space.smallest(region!, answer, this.subject.opcode) : undefined;
   }
 
-  /** Nothing is reported on the solver's word alone. */
+  /** Records a witness, once the interpreter has confirmed its fault. */
   offer(query: Query | undefined): void {
     if (!query) return;
     const kind = this.classify(query);
@@ -44,11 +46,7 @@ export class Verdict<Kind> {
 
   /** If this part of the reasoning falls short, the other parts still get their turn. */
   attempt(reason: () => void, work = WORK_ON_CLAIM / 2): void {
-    const hasEnded = withBudget(work, () => {
-      reason();
-      return true;
-    });
-    if (!hasEnded) this.isComplete = false;
+    if (!this.subject.space.solver.finishes(work, reason)) this.isComplete = false;
   }
 
   /** `reason` must offer a witness if there is any fault. `cost` is about how often `classify` walks the rules. */
@@ -64,3 +62,22 @@ export class Verdict<Kind> {
     return this;
   }
 }
+
+/** For a fault that shows in a single answer: of each wanted rule, the smallest query that it answers and that is faulty. */
+export function faultyAnswers(
+  subject: Subject,
+  isWanted: (rule: Rule) => boolean,
+  isFaulty: (rule: Rule) => Expr,
+  scope: Expr = TRUE,
+): Verdict<Rule> {
+  const verdict = new Verdict(subject, (query) => {
+    const rule = decidingRule(subject.rules, query);
+    return isWanted(rule) && evaluatorFor(query)(all([scope, isFaulty(rule)])) ? rule : undefined;
+  });
+  return verdict.settle(() => {
+    for (const [rule, part] of subject.partsByRule(subject.where(scope), isWanted))
+      verdict.offer(verdict.smallestIn(part.where(subject.space.formula(isFaulty(rule)))));
+  });
+}
+
+export const isLegal = ({ action }: Rule): boolean => action === Action.Legal;

@@ -1,39 +1,41 @@
 // Conditions without negation. The only test is that a term is in a set, so what is known of a term adds up.
-import { spend } from "./budget.js";
-import { mapArguments, type Point, type Term, valueAt } from "./terms.js";
-import { complement, has, intersect, isSubset, overlaps, union, type Values } from "./values.js";
+import {
+  complement,
+  contains,
+  type IntegerSet,
+  intersect,
+  isSubset,
+  overlaps,
+  union,
+} from "../../support/integer-sets.js";
+import type { Point, Term } from "./solver.js";
+import { mapArguments, valueAt } from "./terms.js";
 
-export interface Atom {
-  readonly op: "in";
+interface Common {
+  /** Bit n is set if the formula reads variable n. */
   readonly variables: number;
   /** The number of atoms, were nothing shared. */
   readonly weight: number;
-  readonly term: Term;
-  readonly values: Values;
+  /** Kept by `negate`. */
+  negation: Formula | undefined;
 }
-
-export interface Junction {
-  readonly op: "and" | "or";
-  readonly variables: number;
-  readonly weight: number;
-  readonly parts: readonly Formula[];
-}
-
+export type Atom = Common & { readonly op: "in"; readonly term: Term; readonly values: IntegerSet };
+export type Junction = Common & { readonly op: "and" | "or"; readonly parts: readonly Formula[] };
 export type Formula = Atom | Junction;
 
-export const ALWAYS: Junction = { op: "and", variables: 0, weight: 0, parts: [] };
-export const NEVER: Junction = { op: "or", variables: 0, weight: 0, parts: [] };
+export const ALWAYS: Junction = { op: "and", variables: 0, weight: 0, negation: undefined, parts: [] };
+export const NEVER: Junction = { op: "or", variables: 0, weight: 0, negation: undefined, parts: [] };
 
-/** Takes the term as it is. `isIn` normalizes it. */
-export function atom(term: Term, values: Values): Formula {
+/** That the term is in the set, with the term left as it is. `isIn` also brings it into normal form. */
+export function atom(term: Term, values: IntegerSet): Formula {
   if (!overlaps(term.range, values)) return NEVER;
   if (isSubset(term.range, values)) return ALWAYS;
-  return { op: "in", variables: term.variables, weight: 1, term, values };
+  return { op: "in", variables: term.variables, weight: 1, negation: undefined, term, values };
 }
 
 /** Joins the atoms of each term into one. */
 function merged(op: "and" | "or", parts: readonly Formula[]): Formula[] | undefined {
-  const byTerm = new Map<Term, Values[]>();
+  const byTerm = new Map<Term, IntegerSet[]>();
   const others: Formula[] = [];
   for (const part of parts) {
     if (part.op !== "in") others.push(part);
@@ -63,7 +65,7 @@ function junction(op: "and" | "or", given: readonly Formula[]): Formula {
   }
   if (parts.length <= 1) return parts[0] ?? (op === "and" ? ALWAYS : NEVER);
   const fewer = mayMerge && merged(op, parts);
-  return fewer ? junction(op, fewer) : { op, variables, weight, parts };
+  return fewer ? junction(op, fewer) : { op, variables, weight, negation: undefined, parts };
 }
 
 export const and = (parts: readonly Formula[]): Formula => junction("and", parts);
@@ -72,8 +74,10 @@ export const or = (parts: readonly Formula[]): Formula => junction("or", parts);
 /** The formula with `map` of each atom that reads one of the variables. */
 export function mapAtoms(formula: Formula, variables: number, map: (atom: Atom) => Formula): Formula {
   if (!(formula.variables & variables)) return formula;
-  spend(1);
-  if (formula.op === "in") return map(formula);
+  if (formula.op === "in") {
+    formula.term.solver.spend(1.5);
+    return map(formula);
+  }
   const decisive = formula.op === "and" ? NEVER : ALWAYS;
   let parts: Formula[] | undefined;
   for (let index = 0; index < formula.parts.length; index++) {
@@ -86,26 +90,20 @@ export function mapAtoms(formula: Formula, variables: number, map: (atom: Atom) 
   return parts ? junction(formula.op, parts) : formula;
 }
 
-const negations = new WeakMap<Formula, Formula>();
-
 export function negate(formula: Formula): Formula {
-  let negation = negations.get(formula);
-  if (!negation) {
-    spend(1);
-    negation =
-      formula.op === "in"
-        ? atom(formula.term, complement(formula.values))
-        : junction(formula.op === "and" ? "or" : "and", formula.parts.map(negate));
-    negations.set(formula, negation);
-  }
-  return negation;
+  formula.negation ??=
+    formula.op === "in"
+      ? atom(formula.term, complement(formula.values))
+      : junction(formula.op === "and" ? "or" : "and", formula.parts.map(negate));
+  return formula.negation;
 }
 
 export function holdsAt(formula: Formula, point: Point): boolean {
-  spend(0.25);
-  if (formula.op === "in") return has(formula.values, valueAt(formula.term, point));
   const holds = (part: Formula) => holdsAt(part, point);
-  return formula.op === "and" ? formula.parts.every(holds) : formula.parts.some(holds);
+  if (formula.op !== "in")
+    return formula.op === "and" ? formula.parts.every(holds) : formula.parts.some(holds);
+  formula.term.solver.spend(0.4);
+  return contains(formula.values, valueAt(formula.term, point));
 }
 
 /** The term with `terms[n]` for variable n. */

@@ -1,9 +1,10 @@
 // Refutes chains such as x < y < z <= x, which intervals cannot, by Fourier-Motzkin elimination.
 // Each product, quotient and the like counts as an unknown of its own, tied loosely to its arguments.
-import { spend } from "./budget.js";
+
+import { leastOf, mostOf } from "../../support/integer-sets.js";
 import type { Region } from "./region.js";
-import { divisorOf, gcd, minus, monomial, offsetOf, type Part, partsOf, type Term } from "./terms.js";
-import { leastOf, mostOf } from "./values.js";
+import type { Term } from "./solver.js";
+import { divisorOf, gcd, minus, offsetOf, type Summand, summandsOf, withoutFactor } from "./terms.js";
 
 /** The parts and the offset add up to at least 0. */
 interface Inequality {
@@ -13,16 +14,16 @@ interface Inequality {
 
 const MOST_INEQUALITIES = 200;
 
-/** Nothing if the numbers are too large to be exact. */
-function inequality(given: readonly Part[], constant: number): Inequality | undefined {
-  spend(2);
+/** Undefined if the numbers are too large to be exact. */
+function inequality(given: readonly Summand[], constant: number): Inequality | undefined {
+  given[0]![1].solver.spend(2);
   const parts = new Map<Term, number>();
   let offset = constant;
   let magnitude = Math.abs(constant);
   for (const [scale, term] of given) {
     offset += scale * offsetOf(term);
     magnitude += Math.abs(scale * offsetOf(term));
-    for (const [coefficient, part] of partsOf(term)) {
+    for (const [coefficient, part] of summandsOf(term)) {
       magnitude += Math.abs(scale * coefficient);
       parts.set(part, (parts.get(part) ?? 0) + scale * coefficient);
       if (!parts.get(part)) parts.delete(part);
@@ -56,7 +57,7 @@ function inequalitiesOf(region: Region): Inequality[] {
   const products: Term[] = [];
   /** `scale * a + offset >= otherScale * b` */
   const atLeast = (scale: number, a: Term, offset: number, otherScale = 0, b = a) => {
-    const given: Part[] = [[scale, a]];
+    const given: Summand[] = [[scale, a]];
     const next = inequality([...given, [-otherScale, b]], offset);
     if (next) found.push(next);
   };
@@ -73,9 +74,8 @@ function inequalitiesOf(region: Region): Inequality[] {
       atLeast(divisor, term, divisor - 1, 1, first);
     } else if (term.op === "product" && arePositive) {
       if (term.args.length === 2) products.push(term);
-      term.args.forEach((factor, index) => {
-        atLeast(1, term, 0, leastOf(region.rangeOf(monomial(term.args.toSpliced(index, 1)))), factor);
-      });
+      for (const factor of term.args)
+        atLeast(1, term, 0, leastOf(region.rangeOf(withoutFactor(term, factor))), factor);
     } else if (term.op === "nextPow2" && arePositive) {
       atLeast(1, term, 0, 1, first);
       atLeast(2, first, -1, 1, term);
@@ -100,7 +100,7 @@ function inequalitiesOf(region: Region): Inequality[] {
 function combine(lower: Inequality, upper: Inequality, unknown: Term): Inequality | undefined {
   const [x, y] = [-upper.parts.get(unknown)!, lower.parts.get(unknown)!];
   const scaled = ({ parts }: Inequality, scale: number) =>
-    [...parts].map(([part, coefficient]): Part => [scale * coefficient, part]);
+    [...parts].map(([part, coefficient]): Summand => [scale * coefficient, part]);
   if (Math.abs(x * lower.offset) + Math.abs(y * upper.offset) > 2 ** 52) return undefined;
   return inequality([...scaled(lower, x), ...scaled(upper, y)], x * lower.offset + y * upper.offset);
 }
@@ -117,7 +117,7 @@ function cheapestUnknown(system: readonly Inequality[]): Term | undefined {
   return [...counts].sort(([, a], [, b]) => a[0] * a[1] - b[0] * b[1])[0]?.[0];
 }
 
-/** False says nothing. */
+/** True if the region's facts are proved contradictory; false means unknown. */
 export function factsContradict(region: Region): boolean {
   let system = inequalitiesOf(region);
   while (system.length <= MOST_INEQUALITIES) {

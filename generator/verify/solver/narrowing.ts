@@ -1,26 +1,29 @@
 // What a fact about a term says of its arguments.
-import { isIn } from "./atoms.js";
-import type { Formula } from "./formulas.js";
-import { multiplyRanges } from "./ranges.js";
-import { divisorOf, isNatural, type Term } from "./terms.js";
+
 import {
   beforeScaling,
   between,
+  type IntegerSet,
   isSingle,
   isSubset,
   leastOf,
   mostOf,
+  only,
   POWERS_OF_TWO,
   union,
-  type Values,
-} from "./values.js";
+} from "../../support/integer-sets.js";
+import { isIn } from "./atoms.js";
+import type { Formula } from "./formulas.js";
+import { multiplyRanges } from "./ranges.js";
+import type { Term } from "./solver.js";
+import { divisorOf, isNatural } from "./terms.js";
 
-type RangeOf = (term: Term) => Values;
-type Bound = readonly [Term, Values];
+type RangeOf = (term: Term) => IntegerSet;
+type Bound = readonly [Term, IntegerSet];
 
 const MOST_PERIODS = 16;
 
-function boundsInSum({ args, coefficients }: Term, values: Values, rangeOf: RangeOf): Bound[] {
+function boundsInSum({ args, coefficients }: Term, values: IntegerSet, rangeOf: RangeOf): Bound[] {
   const ranges = args.map(rangeOf);
   const isDifference = args.length === 2 && coefficients[0] === 1 && coefficients[1] === -1;
   if (isDifference && isSingle(values)) {
@@ -29,9 +32,7 @@ function boundsInSum({ args, coefficients }: Term, values: Values, rangeOf: Rang
       [args[1]!, beforeScaling(ranges[0]!, 1, leastOf(values))],
     ];
   }
-  const scaled = ranges.map((range, index) =>
-    multiplyRanges(range, [coefficients[index]!, coefficients[index]!]),
-  );
+  const scaled = ranges.map((range, index) => multiplyRanges(range, only(coefficients[index]!)));
   const [least, most] = [leastOf, mostOf].map((end) =>
     scaled.reduce((total, range) => total + end(range), 0),
   );
@@ -42,21 +43,19 @@ function boundsInSum({ args, coefficients }: Term, values: Values, rangeOf: Rang
   });
 }
 
-function boundsInProduct({ args }: Term, values: Values, rangeOf: RangeOf): Bound[] {
+function boundsInProduct({ args }: Term, values: IntegerSet, rangeOf: RangeOf): Bound[] {
   const ranges = args.map(rangeOf);
   if (ranges.some((range) => leastOf(range) < 1)) return [];
   const isPower = isSubset(values, POWERS_OF_TWO);
   return args.flatMap((arg, index): Bound[] => {
     const others = ranges.toSpliced(index, 1).reduce(multiplyRanges);
-    const own = between(
-      Math.ceil(leastOf(values) / mostOf(others)),
-      Math.floor(mostOf(values) / leastOf(others)),
-    );
+    const least = Math.ceil(leastOf(values) / mostOf(others));
+    const own = between(least, Math.floor(mostOf(values) / leastOf(others)));
     return (isPower ? [own, POWERS_OF_TWO] : [own]).map((bound) => [arg, bound]);
   });
 }
 
-function boundsInRemainder(term: Term, values: Values, rangeOf: RangeOf): Bound[] {
+function boundsInRemainder(term: Term, values: IntegerSet, rangeOf: RangeOf): Bound[] {
   const [dividend, divisor] = term.args as [Term, Term];
   const range = rangeOf(dividend);
   const modulus = divisorOf(term);
@@ -80,7 +79,7 @@ const BOUNDS: Partial<Record<Term["op"], typeof boundsInSum>> = {
 };
 
 /** `values` is within the term's range. A sum has no constant part. */
-export function consequencesOf(term: Term, values: Values, rangeOf: RangeOf): Formula[] {
+export function consequencesOf(term: Term, values: IntegerSet, rangeOf: RangeOf): Formula[] {
   return (BOUNDS[term.op]?.(term, values, rangeOf) ?? [])
     .filter(([arg, bound]) => !isSubset(rangeOf(arg), bound))
     .map(([arg, bound]) => isIn(arg, bound));

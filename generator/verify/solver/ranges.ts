@@ -1,9 +1,9 @@
 // Interval arithmetic: what a term can be, given what its arguments can be.
+
 import { applyOperator, nextPow2Of } from "../../core/expr.js";
-import { spend } from "./budget.js";
-import type { Shape, Term } from "./terms.js";
 import {
   between,
+  type IntegerSet,
   intersect,
   isSingle,
   isSubset,
@@ -13,24 +13,24 @@ import {
   only,
   POWERS_OF_TWO,
   remaindersOf,
-  type Values,
-} from "./values.js";
+} from "../../support/integer-sets.js";
+import type { Term, TermNode } from "./solver.js";
 
-const magnitudeOf = (values: Values) => Math.max(-leastOf(values), mostOf(values));
+const magnitudeOf = (values: IntegerSet) => Math.max(-leastOf(values), mostOf(values));
 
 /** For an operation that is monotonic in each argument. */
-function overCorners(a: Values, b: Values, apply: (x: number, y: number) => number): Values {
+function overCorners(a: IntegerSet, b: IntegerSet, apply: (x: number, y: number) => number): IntegerSet {
   const corners = [leastOf(a), mostOf(a)].flatMap((x) => [apply(x, leastOf(b)), apply(x, mostOf(b))]);
   return between(Math.min(...corners) + 0, Math.max(...corners) + 0);
 }
 
-export function multiplyRanges(a: Values, b: Values): Values {
+export function multiplyRanges(a: IntegerSet, b: IntegerSet): IntegerSet {
   const hull = overCorners(a, b, (x, y) => x * y);
   const arePowers = isSubset(a, POWERS_OF_TWO) && isSubset(b, POWERS_OF_TWO);
   return arePowers && mostOf(hull) <= mostOf(POWERS_OF_TWO) ? intersect(hull, POWERS_OF_TWO) : hull;
 }
 
-function rangeOfSum({ args, coefficients, value }: Shape, rangeOf: (arg: Term) => Values): Values {
+function rangeOfSum({ args, coefficients, value }: TermNode, rangeOf: (arg: Term) => IntegerSet): IntegerSet {
   let [least, most] = [value, value];
   args.forEach((arg, index) => {
     const range = rangeOf(arg);
@@ -41,7 +41,7 @@ function rangeOfSum({ args, coefficients, value }: Shape, rangeOf: (arg: Term) =
   return between(least, most);
 }
 
-function rangeOfDivision(op: "divide" | "remainder", a: Values, b: Values): Values {
+function rangeOfDivision(op: "divide" | "remainder", a: IntegerSet, b: IntegerSet): IntegerSet {
   if (isSingle(a) && isSingle(b)) return only(applyOperator(op, leastOf(a), leastOf(b), 0) + 0);
   if (op === "divide") {
     if (leastOf(b) > 0) return overCorners(a, b, (x, y) => Math.floor(x / y));
@@ -53,9 +53,9 @@ function rangeOfDivision(op: "divide" | "remainder", a: Values, b: Values): Valu
   return isSingle(b) && leastOf(b) > 0 ? remaindersOf(a, leastOf(b)) : between(0, largest);
 }
 
-/** Of a term that is no constant or variable. It is exact if each argument has a single value. */
-export function rangeFromParts(term: Shape, rangeOf: (arg: Term) => Values): Values {
-  spend(2);
+/** The range of an operation. It is exact if each argument has a single value. */
+export function rangeFromArguments(term: TermNode, rangeOf: (arg: Term) => IntegerSet): IntegerSet {
+  term.solver.spend(2);
   if (term.op === "sum") return rangeOfSum(term, rangeOf);
   const ranges = term.args.map(rangeOf);
   if (ranges.some((range) => range.length === 0)) return [];

@@ -1,37 +1,41 @@
 // A set of points: a box, facts about terms within it, and choices that are still open.
+
+import {
+  type IntegerSet,
+  intersect,
+  isSingle,
+  isSubset,
+  leastOf,
+  overlaps,
+} from "../../support/integer-sets.js";
 import { isIn } from "./atoms.js";
-import { spend } from "./budget.js";
 import { ALWAYS, type Atom, type Formula, type Junction, mapAtoms, NEVER } from "./formulas.js";
 import { consequencesOf } from "./narrowing.js";
-import { rangeFromParts } from "./ranges.js";
-import { mapArguments, number, type Point, sum, type Term, valueAt } from "./terms.js";
-import { intersect, isSingle, isSubset, leastOf, overlaps, type Values } from "./values.js";
+import { rangeFromArguments } from "./ranges.js";
+import type { Point, Solver, Term } from "./solver.js";
+import { mapArguments, number, sum, valueAt } from "./terms.js";
 
 /** `x < y` and `y < x` would narrow each other for ever. */
 const NARROWING_ROUNDS = 4;
 
 export class Region {
   private constructor(
-    readonly variables: readonly Term[],
-    private readonly box: Values[],
+    readonly solver: Solver,
+    private readonly box: IntegerSet[],
     /** A variable that equals a term of another is replaced by it. */
     private readonly aliases: (Term | undefined)[],
-    readonly facts: Map<Term, Values>,
+    readonly facts: Map<Term, IntegerSet>,
     /** Disjunctions, all of which hold. */
     public choices: readonly Junction[],
   ) {}
 
-  static over(variables: readonly Term[]): Region {
-    return new Region(
-      variables,
-      variables.map(({ range }) => range),
-      [],
-      new Map(),
-      [],
-    );
+  /** All points. */
+  static over(solver: Solver): Region {
+    const box = solver.variables.map(({ range }) => range);
+    return new Region(solver, box, [], new Map(), []);
   }
 
-  /** The part where the formula holds. Nothing if that is plainly empty; `findPoint` looks closer. */
+  /** The part where the formula holds. Undefined if that is plainly empty; only `findPoint` proves that it is not. */
   where(formula: Formula): Region | undefined {
     if (formula === ALWAYS) return this;
     if (formula === NEVER) return undefined;
@@ -40,15 +44,15 @@ export class Region {
   }
 
   withChoices(choices: readonly Junction[]): Region {
-    spend(4);
-    return new Region(this.variables, [...this.box], [...this.aliases], new Map(this.facts), choices);
+    this.solver.spend(4);
+    return new Region(this.solver, [...this.box], [...this.aliases], new Map(this.facts), choices);
   }
 
   /** Holds every value that a reduced term has here. */
-  readonly rangeOf = (term: Term): Values => {
+  readonly rangeOf = (term: Term): IntegerSet => {
     if (term.op === "variable") return this.box[term.value]!;
     if (term.op === "constant") return term.range;
-    const range = intersect(rangeFromParts(term, this.rangeOf), term.range);
+    const range = intersect(rangeFromArguments(term, this.rangeOf), term.range);
     const fact = this.facts.get(term);
     const known = fact ? intersect(range, fact) : range;
     // Only an empty region has a term without values, and any range is right for that.
@@ -61,7 +65,7 @@ export class Region {
     if (alias) return this.reduce(alias);
     const reduced = term.args.length > 0 ? mapArguments(term, this.reduce) : term;
     const range = this.rangeOf(reduced);
-    return isSingle(range) ? number(leastOf(range)) : reduced;
+    return isSingle(range) ? number(this.solver, leastOf(range)) : reduced;
   };
 
   /** A formula that holds at the same points of the region. */
@@ -91,13 +95,13 @@ export class Region {
   };
 
   /** Turns `a*x + b*y == c` into an alias if a or b is 1 or -1, and returns what the other must then meet. */
-  private alias({ op, args, coefficients }: Term, values: Values): Formula | undefined {
+  private alias({ op, args, coefficients }: Term, values: IntegerSet): Formula | undefined {
     if (op !== "sum" || args.length !== 2 || !isSingle(values)) return undefined;
     const at = coefficients.findLastIndex((coefficient) => Math.abs(coefficient) === 1);
     if (at < 0 || args.some((arg) => arg.op !== "variable" || this.aliases[arg.value])) return undefined;
     const sign = coefficients[at]!;
     const index = args[at]!.value;
-    const alias = sum([[-sign * coefficients[1 - at]!, args[1 - at]!]], sign * leastOf(values));
+    const alias = sum(this.solver, [[-sign * coefficients[1 - at]!, args[1 - at]!]], sign * leastOf(values));
     this.aliases[index] = alias;
     return isIn(alias, this.box[index]!);
   }
@@ -115,7 +119,14 @@ export class Region {
     for (const [term, values] of [...this.facts]) {
       if (!(term.variables & changed)) continue;
       this.facts.delete(term);
-      const fact: Atom = { op: "in", variables: term.variables, weight: 1, term, values };
+      const fact: Atom = {
+        op: "in",
+        variables: term.variables,
+        weight: 1,
+        negation: undefined,
+        term,
+        values,
+      };
       const simpler = this.simplifyAtom(fact);
       if (simpler !== fact) {
         agenda.push(simpler);

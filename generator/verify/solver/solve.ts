@@ -1,23 +1,38 @@
 // Finds a point in a region, or proves that it has none.
+
+import {
+  between,
+  contains,
+  leastOf,
+  mapRuns,
+  memberCount,
+  middleOf,
+  mostOf,
+  only,
+  runsOf,
+} from "../../support/integer-sets.js";
 import { isIn } from "./atoms.js";
-import { spend, withBudget } from "./budget.js";
 import { ALWAYS, type Atom, and, atom, type Formula, holdsAt, mapAtoms, NEVER, negate } from "./formulas.js";
 import { factsContradict } from "./inequalities.js";
 import type { Region } from "./region.js";
-import { divisorOf, gcd, isNatural, type Point, type Term, valueAt } from "./terms.js";
-import { between, countOf, has, leastOf, mapRuns, middleOf, mostOf, only, runsOf } from "./values.js";
+import type { Point, Term } from "./solver.js";
+import { divisorOf, gcd, isNatural, valueAt } from "./terms.js";
 
-/** `unknown`: the budget ran out first. */
-export type Answer = Point | "none" | "unknown";
+/** `none` is proved. `unknown` means that the budget ran out first. */
+export type SearchResult = Point | "none" | "unknown";
 
 const SMALL_SPAN = 24;
 const WORK_ON_FACTS = 60_000;
 const WORK_ON_REGION = 600_000;
 
-export const isPoint = (answer: Answer): answer is Point => typeof answer !== "string";
+export const isPoint = (answer: SearchResult): answer is Point => typeof answer !== "string";
 
-function firstPoint(region: Region, cases: readonly Formula[], find: (part: Region) => Answer): Answer {
-  let result: Answer = "none";
+function firstPoint(
+  region: Region,
+  cases: readonly Formula[],
+  find: (part: Region) => SearchResult,
+): SearchResult {
+  let result: SearchResult = "none";
   for (const each of cases) {
     const part = region.where(each);
     const answer = part ? find(part) : "none";
@@ -47,21 +62,23 @@ function periodOf(terms: readonly Term[], unknown: Term): number {
   return period;
 }
 
-/** Cases that hold a point which meets the facts, if there is any. */
+/** Splits a region whose corner breaks a fact. If any point meets the facts, then one in these cases does. */
 function casesFor(region: Region, broken: Term): Formula[] {
   const terms = [...region.facts.keys()];
-  const open = region.variables.filter((each) => each.variables & broken.variables);
+  const open = region.solver.variables.filter((each) => each.variables & broken.variables);
   for (const unknown of open) {
     const period = periodOf(terms, unknown);
     const range = region.rangeOf(unknown);
     const needed = mapRuns(range, (least, most) => [least, Math.min(most, least + period - 1)]);
-    if (countOf(needed) < countOf(range)) return [atom(unknown, needed)];
+    if (memberCount(needed) < memberCount(range)) return [atom(unknown, needed)];
   }
   // A difference that is only known not to be 0 gives the inequalities nothing.
   const [sum, values] =
-    [...region.facts].find(([term, fact]) => term.op === "sum" && fact.length === 4) ?? [];
-  if (sum) return runsOf(values!).map((run) => atom(sum, run));
-  const unknown = open.reduce((a, b) => (countOf(region.rangeOf(b)) < countOf(region.rangeOf(a)) ? b : a));
+    [...region.facts].find(([term, fact]) => term.op === "sum" && runsOf(fact).length === 2) ?? [];
+  if (sum) return runsOf(values!).map((run) => atom(sum, between(...run)));
+  const unknown = open.reduce((a, b) =>
+    memberCount(region.rangeOf(b)) < memberCount(region.rangeOf(a)) ? b : a,
+  );
   const [least, most] = [leastOf(region.rangeOf(unknown)), mostOf(region.rangeOf(unknown))];
   const middle = middleOf(least + 1, most);
   return [only(least), between(least + 1, middle), between(middle + 1, most)].map((part) =>
@@ -70,11 +87,11 @@ function casesFor(region: Region, broken: Term): Formula[] {
 }
 
 function brokenFact({ facts }: Region, point: Point): Term | undefined {
-  for (const [term, values] of facts) if (!has(values, valueAt(term, point))) return term;
+  for (const [term, values] of facts) if (!contains(values, valueAt(term, point))) return term;
   return undefined;
 }
 
-function meetFacts(region: Region, depth: number): Answer {
+function meetFacts(region: Region, depth: number): SearchResult {
   const corner = region.corner();
   const broken = brokenFact(region, corner);
   if (!broken) return corner;
@@ -84,14 +101,16 @@ function meetFacts(region: Region, depth: number): Answer {
 }
 
 /** A search can get lost among large numbers, so one that fails looks again among small ones alone. */
-function searchFacts(region: Region, work: number): Answer {
+function searchFacts(region: Region, work: number): SearchResult {
   const bare = region.withChoices([]);
-  const answer = withBudget(work, () => meetFacts(bare, 0)) ?? "unknown";
+  const answer = region.solver.withBudget(work, () => meetFacts(bare, 0)) ?? "unknown";
   if (answer !== "unknown") return answer;
-  const areSmall = region.variables.map((each) =>
+  const areSmall = region.solver.variables.map((each) =>
     isIn(each, between(-Infinity, leastOf(region.rangeOf(region.reduce(each))) + SMALL_SPAN)),
   );
-  const second = withBudget(work / 2, () => firstPoint(bare, [and(areSmall)], (part) => meetFacts(part, 1)));
+  const second = region.solver.withBudget(work / 2, () =>
+    firstPoint(bare, [and(areSmall)], (part) => meetFacts(part, 1)),
+  );
   return second && isPoint(second) ? second : "unknown";
 }
 
@@ -102,10 +121,10 @@ function atomToDecide(formula: Formula, point: Point): Atom {
 }
 
 /** Takes a point that meets the facts, and branches only on the choices that it breaks. */
-function meetChoices(region: Region, isHard: boolean): Answer {
+function meetChoices(region: Region, isHard: boolean): SearchResult {
   const corner = region.corner();
   const answer = !brokenFact(region, corner) ? corner : searchFacts(region, WORK_ON_FACTS / (isHard ? 8 : 1));
-  spend(1);
+  region.solver.spend(1);
   if (answer === "none") return answer;
   const open = isPoint(answer) ? region.choices.filter((choice) => !holdsAt(choice, answer)) : region.choices;
   if (open.length === 0) return answer;
@@ -120,30 +139,28 @@ function meetChoices(region: Region, isHard: boolean): Answer {
   );
 }
 
-export function findPoint(region: Region | undefined): Answer {
-  const answer = region ? withBudget(WORK_ON_REGION, () => meetChoices(region, false)) : "none";
+export function findPoint(region: Region | undefined): SearchResult {
+  if (!region) return "none";
+  const answer = region.solver.withBudget(WORK_ON_REGION, () => meetChoices(region, false));
   // If it was the caller's budget that ran out, the caller stops too.
-  spend(1);
+  region.solver.spend(1);
   return answer ?? "unknown";
 }
 
 /** The region's first point, by the values of these variables in turn, as far as the budget shows. */
 export function leastPoint(region: Region, known: Point, order: readonly Term[]): Point {
   let best = known;
-  withBudget(WORK_ON_REGION, () => {
+  region.solver.withBudget(WORK_ON_REGION, () => {
     let rest = region;
     for (const unknown of order) {
+      const at = unknown.value;
       let least = leastOf(rest.rangeOf(rest.reduce(unknown)));
-      for (
-        let limit = least;
-        least < best[unknown.value]!;
-        limit = middleOf(least, best[unknown.value]! - 1)
-      ) {
+      for (let limit = least; least < best[at]!; limit = middleOf(least, best[at]! - 1)) {
         const answer = findPoint(rest.where(isIn(unknown, between(least, limit))));
         if (isPoint(answer)) best = answer;
         else least = limit + 1;
       }
-      rest = rest.where(isIn(unknown, only(best[unknown.value]!)))!;
+      rest = rest.where(isIn(unknown, only(best[at]!)))!;
     }
   });
   return best;

@@ -1,63 +1,29 @@
 // Integer terms in a normal form, so that the same quantity, however written, is one object:
 // polynomials over variables, quotients, remainders and next powers of two.
+
 import { applyOperator } from "../../core/expr.js";
-import { OutOfReach, spend } from "./budget.js";
-import { rangeFromParts } from "./ranges.js";
-import { between, isSingle, leastOf, mostOf, only, type Values } from "./values.js";
-
-export type TermOperator = "sum" | "product" | "divide" | "remainder" | "nextPow2";
-
-export interface Shape {
-  readonly op: TermOperator | "constant" | "variable";
-  readonly args: readonly Term[];
-  /** A sum has one for each argument. */
-  readonly coefficients: readonly number[];
-  /** The value of a constant, the index of a variable, or the constant part of a sum. */
-  readonly value: number;
-}
-
-export interface Term extends Shape {
-  readonly id: number;
-  /** Bit n is set if the term reads variable n. */
-  readonly variables: number;
-  /** Holds every value that the term can have. */
-  readonly range: Values;
-}
-
-/** A value for each variable. */
-export type Point = readonly number[];
+import { isSingle, leastOf, mostOf, only } from "../../support/integer-sets.js";
+import { rangeFromArguments } from "./ranges.js";
+import { OutOfReach, type Point, type Solver, type Term, type TermNode } from "./solver.js";
 
 /** Below this, floating point is exact and no product saturates, so the laws of algebra hold. */
 const LARGEST = 2 ** 51;
-const MOST_REMEMBERED = 1 << 18;
-
-const known = new Map<string | number, Term>();
-let nextId = 0;
 
 export const gcd = (a: number, b: number): number => (b ? gcd(b, a % b) : Math.abs(a));
 
-function create({ op, args, coefficients, value }: Shape, variables: number, range: Values): Term {
-  return { op, args, coefficients, value, id: nextId++, variables, range };
+export function number(solver: Solver, value: number): Term {
+  const node = { op: "constant", args: [], coefficients: [], value: exact(value) } as const;
+  return solver.terms.get(value) ?? solver.add(value, node, 0, only(node.value));
 }
 
-function remember(key: string | number, term: Term): Term {
-  if (known.size >= MOST_REMEMBERED) known.clear();
-  known.set(key, term);
-  return term;
-}
-
-const leaf = (op: Shape["op"], value: number): Shape => ({ op, args: [], coefficients: [], value });
-
-export const variable = (index: number, least: number, most: number): Term =>
-  create(leaf("variable", index), 1 << index, between(least, most));
-
-export function number(value: number): Term {
+function exact(value: number): number {
   if (Math.abs(value) > LARGEST) throw new OutOfReach();
-  return known.get(value) ?? remember(value, create(leaf("constant", value + 0), 0, only(value + 0)));
+  return value + 0;
 }
 
-function compound(op: TermOperator, args: readonly Term[], coefficients: number[] = [], value = 0): Term {
-  spend(4);
+function compound(op: Term["op"], args: readonly Term[], coefficients: number[] = [], value = 0): Term {
+  const { solver } = args[0]!;
+  solver.spend(4);
   let key = op + value;
   let variables = 0;
   let magnitude = Math.abs(value);
@@ -66,18 +32,19 @@ function compound(op: TermOperator, args: readonly Term[], coefficients: number[
     variables |= arg.variables;
     magnitude += Math.abs(coefficients[index] ?? 0) * Math.max(-leastOf(arg.range), mostOf(arg.range));
   });
-  const found = known.get(key);
+  const found = solver.terms.get(key);
   if (found) return found;
-  const shape = { op, args, coefficients, value };
-  const range = rangeFromParts(shape, (arg) => arg.range);
-  if (Math.max(magnitude, -leastOf(range), mostOf(range)) > LARGEST) throw new OutOfReach();
-  return remember(key, isSingle(range) ? number(leastOf(range)) : create(shape, variables, range));
+  const node = { solver, op, args, coefficients, value };
+  const range = rangeFromArguments(node, (arg) => arg.range);
+  exact(Math.max(magnitude, -leastOf(range), mostOf(range)));
+  if (!isSingle(range)) return solver.add(key, node, variables, range);
+  return solver.terms.set(key, number(solver, leastOf(range))).get(key)!;
 }
 
-export type Part = readonly [coefficient: number, term: Term];
+export type Summand = readonly [coefficient: number, term: Term];
 
 /** The term is the sum of these and of `offsetOf`. */
-export const partsOf = (term: Term): Part[] =>
+export const summandsOf = (term: Term): Summand[] =>
   term.op === "sum"
     ? term.args.map((arg, index) => [term.coefficients[index]!, arg])
     : term.op === "constant"
@@ -90,32 +57,28 @@ export const factorsOf = (term: Term): readonly Term[] => (term.op === "product"
 export const isNatural = (term: Term): boolean => leastOf(term.range) >= 0;
 
 /** The divisor of a quotient or remainder, if it is a positive constant. */
-export function divisorOf({ args: [, divisor] }: Shape): number | undefined {
+export function divisorOf({ args: [, divisor] }: TermNode): number | undefined {
   return divisor?.op === "constant" && divisor.value > 0 ? divisor.value : undefined;
 }
 
 /** A product of factors that are no sums. */
-export const monomial = (factors: readonly Term[]): Term =>
-  factors.length > 1
-    ? compound(
-        "product",
-        factors.toSorted((a, b) => a.id - b.id),
-      )
-    : (factors[0] ?? number(1));
+function monomial(solver: Solver, factors: readonly Term[]): Term {
+  const sorted = factors.toSorted((a, b) => a.id - b.id);
+  return sorted.length > 1 ? compound("product", sorted) : (sorted[0] ?? number(solver, 1));
+}
+
+/** The product without one of its factors. */
+export const withoutFactor = (product: Term, factor: Term): Term =>
+  monomial(product.solver, factorsOf(product).toSpliced(factorsOf(product).indexOf(factor), 1));
 
 /** `y * (x / y)` as `x - x % y`, which shows how near to x it is. */
-function withoutQuotient(coefficient: number, factors: readonly Term[]): Part | undefined {
+function withoutQuotient(coefficient: number, factors: readonly Term[]): Summand | undefined {
   for (const quotient of factors) {
     if (quotient.op !== "divide") continue;
     const [dividend, divisor] = quotient.args as [Term, Term];
-    const [part, ...others] = partsOf(divisor);
-    if (
-      !isNatural(dividend) ||
-      leastOf(divisor.range) < 1 ||
-      others.length > 0 ||
-      (part && offsetOf(divisor))
-    )
-      continue;
+    const [part, ...others] = summandsOf(divisor);
+    const isMonomial = others.length === 0 && !(part && offsetOf(divisor));
+    if (!isNatural(dividend) || leastOf(divisor.range) < 1 || !isMonomial) continue;
     const scale = part?.[0] ?? divisor.value;
     const rest = [...factors];
     const take = (factor: Term) => rest.includes(factor) && rest.splice(rest.indexOf(factor), 1);
@@ -125,13 +88,13 @@ function withoutQuotient(coefficient: number, factors: readonly Term[]): Part | 
   return undefined;
 }
 
-export function sum(parts: readonly Part[], offset = 0): Term {
+export function sum(solver: Solver, parts: readonly Summand[], offset = 0): Term {
   const coefficients = new Map<Term, number>();
   let total = offset;
-  const include = ([scale, term]: Part) => {
-    total += number(scale * offsetOf(term)).value;
-    for (const [own, part] of partsOf(term)) {
-      const coefficient = number(scale * own).value;
+  const include = ([scale, term]: Summand) => {
+    total += exact(scale * offsetOf(term));
+    for (const [own, part] of summandsOf(term)) {
+      const coefficient = exact(scale * own);
       const rewritten = withoutQuotient(coefficient, factorsOf(part));
       if (rewritten) include(rewritten);
       else coefficients.set(part, (coefficients.get(part) ?? 0) + coefficient);
@@ -139,7 +102,7 @@ export function sum(parts: readonly Part[], offset = 0): Term {
   };
   for (const part of parts) if (part[0]) include(part);
   const args = [...coefficients.keys()].filter((arg) => coefficients.get(arg)).sort((a, b) => a.id - b.id);
-  if (args.length === 0) return number(total);
+  if (args.length === 0) return number(solver, total);
   if (args.length === 1 && total === 0 && coefficients.get(args[0]!) === 1) return args[0]!;
   return compound(
     "sum",
@@ -149,65 +112,51 @@ export function sum(parts: readonly Part[], offset = 0): Term {
   );
 }
 
+/** The sum of `map` of each of the term's summands, and the offset. */
+export const mapSummands = (term: Term, map: (summand: Summand) => Summand, offset = 0): Term =>
+  sum(term.solver, summandsOf(term).map(map), offset);
+
 const combination = (a: Term, scale: number, b: Term): Term =>
-  sum([
-    [1, a],
-    [scale, b],
-  ]);
+  sum(a.solver, [...summandsOf(a), [scale, b]], offsetOf(a));
 export const plus = (a: Term, b: Term): Term => combination(a, 1, b);
 export const minus = (a: Term, b: Term): Term => combination(a, -1, b);
 
 export function times(a: Term, b: Term): Term {
-  const products = partsOf(a).flatMap(([x, first]) =>
-    partsOf(b).map(([y, second]): Part => {
+  const products = summandsOf(a).flatMap(([x, first]) =>
+    summandsOf(b).map(([y, second]): Summand => {
       const factors = [...factorsOf(first), ...factorsOf(second)];
-      return withoutQuotient(number(x * y).value, factors) ?? [x * y, monomial(factors)];
+      return withoutQuotient(exact(x * y), factors) ?? [x * y, monomial(a.solver, factors)];
     }),
   );
-  return sum([...products, [offsetOf(a), b], [offsetOf(b), a]], -number(offsetOf(a) * offsetOf(b)).value);
+  return sum(a.solver, [...products, [offsetOf(a), b], [offsetOf(b), a]], -exact(offsetOf(a) * offsetOf(b)));
 }
 
-/** `a / b` if it is a polynomial. */
+/** `a / b` as a polynomial, or undefined if the division may leave a remainder. */
 function exactQuotient(a: Term, b: Term): Term | undefined {
   if (b.op === "sum" || leastOf(b.range) < 1) return undefined;
-  const parts = partsOf(a);
+  const parts = summandsOf(a);
   if (b.op === "constant") {
     if (offsetOf(a) % b.value || parts.some(([coefficient]) => coefficient % b.value)) return undefined;
-    return sum(
-      parts.map(([coefficient, part]) => [coefficient / b.value, part]),
-      offsetOf(a) / b.value,
-    );
+    return mapSummands(a, ([scale, part]) => [scale / b.value, part], offsetOf(a) / b.value);
   }
   if (offsetOf(a) || !parts.every(([, part]) => factorsOf(part).includes(b))) return undefined;
-  return sum(
-    parts.map(([coefficient, part]) => {
-      const factors = factorsOf(part);
-      return [coefficient, monomial(factors.toSpliced(factors.indexOf(b), 1))];
-    }),
-  );
+  return mapSummands(a, ([scale, part]) => [scale, withoutFactor(part, b)]);
 }
 
 export const divide = (a: Term, b: Term): Term => exactQuotient(a, b) ?? compound("divide", [a, b]);
 
 /** A term without negative values that leaves the same remainder. */
 function reducedModulo(term: Term, modulus: number): Term {
-  const unwrapped = sum(
-    partsOf(term).map(([coefficient, part]) => [
-      coefficient,
-      part.op === "remainder" && (divisorOf(part) ?? NaN) % modulus === 0 ? part.args[0]! : part,
-    ]),
-    offsetOf(term),
-  );
+  const unwrap = (part: Term) =>
+    part.op === "remainder" && (divisorOf(part) ?? NaN) % modulus === 0 ? part.args[0]! : part;
+  const unwrapped = mapSummands(term, ([scale, part]) => [scale, unwrap(part)], offsetOf(term));
   const wrap = (value: number) => ((value % modulus) + modulus) % modulus;
-  const reduced = sum(
-    partsOf(unwrapped).map(([coefficient, part]) => [wrap(coefficient), part]),
-    wrap(offsetOf(unwrapped)),
-  );
+  const reduced = mapSummands(unwrapped, ([scale, part]) => [wrap(scale), part], wrap(offsetOf(unwrapped)));
   return isNatural(reduced) ? reduced : term;
 }
 
 export function remainder(a: Term, b: Term): Term {
-  if (exactQuotient(a, b)) return number(0);
+  if (exactQuotient(a, b)) return number(a.solver, 0);
   const isPlain = b.op === "constant" && b.value > 0 && isNatural(a);
   return compound("remainder", [isPlain ? reducedModulo(a, b.value) : a, b]);
 }
@@ -221,17 +170,15 @@ export function mapArguments(term: Term, map: (arg: Term) => Term): Term {
   if (term.op === "product") return args.reduce(times);
   if (term.op === "nextPow2") return nextPow2(args[0]!);
   if (term.op !== "sum") return (term.op === "divide" ? divide : remainder)(args[0]!, args[1]!);
-  return sum(
-    args.map((arg, index) => [term.coefficients[index]!, arg]),
-    term.value,
-  );
+  const summands = args.map((arg, index): Summand => [term.coefficients[index]!, arg]);
+  return sum(term.solver, summands, term.value);
 }
 
 export function valueAt(term: Term, point: Point): number {
   const { op, args, coefficients, value } = term;
   if (op === "variable") return point[value]!;
   if (op === "constant") return value;
-  spend(1);
+  term.solver.spend(1);
   if (op === "sum")
     return args.reduce((total, arg, index) => total + coefficients[index]! * valueAt(arg, point), value);
   if (op === "product") return args.reduce((total, arg) => total * valueAt(arg, point), 1);
