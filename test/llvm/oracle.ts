@@ -13,7 +13,7 @@ export type OracleMode = "answer" | "time" | "record" | "survey" | "opcodes" | "
 
 const SOURCES = join(PROJECT_ROOT, "test/llvm/oracle");
 const CACHE = join(PROJECT_ROOT, ".tmp");
-const LLVM_COMPONENTS = ["aarch64", "arm", "riscv", "x86", "irreader"];
+const LLVM_COMPONENTS = ["aarch64", "amdgpu", "arm", "riscv", "x86", "irreader"];
 const SYSTEM_LIBRARIES = ["z", "zstd"];
 /** `LegalizerInfo::getAction(const MachineInstr &, const MachineRegisterInfo &) const` */
 const GET_ACTION = "_ZNK4llvm13LegalizerInfo9getActionERKNS_12MachineInstrERKNS_19MachineRegisterInfoE";

@@ -18,6 +18,8 @@ const ROWS = [
   ["x86", "x86-64-v3", "x86_64-linux-gnu", "x86-64-v3", "+avx2"],
   ["arm", "armv7", "armv7-linux-gnueabihf", "generic", "+vfp3,+neon"],
   ["arm", "armv7-div", "armv7-linux-gnueabihf", "generic", "+vfp4,+neon,+hwdiv-arm"],
+  ["amdgpu", "gfx900", "amdgcn-amd-amdhsa", "gfx900", "+wavefrontsize64"],
+  ["amdgpu", "gfx1100", "amdgcn-amd-amdhsa", "gfx1100", "+wavefrontsize32"],
 ] as const;
 
 export const SUBTARGETS: readonly Subtarget[] = ROWS.map(
@@ -29,6 +31,17 @@ export const SUBTARGETS: readonly Subtarget[] = ROWS.map(
     features,
   }),
 );
+
+/** Those whose descriptions have registers. */
+export const SUBTARGETS_WITH_REGISTERS = SUBTARGETS.filter(({ description }) => description !== "amdgpu");
+
+const GPU_POINTER_SIZES = [64, 64, 32, 32, 64, 32, 32, 160, 128, 192];
+
+/** LLVM's size of a pointer in bits, by address space, for the address spaces that a sweep visits. */
+export function pointerSizesOf({ triple }: Subtarget): readonly number[] {
+  if (triple.startsWith("amdgcn")) return GPU_POINTER_SIZES;
+  return /^[^-]*64-/.test(triple) ? [64] : [32];
+}
 
 /** `DESCRIPTION.SUBTARGET`, as in the names of case files and generated modules. */
 export function fullName({ description, subtarget }: Subtarget): string {

@@ -24,7 +24,8 @@ describe("canBeCarriedOut", () => {
     "G_ADD v3s32 -> FewerElements 0 s32",
     "G_ADD s32 -> MoreElements 0 v2s32",
     "G_SHUFFLE_VECTOR v2p0 v2p0 -> Bitcast 0 v2s64",
-  ])("keeps %s", (line) => expect(canBeCarriedOut(line, 64)).toBe(true));
+    "G_SHUFFLE_VECTOR v2p1 v2p1 -> Bitcast 0 v2s32",
+  ])("keeps %s", (line) => expect(canBeCarriedOut(line, [64, 32])).toBe(true));
 
   it.each([
     "G_CTLZ v4s3 v4s3 -> NarrowScalar 0 v4s3",
@@ -35,5 +36,5 @@ describe("canBeCarriedOut", () => {
     "G_ADD s1 -> NarrowScalar 0 s0",
     "G_SHUFFLE_VECTOR v2p0 v2p0 -> Bitcast 0 v2s32",
     "G_FREEZE s32 -> Bitcast 0 s32",
-  ])("leaves out %s", (line) => expect(canBeCarriedOut(line, 64)).toBe(false));
+  ])("leaves out %s", (line) => expect(canBeCarriedOut(line, [64, 32])).toBe(false));
 });

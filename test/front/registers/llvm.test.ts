@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { findOracle } from "../../llvm/oracle.js";
 import { askRegisters, askTypes } from "../../llvm/registers.js";
-import { fullName, SUBTARGETS } from "../../llvm/subtargets.js";
+import { fullName, SUBTARGETS_WITH_REGISTERS } from "../../llvm/subtargets.js";
 import { recorded, registerDifferences, typeDifferences } from "./against-llvm.js";
 import { shippedRegisters } from "./descriptions.js";
 
@@ -13,7 +13,7 @@ const MAIN_REGISTERS = {
   arm: /^([RSDQ]\d+|SP|LR|PC)$/,
 };
 
-describe.each(SUBTARGETS.map((each) => [fullName(each), each]))(
+describe.each(SUBTARGETS_WITH_REGISTERS.map((each) => [fullName(each), each]))(
   "%s, as recorded from LLVM",
   (name, { description, subtarget }) => {
     const target = shippedRegisters(description, { subtarget });
@@ -69,7 +69,7 @@ describe.skipIf(!oracle)("where LLVM is installed", () => {
     expect(typeDifferences(target, answers)).toEqual([]);
   };
 
-  it.each(SUBTARGETS.map((each) => [fullName(each), each]))("%s agrees", (_, each) =>
+  it.each(SUBTARGETS_WITH_REGISTERS.map((each) => [fullName(each), each]))("%s agrees", (_, each) =>
     agrees(shippedRegisters(each.description, { subtarget: each.subtarget }), each),
   );
 

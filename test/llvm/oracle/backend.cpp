@@ -13,6 +13,7 @@ static void registerTargets() {
   LLVMInitialize##NAME##Target();                                                                      \
   LLVMInitialize##NAME##TargetMC()
   REGISTER(AArch64);
+  REGISTER(AMDGPU);
   REGISTER(ARM);
   REGISTER(RISCV);
   REGISTER(X86);

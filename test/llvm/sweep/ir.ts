@@ -30,6 +30,10 @@ export function irFunction(
   ].join("\n");
 }
 
+/** The same function, with all its pointers in one address space. */
+export const inAddressSpace = (source: string, space: number): string =>
+  source.replace(/\bptr\b/g, `ptr addrspace(${space})`);
+
 export function binary(instruction: string, type: string, result = type): string {
   return irFunction([type, type], result, `%r = ${instruction} ${type} %a, %b`);
 }

@@ -7,16 +7,16 @@ interface TypeParts {
 }
 
 /** Read here and not by legalgen's runtime, so that what is compared has no say in which cases count. */
-function partsOf(type: string | undefined, pointerBits: number): TypeParts | undefined {
-  const match = /^(?:(nx)?v(\d+))?(s(\d+)|p\d+(?::(\d+))?)$/.exec(type ?? "");
+function partsOf(type: string | undefined, pointerSizes: readonly number[]): TypeParts | undefined {
+  const match = /^(?:(nx)?v(\d+))?(s(\d+)|p(\d+)(?::(\d+))?)$/.exec(type ?? "");
   if (!match) return undefined;
-  const [, scalable, lanes, element, scalarBits, spelledPointerBits] = match;
+  const [, scalable, lanes, element, scalarBits, space, spelledPointerBits] = match;
   const parts = {
     isVector: lanes !== undefined,
     isScalable: scalable !== undefined,
     lanes: Number(lanes ?? 1),
     element: element!,
-    elementBits: Number(scalarBits ?? spelledPointerBits ?? pointerBits),
+    elementBits: Number(scalarBits ?? spelledPointerBits ?? pointerSizes[Number(space)]),
   };
   return parts.lanes > 0 && parts.elementBits > 0 ? parts : undefined;
 }
@@ -38,12 +38,12 @@ const REQUIREMENTS: Readonly<Record<string, (from: TypeParts, to: TypeParts) => 
 };
 
 /** Whether the step of a `QUERY -> ANSWER` line can be carried out; narrowing to the same size cannot. */
-export function canBeCarriedOut(line: string, pointerBits: number): boolean {
+export function canBeCarriedOut(line: string, pointerSizes: readonly number[]): boolean {
   const [query = "", answer = ""] = line.split(" -> ");
   const [action = "", typeIndex = "0", newType] = answer.split(" ");
   const requirement = REQUIREMENTS[action];
   if (!requirement) return true;
-  const from = partsOf(query.split(" ")[1 + Number(typeIndex)], pointerBits);
-  const to = partsOf(newType, pointerBits);
+  const from = partsOf(query.split(" ")[1 + Number(typeIndex)], pointerSizes);
+  const to = partsOf(newType, pointerSizes);
   return from !== undefined && to !== undefined && requirement(from, to);
 }

@@ -1,6 +1,7 @@
 import { runOracle } from "../oracle.js";
-import type { Subtarget } from "../subtargets.js";
+import { pointerSizesOf, type Subtarget } from "../subtargets.js";
 import { sweptFunctions } from "./functions.js";
+import { inAddressSpace } from "./ir.js";
 import { Random } from "./random.js";
 import { canBeCarriedOut } from "./soundness.js";
 
@@ -29,7 +30,9 @@ const naturalOrder = new Intl.Collator("en", { numeric: true }).compare;
 export function sweep(oracle: string, subtarget: Subtarget, options: SweepOptions): Sweep {
   const random = new Random(options.seed);
   const all = sweptFunctions(random, subtarget.features.split(",").includes("+v"));
-  const functions = options.sampleSize === undefined ? all : random.sample(all, options.sampleSize);
+  const chosen = options.sampleSize === undefined ? all : random.sample(all, options.sampleSize);
+  const pointerSizes = pointerSizesOf(subtarget);
+  const functions = chosen.map((source) => inAddressSpace(source, random.below(pointerSizes.length)));
 
   const found = new Set<string>();
   let unfinishedCount = 0;
@@ -44,9 +47,8 @@ export function sweep(oracle: string, subtarget: Subtarget, options: SweepOption
 
   const cases: string[] = [];
   const unsound: string[] = [];
-  const pointerBits = /^[^-]*64-/.test(subtarget.triple) ? 64 : 32;
   for (const line of [...found].sort(naturalOrder)) {
-    (canBeCarriedOut(line, pointerBits) ? cases : unsound).push(line);
+    (canBeCarriedOut(line, pointerSizes) ? cases : unsound).push(line);
   }
   return { cases, unsound, functionCount: functions.length, unfinishedCount };
 }
