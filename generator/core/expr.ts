@@ -26,7 +26,7 @@ interface Common {
   readonly id: number;
   /** Bit n is set if the expression reads operand n. */
   readonly operands: number;
-  /** The number of nodes, were nothing shared. */
+  /** The number of nodes, with each shared part counted once for every use. */
   readonly weight: number;
 }
 export type Constant = Common & { readonly op: "constant"; readonly value: number };

@@ -1,4 +1,4 @@
-// What every stage after lowering works on.
+// The core form of a target: what the front end gives, and what the tables and the verifier take.
 import type { Action, Memory, PointerSizes, SignatureOperand, Type } from "legalgen/runtime";
 import type { Position } from "../support/position.js";
 import type { Expr } from "./expr.js";

@@ -62,7 +62,7 @@ export function evaluateType(type: TypeExpr, value: (part: Expr) => number): Typ
 export const operandsOfType = (type: TypeExpr): number =>
   TYPE_PARTS.reduce((operands, name) => operands | type[name].operands, 0);
 
-/** Nothing if the type depends on the query. */
+/** Undefined if the type depends on the query. */
 export const constantTypeOf = (type: TypeExpr): Type | undefined =>
   operandsOfType(type) ? undefined : evaluateType(type, (part) => constantOf(part)!);
 

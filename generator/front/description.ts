@@ -1,6 +1,5 @@
-// A description as a whole: what it declares, and a Target for any set of its features.
-import type { PointerSizes } from "legalgen/runtime";
-import { MAX_ADDRESS_SPACE, MAX_POINTER_BITS } from "../../runtime/format.js";
+// The front end: takes a description's YAML, and gives what it declares and a Target for any set of its features.
+
 import type { Description, Selection } from "../core/description.js";
 import type { Target } from "../core/model.js";
 import { InputError, orThrow, type Reporter, SelectionError } from "../support/diagnostic.js";
@@ -16,31 +15,11 @@ import { classTypeSets } from "./registers/classes.js";
 import { readRegisterFile } from "./registers/register-file.js";
 import { readDefinitions } from "./resolve/definitions.js";
 import { FeatureSet, readFeatures, readSubtargets, withImplied } from "./resolve/features.js";
+import { readPointers } from "./resolve/pointers.js";
 import { Scope } from "./resolve/scope.js";
 import { readSignatures } from "./resolve/signatures.js";
-import { type Document, loadDocuments } from "./schema/documents.js";
-import { get, pairsOf, textOf } from "./yaml/tree.js";
-
-function readPointers(
-  documents: readonly Document[],
-  features: FeatureSet,
-  reporter: Reporter,
-): PointerSizes {
-  const sizes: Record<number, number> = {};
-  for (const { key, value } of documents.flatMap(({ root }) => pairsOf(get(root, "pointers")))) {
-    const space = Number(key.value);
-    if (space > MAX_ADDRESS_SPACE)
-      reporter.error(key.position, "type", `address spaces end at ${MAX_ADDRESS_SPACE}`);
-    reporter.attempt(() => {
-      const size = features.choose(value);
-      if (!size) return;
-      // The schema has reported a bad size. A stand-in spares an error at every use of the pointer.
-      const bits = size.kind === "scalar" ? Number(size.value) : 0;
-      sizes[space] = Number.isInteger(bits) && bits >= 1 && bits <= MAX_POINTER_BITS ? bits : 64;
-    });
-  }
-  return sizes;
-}
+import { loadDocuments } from "./schema/documents.js";
+import { get, textOf } from "./yaml/tree.js";
 
 function describe(source: Source, reporter: Reporter, onInclude?: (path: string) => void): Description {
   const documents = loadDocuments(source, reporter, onInclude);

@@ -1,6 +1,16 @@
 import picocolors from "picocolors";
-import type { Diagnostic } from "./diagnostic.js";
 import { formatPosition, lineAt, locate, type Position } from "./position.js";
+
+export interface Diagnostic {
+  readonly code: string;
+  readonly severity: "error" | "warning";
+  readonly message: string;
+  readonly position: Position;
+  /** The likely fix. */
+  readonly hint?: string | undefined;
+  /** Other places that take part, such as the first of two definitions. */
+  readonly related?: readonly { readonly message: string; readonly position: Position }[] | undefined;
+}
 
 const FRAME_WIDTH = 120;
 const MOST_SHOWN = 100;

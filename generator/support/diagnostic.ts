@@ -1,16 +1,7 @@
-import { formatDiagnostics } from "./diagnostic-text.js";
+import { type Diagnostic, formatDiagnostics } from "./diagnostic-text.js";
 import type { Position } from "./position.js";
 
-export interface Diagnostic {
-  readonly code: string;
-  readonly severity: "error" | "warning";
-  readonly message: string;
-  readonly position: Position;
-  /** The likely fix. */
-  readonly hint?: string | undefined;
-  /** Other places that take part, such as the first of two definitions. */
-  readonly related?: readonly { readonly message: string; readonly position: Position }[] | undefined;
-}
+export type { Diagnostic };
 
 /** Bad input. The message is ready to print. */
 export class InputError extends Error {

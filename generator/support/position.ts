@@ -1,3 +1,5 @@
+import { rankOf } from "./piecewise.js";
+
 /** A text that legalgen reads, under the name that messages call it. */
 export interface Source {
   readonly name: string;
@@ -32,13 +34,8 @@ function lineStartsOf(source: Source): number[] {
 /** Lines and columns count from 1. */
 export function locate({ source, offset }: Position): Location {
   const starts = lineStartsOf(source);
-  let low = 0;
-  for (let high = starts.length - 1; low < high; ) {
-    const middle = (low + high + 1) >> 1;
-    if (starts[middle]! <= offset) low = middle;
-    else high = middle - 1;
-  }
-  return { file: source.name, line: low + 1, column: offset - starts[low]! + 1 };
+  const line = rankOf(starts, offset);
+  return { file: source.name, line, column: offset - starts[line - 1]! + 1 };
 }
 
 export function formatPosition(position: Position): string {

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { NAMED_RULES, usageOf } from "../../generator/front/lower/named-rules.js";
+import { NAMED_RULES, usageOf } from "../../generator/front/language/named-rules.js";
 
 const INTRODUCTION = `# Named rules
 

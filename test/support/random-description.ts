@@ -1,8 +1,8 @@
 // Random descriptions that use the whole language, and queries at and around the numbers in them.
 import fc from "fast-check";
 import { stringify } from "yaml";
-import { NAMED_RULES } from "../../generator/front/lower/named-rules.js";
-import { STRATEGIES } from "../../generator/front/lower/strategies.js";
+import { NAMED_RULES } from "../../generator/front/language/named-rules.js";
+import { STRATEGIES } from "../../generator/front/lower/complete-table.js";
 
 const pick = fc.constantFrom;
 const text = (parts, ...arbitraries) =>

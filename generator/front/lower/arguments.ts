@@ -26,11 +26,11 @@ import {
   typeValue,
   type Value,
 } from "../expression/value.js";
+import { type NamedRule, type Parameter, usageOf } from "../language/named-rules.js";
 import type { Locals } from "../resolve/definitions.js";
 import type { Scope } from "../resolve/scope.js";
 import { product, readItems, readTuples, readTypeSet, readTypes } from "../resolve/type-sets.js";
 import { itemsOf, type Node } from "../yaml/tree.js";
-import { type NamedRule, type Parameter, usageOf } from "./named-rules.js";
 
 /** A type index is a number, or the type that it numbers, such as `type1`. */
 export function typeIndexOf(scope: Scope, { value, position }: Argument): number {

@@ -1,8 +1,10 @@
 // Gives every opcode its core rules, from the entry that names it.
+
 import { Action } from "legalgen/runtime";
 import { TRUE } from "../../core/expr.js";
 import type { Entry, OpcodeRules, Origin, Rule, Signature } from "../../core/model.js";
 import type { Position } from "../../support/position.js";
+import { SIZE_TABLE_KEYS } from "../language/keys.js";
 import { type Definition, definedTwice } from "../resolve/definitions.js";
 import { opcodeFinder } from "../resolve/opcode-names.js";
 import type { Scope } from "../resolve/scope.js";
@@ -35,7 +37,7 @@ const withoutEntry = byTypeCount((typeCount) => joinSizeTables([], typeCount, de
 
 function joinRules(written: readonly WrittenRule[], tables: readonly Rule[], position: Position): Rule[] {
   if (written.length === 0) return [...tables];
-  // The tables answer every query, so no second `fallback` needs them.
+  // The tables answer every query, so only the first `fallback` can be reached.
   const fallback = written.find(({ origin }) => origin.name === "fallback");
   const rules = written.flatMap((each) => (each === fallback ? tables : each.rules));
   const origin = defaultOrigin("no rule matches", position);
@@ -63,7 +65,7 @@ function lowerEntry(
     requireOfAll(origin.mentions, origin.position);
   });
   for (const { origin } of written) omitted.delete(origin);
-  const tableNodes = [0, 1, 2].map((index) => get(node, `type${index}`));
+  const tableNodes = SIZE_TABLE_KEYS.map((key) => get(node, key));
   const tables = tableNodes.slice(0, tableNodes.findLastIndex(Boolean) + 1).map((table, index) => {
     if (table) requireOfAll(1 << index, table.position);
     return lowerSizeTable(scope, index, table ?? { kind: "scalar", value: null, position });

@@ -4,8 +4,8 @@ import { MAX_SCALAR_BITS } from "../../../runtime/format.js";
 import { fail, type Reporter } from "../../support/diagnostic.js";
 import type { Position } from "../../support/position.js";
 import { inAnyCase, suggest } from "../../support/suggest.js";
+import { ACTIONS, INTERVAL_ACTIONS } from "../language/actions.js";
 import { itemsOf, type Node, pairsOf, textOf } from "../yaml/tree.js";
-import { ACTIONS } from "./rules.js";
 
 /** Both ends are included. */
 export interface Interval {
@@ -14,18 +14,6 @@ export interface Interval {
   readonly action: Action;
   readonly position: Position;
 }
-
-export const INTERVAL_ACTIONS = [
-  "Legal",
-  "Widen",
-  "WidenScalar",
-  "Narrow",
-  "NarrowScalar",
-  "Lower",
-  "Libcall",
-  "Custom",
-  "Unsupported",
-];
 
 const END = String.raw`(\d+|\+?inf|\+?∞)`;
 const FORMS = new RegExp(String.raw`^(?:\[(\d+),${END}([[)\]])|(\d+)(?:\.\.${END})?)$`, "i");

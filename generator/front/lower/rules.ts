@@ -1,18 +1,22 @@
 // Lowers an entry's rule list to core rules.
+
 import { Action } from "legalgen/runtime";
 import { constantOf, TRUE } from "../../core/expr.js";
 import type { Origin, Rule } from "../../core/model.js";
+import { takesStep } from "../../core/steps.js";
 import { fail } from "../../support/diagnostic.js";
 import { type Position, startOf } from "../../support/position.js";
 import { suggest } from "../../support/suggest.js";
 import { syntaxOf } from "../expression/parser.js";
 import { typeOf } from "../expression/value.js";
+import { ACTIONS } from "../language/actions.js";
+import { GENERAL_RULE_KEYS, RULE_MODIFIERS } from "../language/keys.js";
+import { NAMED_RULES, type NamedStep } from "../language/named-rules.js";
 import { bindParameters, type Definition, type Locals, NO_LOCALS } from "../resolve/definitions.js";
 import type { Scope } from "../resolve/scope.js";
 import { get, itemsOf, type Node, type Pair, pairsOf, textOf } from "../yaml/tree.js";
 import { readAllowances } from "./allowances.js";
 import { readArguments, typeIndexOf } from "./arguments.js";
-import { NAMED_RULES, type NamedStep } from "./named-rules.js";
 
 /** A rule as written. `fallback` has no core rules of its own. */
 export interface WrittenRule {
@@ -20,19 +24,7 @@ export interface WrittenRule {
   readonly rules: readonly Rule[];
 }
 
-type Step = Omit<Rule, "origin">;
-
-const MODIFIERS = ["when", "allow"];
-const GENERAL_KEYS = ["if", "action", "to"];
-
-export const changesType = (action: Action): boolean =>
-  action >= Action.NarrowScalar && action <= Action.Bitcast;
-
-export const ACTIONS: ReadonlyMap<string, Action> = new Map([
-  ...Object.entries(Action),
-  ["Widen", Action.WidenScalar],
-  ["Narrow", Action.NarrowScalar],
-]);
+type UnplacedRule = Omit<Rule, "origin">;
 
 const templates = new Map<string, Node>();
 
@@ -42,13 +34,13 @@ function template(text: string): Node {
   return templates.get(text)!;
 }
 
-function namedSteps(scope: Scope, key: Node, value: Node | undefined, locals: Locals): Step[] {
+function lowerNamedRule(scope: Scope, key: Node, value: Node | undefined, locals: Locals): UnplacedRule[] {
   const name = textOf(key);
   const rule = NAMED_RULES.get(name);
   if (!rule) fail(key.position, "unknown-name", `unknown rule "${name}"`, suggest(name, NAMED_RULES.keys()));
   const bound = readArguments(scope, name, rule, value, key.position, locals);
   if (bound.size < rule.parameters.length) return [];
-  const lower = (step: NamedStep): Step => ({
+  const lower = (step: NamedStep): UnplacedRule => ({
     condition: scope.readCondition(template(step.if), bound),
     action: Action[step.action],
     typeIndex: step.to ? typeIndexOf(scope, bound.get("index")!) : 0,
@@ -57,14 +49,14 @@ function namedSteps(scope: Scope, key: Node, value: Node | undefined, locals: Lo
   return scope.budget.expanding(key.position, () => rule.steps.map(lower));
 }
 
-function generalStep(scope: Scope, node: Node, locals: Locals): Step {
-  const [test, actionNode, to] = GENERAL_KEYS.map((key) => get(node, key));
+function lowerGeneralRule(scope: Scope, node: Node, locals: Locals): UnplacedRule {
+  const [test, actionNode, to] = GENERAL_RULE_KEYS.map((key) => get(node, key));
   const condition = (test && scope.reporter.attempt(() => scope.readCondition(test, locals))) ?? TRUE;
   if (!actionNode)
     fail(node.position, "rule", "this rule has no action", 'add a line such as "action: Lower"');
   const action = ACTIONS.get(textOf(actionNode)) ?? fail(actionNode.position, "rule", "unknown action");
   if (!to) {
-    if (!changesType(action)) return { condition, action, typeIndex: 0, newType: undefined };
+    if (!takesStep({ action })) return { condition, action, typeIndex: 0, newType: undefined };
     fail(actionNode.position, "rule", `${textOf(actionNode)} needs a new type`, 'add "to: { type0: TYPE }"');
   }
   const [change, second] = pairsOf(to);
@@ -105,8 +97,8 @@ export class RuleReader {
     const { scope } = this;
     const pairs: (Partial<Pair> & { key: Node })[] =
       node.kind === "map" ? pairsOf(node) : [{ key: node as Pair["key"] }];
-    const own = pairs.filter(({ key }) => !MODIFIERS.includes(textOf(key)));
-    const isGeneral = ({ key }: { key: Node }) => GENERAL_KEYS.includes(textOf(key));
+    const own = pairs.filter(({ key }) => !RULE_MODIFIERS.includes(textOf(key)));
+    const isGeneral = ({ key }: { key: Node }) => GENERAL_RULE_KEYS.includes(textOf(key));
     const [first] = own;
     if (!first)
       fail(
@@ -128,8 +120,8 @@ export class RuleReader {
 
     const [steps, mentions] = scope.tracking(() =>
       isGeneral(first) && first.value
-        ? [generalStep(scope, node, locals)]
-        : namedSteps(scope, first.key, first.value, locals),
+        ? [lowerGeneralRule(scope, node, locals)]
+        : lowerNamedRule(scope, first.key, first.value, locals),
     );
     const name = isGeneral(first) ? "if" : textOf(first.key);
     const origin = {

@@ -18,26 +18,13 @@ import type { Origin, Rule } from "../../core/model.js";
 import { operandType, scalarType, type TypeExpr, withElement } from "../../core/type-expr.js";
 import type { Reporter } from "../../support/diagnostic.js";
 import type { Position } from "../../support/position.js";
+import { TABLE_ACTIONS } from "../language/actions.js";
+import { DEFAULT_STRATEGY, LANE_STRATEGY, STRATEGIES, type Strategy } from "../language/strategies.js";
 import type { Scope } from "../resolve/scope.js";
 import { readConstantTypes } from "../resolve/type-sets.js";
 import { get, type Node, textOf } from "../yaml/tree.js";
+import { completeTable, type Listed, type Segment } from "./complete-table.js";
 import { describeSizes, type Interval, readIntervals } from "./intervals.js";
-import {
-  completeTable,
-  DEFAULT_STRATEGY,
-  LANE_STRATEGY,
-  type Listed,
-  type Segment,
-  STRATEGIES,
-  type Strategy,
-} from "./strategies.js";
-
-export const TABLE_ACTIONS = {
-  legal: Action.Legal,
-  lower: Action.Lower,
-  libcall: Action.Libcall,
-  custom: Action.Custom,
-};
 
 interface ListedType {
   readonly type: Type;
@@ -45,7 +32,7 @@ interface ListedType {
   readonly position: Position;
 }
 
-interface Outcome {
+interface TableRow {
   readonly condition: Expr;
   readonly action: Action;
   readonly newType: TypeExpr | undefined;
@@ -87,7 +74,7 @@ class TableLowering {
       : [DEFAULT_STRATEGY, this.node.position];
   }
 
-  /** Of a type that is listed twice with one action, or as both `sN` and `iN`, the more exact counts. */
+  /** Of a type that is listed twice with one action, or as both `sN` and `iN`, the more exact entry is kept. */
   private withoutOverlap(listed: readonly Listed[]): Listed[] {
     const kept: Listed[] = [];
     for (const next of listed.toSorted((a, b) => bySize(a, b) || b.kind - a.kind)) {
@@ -146,7 +133,7 @@ class TableLowering {
       : unchanged;
   }
 
-  scalars(types: readonly ListedType[]): Outcome[] {
+  scalars(types: readonly ListedType[]): TableRow[] {
     const { type } = this;
     const intervals = readIntervals(get(this.node, "intervals"), this.reporter).map((each) => ({
       ...each,
@@ -184,7 +171,7 @@ class TableLowering {
     }
   }
 
-  pointers(types: readonly ListedType[]): Outcome[] {
+  pointers(types: readonly ListedType[]): TableRow[] {
     const { type, node } = this;
     const isPointer = all([is(type.shape, SHAPE_SINGLE), is(type.kind, KIND_POINTER)]);
     const spaces = groupBy(types, (each) => addressSpaceOf(each.type));
@@ -212,7 +199,7 @@ class TableLowering {
     ];
   }
 
-  vectors(types: readonly ListedType[], shape: number): Outcome[] {
+  vectors(types: readonly ListedType[], shape: number): TableRow[] {
     const { type } = this;
     // As in LLVM, only the size of an element counts, so pointers come out as scalars.
     const plain = {
@@ -227,7 +214,7 @@ class TableLowering {
     const byElementSize = groupBy(types, (each) => elementSizeOf(each.type));
     return this.kinds(elements).flatMap(([kind, test]) =>
       this.complete(elements, kind, this.strategy("elementStrategy"), MAX_SCALAR_BITS).flatMap(
-        (segment): Outcome[] => {
+        (segment): TableRow[] => {
           const condition = all([
             is(type.shape, shape),
             test,
@@ -250,18 +237,18 @@ class TableLowering {
 
 /** The rules of one type index, Legal ones included. */
 export function lowerSizeTable(scope: Scope, typeIndex: number, node: Node): Rule[] {
-  const types = Object.entries(TABLE_ACTIONS).flatMap(([key, action]) =>
+  const types = [...TABLE_ACTIONS].flatMap(([key, action]) =>
     readConstantTypes(scope, get(node, key)).map((each) => ({ ...each, action })),
   );
   const ofShape = (shape: number) => types.filter(({ type }) => shapeOf(type) === shape);
   const table = new TableLowering(typeIndex, node, scope.reporter);
-  const outcomes = [
+  const rows = [
     ...table.scalars(ofShape(SHAPE_SINGLE).filter(({ type }) => kindOf(type) !== KIND_POINTER)),
     ...table.pointers(ofShape(SHAPE_SINGLE).filter(({ type }) => kindOf(type) === KIND_POINTER)),
     ...table.vectors(ofShape(SHAPE_FIXED), SHAPE_FIXED),
     ...table.vectors(ofShape(SHAPE_SCALABLE), SHAPE_SCALABLE),
   ];
-  return outcomes.map(({ condition, action, newType, position }) => {
+  return rows.map(({ condition, action, newType, position }) => {
     const origin: Origin = {
       kind: "table",
       name: `type${typeIndex} size table`,

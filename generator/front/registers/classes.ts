@@ -1,16 +1,17 @@
 // Reads `registerClasses`.
+
 import { formatType, isScalableVector, sizeOf, type Type } from "legalgen/runtime";
 import type { ClassInfo } from "../../core/registers.js";
 import { fail, type Reporter } from "../../support/diagnostic.js";
 import { MAX_NAME_DEPTH } from "../../support/limits.js";
-import { type Definition, definedTwice } from "../resolve/definitions.js";
+import { type Definition, definedTwice, readSection } from "../resolve/definitions.js";
 import type { Scope } from "../resolve/scope.js";
 import { readConstantTypes } from "../resolve/type-sets.js";
 import type { Document } from "../schema/documents.js";
 import { get, itemsOf, type Node, type Pair, pairsOf } from "../yaml/tree.js";
 import type { Groups } from "./groups.js";
 import { MAX_CLASSES, MAX_NUMBER, requireAtMost } from "./limits.js";
-import { Names, readSection } from "./names.js";
+import { Names } from "./names.js";
 import { readAmount, readSequence, type Word } from "./sequences.js";
 
 const SECTION = "registerClasses";
@@ -33,7 +34,7 @@ export function classTypeSets(documents: readonly Document[]): Definition[] {
             position,
           }
         : types;
-      return { section: "types", name: `${key.value}.types`, parameters: [], body, position, document };
+      return { section: "types", name: `${key.value}.types`, parameters: [], body, position };
     }),
   );
 }

@@ -3,12 +3,13 @@
 import type { Part, SubRegisterIndex } from "../../core/registers.js";
 import { fail } from "../../support/diagnostic.js";
 import type { Position } from "../../support/position.js";
+import { readSection } from "../resolve/definitions.js";
 import type { Scope } from "../resolve/scope.js";
 import type { Document } from "../schema/documents.js";
 import { get } from "../yaml/tree.js";
 import type { Groups, WrittenRegister } from "./groups.js";
 import { MAX_INDICES, MAX_PART_DEPTH, requireAtMost } from "./limits.js";
-import { Names, readSection } from "./names.js";
+import { Names } from "./names.js";
 import { readAmount, readRequiredAmount } from "./sequences.js";
 
 interface WrittenPart extends Part {

@@ -1,9 +1,10 @@
 // Reads everything that a description says about registers, for one set of features.
+
 import { isVector } from "legalgen/runtime";
 import type { Bank, ClassInfo, Part, RegisterFile, TypeActionChoices } from "../../core/registers.js";
 import { subclassesOf } from "../../core/subclasses.js";
 import type { Reporter } from "../../support/diagnostic.js";
-import { definedTwice } from "../resolve/definitions.js";
+import { definedTwice, readSection } from "../resolve/definitions.js";
 import type { Scope } from "../resolve/scope.js";
 import { readConstantTypes } from "../resolve/type-sets.js";
 import type { Document } from "../schema/documents.js";
@@ -11,7 +12,7 @@ import { REGISTER_PROPERTIES } from "../schema/registers.js";
 import { get, type Node } from "../yaml/tree.js";
 import { ClassReader, distinctTypes } from "./classes.js";
 import { readGroups, type WrittenRegister } from "./groups.js";
-import { type Names, readSection } from "./names.js";
+import type { Names } from "./names.js";
 import { readParts } from "./parts.js";
 import { readSequence, type Word } from "./sequences.js";
 

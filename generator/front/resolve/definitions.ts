@@ -7,7 +7,7 @@ import { FUNCTIONS } from "../expression/builtins.js";
 import type { Reference } from "../expression/translate.js";
 import type { Argument } from "../expression/value.js";
 import type { Document } from "../schema/documents.js";
-import { get, type Node, pairsOf, textOf } from "../yaml/tree.js";
+import { get, type Node, type Pair, pairsOf, textOf } from "../yaml/tree.js";
 
 export interface Definition {
   readonly section: string;
@@ -15,7 +15,6 @@ export interface Definition {
   readonly parameters: readonly string[];
   readonly body: Node;
   readonly position: Position;
-  readonly document: Document;
 }
 
 export const SUBJECTS = ["type0", "type1", "type2", "mem"];
@@ -55,34 +54,51 @@ export function definedTwice(what: string, position: Position, first: Position, 
   throw new Fault({ code: "duplicate", severity: "error", message: what, position, related, hint });
 }
 
-/** The sections share one namespace. A file may redefine a name of a file that it includes. */
-export function readDefinitions(
+/** The pairs of these sections in all files, which share one namespace. A file may redefine a name of a file that it includes. */
+function readNamed<Named extends { readonly name: string }>(
   documents: readonly Document[],
   sections: readonly string[],
   reporter: Reporter,
-): Map<string, Definition> {
-  const definitions = new Map<string, Definition>();
+  read: (pair: Pair, section: string) => Named,
+): Map<string, Named> {
+  const named = new Map<string, Named>();
+  const places = new Map<string, { document: Document; position: Position }>();
   for (const document of documents) {
     for (const section of sections) {
-      for (const { key, value } of pairsOf(get(document.root, section))) {
+      for (const pair of pairsOf(get(document.root, section))) {
         reporter.attempt(() => {
-          const head = parseHead(key);
-          const earlier = definitions.get(head.name);
-          if (earlier && !document.includes.has(earlier.document)) {
-            definedTwice(
-              `"${head.name}" is defined twice`,
-              key.position,
-              earlier.position,
-              "rename one of them",
-            );
-          }
-          definitions.set(head.name, { ...head, section, body: value, position: key.position, document });
+          const item = read(pair, section);
+          const { position } = pair.key;
+          const earlier = places.get(item.name);
+          if (earlier && !document.includes.has(earlier.document))
+            definedTwice(`"${item.name}" is defined twice`, position, earlier.position, "rename one of them");
+          named.set(item.name, item);
+          places.set(item.name, { document, position });
         });
       }
     }
   }
-  return definitions;
+  return named;
 }
+
+export const readSection = (
+  documents: readonly Document[],
+  section: string,
+  reporter: Reporter,
+): Map<string, Pair> =>
+  readNamed(documents, [section], reporter, (pair) => ({ ...pair, name: String(pair.key.value) }));
+
+export const readDefinitions = (
+  documents: readonly Document[],
+  sections: readonly string[],
+  reporter: Reporter,
+): Map<string, Definition> =>
+  readNamed(documents, sections, reporter, ({ key, value }, section) => ({
+    ...parseHead(key),
+    section,
+    body: value,
+    position: key.position,
+  }));
 
 export function requireArguments(
   { name, position }: Reference,

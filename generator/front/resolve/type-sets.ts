@@ -2,13 +2,23 @@
 
 import type { Type } from "legalgen/runtime";
 import { constantTypeOf, type TypeExpr } from "../../core/type-expr.js";
-import { fail } from "../../support/diagnostic.js";
+import { fail, type Reporter } from "../../support/diagnostic.js";
 import { grouped, MAX_SET_SIZE } from "../../support/limits.js";
 import type { Position } from "../../support/position.js";
+import type { Budget } from "../expression/budget.js";
 import { type Argument, tuplesOf, typesOf } from "../expression/value.js";
 import { get, itemsOf, type Node } from "../yaml/tree.js";
 import type { Locals } from "./definitions.js";
-import type { Scope } from "./scope.js";
+import type { FeatureSet } from "./features.js";
+
+/** What these readers need of a Scope, which itself reads its named sets through them. */
+interface Reader {
+  readonly features: FeatureSet;
+  readonly reporter: Reporter;
+  readonly budget: Budget;
+  read(node: Node, locals?: Locals): Argument;
+  dryRun(read: () => unknown): void;
+}
 
 function requireSetSize(size: number, position: Position): void {
   if (size > MAX_SET_SIZE)
@@ -21,7 +31,7 @@ function requireSetSize(size: number, position: Position): void {
 }
 
 /** Every way to take one from each list. */
-export function product<T>(scope: Scope, lists: readonly (readonly T[])[], position: Position): T[][] {
+export function product<T>(scope: Reader, lists: readonly (readonly T[])[], position: Position): T[][] {
   if (lists.some((list) => list.length === 0)) return [];
   const size = lists.reduce((size, list) => size * list.length, 1);
   requireSetSize(size, position);
@@ -32,8 +42,8 @@ export function product<T>(scope: Scope, lists: readonly (readonly T[])[], posit
   );
 }
 
-/** The branch of a choice that stands. The other is read too, for its mistakes. */
-function branchOf(scope: Scope, choice: Node, read: (node: Node) => unknown): Node | undefined {
+/** The branch that the features choose. The other is read too, so that its mistakes are reported. */
+function branchOf(scope: Reader, choice: Node, read: (node: Node) => unknown): Node | undefined {
   const [taken, left] = scope.features.admits(choice) ? ["then", "else"] : ["else", "then"];
   const other = get(choice, left);
   if (other) scope.dryRun(() => read(other));
@@ -41,7 +51,7 @@ function branchOf(scope: Scope, choice: Node, read: (node: Node) => unknown): No
 }
 
 /** Reads each item of a list. A choice stands for all the items of its branch. */
-export function readItems<T>(scope: Scope, list: Node | undefined, read: (item: Node) => readonly T[]): T[] {
+export function readItems<T>(scope: Reader, list: Node | undefined, read: (item: Node) => readonly T[]): T[] {
   const results: T[] = [];
   const readAll = (node: Node | undefined) => readItems(scope, node, read);
   for (const item of itemsOf(list)) {
@@ -58,13 +68,13 @@ export function readItems<T>(scope: Scope, list: Node | undefined, read: (item: 
 }
 
 /** Single types. A list within the list adds its members. */
-export const readTypes = (scope: Scope, node: Node | undefined, locals?: Locals): TypeExpr[] =>
+export const readTypes = (scope: Reader, node: Node | undefined, locals?: Locals): TypeExpr[] =>
   readItems(scope, node, (item) =>
     item.kind === "list" ? readTypes(scope, item, locals) : typesOf(scope.read(item, locals)),
   );
 
 /** A list within the list is a tuple, and a set in a tuple stands for each of its members in turn. */
-export const readTuples = (scope: Scope, node: Node, locals?: Locals): (readonly TypeExpr[])[] =>
+export const readTuples = (scope: Reader, node: Node, locals?: Locals): (readonly TypeExpr[])[] =>
   readItems(scope, node, (item) =>
     item.kind === "list"
       ? product(
@@ -76,7 +86,7 @@ export const readTuples = (scope: Scope, node: Node, locals?: Locals): (readonly
   );
 
 /** A type if the node is one type, else a set. */
-export function readTypeSet(scope: Scope, node: Node, locals?: Locals): Argument {
+export function readTypeSet(scope: Reader, node: Node, locals?: Locals): Argument {
   if (node.kind === "scalar") return scope.read(node, locals);
   const read = (branch: Node) =>
     scope.budget.nested(branch.position, () => readTypeSet(scope, branch, locals));
@@ -90,7 +100,7 @@ export function readTypeSet(scope: Scope, node: Node, locals?: Locals): Argument
 
 /** Types that do not depend on the query, each with the place that names it. */
 export const readConstantTypes = (
-  scope: Scope,
+  scope: Reader,
   node: Node | undefined,
 ): { type: Type; position: Position }[] =>
   readItems(scope, node, (item) =>

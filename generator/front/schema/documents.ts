@@ -49,7 +49,7 @@ function requireFile(path: string, position: Position): void {
 }
 
 /**
- * Each file once, after those that it includes. Nothing if one could not be read or parsed.
+ * Each file once, after those that it includes. Undefined if one could not be read or parsed.
  * `onInclude` hears of each included path, even of one that is missing.
  */
 export function loadDocuments(

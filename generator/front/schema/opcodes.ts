@@ -1,5 +1,5 @@
 // The schema of opcode declarations.
-import { described, listOf, mapOf, name, oneOrMore, record, ref, type Schema } from "./parts.js";
+import { described, listOf, mapOf, name, oneOrMore, record, ref, type Schema } from "./builders.js";
 
 const operands = oneOrMore({ type: "string", examples: ["type0", "type1...", "imm", "other"] });
 

@@ -1,5 +1,5 @@
 // The schema of the register file.
-import { byType, choiceOf, described, listOf, mapOf, name, record, ref, type Schema } from "./parts.js";
+import { byType, choiceOf, described, listOf, mapOf, name, record, ref, type Schema } from "./builders.js";
 
 const identifier = (...examples: string[]) => name("^[A-Za-z_][A-Za-z0-9_]*$", ...examples);
 const when = described("Only for features that meet this condition.", ref("features"));

@@ -1,10 +1,19 @@
 // The schema of `legalize` entries.
-import { INTERVAL_ACTIONS } from "../lower/intervals.js";
-import { NAMED_RULES, type NamedRule, usageOf } from "../lower/named-rules.js";
-import { ACTIONS } from "../lower/rules.js";
-import { TABLE_ACTIONS } from "../lower/size-tables.js";
-import { STRATEGIES } from "../lower/strategies.js";
-import { byType, choiceOf, described, listOf, mapOf, oneOrMore, record, ref, type Schema } from "./parts.js";
+import { ACTIONS, INTERVAL_ACTIONS, TABLE_ACTIONS } from "../language/actions.js";
+import { SIZE_TABLE_KEYS } from "../language/keys.js";
+import { NAMED_RULES, type NamedRule, usageOf } from "../language/named-rules.js";
+import { STRATEGIES } from "../language/strategies.js";
+import {
+  byType,
+  choiceOf,
+  described,
+  listOf,
+  mapOf,
+  oneOrMore,
+  record,
+  ref,
+  type Schema,
+} from "./builders.js";
 
 export const FINDING_CODES = [
   "invalid-step",
@@ -55,7 +64,7 @@ const intervalMap = mapOf({ type: "string", examples: INTERVAL_ACTIONS });
 
 const sizeTable = record({
   ...Object.fromEntries(
-    Object.keys(TABLE_ACTIONS).map((key) => [
+    [...TABLE_ACTIONS.keys()].map((key) => [
       key,
       described(`The types whose action is ${key}.`, ref("values")),
     ]),
@@ -76,8 +85,8 @@ const entry = record(
       ref("rules"),
     ),
     ...Object.fromEntries(
-      [0, 1, 2].map((index) => [
-        `type${index}`,
+      SIZE_TABLE_KEYS.map((key, index) => [
+        key,
         described(`The size table of type index ${index}.`, ref("sizeTable")),
       ]),
     ),

@@ -1,5 +1,4 @@
 import { MAX_POINTER_BITS } from "../../../runtime/format.js";
-import { OPCODE_PROPERTIES } from "./opcodes.js";
 import {
   byType,
   choiceOf,
@@ -11,7 +10,8 @@ import {
   record,
   ref,
   type Schema,
-} from "./parts.js";
+} from "./builders.js";
+import { OPCODE_PROPERTIES } from "./opcodes.js";
 import { REGISTER_DEFINITIONS, REGISTER_PROPERTIES } from "./registers.js";
 import { allow, RULE_DEFINITIONS } from "./rules.js";
 

@@ -1,10 +1,11 @@
 // Rule, action and strategy names may be written in any letter case. The schema knows only the usual one.
 // A list within a list of rules, as an alias gives, is flattened here too.
+
 import { inAnyCase } from "../../support/suggest.js";
-import { NAMED_RULES } from "../lower/named-rules.js";
-import { ACTIONS } from "../lower/rules.js";
-import { TABLE_ACTIONS } from "../lower/size-tables.js";
-import { STRATEGIES } from "../lower/strategies.js";
+import { ACTIONS, TABLE_ACTIONS } from "../language/actions.js";
+import { SIZE_TABLE_KEYS } from "../language/keys.js";
+import { NAMED_RULES } from "../language/named-rules.js";
+import { STRATEGIES } from "../language/strategies.js";
 import type { Node, Pair } from "../yaml/tree.js";
 
 type Rewrite = (node: Node) => Node;
@@ -30,7 +31,7 @@ const eachPair =
     for (const [key, pair] of node.pairs) {
       const rewritten = rewrite(pair, key);
       const newKey = String(rewritten.key.value);
-      // Two spellings of one key stay apart, so that the schema reports the odd one.
+      // Two spellings of one key stay apart, so that the schema reports the unusual one.
       if (newKey !== key && (node.pairs.has(newKey) || pairs.has(newKey))) pairs.set(key, pair);
       else pairs.set(newKey, rewritten);
     }
@@ -53,7 +54,7 @@ const flattened = (node: Node): readonly Node[] =>
   node.kind === "list" ? node.items.flatMap(flattened) : [node];
 const rules: Rewrite = (node) =>
   node.kind === "list" ? { ...node, items: flattened(node).map((item) => ruleKeys(ruleName(item))) } : node;
-const tableAction = spelled(new Map(Object.entries(TABLE_ACTIONS)));
+const tableAction = spelled(TABLE_ACTIONS);
 const strategyName = spelled(STRATEGIES);
 const table = eachPair(({ key, value }, name) => ({
   key: tableAction(key),
@@ -61,6 +62,6 @@ const table = eachPair(({ key, value }, name) => ({
 }));
 
 export const respell: Rewrite = under({
-  legalize: eachItem(under({ rules, type0: table, type1: table, type2: table })),
+  legalize: eachItem(under({ rules, ...Object.fromEntries(SIZE_TABLE_KEYS.map((key) => [key, table])) })),
   ruleLists: eachPair(({ key, value }) => ({ key, value: rules(value) })),
 });

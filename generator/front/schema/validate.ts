@@ -3,7 +3,7 @@ import { Ajv, type ErrorObject, type ValidateFunction } from "ajv";
 import type { Reporter } from "../../support/diagnostic.js";
 import { textAt } from "../../support/position.js";
 import { suggest } from "../../support/suggest.js";
-import { NAMED_RULES, usageOf } from "../lower/named-rules.js";
+import { NAMED_RULES, usageOf } from "../language/named-rules.js";
 import { slipIn } from "../yaml/mend.js";
 import { get, type Node, toData } from "../yaml/tree.js";
 import { SCHEMA } from "./schema.js";

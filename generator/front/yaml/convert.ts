@@ -28,13 +28,13 @@ const nothingAt = (position: Position): ScalarNode => ({ kind: "scalar", value: 
 const isMergeKey = (key: unknown) => isScalar(key) && key.type === "PLAIN" && key.source === "<<";
 
 export class TreeBuilder {
-  /** An anchor stands for nothing until its value ends. */
+  /** Undefined while the anchor's own value is still being read. */
   private readonly anchors = new Map<string, Anchored | undefined>();
   private aliased = 0;
   private depth = 0;
   private deepest = 0;
 
-  /** `meant` has the text that was masked, by its offset. */
+  /** `meant` has the original text of each trap (see traps.ts), by its offset. */
   constructor(
     private readonly source: Source,
     private readonly meant: ReadonlyMap<number, string>,

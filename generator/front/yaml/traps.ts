@@ -45,7 +45,7 @@ function* tokensOf(source: Source, text: string): Generator<Token> {
   }
 }
 
-/** The expression that starts at a token, as its author saw it. Nothing if its brackets don't match. */
+/** The expression that starts at a token, as its author saw it. Undefined if its brackets don't match. */
 function expressionAt(text: string, { type, text: word, offset, flowDepth }: Token): string | undefined {
   const rest = text.slice(offset, offset + LONGEST_EXPRESSION);
   if (flowDepth === 0) return /^.*?(?=\s#|$)/m.exec(rest)![0].trimEnd();
@@ -55,7 +55,7 @@ function expressionAt(text: string, { type, text: word, offset, flowDepth }: Tok
     else if (closers.length === 0 && mark !== ")") return rest.slice(0, index).trimEnd();
     else if (mark !== "," && closers.pop() !== mark) break;
   }
-  // A tag is never let through, since it would vanish without a trace.
+  // A tag is always reported, since YAML would otherwise drop it silently.
   return type === "tag" ? word : undefined;
 }
 

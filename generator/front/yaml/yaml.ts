@@ -104,7 +104,7 @@ function reportErrors(source: Source, text: string, errors: readonly YAMLError[]
 
 const hasContent = ({ contents }: Document.Parsed) => !!contents && contents.range[0] < contents.range[1];
 
-/** Nothing if the text is not YAML. Text in a trap is reported, and then read as its author meant it. */
+/** Undefined if the text is not YAML. Text in a trap is reported, and then read as its author meant it. */
 export function parseYaml(source: Source, reporter: Reporter): Node | undefined {
   const traps = findTraps(source);
   for (const { position, cause } of traps) reporter.error(position, "yaml", cause, quotedLine(position));

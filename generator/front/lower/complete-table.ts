@@ -1,23 +1,12 @@
 // Completes a size table: gives every size an action, and every resizing action the size that it goes to.
+
 import { Action } from "legalgen/runtime";
 import type { Reporter } from "../../support/diagnostic.js";
 import type { Position } from "../../support/position.js";
+import type { Strategy } from "../language/strategies.js";
 import { describeSizes, type Interval, resizes } from "./intervals.js";
 
-/** The action for the sizes below, between and above the listed ones. */
-export type Strategy = readonly [below: Action, between: Action, above: Action];
-
-const { WidenScalar: Widen, NarrowScalar: Narrow, MoreElements, FewerElements, Unsupported } = Action;
-
-export const STRATEGIES: ReadonlyMap<string, Strategy> = new Map<string, Strategy>([
-  ["unsupportedForDifferentSizes", [Unsupported, Unsupported, Unsupported]],
-  ["widenToLargerTypesAndNarrowToLargest", [Widen, Widen, Narrow]],
-  ["widenToLargerTypesUnsupportedOtherwise", [Widen, Widen, Unsupported]],
-  ["narrowToSmallerAndUnsupportedIfTooSmall", [Unsupported, Narrow, Narrow]],
-  ["narrowToSmallerAndWidenToSmallest", [Widen, Narrow, Narrow]],
-]);
-export const DEFAULT_STRATEGY = STRATEGIES.get("unsupportedForDifferentSizes")!;
-export const LANE_STRATEGY: Strategy = [MoreElements, MoreElements, FewerElements];
+const { WidenScalar: Widen, MoreElements, Unsupported } = Action;
 
 /** `kind` is that of the listed type. */
 export interface Listed extends Interval {
