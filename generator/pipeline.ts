@@ -11,8 +11,8 @@ import { emitTypeScript, type TypeScriptOptions } from "./emit/typescript/files.
 import { instantiate } from "./emit/typescript/instantiate.js";
 import type { CompiledTarget } from "./emit/typescript/module.js";
 import { loadDescription } from "./front/description.js";
-import { htmlOf } from "./report/html.js";
-import { markdownOf } from "./report/markdown.js";
+import { dataBlockOf, htmlOf, isHtmlReport } from "./report/html.js";
+import { isMarkdownReport, markdownOf, sectionOf } from "./report/markdown.js";
 import { sheetOf } from "./report/sheet.js";
 import { InputError } from "./support/diagnostic.js";
 import { buildTables } from "./tables/build.js";
@@ -20,6 +20,7 @@ import { layoutNamed } from "./tables/layouts/index.js";
 import { type CheckOptions, type CheckResult, check } from "./verify/check.js";
 
 export { loadDescription, parseDescription } from "./front/description.js";
+export { canonicalText } from "./tables/canonical-text.js";
 export { buildTables, check };
 
 export interface CompileOptions {
@@ -43,18 +44,33 @@ export function askerOf(target: Target, options?: CompileOptions): (query: Query
   return (query) => getAction(query.opcode, ...operandsOf(query));
 }
 
+export interface ReportOptions {
+  readonly isMarkdown?: boolean;
+  /** The user's own columns. */
+  columnsOf?(target: Target): readonly Type[] | undefined;
+  /** Hears of each target before the work on it. */
+  onTarget?(target: Target): void;
+}
+
 /** Gives the legality matrix of some of a description's targets, as a page or as Markdown. */
 export function report(
   description: Pick<Description, "name" | "files">,
   targets: readonly Target[],
-  options: { isMarkdown?: boolean; columnsOf?(target: Target): readonly Type[] | undefined } = {},
+  options: ReportOptions = {},
 ): string {
-  const sheets = targets.map((target) => sheetOf(target, options.columnsOf?.(target)));
   const smallest = { layout: "sorted", format: "js", standalone: true } as const;
-  return options.isMarkdown
-    ? markdownOf(description.name, sheets, (target) => askerOf(target, smallest))
-    : htmlOf(description, sheets, (target) => emit(target, smallest)[0]!.text);
+  const parts = targets.map((target) => {
+    options.onTarget?.(target);
+    const sheet = sheetOf(target, options.columnsOf?.(target));
+    return options.isMarkdown
+      ? sectionOf(sheet, askerOf(target, smallest))
+      : dataBlockOf(sheet, description.files, emit(target, smallest)[0]!.text);
+  });
+  return options.isMarkdown ? markdownOf(description.name, parts) : htmlOf(description.name, targets, parts);
 }
+
+/** Whether a text is a report, which a new one may replace. */
+export const isReport = (text: string): boolean => isHtmlReport(text) || isMarkdownReport(text);
 
 /** As `check`, but a description that does not load has its mistakes for findings. */
 export function checkFile(path: string, options?: CheckOptions): CheckResult {

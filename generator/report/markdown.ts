@@ -27,7 +27,7 @@ function cellText({ pointers }: Target, { step }: Cell, operand: number | undefi
 
 const tableLine = (cells: readonly string[]) => `| ${cells.join(" | ")} |`;
 
-function sectionOf(sheet: Sheet, ask: Ask): string[] {
+export function sectionOf(sheet: Sheet, ask: Ask): string {
   const { target, columns, listed } = sheet;
   const head = ["Opcode", "Operand", ...columns.map((type) => formatType(target.pointers, type))];
   const lines = [tableLine(head), tableLine(head.map(() => "---"))];
@@ -45,10 +45,12 @@ function sectionOf(sheet: Sheet, ask: Ask): string[] {
     `Features: ${markdownText(target.features.join(", ")) || "none"}.`,
     lines.join("\n"),
     ...(typeless.length > 0 ? [[TYPELESS_HEAD, ...typeless].join("\n")] : []),
-  ];
+  ].join("\n\n");
 }
 
-export function markdownOf(name: string, sheets: readonly Sheet[], askerOf: (target: Target) => Ask): string {
-  const sections = sheets.flatMap((sheet) => sectionOf(sheet, askerOf(sheet.target)));
-  return `${[`# Legality of ${markdownText(name)}`, KEY, ...sections].join("\n\n")}\n`;
-}
+export const markdownOf = (name: string, sections: readonly string[]): string =>
+  `${[`# Legality of ${markdownText(name)}`, KEY, ...sections].join("\n\n")}\n`;
+
+/** Whether a text is one that `markdownOf` gave. */
+export const isMarkdownReport = (text: string): boolean =>
+  /^# Legality of .*\s+Each operand of an opcode has a row\./.test(text);

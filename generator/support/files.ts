@@ -1,6 +1,6 @@
 import { closeSync, existsSync, openSync, readSync, realpathSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, join, resolve } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { gunzipSync } from "node:zlib";
 import { Fault, fail, orThrow } from "./diagnostic.js";
 import { decodeText } from "./encoding.js";
@@ -30,8 +30,15 @@ export function causeOf(error: unknown): string {
   return CAUSES[code] ?? message;
 }
 
-/** The same for every path to one file. */
-export const identityOf = (path: string): string => (existsSync(path) ? realpathSync(path) : resolve(path));
+/** The same for every path to one file, even if it is yet to be made. */
+export function identityOf(path: string): string {
+  if (existsSync(path)) return realpathSync(path);
+  const folder = dirname(resolve(path));
+  return folder === resolve(path) ? folder : join(identityOf(folder), basename(resolve(path)));
+}
+
+/** Not a folder, a pipe or a device. */
+export const isFile = (path: string): boolean => existsSync(path) && statSync(path).isFile();
 
 export const isFolder = (path: string): boolean => existsSync(path) && statSync(path).isDirectory();
 

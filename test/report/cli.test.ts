@@ -40,11 +40,20 @@ test("--markdown prints a table for each subtarget, with the columns given", () 
   ]);
 });
 
+test("a report replaces an earlier one, of either format", () => {
+  const { folder } = report("t.yaml -o out --subtarget big");
+  for (const types of ["s8", "s16"])
+    expect(run(folder, ["report", "t.yaml", "-o", "out", "--markdown", "--types", types]).stdout).toBe(
+      "wrote out\n",
+    );
+});
+
 test("JavaScript's own words are names like any other", () => {
   expect(report("main.yaml", HOSTILE_PROJECT).written).toEqual(["__proto__.html"]);
 });
 
 const FAULTY = {
+  "notes.md": "# Legality of tutorial\n\nMy own notes.\n",
   "typo.yaml": withRules("legalFr: s32"),
   "outside.yaml": "target: ../x\n",
 };
@@ -55,6 +64,8 @@ test.each([
   ["outside.yaml", 1, "outside.yaml:1:9: error"],
   ["t.yaml -o t.yaml/page.html", 1, "a file is in the way"],
   ["t.yaml -o ./t.yaml", 2, "is a part of the description"],
+  ["t.yaml -o typo.yaml", 1, "will not overwrite typo.yaml"],
+  ["t.yaml -o notes.md", 1, "will not overwrite notes.md"],
   ["t.yaml --subtarget bigg", 2, 'did you mean "big"?'],
   ["t.yaml --types s0", 2, "--types: s0 cannot exist"],
   ["t.yaml --types ,", 2, "--types takes 1 to 64 types"],
@@ -65,4 +76,5 @@ test.each([
   expect(result).toMatchObject({ status, stdout: "", stderr: expect.stringContaining(message), written: [] });
   expect(result.stderr).not.toMatch(/^\s+at /m);
   expect(result.read("t.yaml")).toBe(TUTORIAL);
+  for (const name in FAULTY) expect(result.read(name)).toBe(FAULTY[name]);
 });

@@ -1,8 +1,16 @@
 // The command line as a process of its own.
-import { spawn } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import {
+  cpSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
+import { join, relative } from "node:path";
 import { pathToFileURL } from "node:url";
 import { loadDescription } from "legalgen";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
@@ -33,6 +41,72 @@ test("build says so if its modules will not find the runtime", () => {
   expect(noteIn(folderWith())).toMatch(/install legalgen there, or use --standalone/);
   expect(noteIn(folderWith(), "--standalone")).toBeUndefined();
   expect(noteIn(projectWith())).toBeUndefined();
+});
+
+test("build says that it has not verified what it wrote", () => {
+  const loop = withRules("legalFor: s32", "widenScalarToNextPow2: 0", "clampScalar: [0, s32, s48]");
+  expect(run(folderWith({ "t.yaml": loop }), ["build", "t.yaml", "-o", "out"])).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining("not verified: run `legalgen check t.yaml`, or build with --strict"),
+  });
+});
+
+test.each(["SIGINT", "SIGTERM"])("%s between two renames ends a build only after the last", (signal) => {
+  const folder = folderWith({
+    "t.yaml": "target: t\nbuiltinOpcodes: false\nopcodes: [names: nop]\nsubtargets: { a: [], b: [], c: [] }",
+    "interrupt.cjs": `const fs = require("node:fs"), { renameSync } = fs;
+fs.renameSync = (...paths) => { renameSync(...paths); process.kill(process.pid, "${signal}"); };`,
+  });
+  const env = { ...process.env, NODE_OPTIONS: "--require ./interrupt.cjs" };
+  expect(run(folder, ["build", "t.yaml", "-o", "out"], { env }).signal).toBe(signal);
+  expect(readdirSync(join(folder, "out"))).toEqual([".legalgen-manifest.json", "t.a.ts", "t.b.ts", "t.c.ts"]);
+});
+
+test("a change in legalgen's own code is not taken for up to date", () => {
+  const folder = folderWith({ "t.yaml": withRules("lower") });
+  const { files } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
+  for (const name of ["package.json", ...files])
+    cpSync(join(ROOT, name), join(folder, "copy", name), { recursive: true });
+  symlinkSync(join(ROOT, "node_modules"), join(folder, "node_modules"), "junction");
+  const args = [join("copy", relative(ROOT, CLI)), "build", "t.yaml", "-o", "out"];
+  const build = (...flags) =>
+    spawnSync(process.execPath, [...args, ...flags], { cwd: folder, encoding: "utf8" });
+  expect(build().status).toBe(0);
+  const mark = join(folder, "copy/dist/generator/emit/module-file.js");
+  writeFileSync(mark, readFileSync(mark, "utf8").replace("by legalgen", "by legalgen 2"));
+  expect(build("--check")).toMatchObject({ status: 1, stderr: expect.stringContaining("t.ts is stale") });
+});
+
+describe("a flag given twice", () => {
+  const files = {
+    "t.yaml": `${withRules("{ when: x && y, legalFor: s8 }", "lower")}features: [x, y]\nsubtargets: { a: [], b: [x, y] }`,
+    "t.cases": "G_ADD s8 -> Legal",
+  };
+  test.each([
+    ["query t.yaml --features x --features y G_ADD s8", 0, /-> Legal/],
+    ["query t.yaml --subtarget a --subtarget b G_ADD s8", 2, /works on one subtarget/],
+    ["test t.yaml t.cases --subtarget a --subtarget b", 1, /a: 1 case: 0 passed.*b: 1 case: 1 passed/s],
+    [
+      "report t.yaml --markdown --subtarget b --subtarget a --types s8 --types s9",
+      0,
+      /## t.b.*s8 \| s9.*## t.a/s,
+    ],
+    ["report t.yaml -o a.md -o b.md", 0, /warning: --out takes one value, so "b.md" replaces "a.md"/],
+  ])("%s", (call, status, output) => {
+    const result = run(folderWith(files), call.split(" "));
+    expect([result.status, result.stdout + result.stderr]).toEqual([status, expect.stringMatching(output)]);
+  });
+});
+
+test.each([
+  ["build t.yaml -o out", /reading t.yaml.*0%: building t/s],
+  ["report t.yaml -o t.md", /0%: reporting t/],
+])("%s shows progress on a terminal, and clears it", (call, progress) => {
+  const folder = folderWith({ "t.yaml": withRules("lower"), "tty.cjs": "process.stderr.isTTY = true;" });
+  const env = { ...process.env, TERM: "xterm", NODE_OPTIONS: "--require ./tty.cjs" };
+  const { stderr } = run(folder, call.split(" "), { env });
+  expect(stderr).toMatch(progress);
+  expect(stderr.endsWith("\r\x1b[K")).toBe(true);
 });
 
 describe("init", () => {
@@ -82,6 +156,8 @@ test("a command loads only the libraries that it needs", () => {
   const loadedBy = (...args) =>
     run(folder, args, { env: { ...process.env, NODE_OPTIONS: "--require ./spy.cjs" } }).stdout;
   expect(loadedBy("--version")).not.toMatch(/node_modules\/(yaml|ajv)/);
+  expect(loadedBy("build", "t.yaml", "-o", "out")).toMatch(/node_modules\/ts-morph\/dist/);
+  expect(loadedBy("build", "t.yaml", "-o", "out")).not.toMatch(/node_modules\/(yaml|ajv|ts-morph)\/dist/);
   expect(loadedBy("query", "t.yaml", "G_BR")).toMatch(/^(?!.*node_modules\/ts-morph).*node_modules\/yaml/s);
 });
 

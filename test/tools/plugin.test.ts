@@ -17,7 +17,7 @@ const FILES = {
   "rules.yaml": rules("lower"),
   "main.js": `import * as small from "./toy.yaml";
 import * as big from "./toy.yaml?subtarget=big+";
-import * as chosen from "./toy.yaml?features=wide&layout=sorted";
+import * as chosen from "./toy.yaml?features=wide&features=&layout=sorted";
 export const answers = [small, big, chosen].map((m) => m.formatStep(m.getAction(m.Opcode.G_ADD, m.scalar(64)))).join();
 `,
 };
@@ -75,6 +75,14 @@ describe.each(Object.keys(BUNDLERS))("%s", (name) => {
     );
   });
 
+  test.each([
+    ["subtraget=big", /unknown key "subtraget" in the import of .*toy.yaml; did you mean "subtarget"/],
+    ["subtarget=small&subtarget=big+", /has both subtarget=small and subtarget=big\+/],
+  ])("refuses ?%s", async (query, message) => {
+    const project = projectWith({ ...FILES, "main.js": `export * from "./toy.yaml?${query}";` });
+    await expect(BUNDLERS[name](project, OPTIONS)).rejects.toThrow(message);
+  });
+
   test("asks for a choice among subtargets", async () => {
     const project = projectWith({ ...FILES, "main.js": 'export * from "./toy.yaml";' });
     await expect(BUNDLERS[name](project)).rejects.toThrow(/choose one of: small, big\+/);
@@ -86,6 +94,10 @@ test.each(["esbuild", "vite"])("%s imports a shipped description", async (name) 
 export const answers = m.formatStep(m.getAction(m.Opcode.G_ADD, m.scalar(64)));`;
   const project = projectWith({ "main.js": main });
   expect(answersOf(project, await BUNDLERS[name](project))).toBe("NarrowScalar 0 s32");
+});
+
+test("a misspelt option is named", () => {
+  expect(() => forRollup({ subtraget: "big" })).toThrow(/unknown key "subtraget" in the options/);
 });
 
 test("other YAML files, and Vite's ?raw, are left alone", async () => {

@@ -1,89 +1,119 @@
-// Finds and loads the descriptions among the files and folders that a build is given.
-import { existsSync, readdirSync, statSync } from "node:fs";
-import { join } from "node:path";
+// Takes the files and folders that a build is given, and gives the descriptions among them. One that has not changed
+// since the manifest was written is read only if a module turns out to need it.
+import { resolve } from "node:path";
 import type { Description } from "../../core/description.js";
-import { get } from "../../front/yaml/tree.js";
-import { parseYaml } from "../../front/yaml/yaml.js";
-import { loadDescription } from "../../pipeline.js";
-import { type Diagnostic, Fault, InputError, Reporter } from "../../support/diagnostic.js";
-import { identityOf, isFolder, readSource } from "../../support/files.js";
-import { MAX_DESCRIPTION_BYTES } from "../../support/limits.js";
-import { type Position, type Source, startOf } from "../../support/position.js";
+import { InputError, type Reporter } from "../../support/diagnostic.js";
+import { identityOf, isFolder } from "../../support/files.js";
+import { type Position, startOf } from "../../support/position.js";
+import { digestOf, digestOfInput, digestOfLegalgen, pathFrom } from "./digests.js";
+import { entriesOf, targetKeyIn, warnIfMeantAsDescription } from "./discovery.js";
+import { loadPipeline } from "./formats.js";
+import type { Outline } from "./manifest.js";
 
 export interface Input {
-  readonly description: Description;
+  readonly path: string;
   /** Where it names its target. */
   readonly position: Position;
+  readonly outline: Outline;
+  /** If so, the manifest leaves it out, so that every build reads it and shows them. */
+  readonly hasWarnings: boolean;
+  load(): Promise<Description>;
 }
 
-/** The subfolders and the YAML and JSON files of a folder, but for hidden ones and installed packages. */
-export const entriesOf = (folder: string): string[] =>
-  readdirSync(folder, { withFileTypes: true })
-    .filter(({ name }) => !name.startsWith(".") && name !== "node_modules")
-    .filter(
-      (entry) =>
-        entry.isDirectory() || (/\.(ya?ml|json)$/i.test(entry.name) && !isFolder(join(folder, entry.name))),
-    )
-    .map(({ name }) => join(folder, name))
-    .sort();
-
-function keyIn(source: Source, key: string): Position | undefined {
-  const unindented = new RegExp(`^["']?${key}["']?\\s*:`, "m").exec(source.text);
-  if (unindented) return { source, offset: unindented.index, length: unindented[0].length };
-  const anywhere = new RegExp(`\\b${key}["']?\\s*:`).exec(source.text);
-  if (!anywhere) return undefined;
-  const root = parseYaml(source, new Reporter());
-  if (root) return get(root, key)?.position;
-  // A description that does not parse must fail the build, not drop out of it.
-  return /\blegalize["']?\s*:/.test(source.text)
-    ? { source, offset: anywhere.index, length: key.length }
-    : undefined;
+export interface InputContext {
+  readonly out: string;
+  readonly outlines: readonly Outline[];
+  readonly reporter: Reporter;
+  /** Hears of each file and folder before it is read. */
+  readonly onRead: (path: string) => void;
+  /** Hears of each description that must be read in full. */
+  readonly onLoad: (path: string) => void;
 }
 
-/** Where a file has this key at its top level. A pipe can be read only once, so it is left unread. */
-export function topLevelKey(
-  path: string,
-  key: string,
-  onFault?: (fault: Diagnostic) => void,
-): Position | undefined {
-  if (!existsSync(path) || !statSync(path).isFile()) return undefined;
-  try {
-    return keyIn(readSource(path, undefined, MAX_DESCRIPTION_BYTES), key);
-  } catch (error) {
-    if (!(error instanceof Fault || error instanceof InputError)) throw error;
-    onFault?.(error instanceof Fault ? error.diagnostic : error.diagnostics[0]!);
-    return undefined;
+const combined = (digests: readonly (string | undefined)[]) =>
+  digests.includes(undefined) ? "" : digestOf(digestOfLegalgen(), ...(digests as string[]));
+
+async function read(path: string, position: Position, context: InputContext): Promise<Input> {
+  const { out, reporter, onRead, onLoad } = context;
+  onLoad(path);
+  const { loadDescription } = await loadPipeline();
+  const digests = new Map([[path, digestOfInput(out, path)]]);
+  const description = loadDescription(path, (included) => {
+    onRead(included);
+    if (!digests.has(included)) digests.set(included, digestOfInput(out, included));
+  });
+  for (const warning of description.warnings) reporter.add(warning);
+  // If a file was saved just now, it is unknown which of its versions was read.
+  const isSettled = [...digests].every(([file, digest]) => digestOfInput(out, file) === digest);
+  const outline = {
+    source: pathFrom(out, identityOf(path)),
+    target: description.name,
+    subtargets: description.targets.flatMap(({ subtarget }) => subtarget ?? []),
+    includes: [...digests.keys()].slice(1).map((file) => pathFrom(out, file)),
+    digest: isSettled ? combined([...digests.values()]) : "",
+  };
+  return {
+    path,
+    position,
+    outline,
+    hasWarnings: description.warnings.length > 0,
+    load: async () => description,
+  };
+}
+
+const includesOf = ({ includes }: Outline, out: string) =>
+  includes.map((path) => resolve(identityOf(out), path));
+
+/** The description as the manifest knows it, if none of its files has changed. */
+function recall(path: string, position: Position, context: InputContext): Input | undefined {
+  const { out, outlines, onRead } = context;
+  const source = pathFrom(out, identityOf(path));
+  const outline = outlines.find((each) => each.source === source);
+  if (!outline?.digest) return undefined;
+  const files = [path, ...includesOf(outline, out)];
+  for (const file of files) onRead(file);
+  if (combined(files.map((file) => digestOfInput(out, file))) !== outline.digest) return undefined;
+  let loaded: Input | undefined;
+  async function load(): Promise<Description> {
+    loaded ??= await read(path, position, context);
+    if (loaded.outline.digest !== outline!.digest)
+      throw new Error(`${path} changed during the build; build again`);
+    return loaded.load();
   }
+  return { path, position, outline, hasWarnings: false, load };
 }
 
-/**
- * In a folder, the descriptions are the files that name a target. `onRead` hears of each file and folder before it
- * is read. Throws an InputError with the mistakes of all of them.
- */
-export function loadInputs(
-  paths: readonly string[],
-  onRead: (path: string) => void = () => {},
-): { inputs: Input[]; warnings: Diagnostic[] } {
-  const reporter = new Reporter();
+/** Links may lead in a circle, so each folder is entered once. */
+function filesIn(path: string, onRead: (path: string) => void, entered = new Set<string>()): string[] {
+  onRead(path);
+  if (!isFolder(path)) return [path];
+  if (entered.has(identityOf(path))) return [];
+  entered.add(identityOf(path));
+  return entriesOf(path).flatMap((entry) => filesIn(entry, onRead, entered));
+}
+
+/** In a folder, the descriptions are the files that name a target. Throws an InputError with the mistakes of all. */
+export async function findInputs(paths: readonly string[], context: InputContext): Promise<Input[]> {
+  const { reporter } = context;
   const inputs: Input[] = [];
   const taken = new Set<string>();
   const included = new Set<string>();
+  const noting = {
+    ...context,
+    onRead(path: string) {
+      context.onRead(path);
+      included.add(identityOf(path));
+    },
+  };
 
-  function filesIn(path: string): string[] {
-    onRead(path);
-    return isFolder(path) ? entriesOf(path).flatMap(filesIn) : [path];
-  }
-
-  function load(path: string, position: Position): void {
+  async function take(path: string, position: Position): Promise<void> {
     if (taken.has(identityOf(path))) return;
     taken.add(identityOf(path));
+    const recalled = recall(path, position, context);
+    if (recalled)
+      for (const file of includesOf(recalled.outline, context.out)) included.add(identityOf(file));
     try {
-      const description = loadDescription(path, (other) => {
-        onRead(other);
-        included.add(identityOf(other));
-      });
-      inputs.push({ description, position });
-      for (const warning of description.warnings) reporter.add(warning);
+      inputs.push(recalled ?? (await read(path, position, noting)));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       for (const diagnostic of error.diagnostics) reporter.add(diagnostic);
@@ -91,28 +121,26 @@ export function loadInputs(
   }
 
   const nameless: string[] = [];
+  const emptyFolders: string[] = [];
   for (const path of paths) {
-    const files = filesIn(path).map((file) => ({ file, position: topLevelKey(file, "target") }));
-    for (const { file, position } of files) {
-      if (position) load(file, position);
+    let holdsAny = false;
+    for (const file of filesIn(path, context.onRead)) {
+      const position = await targetKeyIn(file);
+      if (position) await take(file, position);
       else nameless.push(file);
+      holdsAny ||= !!position;
     }
-    if (isFolder(path) && !files.some(({ position }) => position)) {
-      const hint = 'a description is a .yaml, .yml or .json file with a "target" key';
-      reporter.error(startOf({ name: path, text: "" }), "file", "this folder holds no description", hint);
-    }
+    if (isFolder(path) && !holdsAny) emptyFolders.push(path);
   }
   // A file without a target is an error only if nothing includes it, since a shell's `*.yaml` names those too.
   const isLoose = (file: string) => !included.has(identityOf(file)) && !taken.has(identityOf(file));
   for (const file of nameless)
-    if (paths.includes(file) && isLoose(file)) load(file, startOf({ name: file, text: "" }));
+    if (paths.includes(file) && isLoose(file)) await take(file, startOf({ name: file, text: "" }));
   reporter.throwIfErrors();
-  for (const file of nameless.filter(isLoose)) {
-    const position = topLevelKey(file, "legalize", (fault) =>
-      reporter.add({ ...fault, severity: "warning" }),
-    );
-    const message = "this file is not built: it names no target, and no description includes it";
-    if (position) reporter.warn(position, "no-target", message);
-  }
-  return { inputs, warnings: reporter.diagnostics };
+  for (const file of nameless.filter(isLoose)) await warnIfMeantAsDescription(file, reporter);
+  const hint = 'a description is a .yaml, .yml or .json file with a "target" key';
+  for (const name of emptyFolders)
+    reporter.error(startOf({ name, text: "" }), "file", "this folder holds no description", hint);
+  reporter.throwIfErrors();
+  return inputs;
 }

@@ -1,15 +1,41 @@
-// Brings a folder of generated files up to date: all of them, or none.
-import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+// Takes the files that a folder should hold, and brings it up to date: all of them or none, and over nobody's own work.
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import type { ModuleFile } from "../../emit/module-file.js";
-import { causeOf, identityOf } from "../../support/files.js";
+import { setImmediate } from "node:timers/promises";
+import { GENERATED_MARK, type ModuleFile } from "../../emit/module-file.js";
+import { causeOf, identityOf, isFile, isFolder } from "../../support/files.js";
+
+/** Text, or a binary such as a shared library. */
+export type OutputFile = ModuleFile | { readonly name: string; readonly bytes: Uint8Array };
 
 export interface Change {
   readonly path: string;
-  readonly text: string;
+  readonly content: Buffer;
   /** What the file holds now; undefined if it is new. */
   readonly before: Buffer | undefined;
 }
+
+/** The mark must open a comment, in any language's syntax. Someone's script may have put a licence above it. */
+const MARKED = new RegExp(`^[^\\w\\n]*${GENERATED_MARK.replace(/^\W+/, "")}\\b`, "m");
+const MARKED_WITHIN = 2000;
+const DRAFT = /^\..+\.(\d+)\.legalgen-draft$/;
+const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+
+const isBinary = (content: Buffer) => content.includes(0);
+
+export const contentOf = (file: OutputFile): Buffer => Buffer.from("text" in file ? file.text : file.bytes);
+
+/** Git may have turned the line ends of a text into CRLF, which is no change. */
+export const normalized = (content: Buffer): Buffer =>
+  isBinary(content) || !content.includes("\r\n")
+    ? content
+    : Buffer.from(content.toString("latin1").replaceAll("\r\n", "\n"), "latin1");
+
+/** Whether a file says that legalgen wrote it. A binary may say so anywhere. */
+export const hasMark = (content: Buffer): boolean =>
+  isBinary(content)
+    ? content.includes(GENERATED_MARK)
+    : MARKED.test(content.toString("utf8", 0, MARKED_WITHIN));
 
 function writing<T>(path: string, act: () => T): T {
   try {
@@ -19,26 +45,70 @@ function writing<T>(path: string, act: () => T): T {
   }
 }
 
-/** The files that differ from those in the folder. Git may have turned their line ends into CRLF. */
-export const changesIn = (folder: string, files: readonly ModuleFile[]): Change[] =>
-  files.flatMap(({ name, text }) => {
-    const path = join(folder, name);
-    const before = existsSync(path) ? writing(path, () => readFileSync(path)) : undefined;
-    return before?.toString().replaceAll("\r\n", "\n") === text ? [] : [{ path, text, before }];
+/** Undefined if there is no such file. */
+export function readOutput(path: string): Buffer | undefined {
+  if (!existsSync(path)) return undefined;
+  return writing(path, () => {
+    // Reading a pipe would wait for ever, and a rename would replace a device.
+    if (!isFile(path) && !isFolder(path)) throw new Error("it is no regular file");
+    return readFileSync(path);
+  });
+}
+
+/** The files that differ from those in the folder. */
+export const changesIn = (folder: string, files: readonly OutputFile[]): Change[] =>
+  files.flatMap((file) => {
+    const [path, content] = [join(folder, file.name), contentOf(file)];
+    const before = readOutput(path);
+    return before && normalized(before).equals(normalized(content)) ? [] : [{ path, content, before }];
   });
 
-/** Writes each file beside its place, and only then renames them, so that no reader sees half of one. */
+/** Throws if a change would replace a file that has content, and that `isGenerated` does not know. */
+export function refuseToOverwrite(
+  changes: readonly Change[],
+  isGenerated: (content: Buffer) => boolean = hasMark,
+): void {
+  const paths = changes.flatMap(({ path, before }) => (before?.length && !isGenerated(before) ? [path] : []));
+  if (paths.length === 0) return;
+  const them = paths.length > 1 ? "them" : "it";
+  throw new Error(
+    `will not overwrite ${paths.join(", ")}: this command did not generate ${them}; move or delete ${them}, or write elsewhere`,
+  );
+}
+
+function isRunning(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === "EPERM";
+  }
+}
+
+/** Removes the drafts of a process that was killed while it wrote. */
+export function removeAbandonedDrafts(folder: string): void {
+  for (const name of isFolder(folder) ? readdirSync(folder) : []) {
+    const pid = DRAFT.exec(name)?.[1];
+    if (pid && !isRunning(Number(pid))) rmSync(join(folder, name), { force: true });
+  }
+}
+
+/** Writes a draft beside each file, and only then renames them, so that no reader sees half of one. */
 export function applyChanges(changes: readonly Change[]): void {
   const staged = changes.map((change) => {
     const place = identityOf(change.path);
-    return { ...change, place, draft: join(dirname(place), `.${basename(place)}.${process.pid}.tmp`) };
+    return {
+      ...change,
+      place,
+      draft: join(dirname(place), `.${basename(place)}.${process.pid}.legalgen-draft`),
+    };
   });
+  for (const folder of new Set(staged.map(({ place }) => dirname(place)))) removeAbandonedDrafts(folder);
   let renamed = 0;
   try {
-    for (const { path, text, draft } of staged) {
+    for (const { path, content, draft } of staged) {
       writing(path, () => {
         mkdirSync(dirname(draft), { recursive: true });
-        writeFileSync(draft, text);
+        writeFileSync(draft, content);
       });
     }
     for (const { path, place, draft } of staged) {
@@ -55,5 +125,23 @@ export function applyChanges(changes: readonly Change[]): void {
     throw error;
   } finally {
     for (const { draft } of staged) if (existsSync(draft)) rmSync(draft);
+  }
+}
+
+/** As `applyChanges`, but Ctrl+C and the like end the process only after the last rename. */
+export async function applyWithoutInterruption(changes: readonly Change[]): Promise<void> {
+  let received: NodeJS.Signals | undefined;
+  const hold = (signal: NodeJS.Signals) => {
+    received ??= signal;
+  };
+  for (const signal of SIGNALS) process.on(signal, hold);
+  try {
+    applyChanges(changes);
+  } finally {
+    // Node delivers a signal when its event loop next polls, which is sure to lie between two immediates.
+    await setImmediate();
+    await setImmediate();
+    for (const signal of SIGNALS) process.off(signal, hold);
+    if (received) process.kill(process.pid, received);
   }
 }

@@ -3,7 +3,7 @@ import { statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { watch } from "chokidar";
 import { identityOf, isFolder } from "../../support/files.js";
-import { entriesOf } from "./inputs.js";
+import { entriesOf } from "./discovery.js";
 
 /** Editors save in several steps, so a build waits this long after the first. */
 const SETTLE_MS = 75;
@@ -52,16 +52,14 @@ async function untilChanged(stamps: ReadonlyMap<string, string>, onWaiting: () =
 
 /** `build` tells `onRead` of each file and folder before it reads it. A failed build ends nothing. */
 export async function buildForever(
-  build: (onRead: (path: string) => void) => void,
+  build: (onRead: (path: string) => void) => Promise<void>,
   onFailure: (error: unknown) => void,
 ): Promise<never> {
   for (;;) {
     const stamps = new Map<string, string>();
-    try {
-      build((path) => stamps.set(resolve(path), stamps.get(resolve(path)) ?? stampOf(resolve(path))));
-    } catch (error) {
-      onFailure(error);
-    }
+    const onRead = (path: string) =>
+      stamps.set(resolve(path), stamps.get(resolve(path)) ?? stampOf(resolve(path)));
+    await build(onRead).catch(onFailure);
     await untilChanged(stamps, () => console.log("watching for changes; Ctrl+C stops"));
   }
 }

@@ -1,86 +1,112 @@
 // `legalgen build`: writes the modules of descriptions, or tells whether they are up to date.
+import { createRequire } from "node:module";
+import { join, resolve } from "node:path";
 import { type Command, Option } from "commander";
-import type { Selection } from "../../core/description.js";
-import { check, type EmitOptions, emit } from "../../pipeline.js";
-import { Reporter } from "../../support/diagnostic.js";
+import { Reporter, SelectionError } from "../../support/diagnostic.js";
 import { LAYOUT_NAMES } from "../../tables/layouts/index.js";
-import { type Input, loadInputs } from "../build/inputs.js";
-import { findsRuntime, leftoversIn, targetsOf } from "../build/modules.js";
-import { applyChanges, changesIn } from "../build/outputs.js";
-import { formatFinding, hasErrors, summaryOf } from "./check.js";
-import { withSelection } from "./options.js";
-import { withProgress } from "./progress.js";
-import { counted, EXIT_FAULT, printDiagnostics, printFailure } from "./terminal.js";
+import { FORMATS, type FormatOptions } from "../build/formats.js";
+import { findInputs, type Input } from "../build/inputs.js";
+import { readManifest } from "../build/manifest.js";
+import { checkNames, modulesOf } from "../build/modules.js";
+import { applyWithoutInterruption, refuseToOverwrite, removeAbandonedDrafts } from "../build/outputs.js";
+import { type Plan, planBuild } from "../build/plan.js";
+import { type Choices, selectionsOf, withChoices } from "./choices.js";
+import { clearProgress, showProgress } from "./progress-line.js";
+import { counted, EXIT_FAULT, printDiagnostics, printFailure, shellWord } from "./terminal.js";
 
-interface BuildOptions extends EmitOptions, Selection {
+interface BuildOptions extends FormatOptions, Choices {
   readonly out: string;
+  readonly format: string;
   readonly strict?: boolean;
   readonly check?: boolean;
   readonly watch?: boolean;
 }
 
-function verify(inputs: readonly Input[], selection: Selection): void {
-  const failed = inputs.filter(({ description }) => {
-    const result = withProgress(description.name, (onProgress) =>
-      check(description, { ...selection, onProgress }),
-    );
-    const printed = new Set(description.warnings);
-    for (const finding of result.findings)
-      if (!printed.has(finding)) console.error(`${formatFinding(finding, process.stderr)}\n`);
-    console.error(summaryOf(description.name, result));
-    return hasErrors(result);
-  });
-  if (failed.length > 0)
-    throw new Error(
-      `the check of ${failed.map(({ description }) => description.name).join(", ")} found errors, so nothing was written`,
-    );
+/** Whether Node can resolve the runtime from a module in this folder. */
+function findsRuntime(folder: string): boolean {
+  try {
+    createRequire(resolve(folder, "module.js")).resolve("legalgen/runtime");
+    return true;
+  } catch {
+    return false;
+  }
 }
 
-function buildOnce(paths: string[], options: BuildOptions, onRead?: (path: string) => void): void {
-  const { inputs, warnings } = loadInputs(paths, onRead);
-  const reporter = new Reporter();
-  const targets = targetsOf(inputs, options, reporter);
-  reporter.throwIfErrors();
-  printDiagnostics([...warnings, ...reporter.diagnostics]);
-  if (options.strict) verify(inputs, options);
-
-  const files = targets.flatMap((target) => emit(target, options));
-  const changes = changesIn(options.out, files);
-  const leftovers = leftoversIn(options.out, inputs);
-  if (options.check) {
-    for (const { path, before } of changes) console.error(`${path} is ${before ? "stale" : "missing"}`);
-    if (changes.length > 0)
-      console.error("run the same command without --check to bring the output up to date");
-    if (changes.length + leftovers.length > 0) process.exitCode = EXIT_FAULT;
-  } else {
-    applyChanges(changes);
-    for (const { path } of changes) console.log(`wrote ${path}`);
-    if (changes.length > 0 && !options.standalone && !findsRuntime(options.out))
-      console.log(
-        `note: the modules import legalgen/runtime, which ${options.out} cannot see: install legalgen there, or use --standalone`,
-      );
+function printStaleness({ changes, leftovers, isGenerated }: Plan): void {
+  for (const { path, before } of changes) {
+    const isForeign = before?.length && !isGenerated(before);
+    console.error(
+      `${path} is ${isForeign ? "in the way: legalgen did not write it" : before ? "stale" : "missing"}`,
+    );
   }
-  for (const path of leftovers) console.error(`${path} is stale: its subtarget is gone, so delete it`);
-  if (changes.length < files.length)
-    console.log(`${counted(files.length - changes.length, "file")} up to date`);
+  if (changes.length > 0)
+    console.error("run the same command without --check to bring the output up to date");
+  if (changes.length + leftovers.length > 0) process.exitCode = EXIT_FAULT;
+}
+
+async function write(plan: Plan, inputs: readonly Input[], options: BuildOptions): Promise<void> {
+  const { out, format, standalone, strict } = options;
+  refuseToOverwrite(plan.changes, plan.isGenerated);
+  removeAbandonedDrafts(out);
+  await applyWithoutInterruption([...plan.changes, ...plan.manifestChanges]);
+  if (plan.changes.length === 0) return;
+  for (const { path } of plan.changes) console.log(`wrote ${path}`);
+  if (FORMATS[format]!.importsRuntime && !standalone && !findsRuntime(out))
+    console.log(
+      `note: the modules import legalgen/runtime, which ${out} cannot see: install legalgen there, or use --standalone`,
+    );
+  const files = inputs.length === 1 ? shellWord(inputs[0]!.path) : "FILE";
+  if (!strict) console.log(`not verified: run \`legalgen check ${files}\`, or build with --strict`);
+}
+
+async function buildOnce(paths: string[], options: BuildOptions, onRead = (_: string) => {}): Promise<void> {
+  // Whatever flag is not named here goes to the format, and a change of it rebuilds the modules.
+  const { out, format: formatName, strict, check, watch: _, subtarget, features, ...formatOptions } = options;
+  const selections = selectionsOf({ subtarget, features });
+  const manifest = readManifest(out);
+  const reporter = new Reporter();
+  const onLoad = (path: string) => showProgress(`reading ${path}`);
+  const context = { out, outlines: manifest.descriptions, reporter, onRead, onLoad };
+  const inputs = await findInputs(paths, context).finally(clearProgress);
+  const modules = inputs.flatMap((input) => modulesOf(input, FORMATS[formatName]!, selections));
+  checkNames(modules, reporter);
+  reporter.throwIfErrors();
+  printDiagnostics(reporter.diagnostics);
+  if (strict) await (await import("./strict.js")).requireNoErrors(inputs, selections);
+
+  const plan = await planBuild(
+    modules,
+    { out, paths, inputs, formatName },
+    manifest,
+    formatOptions,
+    (name, fraction) => showProgress(`building ${name}`, fraction),
+  ).finally(clearProgress);
+  if (check) printStaleness(plan);
+  else await write(plan, inputs, options);
+  for (const { name, reason } of plan.leftovers)
+    console.error(`${join(out, name)} is stale: ${reason}, so delete it`);
+  const unchanged = plan.fileCount - plan.changes.length;
+  if (unchanged > 0) console.log(`${counted(unchanged, "file")} up to date`);
 }
 
 async function build(paths: string[], options: BuildOptions): Promise<void> {
+  if ("forTarget" in FORMATS[options.format]! && selectionsOf(options).length > 0)
+    throw new SelectionError(
+      `--format ${options.format} serves every subtarget, so leave out --subtarget and --features`,
+    );
   if (!options.watch) return buildOnce(paths, options);
   const { buildForever } = await import("../build/watch.js");
   await buildForever((onRead) => buildOnce(paths, options, onRead), printFailure);
 }
 
 export function addBuildCommand(program: Command): void {
-  withSelection(program.command("build"))
+  const width = Math.max(...Object.keys(FORMATS).map(({ length }) => length));
+  const formats = Object.entries(FORMATS).map(([name, { summary }]) => `  ${name.padEnd(width)}  ${summary}`);
+  withChoices(program.command("build"))
     .description("write a module for each subtarget")
     .argument("<paths...>", "descriptions, or folders of them")
     .requiredOption("-o, --out <dir>", "the folder to write to")
-    .addOption(
-      new Option("--format <format>", "TypeScript, or JavaScript with declarations")
-        .choices(["ts", "js"])
-        .default("ts"),
-    )
+    .addOption(new Option("--format <format>", "what to write").choices(Object.keys(FORMATS)).default("ts"))
     .addOption(
       new Option("--layout <name>", "how the tables are laid out").choices(LAYOUT_NAMES).default("auto"),
     )
@@ -93,6 +119,9 @@ export function addBuildCommand(program: Command): void {
     .addHelpText(
       "after",
       `
+Formats:
+${formats.join("\n")}
+
 Examples:
   legalgen build mychip.yaml --out generated
   legalgen build targets --out src/generated --format js --watch`,

@@ -4,7 +4,7 @@ import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import type { Command } from "commander";
 import { packageFile } from "../../support/files.js";
 import { applyChanges, changesIn } from "../build/outputs.js";
-import { namesFolder } from "./options.js";
+import { namesFolder, shellWord } from "./terminal.js";
 
 const DEFAULT_FILE = "mychip.yaml";
 const EXTENSION = /\.ya?ml$/i;
@@ -38,11 +38,12 @@ function init(path: string): void {
   applyChanges(
     changesIn(dirname(file), [{ name: basename(file), text: starter(targetNameOf(file), schema) }]),
   );
-  const argument = /^[\w./\\:+-]+$/.test(file) ? file : JSON.stringify(file);
+  const argument = shellWord(file);
   console.log(`wrote ${file}
 
 Next:
   legalgen query ${argument} "G_ADD s17"
+  legalgen check ${argument}
   legalgen build ${argument} --out generated`);
 }
 

@@ -2,6 +2,7 @@
 // The `legalgen` program: hands the arguments to a command, and turns its failure into an exit status.
 import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
+import { printable } from "../../support/diagnostic-text.js";
 import { causeOf, packageFile } from "../../support/files.js";
 import { EXIT_FAULT, EXIT_USAGE, printFailure } from "./terminal.js";
 
@@ -21,6 +22,22 @@ const COMMANDS: Record<string, () => Promise<(program: Command) => void>> = {
 function commandsFor(word = ""): string[] {
   if (word === "--version" || word === "-V") return [];
   return Object.hasOwn(COMMANDS, word) ? [word] : Object.keys(COMMANDS);
+}
+
+/** The flags that gather their values, or refuse a second. Of any other, only the last value counts. */
+const REPEATABLE = ["subtarget", "features", "types"];
+
+function warnOfRepeats(command: Command): void {
+  for (const option of command.options.filter((each) => each.required && !REPEATABLE.includes(each.name()))) {
+    let earlier: string | undefined;
+    command.on(`option:${option.name()}`, (value: string) => {
+      if (earlier !== undefined && earlier !== value)
+        console.error(
+          printable(`warning: ${option.long} takes one value, so "${value}" replaces "${earlier}"`),
+        );
+      earlier = value;
+    });
+  }
 }
 
 // A reader that has seen enough, such as `head`, closes the pipe.
@@ -50,6 +67,7 @@ Exit status: 0 fine, 1 a fault in the input or a failed case, 2 a wrong call.`,
 
 try {
   for (const name of commandsFor(process.argv[2])) (await COMMANDS[name]!())(program);
+  program.commands.forEach(warnOfRepeats);
   await program.parseAsync();
 } catch (error) {
   process.exitCode = error instanceof CommanderError ? error.exitCode && EXIT_USAGE : printFailure(error);

@@ -3,17 +3,18 @@ import { existsSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { type Command, Option } from "commander";
 import { parseType, type Type } from "legalgen/runtime";
-import type { Selection } from "../../core/description.js";
 import { fullNameOf, type Target } from "../../core/model.js";
-import { report } from "../../pipeline.js";
+import { isReport, report } from "../../pipeline.js";
 import { MOST_COLUMNS } from "../../report/columns.js";
 import { SelectionError } from "../../support/diagnostic.js";
 import { identityOf } from "../../support/files.js";
-import { applyChanges, changesIn } from "../build/outputs.js";
-import { chosenTargets, isChoice } from "../selection.js";
-import { loadAndWarn, namesFolder, withSelection } from "./options.js";
+import { applyWithoutInterruption, changesIn, refuseToOverwrite } from "../build/outputs.js";
+import { type Choices, selectionsOf, withChoices } from "./choices.js";
+import { loadAndWarn } from "./options.js";
+import { clearProgress, showProgress } from "./progress-line.js";
+import { namesFolder } from "./terminal.js";
 
-interface ReportOptions extends Selection {
+interface ReportOptions extends Choices {
   readonly out?: string;
   readonly format?: "html" | "markdown";
   readonly markdown?: boolean;
@@ -33,21 +34,23 @@ function typesIn(list: string, { pointers }: Target): Type[] {
   }
 }
 
-function save(path: string, text: string): void {
+async function save(path: string, text: string): Promise<void> {
   // A device or a pipe can be neither compared nor replaced.
   if (existsSync(path) && !statSync(path).isFile())
     throw new SelectionError(`${path} is no regular file; "--out -" prints the report`);
   const changes = changesIn(dirname(path), [{ name: basename(path), text }]);
-  applyChanges(changes);
+  refuseToOverwrite(changes, (content) => isReport(content.toString()));
+  await applyWithoutInterruption(changes);
   console.log(changes.length > 0 ? `wrote ${path}` : `${path} is up to date`);
 }
 
-function run(file: string, options: ReportOptions): void {
+async function run(file: string, options: ReportOptions): Promise<void> {
   const isMarkdown =
     options.markdown || (options.format ? options.format === "markdown" : /\.md$/i.test(options.out ?? ""));
   const description = loadAndWarn(file);
-  const targets = chosenTargets(description, options);
-  const name = `${isChoice(options) ? fullNameOf(targets[0]!) : description.name}.${isMarkdown ? "md" : "html"}`;
+  const chosen = selectionsOf(options).map((selection) => description.select(selection));
+  const targets = chosen.length > 0 ? chosen : description.targets;
+  const name = `${chosen.length === 1 ? fullNameOf(targets[0]!) : description.name}.${isMarkdown ? "md" : "html"}`;
   const out = options.out || (isMarkdown ? STANDARD_OUTPUT : name);
   const path = namesFolder(out) ? join(out, name) : out;
   if (description.files.map(identityOf).includes(identityOf(path)))
@@ -55,13 +58,16 @@ function run(file: string, options: ReportOptions): void {
 
   const { types } = options;
   const columnsOf = (target: Target) => (types === undefined ? undefined : typesIn(types, target));
-  const text = report(description, targets, { isMarkdown, columnsOf });
+  const onTarget = (target: Target) =>
+    showProgress(`reporting ${fullNameOf(target)}`, targets.indexOf(target) / targets.length);
+  const text = report(description, targets, { isMarkdown, columnsOf, onTarget });
+  clearProgress();
   if (out === STANDARD_OUTPUT) process.stdout.write(text);
-  else save(path, text);
+  else await save(path, text);
 }
 
 export function addReportCommand(program: Command): void {
-  withSelection(program.command("report"))
+  withChoices(program.command("report"))
     .description("write the legality matrix as a web page, or print it as Markdown")
     .argument("<file>", "the description")
     .option("-o, --out <file>", "where to write; - prints (default: TARGET.html, and - for Markdown)")
@@ -69,7 +75,9 @@ export function addReportCommand(program: Command): void {
       new Option("--format <format>", "html, unless --out ends in .md").choices(["html", "markdown"]),
     )
     .addOption(new Option("--markdown", "short for --format markdown").conflicts("format"))
-    .option("--types <a,b>", "the columns (default: the types that the rules name most)")
+    .option("--types <a,b>", "the columns (default: the types that the rules name most)", (list, earlier) =>
+      earlier ? `${earlier},${list}` : list,
+    )
     .addHelpText(
       "after",
       `

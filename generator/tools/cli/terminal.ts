@@ -1,6 +1,8 @@
-// How commands print failures and counts, and with which status they end.
+// What commands share in talking to the user: failures, exit statuses, counts and paths.
 import { type Diagnostic, InputError, SelectionError } from "../../support/diagnostic.js";
 import { formatDiagnostics, printable } from "../../support/diagnostic-text.js";
+import { isFolder } from "../../support/files.js";
+import { clearProgress } from "./progress-line.js";
 
 /** A fault in the input, or a failed case. */
 export const EXIT_FAULT = 1;
@@ -16,6 +18,7 @@ export function printDiagnostics(diagnostics: readonly Diagnostic[]): void {
 
 /** Prints why a command failed, and gives the exit status for it. */
 export function printFailure(error: unknown): number {
+  clearProgress();
   if (error instanceof InputError) printDiagnostics(error.diagnostics);
   else console.error(`error: ${printable(error instanceof Error ? error.message : String(error))}`);
   return error instanceof SelectionError ? EXIT_USAGE : EXIT_FAULT;
@@ -23,3 +26,10 @@ export function printFailure(error: unknown): number {
 
 export const counted = (count: number, noun: string): string =>
   `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+
+/** A path as the user would type it in a command that a message suggests. */
+export const shellWord = (path: string): string =>
+  /^[\w./\\:+-]+$/.test(path) ? path : JSON.stringify(path);
+
+/** Whether an argument is a folder, or is written as one that is yet to be made. */
+export const namesFolder = (path: string): boolean => isFolder(path) || /[/\\]$/.test(path);

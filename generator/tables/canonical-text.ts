@@ -1,0 +1,32 @@
+// Takes a target, and gives a text that is the same in every process as long as the target's tables would be.
+// A build compares it to skip the subtargets that an edit did not touch.
+import type { Expr } from "../core/expr.js";
+import type { Target } from "../core/model.js";
+import { memoized } from "../support/memoized.js";
+import { Numbering } from "../support/numbering.js";
+import { buildRegisterTables } from "./registers.js";
+
+/** What only messages and `check` read. All else counts, so that a new field of the model cannot be forgotten here. */
+const IGNORED = new Set(["position", "allow", "mustHandle", "assume", "written", "omitted"]);
+
+const isExpr = (value: object): value is Expr => "op" in value && "id" in value;
+
+export function canonicalText({ registerFile, ...target }: Target): string {
+  // Objects are listed once and named by index, since an expression written out as a tree can be huge.
+  const objects = new Numbering<string>((text) => text);
+  const indexOf = memoized((value: object): number => {
+    const entries =
+      value instanceof Map || value instanceof Set ? [...value.entries()] : Object.entries(value);
+    const kept = entries.filter(([key]) => !IGNORED.has(key) && !(key === "id" && isExpr(value)));
+    return objects.indexOf(kept.map(([key, each]) => `${textOf(key)}:${textOf(each)}`).join());
+  });
+  const textOf = (value: unknown): string =>
+    typeof value === "object" && value
+      ? `#${indexOf(value)}`
+      : typeof value === "string"
+        ? JSON.stringify(value)
+        : `${value}`;
+  indexOf(target);
+  // The register file holds `Type`s, whose numbers differ between processes. Its tables spell them out.
+  return [...objects.items, JSON.stringify(registerFile && buildRegisterTables(registerFile))].join("\n");
+}

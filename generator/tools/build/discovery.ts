@@ -1,0 +1,69 @@
+// Tells which files of a folder are descriptions, without reading them as such.
+import { existsSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+import { pairsOf } from "../../front/yaml/tree.js";
+import { type Diagnostic, Fault, InputError, Reporter } from "../../support/diagnostic.js";
+import { isFile, isFolder, readSource } from "../../support/files.js";
+import { MAX_DESCRIPTION_BYTES } from "../../support/limits.js";
+import type { Position, Source } from "../../support/position.js";
+
+/** Keys that mark a file as meant for legalgen, even in the wrong letter case. */
+const TELLING_KEY = /target|legalize|subtargets|ruleLists|pointers/i;
+/** Other tools' files have an `include` too, but seldom of YAML. */
+const YAML_INCLUDE = /^["']?include["']?\s*:[\s["'-]*[^\s#]+\.ya?ml\b/im;
+
+/** The subfolders, linked ones too, and the YAML and JSON files, but for hidden ones and installed packages. */
+export const entriesOf = (folder: string): string[] =>
+  readdirSync(folder)
+    .filter((name) => !name.startsWith(".") && name !== "node_modules")
+    .map((name) => join(folder, name))
+    .filter((path) => /\.(ya?ml|json)$/i.test(path) || isFolder(path))
+    .sort();
+
+function positionOf(source: Source, pattern: RegExp): Position | undefined {
+  const match = pattern.exec(source.text);
+  return match ? { source, offset: match.index, length: match[0].length } : undefined;
+}
+
+async function topLevelKey(source: Source, { source: keys, flags }: RegExp): Promise<Position | undefined> {
+  const unindented = positionOf(source, new RegExp(`^["']?(${keys})["']?\\s*:`, `m${flags}`));
+  const anywhere = positionOf(source, new RegExp(`\\b(${keys})["']?\\s*:`, flags));
+  if (unindented || !anywhere) return unindented;
+  // Most files are settled above, which spares a build with nothing to do the loading of the parser.
+  const { parseYaml } = await import("../../front/yaml/yaml.js");
+  const root = parseYaml(source, new Reporter());
+  const isKey = new RegExp(`^(${keys})$`, flags);
+  if (root) return pairsOf(root).find(({ key }) => isKey.test(`${key.value}`))?.value.position;
+  // A description that does not parse must fail the build, not drop out of it.
+  return /\blegalize["']?\s*:/i.test(source.text) ? anywhere : undefined;
+}
+
+async function search(
+  path: string,
+  find: (source: Source) => Promise<Position | undefined>,
+  onFault?: (fault: Diagnostic) => void,
+): Promise<Position | undefined> {
+  try {
+    return await find(readSource(path, undefined, MAX_DESCRIPTION_BYTES));
+  } catch (error) {
+    if (!(error instanceof Fault || error instanceof InputError)) throw error;
+    onFault?.(error instanceof Fault ? error.diagnostic : error.diagnostics[0]!);
+    return undefined;
+  }
+}
+
+/** Where the file names a target, if it does. A pipe can be read only once, so it is left unread. */
+export const targetKeyIn = async (path: string): Promise<Position | undefined> =>
+  isFile(path) ? search(path, (source) => topLevelKey(source, /target/)) : undefined;
+
+/** Warns of a file that a build leaves out, if it looks like a description or cannot be read. */
+export async function warnIfMeantAsDescription(path: string, reporter: Reporter): Promise<void> {
+  if (existsSync(path) && !isFile(path)) return;
+  const position = await search(
+    path,
+    async (source) => (await topLevelKey(source, TELLING_KEY)) ?? positionOf(source, YAML_INCLUDE),
+    (fault) => reporter.add({ ...fault, severity: "warning" }),
+  );
+  const message = "this file is not built: it names no target, and no description includes it";
+  if (position) reporter.warn(position, "no-target", message, 'add a line such as "target: mychip"');
+}

@@ -1,0 +1,53 @@
+// The formats that `legalgen build` writes. A format only says which files a target gives. The build does the rest:
+// `--check`, `--watch`, skipping what has not changed, safe writing, and finding stale files.
+import type { Description } from "../../core/description.js";
+import type { Target } from "../../core/model.js";
+import type { OutputFile } from "./outputs.js";
+
+/** The flags of `legalgen build` that may change what is written. */
+export interface FormatOptions {
+  readonly layout?: string | undefined;
+  readonly standalone?: boolean | undefined;
+}
+
+type Files = Promise<readonly OutputFile[]>;
+
+interface CommonFormat {
+  /** For `--help`. */
+  readonly summary: string;
+  /** The format whose module of the same name this one makes stale. */
+  readonly replaces?: string;
+  /** Whether the modules import `legalgen/runtime`, unless they are standalone. */
+  readonly importsRuntime?: boolean;
+  /** The files that belong to the folder as a whole. `modules` names all of this format that it holds, sorted. */
+  forFolder?(modules: readonly string[], options: FormatOptions): Files;
+  /** Names what else the files depend on, such as a compiler's version, so that a change of it rebuilds them. */
+  toolchain?(): Promise<string>;
+}
+
+/** A module is one subtarget, or else a whole target that reads its features at run time. */
+export type Format = CommonFormat &
+  (
+    | { forSubtarget(target: Target, options: FormatOptions): Files }
+    | { forTarget(description: Description, options: FormatOptions): Files }
+  );
+
+/** The compiler is loaded only once there is something to compile, which keeps a build with no work quick. */
+export const loadPipeline = () => import("../../pipeline.js");
+
+export const FORMATS: Readonly<Record<string, Format>> = {
+  ts: {
+    summary: "TypeScript",
+    replaces: "js",
+    importsRuntime: true,
+    forSubtarget: async (target, options) =>
+      (await loadPipeline()).emit(target, { ...options, format: "ts" }),
+  },
+  js: {
+    summary: "JavaScript with declarations",
+    replaces: "ts",
+    importsRuntime: true,
+    forSubtarget: async (target, options) =>
+      (await loadPipeline()).emit(target, { ...options, format: "js" }),
+  },
+};
