@@ -136,4 +136,5 @@ typeActions:
   alwaysSplit:
     - { when: "!f16c", then: [v2f16, v4f16] } # their lanes are converted one at a time
     - { when: avx512f && !avx512bw, then: [v32i1, v64i1] }
+    - v64i4 # LLVM promotes the lanes only of vectors that have no machine value type, and this has one
   singleLanes: { when: avx512f, then: i1 }

@@ -1,6 +1,14 @@
 // How a value of any type gets into registers, decided as LLVM's SelectionDAG type legalizer decides it.
 import { columnsIn, type Lazy, readTypes } from "../columns.js";
-import { KIND_ANY, KIND_INTEGER, KIND_POINTER, KIND_PPC, KIND_X87, MAX_LANES } from "../format.js";
+import {
+  KIND_ANY,
+  KIND_INTEGER,
+  KIND_POINTER,
+  KIND_PPC,
+  KIND_X87,
+  MAX_LANES,
+  MAX_SCALAR_BITS,
+} from "../format.js";
 import { FIRST_WIDE } from "../records.js";
 import {
   elementOf,
@@ -82,12 +90,14 @@ const isIntegerScalar = (type: Type) => isInteger(type) && !isVector(type);
 function planInteger(types: LegalTypes, bits: number): TypeLegalization {
   const wider = types.legal.find((type) => isIntegerScalar(type) && sizeOf(type) > bits);
   if (wider) return plan(TypeAction.Promote, wider, wider, 1);
-  if (!types.legal.some(isIntegerScalar)) return unsupported();
-  const rounded = roundUpToPow2(bits);
-  const next = integer(rounded > bits ? rounded : bits / 2);
-  const { registerType } = planOf(types, next);
-  const action = rounded > bits ? TypeAction.Promote : TypeAction.Expand;
-  return plan(action, next, registerType, Math.ceil(bits / sizeOf(registerType)));
+  const widest = types.legal.findLast(isIntegerScalar);
+  if (!widest) return unsupported();
+  // Halving must end at the widest register, whose size need not be a power of two.
+  const count = Math.ceil(bits / sizeOf(widest));
+  const rounded = sizeOf(widest) * roundUpToPow2(count);
+  return rounded > bits && rounded <= MAX_SCALAR_BITS
+    ? plan(TypeAction.Promote, integer(rounded), widest, count)
+    : plan(TypeAction.Expand, integer(rounded / 2), widest, count);
 }
 
 function planFloat(types: LegalTypes, type: Type): TypeLegalization {
@@ -124,8 +134,7 @@ function planPieces(types: LegalTypes, type: Type, action: TypeAction, next: Typ
   }
   const element = elementOf(type);
   const registerType = types.singleLanes.includes(element) ? element : planOf(types, element).registerType;
-  const bits = elementSizeOf(type);
-  const perLane = bits > sizeOf(registerType) ? Math.ceil(roundUpToPow2(bits) / sizeOf(registerType)) : 1;
+  const perLane = roundUpToPow2(Math.ceil(elementSizeOf(type) / sizeOf(registerType)));
   return plan(action, next, registerType, lanes * perLane);
 }
 

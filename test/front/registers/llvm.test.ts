@@ -48,6 +48,11 @@ it("notices a target with other features", () => {
   );
 });
 
+it("x86 with AVX-512 splits v64i4, as LLVM does", () => {
+  const target = shippedRegisters("x86", { features: ["avx512f"] });
+  expect(typeDifferences(target, ["v64i4 -> SplitVector v32i4 register=i8 count=64"])).toEqual([]);
+});
+
 const oracle = findOracle();
 
 /** Features that no subtarget has: the description's names, then LLVM's. */
@@ -65,7 +70,7 @@ describe.skipIf(!oracle)("where LLVM is installed", () => {
   const agrees = (target, subtarget) => {
     expect(registerDifferences(target, askRegisters(oracle, subtarget))).toEqual([]);
     // Other sizes and lane counts than the recorded ones.
-    const answers = askTypes(oracle, subtarget, [3, 12, 48, 96, 200, 512], [9, 10, 11, 24, 63, 512]);
+    const answers = askTypes(oracle, subtarget, [2, 3, 4, 12, 48, 96, 200, 512], [9, 10, 11, 24, 63, 512]);
     expect(typeDifferences(target, answers)).toEqual([]);
   };
 
