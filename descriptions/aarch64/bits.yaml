@@ -1,7 +1,7 @@
 # Shifts, rotations, bit fields and bit counts.
 legalize:
   - opcodes: [G_SHL, G_LSHR, G_ASHR]
-    mustHandle: type0.isScalar && type1 == type0
+    mustHandle: holdsIntegers(type0) && type1 == type0
     rules:
       # The selector wants a constant amount in 64 bits.
       - customFor: [[s32, s32]]
@@ -19,24 +19,29 @@ legalize:
 
   # EXTR takes a constant amount only.
   - opcodes: [G_FSHL, G_FSHR]
+    mustHandle: type0 in words
     rules:
       - customFor: [[s32, words], [s64, s64]]
       - lower
 
   - opcodes: G_ROTR
+    mustHandle: type0 in words
     rules:
       - legalFor: [[words, s64]]
       - customIf: type0.isScalar && type1.elementSize < 64
       - lower
 
   - opcodes: [G_ROTL, G_CTLZ_ZERO_UNDEF, G_CTTZ_ZERO_UNDEF]
+    mustHandle: type0 in words
     rules: [lower]
 
   - opcodes: [G_SBFX, G_UBFX]
+    mustHandle: type0 in words && type1 == type0
     rules:
       - customFor: [[s32, s32], [s64, s64]]
 
   - opcodes: G_SEXT_INREG
+    mustHandle: holdsIntegers(type0)
     rules:
       - legalFor: [words, vectors, v2p0]
       - maxScalar: [0, s64]
@@ -44,6 +49,7 @@ legalize:
       - lower
 
   - opcodes: G_CTLZ
+    mustHandle: holdsIntegers(type1) && type0 == type1
     rules:
       - legalIf: type0 == type1 && type0 in [words, narrowLaneVectors]
       - widenScalarToNextPow2: [1, 32]
@@ -56,6 +62,7 @@ legalize:
       - scalarSameSizeAs: [0, 1]
 
   - opcodes: G_CTTZ
+    mustHandle: holdsIntegers(type1) && type0 == type1
     rules:
       - lowerIf: type0.isVector
       - widenScalarToNextPow2: [1, 32]
@@ -68,6 +75,7 @@ legalize:
 
   # CNT counts in bytes; wider lanes and scalars add those up.
   - opcodes: G_CTPOP
+    mustHandle: holdsIntegers(type1) && type0 == type1
     rules:
       - legalIf: type0 == type1 && (type0 in [v8s8, v16s8] || cssc && type0 in words)
       - customIf: type0 == type1 && type0 in [words, s128, vectors]
@@ -80,6 +88,7 @@ legalize:
       - use: scalarizeWideLanes(type0)
 
   - opcodes: G_BSWAP
+    mustHandle: type0.isScalar || isVectorOf(type0, [s16, s32, s64])
     rules:
       - legalFor: [words, v4s16, v8s16, v2s32, v4s32, v2s64]
       - widenScalarOrEltToNextPow2: [0, 16]
@@ -89,6 +98,7 @@ legalize:
 
   # On vectors RBIT reverses bytes only.
   - opcodes: G_BITREVERSE
+    mustHandle: holdsIntegers(type0)
     rules:
       - legalFor: [words, v8s8, v16s8]
       - widenScalarToNextPow2: [0, 32]

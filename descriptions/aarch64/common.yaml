@@ -22,6 +22,11 @@ conditions:
   # The next power of two, 65,536, is more lanes than a type can have.
   isTooLongToPad(t): t.isFixedVector && t.lanes > 32768
 
+  # For mustHandle.
+  holdsIntegers(t): t.isScalar || hasMachineLanes(t)
+  holdsFloats(t): t in [s16, s32, s64, s128] || hasFloatLanes(t)
+  isValue(t): t.isScalar || t == p0 || hasMachineOrPointerLanes(t)
+
 ruleLists:
   toWord(t):
     - widenScalarToNextPow2: t

@@ -2,7 +2,7 @@
 legalize:
   # A scalar comparison sets a W register to 0 or 1; a vector one gives a mask with its operands' lanes.
   - opcodes: G_ICMP
-    mustHandle: type1.isScalar
+    mustHandle: isValue(type1)
     rules:
       - legalFor: [[s32, [words, p0]]]
       - widenScalarOrEltToNextPow2: 1
@@ -17,6 +17,7 @@ legalize:
       - customIf: type0.isVector
 
   - opcodes: G_FCMP
+    mustHandle: holdsFloats(type1) && type0.element == s1
     rules:
       - legalFor: [[s32, floats]]
       - legalIf: type1 in floatVectors && type0 == type1
@@ -30,11 +31,12 @@ legalize:
       - libcallFor: [[s32, s128]]
 
   - opcodes: [G_SCMP, G_UCMP]
+    mustHandle: type1 in words
     rules: [lower]
 
   # CSEL for scalars; vectors are blended by a mask.
   - opcodes: G_SELECT
-    mustHandle: type0.isScalar
+    mustHandle: isValue(type0) && (type0.isVector || type1.isScalar)
     rules:
       - legalFor: [[[words, p0], s32]]
       - use: toWord(type0)

@@ -1,6 +1,7 @@
 # Extensions, truncations and conversions.
 legalize:
   - opcodes: [G_ANYEXT, G_SEXT, G_ZEXT]
+    mustHandle: type0.isScalar && type1 in [s8, s16, s32] || hasMachineLanes(type0) && hasMachineLanes(type1)
     rules:
       - legalIf: type0 in [s8, s16, words] && type1.size >= 8 && isPow2(type1.size)
       - legalFor: [[v8s16, v8s8], [v4s32, v4s16], [v2s64, v2s32]]
@@ -13,6 +14,7 @@ legalize:
       - use: scalarizeWideLanes(type0)
 
   - opcodes: G_TRUNC
+    mustHandle: holdsIntegers(type0) && holdsIntegers(type1)
     rules:
       - legalFor: halvings
       - use: lanesToPow2(type0)
@@ -24,10 +26,12 @@ legalize:
       - alwaysLegal # a scalar is read from the low bits of its register
 
   - opcodes: [G_TRUNC_SSAT_S, G_TRUNC_SSAT_U, G_TRUNC_USAT_U]
+    mustHandle: type1 in [v8s16, v4s32, v2s64] && type0.size == 64
     rules:
       - legalFor: halvings
 
   - opcodes: G_FPEXT
+    mustHandle: holdsFloats(type0) && holdsFloats(type1)
     rules:
       - legalFor: [[s32, s16], [s64, [s16, s32]], [v4s32, v4s16], [v2s64, v2s32]]
       - libcallFor: [[s128, [s16, s32, s64]]]
@@ -38,6 +42,7 @@ legalize:
       - scalarize: 0
 
   - opcodes: G_FPTRUNC
+    mustHandle: holdsFloats(type0) && holdsFloats(type1)
     rules:
       - legalFor: [[s16, [s32, s64]], [s32, s64], [v4s16, v4s32], [v2s32, v2s64]]
       - libcallFor: [[[s16, s32, s64], s128]]
@@ -49,6 +54,7 @@ legalize:
       - scalarize: 0
 
   - opcodes: [G_FPTOSI, G_FPTOUI]
+    mustHandle: holdsFloats(type1) && holdsIntegers(type0) && type0.elementSize <= 128
     rules:
       - use: floatToInteger
       - widenScalarOrEltToNextPow2OrMinSize: 0
@@ -58,6 +64,7 @@ legalize:
       - libcallFor: [[words, s128], [s128, libraryFloats]]
 
   - opcodes: [G_FPTOSI_SAT, G_FPTOUI_SAT]
+    mustHandle: holdsFloats(type1) && holdsIntegers(type0)
     rules:
       - legalFor: [[s16, s16]]
         when: fullfp16
@@ -71,6 +78,7 @@ legalize:
       - use: matchSizes
 
   - opcodes: [G_SITOFP, G_UITOFP]
+    mustHandle: holdsFloats(type0) && holdsIntegers(type1) && type1.elementSize <= 128
     rules:
       - legalFor: [[floats, words]]
       - legalIf: type0 in floatVectors && type1 == type0
@@ -87,6 +95,7 @@ legalize:
       - libcallFor: [[[s16, libraryFloats], s128], [s128, words]]
 
   - opcodes: [G_LROUND, G_INTRINSIC_LRINT]
+    mustHandle: type0 in words && type1 in [s16, libraryFloats]
     rules:
       - legalFor: [[words, floats]]
       - minScalar: [1, s32]
@@ -94,6 +103,7 @@ legalize:
       - lower
 
   - opcodes: [G_LLROUND, G_INTRINSIC_LLRINT]
+    mustHandle: type0 == s64 && type1 in [s16, libraryFloats]
     rules:
       - legalFor: [[s64, floats]]
       - minScalar: [0, s64]
@@ -102,6 +112,7 @@ legalize:
       - lower
 
   - opcodes: G_PTRTOINT
+    mustHandle: type1 == p0
     rules:
       - legalFor: [[s64, p0], [v2s64, v2p0]]
       - widenScalarToNextPow2: [0, 64]
@@ -109,6 +120,7 @@ legalize:
       - clampMaxNumElements: [0, s64, 2]
 
   - opcodes: G_INTTOPTR
+    mustHandle: "!type0.isScalableVector && type0.element == p0 && type1.element == s64"
     rules:
       - unsupportedIf: type0.size != type1.size
       - legalFor: [[p0, s64], [v2p0, v2s64]]
@@ -116,6 +128,7 @@ legalize:
 
   # Within one register a bitcast is free, or a move between banks.
   - opcodes: G_BITCAST
+    mustHandle: holdsIntegers(type0) && holdsIntegers(type1)
     rules:
       - legalForCartesianProduct: [[s32, v2s16, v4s8]]
       - legalForCartesianProduct: [[s64, vectors64]]

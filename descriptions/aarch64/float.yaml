@@ -2,6 +2,7 @@
 legalize:
   - opcodes: [G_FADD, G_FSUB, G_FMUL, G_FDIV, G_FMA, G_FSQRT, G_FMINNUM, G_FMAXNUM, G_FMINIMUM, G_FMAXIMUM,
       G_FCEIL, G_FFLOOR, G_FRINT, G_FNEARBYINT, G_INTRINSIC_TRUNC, G_INTRINSIC_ROUND, G_INTRINSIC_ROUNDEVEN]
+    mustHandle: holdsFloats(type0)
     rules:
       - legalFor: [floats, floatVectors]
       - libcallFor: [s128]
@@ -12,6 +13,7 @@ legalize:
 
   # Where there is no instruction, these work on the sign bit.
   - opcodes: [G_FNEG, G_FABS]
+    mustHandle: holdsFloats(type0)
     rules:
       - legalFor: [floats, floatVectors]
       - use: scalarizeWideLanes(type0)
@@ -22,6 +24,7 @@ legalize:
 
   # A bitwise select, which only vectors have.
   - opcodes: G_FCOPYSIGN
+    mustHandle: holdsFloats(type0) && type1 == type0
     rules:
       - if: type0.isScalar
         action: MoreElements
@@ -29,20 +32,24 @@ legalize:
       - lower
 
   - opcodes: [G_FMAD, G_IS_FPCLASS]
+    mustHandle: type0 in words
     rules: [lower]
 
   - opcodes: [G_FREM, G_FMODF, G_FPOW, G_FEXP, G_FEXP2, G_FEXP10, G_FLOG, G_FLOG2, G_FLOG10, G_FSIN, G_FCOS,
       G_FTAN, G_FASIN, G_FACOS, G_FATAN, G_FATAN2, G_FSINH, G_FCOSH, G_FTANH]
+    mustHandle: holdsFloats(type0)
     rules:
       - libcallFor: libraryFloats
       - use: toLibraryFloat
 
   - opcodes: [G_FPOWI, G_FLDEXP]
+    mustHandle: holdsFloats(type0) && type1.element == s32
     rules:
       - libcallFor: [[libraryFloats, s32]]
       - use: toLibraryFloat
 
   - opcodes: G_FCONSTANT
+    mustHandle: type0 in [s16, libraryFloats]
     rules:
       - legalFor: [s16, s32, s64, s128]
       - clampScalar: [0, leastFloat, s128]

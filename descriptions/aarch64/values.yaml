@@ -1,14 +1,14 @@
 # Constants, undefined values, phis, and putting values together and taking them apart.
 legalize:
   - opcodes: G_CONSTANT
-    mustHandle: type0.isScalar
+    mustHandle: type0.isScalar || type0 == p0
     rules:
       - legalFor: [s8, s16, words, p0]
       - widenScalarToNextPow2: 0
       - clampScalar: [0, s8, s64]
 
   - opcodes: [G_IMPLICIT_DEF, G_FREEZE, G_CONSTANT_FOLD_BARRIER]
-    mustHandle: type0.isScalar
+    mustHandle: isValue(type0)
     rules:
       - legalFor: [s8, s16, words, p0, vectors, v2p0, v2s8, v4s8, v2s16]
       - widenScalarToNextPow2: 0
@@ -19,7 +19,7 @@ legalize:
       - use: scalarizeWideLanes(type0)
 
   - opcodes: G_PHI
-    mustHandle: type0.isScalar
+    mustHandle: isValue(type0)
     rules:
       - legalFor: [s16, words, p0, vectors, v2p0]
       - widenScalarToNextPow2: 0
@@ -29,14 +29,17 @@ legalize:
       - use: scalarizeWideLanes(type0)
 
   - opcodes: G_MERGE_VALUES
+    mustHandle: type0.isScalar && type1.isScalar
     rules:
       - use: wholeAndParts(type0, type1)
 
   - opcodes: G_UNMERGE_VALUES
+    mustHandle: type0.isScalar && type1.isScalar
     rules:
       - use: wholeAndParts(type1, type0)
 
   - opcodes: G_EXTRACT
+    mustHandle: type0.isScalar && type1.isScalar
     rules:
       - legalIf: type0 in [s16, words, p0] && type1 in [words, s128, p0] && type0.size < type1.size
       - widenScalarToNextPow2: 1
@@ -48,6 +51,7 @@ legalize:
       - maxScalarIf: [type1 == s128, 0, s64]
 
   - opcodes: G_INSERT
+    mustHandle: type0.isScalar && type1.isScalar
     rules:
       - legalIf: type0 in [words, p0] && type1 in [s8, s16, s32] && type1.size < type0.size
       - use: toWord(type0)

@@ -1,6 +1,7 @@
 # Building, indexing, shuffling and reducing vectors.
 legalize:
   - opcodes: G_BUILD_VECTOR
+    mustHandle: isVectorOf(type0, [s32, s64]) || type0 in vectors
     rules:
       - legalIf: type0 in [vectors, v2p0] && type1 == type0.element
       - clampMinNumElements: [0, s32, 4]
@@ -12,14 +13,17 @@ legalize:
       - minScalarSameAs: [1, 0]
 
   - opcodes: [G_BUILD_VECTOR_TRUNC, G_VECTOR_COMPRESS]
+    mustHandle: type0 in vectors
     rules: [lower]
 
   - opcodes: G_SPLAT_VECTOR
     when: sve
+    mustHandle: type0 in [nxv4s32, nxv2s64] && type1 == type0.element
     rules:
       - legalFor: [[nxv4s32, s32], [nxv2s64, s64]]
 
   - opcodes: G_CONCAT_VECTORS
+    mustHandle: type0 in vectors128 && type1 in vectors64
     rules:
       - legalFor: [[v16s8, v8s8], [v8s16, v4s16], [v4s32, v2s32]]
       # Each source becomes one lane.
@@ -28,11 +32,13 @@ legalize:
         to: { type0: "vector(type0.size / type1.size, scalar(type1.size))" }
 
   - opcodes: G_EXTRACT_SUBVECTOR
+    mustHandle: type0 in vectors64 && type1 in vectors128
     rules:
       - legalFor: [[v8s8, v16s8], [v4s16, v8s16], [v2s32, v4s32]]
       - widenScalarOrEltToNextPow2: 0
 
   - opcodes: G_EXTRACT_VECTOR_ELT
+    mustHandle: hasMachineLanes(type1) && type1.size >= 64
     rules:
       - legalFor: [[s16, [nxv16s8, nxv8s16], s64], [s32, nxv4s32, s64], [s64, nxv2s64, s64]]
         when: sve
@@ -49,6 +55,7 @@ legalize:
       - use: scalarizeWideLanes(type1)
 
   - opcodes: G_INSERT_VECTOR_ELT
+    mustHandle: hasMachineOrPointerLanes(type0)
     rules:
       - legalIf: type0 in [vectors, v2p0]
       - legalFor: [[[nxv16s8, nxv8s16, nxv4s32], s32, s64], [nxv2s64, s64, s64]]
@@ -60,6 +67,7 @@ legalize:
 
   # Sources and result first get the same number of lanes.
   - opcodes: G_SHUFFLE_VECTOR
+    mustHandle: hasMachineLanes(type0) && type1 == type0
     rules:
       - legalIf: type0 in vectors && type1 == type0
       - if: type0.lanes > type1.lanes
@@ -78,6 +86,7 @@ legalize:
         to: { type0: "withElement(type0, scalar(type0.elementSize))" }
 
   - opcodes: G_VECREDUCE_ADD
+    mustHandle: type1 in vectors && type0 == type1.element
     rules:
       - legalIf: type1 in vectors && type0 == type1.element
       - use: lanesToPow2(type1)
@@ -86,6 +95,7 @@ legalize:
       - scalarize: 1
 
   - opcodes: [G_VECREDUCE_SMIN, G_VECREDUCE_SMAX, G_VECREDUCE_UMIN, G_VECREDUCE_UMAX]
+    mustHandle: hasMachineLanes(type1)
     rules:
       - legalIf: type1 in narrowLaneVectors && type0 == type1.element
       - if: isPadded(type1) && isTooLongToPad(type1)
@@ -99,12 +109,14 @@ legalize:
 
   # No instruction multiplies across lanes.
   - opcodes: G_VECREDUCE_MUL
+    mustHandle: hasMachineLanes(type1)
     rules:
       - use: splitTo(64, type1, hasNarrowLanes(type1))
       - use: reduceByLane
 
   # Halves are combined with one vector instruction for as long as they fill a register.
   - opcodes: [G_VECREDUCE_AND, G_VECREDUCE_OR, G_VECREDUCE_XOR]
+    mustHandle: hasMachineLanes(type1)
     rules:
       - if: type1.isFixedVector && isPow2(type1.lanes) && type1.size > 64
         action: FewerElements
@@ -112,6 +124,7 @@ legalize:
       - use: reduceByLane
 
   - opcodes: G_VECREDUCE_FADD
+    mustHandle: hasFloatLanes(type1)
     rules:
       - legalIf: type1 in floatVectors && type0 == type1.element
       - minScalarOrElt: [0, leastFloat]
@@ -120,6 +133,7 @@ legalize:
       - use: reduceByLane
 
   - opcodes: [G_VECREDUCE_FMIN, G_VECREDUCE_FMAX, G_VECREDUCE_FMINIMUM, G_VECREDUCE_FMAXIMUM]
+    mustHandle: hasFloatLanes(type1)
     rules:
       - legalIf: type1 in floatVectors && type0 == type1.element
       - minScalarOrElt: [0, leastFloat]
@@ -127,6 +141,7 @@ legalize:
       - use: reduceByLane
 
   - opcodes: G_VECREDUCE_FMUL
+    mustHandle: hasFloatLanes(type1)
     rules:
       - minScalarOrElt: [0, leastFloat]
       - use: splitTo(128, type1, hasFloatLanes(type1))
@@ -135,6 +150,7 @@ legalize:
 
   # These must round in lane order.
   - opcodes: [G_VECREDUCE_SEQ_FADD, G_VECREDUCE_SEQ_FMUL]
+    mustHandle: hasFloatLanes(type2)
     rules:
       - scalarize: 2
       - lower

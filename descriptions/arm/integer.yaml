@@ -34,6 +34,7 @@ legalize:
       - minScalar: [0, s32]
 
   - opcodes: [G_SHL, G_LSHR, G_ASHR]
+    mustHandle: type0.isScalar && type0.size <= 32
     rules:
       - legalFor: [[s32, s32]]
       - minScalar: [0, s32]
@@ -41,44 +42,52 @@ legalize:
 
   # CLZ is defined for zero, so it serves both opcodes.
   - opcodes: G_CTLZ
+    mustHandle: type0.isScalar
     rules:
       - legalFor: s32
       - use: toWord(type1)
       - use: toWord(type0)
   - opcodes: G_CTLZ_ZERO_UNDEF
+    mustHandle: type0.isScalar
     rules:
       - lowerFor: s32
       - use: toWord(type1)
       - use: toWord(type0)
 
   - opcodes: [G_SEXT, G_ZEXT, G_ANYEXT]
+    mustHandle: type0 in [s8, s16, s32] && type1 in [s1, s8, s16]
     rules:
       - legalForCartesianProduct: [[s8, s16, s32], [s1, s8, s16]]
   - opcodes: G_SEXT_INREG
+    mustHandle: type0 == s32
     rules: [lower]
 
   # A constant that no immediate encodes may have to be loaded from a literal pool.
   - opcodes: G_CONSTANT
-    mustHandle: type0.isScalar
+    mustHandle: type0.isScalar || type0 == p0
     rules:
       - customFor: [s32, p0]
       - use: toWord(type0)
 
   - opcodes: G_ICMP
+    mustHandle: type0 == s1 && (type1.isScalar && type1.size <= 32 || type1 == p0)
     rules:
       - legalForCartesianProduct: [[s1], [s32, p0]]
       - minScalar: [1, s32]
 
   - opcodes: G_SELECT
+    mustHandle: (type0.isScalar && type0.size <= 32 || type0 == p0) && type1 == s1
     rules:
       - legalForCartesianProduct: [[s32, p0], [s1]]
       - minScalar: [0, s32]
 
   - opcodes: G_BRCOND
+    mustHandle: type0 == s1
     rules:
       - legalFor: s1
 
   - opcodes: G_PHI
+    mustHandle: type0.isScalar && type0.size <= 32 || type0 == p0 || vfp2 && type0 == s64
     rules:
       - legalFor: [s32, p0]
       - { legalFor: s64, when: vfp2 } # a double, in a D register

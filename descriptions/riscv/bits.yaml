@@ -12,7 +12,7 @@ ruleLists:
 
 legalize:
   - opcodes: [G_AND, G_OR, G_XOR]
-    mustHandle: type0.isScalar
+    mustHandle: holdsIntegers(type0)
     rules:
       - legalFor: [xlen]
       - legalIf: isDataVector(type0)
@@ -27,26 +27,31 @@ legalize:
       - use: toXlen(type1)
       - use: toXlen(type0)
   - opcodes: [G_ROTL, G_ROTR]
+    mustHandle: type0 in [s32, xlen]
     rules:
       - { legalFor: [[xlen, xlen]], when: zbb }
       - { customFor: [[wForm, wForm]], when: zbb }
       - lower
   - opcodes: [G_FSHL, G_FSHR]
+    mustHandle: type0 in [s32, xlen]
     rules: [lower]
 
   - opcodes: G_BSWAP
+    mustHandle: type0.isScalar
     rules:
       - { legalFor: [xlen], when: zbb }
       - { minScalar: [0, xlen], when: zbb }
       - maxScalar: [0, xlen]
       - lowerIf: "!zbb"
   - opcodes: G_BITREVERSE
+    mustHandle: type0.isScalar
     rules:
       - maxScalar: [0, xlen]
       - lower
 
   - opcodes: [G_CTLZ, G_CTTZ]
     when: zbb
+    mustHandle: type1.isScalar && type0 == type1
     rules:
       - legalFor: [[xlen, xlen]]
       - customFor: [[wForm, wForm]]
@@ -55,9 +60,11 @@ legalize:
       - use: operandAsWideAsCount
   - opcodes: [G_CTLZ_ZERO_UNDEF, G_CTTZ_ZERO_UNDEF]
     when: zbb
+    mustHandle: type1.isScalar && type0 == type1
     rules: [lower]
   - opcodes: G_CTPOP
     when: zbb
+    mustHandle: type1.isScalar && type0 == type1
     rules:
       - legalFor: [[xlen, xlen]]
       - use: toXlen(type0)
@@ -65,10 +72,12 @@ legalize:
 
   - opcodes: [G_CTLZ, G_CTTZ, G_CTLZ_ZERO_UNDEF, G_CTTZ_ZERO_UNDEF]
     when: "!zbb"
+    mustHandle: type1.isScalar && type0 == type1
     rules:
       - use: expandCount
   - opcodes: G_CTPOP
     when: "!zbb"
+    mustHandle: type1.isScalar && type0 == type1
     rules:
       - widenScalarToNextPow2: [0, 8]
       - minScalar: [0, s8] # the expansion sums bytes

@@ -1,7 +1,7 @@
 # Integer arithmetic and comparisons.
 legalize:
   - opcodes: [G_ADD, G_SUB]
-    mustHandle: type0.isScalar
+    mustHandle: holdsIntegers(type0)
     rules:
       - legalFor: [xlen]
       - legalIf: isDataVector(type0)
@@ -10,12 +10,15 @@ legalize:
 
   # There is no flags register, so carries and overflow are computed with comparisons.
   - opcodes: [G_UADDO, G_UADDE, G_USUBO, G_USUBE]
+    mustHandle: type0.isScalar
     rules: [lower]
   - opcodes: [G_SADDO, G_SADDE, G_SSUBO, G_SSUBE]
+    mustHandle: type0.isScalar
     rules:
       - minScalar: [0, xlen]
       - lower
   - opcodes: [G_UADDSAT, G_SADDSAT, G_USUBSAT, G_SSUBSAT, G_USHLSAT, G_SSHLSAT]
+    mustHandle: type0.isScalar
     rules: [lower]
 
   - opcodes: G_MUL
@@ -33,11 +36,13 @@ legalize:
       - clampScalar: [0, xlen, xlenPair]
 
   - opcodes: [G_SMULH, G_UMULH]
+    mustHandle: type0 == xlen || m && type0.isScalar
     rules:
       - { legalFor: [xlen], when: m }
       - lowerIf: m || type0 == xlen # to a product of twice the width
 
   - opcodes: [G_SMULO, G_UMULO]
+    mustHandle: type0.isScalar
     rules:
       - minScalar: [0, xlen]
       # Without MULH, one library call on a pair gives both halves of the product.
@@ -63,19 +68,23 @@ legalize:
       - clampScalar: [0, xlen, xlenPair]
       - widenScalarToNextPow2: 0
   - opcodes: [G_SDIVREM, G_UDIVREM]
+    mustHandle: type0.isScalar
     rules: [lower]
 
   - opcodes: [G_SMIN, G_SMAX, G_UMIN, G_UMAX]
+    mustHandle: type0.isScalar
     rules:
       - { legalFor: [xlen], when: zbb }
       - { minScalar: [0, xlen], when: zbb }
       - lower
   - opcodes: G_ABS
+    mustHandle: type0.isScalar
     rules:
       - { customFor: [xlen], when: zbb } # NEG and MAX
       - { minScalar: [0, xlen], when: zbb }
       - lower
   - opcodes: [G_ABDS, G_ABDU]
+    mustHandle: type0.isScalar
     rules:
       - { minScalar: [0, xlen], when: zbb }
       - lower
@@ -91,4 +100,5 @@ legalize:
       - use: toXlen(type1)
       - use: toXlen(type0)
   - opcodes: [G_SCMP, G_UCMP]
+    mustHandle: type1.isScalar
     rules: [lower]

@@ -19,21 +19,26 @@ ruleLists:
 
 legalize:
   - opcodes: [G_FRAME_INDEX, G_GLOBAL_VALUE, G_CONSTANT_POOL, G_JUMP_TABLE]
+    mustHandle: type0 == p0
     rules:
       - legalFor: [p0]
   - opcodes: [G_PTR_ADD, G_PTRMASK]
+    mustHandle: type0 == p0 && type1 == xlen
     rules:
       - legalFor: [[p0, xlen]]
   - opcodes: G_PTRTOINT
+    mustHandle: type1 == p0
     rules:
       - legalFor: [[xlen, p0]]
       - use: toXlen(type0)
   - opcodes: G_INTTOPTR
+    mustHandle: type0 == p0
     rules:
       - legalFor: [[p0, xlen]]
       - use: toXlen(type1)
 
   - opcodes: G_LOAD
+    mustHandle: (holdsIntegers(type0) || type0 == p0) && type1 == p0
     rules:
       - use: nativeAccess
       - widenScalarToNextPow2: [0, 8]
@@ -41,11 +46,13 @@ legalize:
       - clampScalar: [0, s16, xlen]
       - lower
   - opcodes: G_STORE
+    mustHandle: (holdsIntegers(type0) || type0 == p0) && type1 == p0
     rules:
       - use: nativeAccess
       - clampScalar: [0, s16, xlen]
       - lower
   - opcodes: [G_SEXTLOAD, G_ZEXTLOAD]
+    mustHandle: type0.isScalar && type1 == p0
     rules:
       - legalForTypesWithMemDesc:
           - [xlen, p0, s8, 8]
@@ -55,16 +62,20 @@ legalize:
       - lower
 
   - opcodes: [G_MEMCPY, G_MEMMOVE, G_MEMSET]
+    mustHandle: type0 == p0
     rules: [libcall]
 
   - opcodes: [G_ATOMICRMW_ADD, G_ATOMIC_CMPXCHG]
+    mustHandle: type0 in [s8, s16, s32, xlen] && type1 == p0
     rules:
       - { legalFor: [[xlen, p0]], when: a }
       - use: atomicToXlen
   - opcodes: G_ATOMICRMW_SUB
+    mustHandle: type0 in [s8, s16, s32, xlen] && type1 == p0
     rules:
       - use: atomicToXlen
       - lower # there is no AMOSUB: negate and add
   - opcodes: G_ATOMIC_CMPXCHG_WITH_SUCCESS
+    mustHandle: type0 in [s8, s16, s32, xlen] && type2 == p0
     rules:
       - lowerIf: type0 in [s8, s16, s32, s64] && type2 == p0

@@ -17,6 +17,7 @@ conditions:
   isMaskOrData(t): isMask(t) || isDataVector(t)
   areMasks: isMask(type0) && isMask(type1)
   areDataVectors: isDataVector(type0) && isDataVector(type1)
+  holdsIntegers(t): t.isScalar || isDataVector(t) # for mustHandle
 
 ruleLists:
   toXlen(t):

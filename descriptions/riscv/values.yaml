@@ -18,12 +18,14 @@ legalize:
       - use: toWholeRegisters(type0)
 
   - opcodes: [G_IMPLICIT_DEF, G_CONSTANT_FOLD_BARRIER]
+    mustHandle: type0.isScalar || type0 == p0 || isMaskOrData(type0)
     rules:
       - legalFor: [s32, xlen, p0]
       - legalIf: isMaskOrData(type0)
       - widenScalarToNextPow2: 0
       - clampScalar: [0, s32, xlen]
   - opcodes: G_FREEZE
+    mustHandle: type0.isScalar || type0 == p0 || isMaskOrData(type0)
     rules:
       - legalFor: [s16, s32, xlen, p0]
       - legalIf: isMaskOrData(type0)
@@ -46,17 +48,20 @@ legalize:
       - use: toXlen(type1)
 
   - opcodes: [G_ANYEXT, G_SEXT, G_ZEXT]
+    mustHandle: type0.isScalar && type0.size >= xlen.size && type1 in [s16, wForm] || isDataVector(type0) && isMaskOrData(type1)
     rules:
       - legalFor: [[[s32, xlen], s16], [xlen, wForm]]
       - legalIf: areDataVectors
       - customIf: isMask(type1)
       - maxScalar: [0, xlen]
   - opcodes: G_SEXT_INREG
+    mustHandle: type0.isScalar
     rules:
       - customFor: [xlen] # the immediate decides between one instruction and two shifts
       - use: toXlen(type0)
       - lower
   - opcodes: G_TRUNC
+    mustHandle: type1.isScalar
     rules:
       - legalIf: type0.isScalar && type1.isScalar # the upper bits are simply ignored
         allow: { code: unheld-type, reason: LLVM leaves odd sizes to the instructions that make and use them }

@@ -21,6 +21,7 @@ legalize:
       - clampScalar: [0, i32, i32]
 
   - opcodes: G_JUMP_TABLE
+    mustHandle: type0 == p0
     rules:
       - legalFor: p0
   - opcodes: G_BRJT # br_table
@@ -31,8 +32,10 @@ legalize:
 
   # What has its address taken lives on a stack in linear memory.
   - opcodes: [G_DYN_STACKALLOC, G_STACKSAVE, G_STACKRESTORE, G_VAARG]
+    mustHandle: type0 in [words, reals, p0]
     rules:
       - lower
   - opcodes: G_VASTART
+    mustHandle: type0 == p0
     rules:
       - customFor: p0

@@ -62,6 +62,7 @@ legalize:
       - use: inVectors(type1, doubles(type1, type0, [i16, i32]) && type0.isInteger)
       - lower
   - opcodes: G_TRUNC_USAT_U
+    mustHandle: isFixedInteger(type0)
     rules:
       - lower
 

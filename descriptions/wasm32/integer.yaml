@@ -117,5 +117,6 @@ legalize:
 
   - opcodes: [G_BSWAP, G_BITREVERSE, G_FSHL, G_FSHR, G_SCMP, G_UCMP, G_ABDS, G_ABDU, G_SSHLSAT, G_USHLSAT,
       G_UAVGFLOOR, G_SAVGFLOOR, G_SAVGCEIL, G_SBFX, G_UBFX]
+    mustHandle: isFixedInteger(type0)
     rules:
       - lower

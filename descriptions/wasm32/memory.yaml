@@ -51,12 +51,14 @@ legalize:
 
   - opcodes: [G_ATOMICRMW_XCHG, G_ATOMICRMW_ADD, G_ATOMICRMW_SUB, G_ATOMICRMW_AND, G_ATOMICRMW_OR,
       G_ATOMICRMW_XOR, G_ATOMIC_CMPXCHG]
+    mustHandle: type0 in [subwords, words] && type1 == p0
     rules:
       - unsupportedIf: type1 != p0
       - use: atomicAccess(atomics)
       - lower
   - opcodes: [G_ATOMICRMW_NAND, G_ATOMICRMW_MIN, G_ATOMICRMW_MAX, G_ATOMICRMW_UMIN, G_ATOMICRMW_UMAX,
       G_ATOMICRMW_FADD, G_ATOMICRMW_FSUB, G_ATOMICRMW_FMIN, G_ATOMICRMW_FMAX, G_ATOMIC_CMPXCHG_WITH_SUCCESS]
+    mustHandle: type0 in [subwords, words, reals]
     rules:
       - lower
   - opcodes: G_FENCE
@@ -66,16 +68,19 @@ legalize:
 
   # memory.copy, whose ranges may overlap, and memory.fill.
   - opcodes: [G_MEMCPY, G_MEMMOVE, G_MEMCPY_INLINE]
+    mustHandle: type0 == p0 && type1 == p0 && type2.isInteger
     rules:
       - legalFor: [[p0, p0, i32]]
       - clampScalar: [2, i32, i32]
   - opcodes: G_MEMSET
+    mustHandle: type0 == p0 && type1.isInteger && type2.isInteger
     rules:
       - legalFor: [[p0, i32, i32]]
       - clampScalar: [1, i32, i32]
       - clampScalar: [2, i32, i32]
 
   - opcodes: [G_FRAME_INDEX, G_GLOBAL_VALUE, G_CONSTANT_POOL]
+    mustHandle: type0 == p0
     rules:
       - legalFor: p0
   - opcodes: [G_PTR_ADD, G_PTRMASK, G_INTTOPTR]

@@ -36,5 +36,6 @@ legalize:
       - use: toCondition(type1, type0)
 
   - opcodes: [G_MERGE_VALUES, G_UNMERGE_VALUES, G_EXTRACT, G_INSERT]
+    mustHandle: isValue(type0) && isValue(type1)
     rules:
       - lower

@@ -24,7 +24,7 @@ ruleLists:
 
 legalize:
   - opcodes: [G_ADD, G_SUB]
-    mustHandle: type0.isScalar
+    mustHandle: type0.isScalar || type0.element in integers
     rules:
       - legalFor: [integers, xmmVectors]
       - { legalFor: ymmVectors, when: avx2 }
@@ -39,7 +39,7 @@ legalize:
 
   # No instruction multiplies vectors of bytes. Those of dwords need PMULLD, and those of qwords VPMULLQ.
   - opcodes: G_MUL
-    mustHandle: type0.isScalar
+    mustHandle: type0.isScalar || type0.element in integers
     rules:
       - legalFor: [integers, v8s16]
       - { legalFor: v4s32, when: sse41 }
@@ -55,18 +55,21 @@ legalize:
       - scalarize: 0
 
   - opcodes: [G_SMULH, G_UMULH]
+    mustHandle: type0.isScalar || type0.element in integers
     rules:
       - legalFor: integers
       - use: toInteger(type0, 32)
       - scalarize: 0
 
   - opcodes: [G_SDIV, G_UDIV, G_SREM, G_UREM]
+    mustHandle: type0 in integers || type0 == s1
     rules:
       - legalFor: integers
       - clampScalar: [0, s8, s64]
 
   # The carry goes through a byte register, by SETC.
   - opcodes: [G_UADDO, G_UADDE, G_USUBO, G_USUBE]
+    mustHandle: type0.isScalar || type0.element in integers
     rules:
       - legalFor: [[integers, s8]]
       - use: toInteger(type0, 32)
@@ -75,7 +78,7 @@ legalize:
 
   # Lanes mean nothing to a bitwise operation, so the floating-point forms serve every register width.
   - opcodes: [G_AND, G_OR, G_XOR]
-    mustHandle: type0.isScalar
+    mustHandle: type0.isScalar || type0.element in integers
     rules:
       - legalFor: [integers, vectors]
       - use: fitVectorRegister
@@ -84,33 +87,41 @@ legalize:
 
   # The amount is in CL.
   - opcodes: [G_SHL, G_LSHR, G_ASHR]
+    mustHandle: type0.isScalar && isPow2(type0.size)
     rules:
       - legalFor: [[integers, s8]]
       - clampScalar: [0, s8, s64]
       - clampScalar: [1, s8, s8]
 
   - opcodes: [G_SMIN, G_SMAX, G_UMIN, G_UMAX]
+    mustHandle: type0.isScalar || type0.element in integers
     rules:
       - widenScalarToNextPow2: [0, 32]
       - lower
 
   - opcodes: G_BSWAP
+    mustHandle: type0.isScalar
     rules:
       - legalFor: [s32, s64]
       - widenScalarToNextPow2: [0, 32]
       - clampScalar: [0, s32, s64]
 
   - opcodes: G_CTPOP
+    mustHandle: popcnt && type1.isScalar && type0 == type1
     rules: [use: countBits(popcnt)]
   - opcodes: G_CTLZ
+    mustHandle: lzcnt && type1.isScalar && type0 == type1
     rules: [use: countBits(lzcnt)]
   - opcodes: G_CTTZ
+    mustHandle: bmi && type1.isScalar && type0 == type1
     rules: [use: countBits(bmi)]
   - opcodes: G_CTTZ_ZERO_UNDEF
+    mustHandle: type1.isScalar && type0 == type1
     rules: [use: countBits(true)]
 
   # SETcc writes a byte.
   - opcodes: G_ICMP
+    mustHandle: type1.isScalar || type1 == p0
     rules:
       - legalForCartesianProduct: [[s8], [integers, p0]]
       - clampScalar: [0, s8, s8]
@@ -118,6 +129,7 @@ legalize:
 
   # CMOV has no 8-bit form; FCMOV takes the x87's s80.
   - opcodes: G_SELECT
+    mustHandle: type0.isScalar || type0 == p0
     rules:
       - legalForCartesianProduct: [[s16, s32, s64, s80, p0], [s32]]
       - clampScalar: [1, s32, s32]
@@ -125,10 +137,13 @@ legalize:
       - clampScalar: [0, s16, s64]
 
   - opcodes: [G_SEXT, G_ZEXT]
+    mustHandle: type0.isScalar || type0.element in integers
     rules: [use: extend]
   - opcodes: G_ANYEXT
+    mustHandle: type0.isScalar || type0.element in integers
     rules:
       - legalIf: type0 == s128 # a scalar in the low part of an XMM register
       - use: extend
   - opcodes: G_SEXT_INREG
+    mustHandle: type0 in integers
     rules: [lower]

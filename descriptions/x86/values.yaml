@@ -23,13 +23,14 @@ ruleLists:
 
 legalize:
   - opcodes: G_CONSTANT
-    mustHandle: type0.isScalar
+    mustHandle: type0.isScalar || type0 == p0
     rules:
       - legalFor: [integers, p0]
       - use: toInteger(type0, 8)
 
   # These compute nothing, so any type that a register holds will do.
   - opcodes: [G_IMPLICIT_DEF, G_PHI, G_FREEZE, G_CONSTANT_FOLD_BARRIER]
+    mustHandle: type0.isScalar || type0 == p0 || type0.isFixedVector && type0.element in integers
     rules:
       - legalFor: [s1, integers, s80, s128, p0, vectors]
       # LLVM would resize pointers of such sizes.
@@ -41,32 +42,40 @@ legalize:
       - clampMaxNumElements: [0, p0, vectorBits / p0.size]
 
   - opcodes: G_BRCOND
+    mustHandle: type0 == s1
     rules:
       - legalFor: s1
 
   - opcodes: G_MERGE_VALUES
+    mustHandle: type0.size <= 512 && type1 in integers
     rules: [use: "splitAndJoin(type0, type1)"]
   - opcodes: G_UNMERGE_VALUES
+    mustHandle: type0 in integers && type1.size <= 512 && type1.isScalar
     rules: [use: "splitAndJoin(type1, type0)"]
 
   # A constant vector is loaded from the constant pool.
   - opcodes: G_BUILD_VECTOR
     when: "!avx512f"
+    mustHandle: type0.element in integers
     rules:
       - customFor: vectors
       - use: fitVectorRegister
       - use: padLanes
   - opcodes: G_BUILD_VECTOR
     when: avx512f
+    mustHandle: type0.element in integers
     rules: [custom]
 
   - opcodes: G_CONCAT_VECTORS
+    mustHandle: avx && type0 in vectors && type1 in vectors
     rules:
       - legalIf: isRegisterPart(type1, type0) && (type0 in [ymmVectors] || avx && type0 in [zmmVectors])
         allow: { code: unheld-type, where: type0.size > vectorBits, reason: LLVM allows twice the widest register }
   - opcodes: G_INSERT
+    mustHandle: avx && type0 in vectors && type1 in vectors && type0.element == type1.element
     rules:
       - legalIf: isRegisterPart(type1, type0) && type0 in [vectors]
   - opcodes: G_EXTRACT
+    mustHandle: avx && type0 in vectors && type1 in vectors && type0.element == type1.element
     rules:
       - legalIf: isRegisterPart(type0, type1) && type1 in [vectors]
