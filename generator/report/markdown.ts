@@ -1,6 +1,7 @@
 // Takes a sheet for each subtarget and a way to ask its tables, and gives the legality matrix as Markdown.
 import { actionOf, formatType, newTypeOf } from "legalgen/runtime";
 import { fullNameOf, type Target } from "../core/model.js";
+import { memoized } from "../support/memoized.js";
 import { changedOperand, lookOf } from "./actions.js";
 import { type Ask, type Cell, rowsOf } from "./matrix.js";
 import { nameOfOperand } from "./operands.js";
@@ -27,15 +28,29 @@ function cellText({ pointers }: Target, { step }: Cell, operand: number | undefi
 
 const tableLine = (cells: readonly string[]) => `| ${cells.join(" | ")} |`;
 
+/** The first opcode with the same rules and the same queries, whose rows therefore serve for this one. */
+function firstLike({ opcodes }: Target, opcode: number): number {
+  const { rules, signature } = opcodes[opcode]!;
+  const keys = ["wellFormed", "typeCount", "memory"] as const;
+  return opcodes.findIndex(
+    (other) => other.rules === rules && keys.every((key) => other.signature[key] === signature[key]),
+  );
+}
+
 export function sectionOf(sheet: Sheet, ask: Ask): string {
   const { target, columns, listed } = sheet;
   const head = ["Opcode", "Operand", ...columns.map((type) => formatType(target.pointers, type))];
   const lines = [tableLine(head), tableLine(head.map(() => "---"))];
   const typeless: string[] = [];
+  const textsOf = memoized((opcode: number) =>
+    rowsOf(sheet, opcode, ask).map(({ operand, cells }) => ({
+      operand,
+      texts: cells.map((cell) => (cell ? cellText(target, cell, operand) : "")),
+    })),
+  );
   for (const opcode of listed) {
     const name = markdownText(target.opcodes[opcode]!.signature.name);
-    for (const { operand, cells } of rowsOf(sheet, opcode, ask)) {
-      const texts = cells.map((cell) => (cell ? cellText(target, cell, operand) : ""));
+    for (const { operand, texts } of textsOf(firstLike(target, opcode))) {
       if (operand === undefined) typeless.push(tableLine([name, ...texts]));
       else lines.push(tableLine([name, nameOfOperand(operand), ...texts]));
     }

@@ -1,8 +1,17 @@
 // The legality matrix. An opcode has a row for each operand, and a cell is one real query: the operand has
 // the column's type, and the others have the types that suit the opcode best.
-import { Action, actionOf, isFloat, isScalar, Ordering, type Step, type Type } from "legalgen/runtime";
+import {
+  Action,
+  actionOf,
+  isFloat,
+  isScalar,
+  type Memory,
+  Ordering,
+  type Step,
+  type Type,
+} from "legalgen/runtime";
 import { bitOf, fieldsRead } from "../core/bounds.js";
-import { MEMORY } from "../core/expr.js";
+import { all, type Expr, MEMORY } from "../core/expr.js";
 import { evaluatorFor } from "../core/interpreter.js";
 import type { OpcodeRules, Query, Signature, Target } from "../core/model.js";
 import { badnessOf, changesAnother } from "./actions.js";
@@ -34,9 +43,11 @@ export const hasAnySize = (type: Type): boolean => isScalar(type) && !isFloat(ty
 export const isWellFormed = ({ wellFormed }: Signature, query: Query): boolean =>
   !!evaluatorFor(query)(wellFormed);
 
+const conjunctsOf = (expr: Expr) => (expr.op === "and" ? expr.args : [expr]);
+
 /** The tuples of the tried types that are well formed, leaving the memory operand aside. */
 function tuplesOf({ wellFormed, typeCount }: Signature, tried: readonly Type[]): Type[][] {
-  const parts = wellFormed.op === "and" ? wellFormed.args : [wellFormed];
+  const parts = conjunctsOf(wellFormed);
   let tuples: Type[][] = [[]];
   for (let operand = 0; operand < typeCount; operand++) {
     const due = parts.filter(({ operands }) => operands >> operand === 1);
@@ -50,6 +61,17 @@ function tuplesOf({ wellFormed, typeCount }: Signature, tried: readonly Type[]):
 const readsAccessedType = ({ rules }: OpcodeRules) =>
   rules.some(({ condition }) => fieldsRead(condition) & (bitOf(MEMORY, "bits") | bitOf(MEMORY, "size")));
 
+/** By the type that they access. */
+function accessesThatFit(
+  fits: Expr,
+  types: readonly Type[],
+  tried: readonly Type[],
+  ordering: Ordering,
+): Map<Type, Memory> {
+  const accesses = tried.map((type) => [type, naturalAccess(type, ordering)] as const);
+  return new Map(accesses.filter(([, memory]) => evaluatorFor({ opcode: 0, types, memory })(fits)));
+}
+
 function queriesOf(target: Target, opcode: number, tried: readonly Type[]): Query[] {
   const opcodeRules = target.opcodes[opcode]!;
   const { signature, rules } = opcodeRules;
@@ -60,16 +82,16 @@ function queriesOf(target: Target, opcode: number, tried: readonly Type[]): Quer
   if (!needsMemory) return tuples.map((types) => ({ opcode, types }));
 
   const triesAll = readsAccessedType(opcodeRules) && tuples.length * tried.length <= MOST_QUERIES;
-  const accesses = (types: Type[], ordering: Ordering) => {
-    const found: Query[] = [];
-    for (const type of new Set([...types, ...tried])) {
-      const query = { opcode, types, memory: naturalAccess(type, ordering) };
-      if (isWellFormed(signature, query) && found.push(query) && !triesAll) break;
-    }
-    return found;
-  };
+  const fits = all(conjunctsOf(signature.wellFormed).filter(({ operands }) => operands >> MEMORY));
   for (const ordering of ORDERINGS_TRIED) {
-    const queries = tuples.flatMap((types) => accesses(types, ordering));
+    // Whether an access fits seldom depends on the address, so tuples that differ only there share the work.
+    const known = new Map<string, Map<Type, Memory>>();
+    const queries = tuples.flatMap((types) => {
+      const key = `${types.filter((_, operand) => fits.operands & (1 << operand))}`;
+      if (!known.has(key)) known.set(key, accessesThatFit(fits, types, tried, ordering));
+      const accesses = [...new Set([...types, ...tried])].flatMap((type) => known.get(key)!.get(type) ?? []);
+      return accesses.slice(0, triesAll ? undefined : 1).map((memory) => ({ opcode, types, memory }));
+    });
     if (queries.length > 0) return queries;
   }
   return [];
