@@ -12,7 +12,7 @@ import {
 } from "node:fs";
 import { join, relative } from "node:path";
 import { pathToFileURL } from "node:url";
-import { loadDescription } from "legalgen";
+import { check, loadDescription } from "legalgen";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { hasColour } from "../../generator/tools/cli/terminal.js";
 import { CLI, folderWith, projectWith, ROOT, run, withRules, writeFiles } from "../front/support.js";
@@ -122,6 +122,14 @@ describe("init", () => {
       readFileSync(join(folder, file), "utf8"),
     );
     expect(readFileSync(new URL(schema, pathToFileURL(join(folder, file))), "utf8")).toContain("legalFor");
+  });
+
+  test("writes promises that `check` proves", () => {
+    const folder = folderWith();
+    run(folder, ["init"]);
+    const { findings, claims } = check(loadDescription(join(folder, "mychip.yaml")));
+    expect(findings).toEqual([]);
+    expect(claims.filter(({ code, status }) => code === "unhandled" && status === "proved")).toHaveLength(7);
   });
 
   test("overwrites nothing", () => {

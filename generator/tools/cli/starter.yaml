@@ -3,6 +3,7 @@ pointers: { 0: 64 } # address space: bits
 # For each opcode, the first rule that matches answers. If none does, the answer is Unsupported.
 legalize:
   - opcodes: [G_ADD, G_SUB, G_AND, G_OR, G_XOR]
+    mustHandle: type0.isScalar || type0.isFixedVector # a promise, which `legalgen check` proves
     rules:
       - legalFor: [s32, s64]
       - scalarize: 0 # 0 is the type index
@@ -10,7 +11,9 @@ legalize:
       - clampScalar: [0, s32, s64]
 
   - opcodes: [G_SDIV, G_UDIV]
+    mustHandle: type0.isScalar && type0.size <= 64
     rules:
       - legalFor: [s32]
       - libcallFor: [s64]
+      - widenScalarToNextPow2: [0, 32]
       - minScalar: [0, s32]
