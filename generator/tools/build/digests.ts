@@ -10,7 +10,7 @@ const DIGEST_LENGTH = 22;
 /** The libraries that read descriptions or print modules. */
 const LIBRARIES = ["ajv", "ts-morph", "yaml"];
 /** Among the package's files, those that no module depends on. A build tracks the descriptions that it reads. */
-const IRRELEVANT = /\.(d\.ts|md)$|^docs\b|^descriptions\/(?!llvm\b)|\/(\.|target$)/;
+const IRRELEVANT = /\.(d\.ts|md)$|^(docs|examples)\b|^descriptions\/(?!llvm\b)|\/(\.|target$)/;
 
 export function digestOf(...parts: readonly (string | Uint8Array)[]): string {
   const hash = createHash("sha256");
