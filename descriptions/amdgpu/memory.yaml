@@ -21,7 +21,7 @@ conditions:
     space != 6 && !isResource(type0) && !needsDwordLanes
 
   hasAwkwardLanes: >-
-    type0.isVector && type0.element != s16 && type0.elementSize % 32 != 0 && (!mem.type.isVector || mem.type == type0) &&
+    type0.isVector && type0.element != s16 && type0.elementSize % 32 != 0 && (!mem.type.isVector || mem.type.lanes == type0.lanes) &&
     (type0.size <= 32 || fillsRegisters(type0.size))
   isBetterAsDwords: >-
     mem.size != type0.size ? type0.isVector && type0.size <= 32 : needsDwordLanes && fitsRegisters(type0) || hasAwkwardLanes

@@ -38,7 +38,9 @@ import {
   subtract,
 } from "../../core/expr.js";
 import { complement, contains, containsRange, type IntegerSet, setWhere } from "../../support/piecewise.js";
-import { ALWAYS, type Formula, type Formulas, NEVER } from "./formula.js";
+import { chosen, firstChoice } from "./choices.js";
+import type { Detail } from "./detail.js";
+import { ALWAYS, type Formula, type Formulas, mainKeyBit, NEVER } from "./formula.js";
 import { computedKey, fieldKey, knownFrom } from "./keys.js";
 
 const POW2_FIELDS: Partial<Record<Field, number>> = {
@@ -75,7 +77,11 @@ function solve(expr: Expr, { operand, field }: FieldRead, set: IntegerSet): Inte
 export class Conditions {
   private readonly translated = new Map<string | number, Formula>();
 
-  constructor(private readonly formulas: Formulas) {}
+  constructor(
+    private readonly formulas: Formulas,
+    private readonly detail: Detail,
+    private readonly spend: (work: number) => void,
+  ) {}
 
   private remembered(id: string | number, translate: () => Formula): Formula {
     let formula = this.translated.get(id);
@@ -123,6 +129,8 @@ export class Conditions {
       return this.formulaOf(nextPow2Of(factor.value) === factor.value ? isPow2(rest!) : constant(0), wanted);
     }
     const recordField = value.op === "field" ? POW2_FIELDS[value.field] : undefined;
+    const cases = this.byCases(value, (side) => this.formulaOf(isPow2(side), wanted));
+    if (cases) return cases;
     const key = recordField
       ? fieldKey((value as FieldRead).operand, recordField)
       : computedKey(isPow2(value));
@@ -137,8 +145,27 @@ export class Conditions {
       if (expr.op === "field") return this.fieldInSet(expr, set);
       const read = onlyFieldOf(expr);
       const solved = read && solve(expr, read, set);
-      return solved ? this.fieldInSet(read, solved) : this.computedInSet(expr, set);
+      if (solved) return this.fieldInSet(read, solved);
+      return this.byCases(expr, (side) => this.inSet(side, set)) ?? this.computedInSet(expr, set);
     });
+  }
+
+  /** The condition of a `?:` in these to branch on: one that searches of the operands' records decide. */
+  choiceIn(exprs: readonly Expr[]): Expr | undefined {
+    if (!this.detail.branchesOnChoices) return undefined;
+    const choice = firstChoice(exprs, (condition) => !this.formulaOf(condition).computes);
+    if (choice) for (const { weight } of exprs) this.spend(weight);
+    return choice;
+  }
+
+  /** A test of `c ? a : b` as tests of `c`, `a` and `b`. Undefined if there is no `c` to branch on. */
+  private byCases(expr: Expr, test: (side: Expr) => Formula): Formula | undefined {
+    const choice = this.choiceIn([expr]);
+    if (!choice) return undefined;
+    const cases = [true, false].map((holds) =>
+      this.formulas.junction("and", [this.formulaOf(choice, holds), test(chosen(expr, choice, holds))]),
+    );
+    return this.formulas.junction("or", cases);
   }
 
   /** A search holds its value within KEY_LIMIT, so a breakpoint beyond that is first subtracted. */
@@ -228,6 +255,10 @@ export class Conditions {
     const [expr, bounds] = narrow(formula.key.expr, known);
     const isMember = containsRange(formula.set, ...bounds);
     if (isMember !== undefined) return isMember ? ALWAYS : NEVER;
-    return expr === formula.key.expr ? formula : this.inSet(expr, formula.set);
+    // A width stays a search of the record.
+    if (expr === formula.key.expr || mainKeyBit(formula.key)) return formula;
+    const { operands } = formula.key.expr;
+    const isRelation = (operands & (operands - 1)) !== 0;
+    return isRelation && !this.detail.substitutes ? formula : this.inSet(expr, formula.set);
   }
 }

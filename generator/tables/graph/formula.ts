@@ -11,6 +11,8 @@ interface Common {
   readonly dependsOn: number;
   /** A mask of the count and width keys that it tests; see `mainKeyBit`. */
   readonly mainKeys: number;
+  /** Whether it tests any computed key. */
+  readonly computes: boolean;
   /** The key to search first. Undefined for ALWAYS and NEVER. */
   readonly first: Key | undefined;
   /** The results of `split` so far, by the key's id. */
@@ -27,6 +29,7 @@ export const ALWAYS: Formula = {
   fields: 0,
   dependsOn: 0,
   mainKeys: 0,
+  computes: false,
   first: undefined,
 };
 export const NEVER: Formula = { ...ALWAYS, id: 1, op: "or" };
@@ -60,8 +63,9 @@ export class Formulas {
       key,
       set,
       fields: key.fields,
-      dependsOn: key.isDerived ? key.fields : 0,
+      dependsOn: key.dependsOn,
       mainKeys: mainKeyBit(key),
+      computes: key.recordField === undefined,
       first: key,
     }));
   }
@@ -85,7 +89,7 @@ export class Formulas {
         mainKeys |= part.mainKeys;
         if (part.first!.rank < first.rank) first = part.first!;
       }
-      return { id, op, parts, fields, dependsOn, mainKeys, first };
+      return { id, op, parts, fields, dependsOn, mainKeys, computes: parts.some((part) => part.computes), first };
     });
   }
 

@@ -12,6 +12,7 @@ import {
   FIELD_WIDTH,
   KEY_LIMIT,
   KIND_POINTER,
+  MAX_ADDRESS_SPACE,
   MAX_ALIGN_LOG2,
   MAX_LANES,
   MAX_POINTER_BITS,
@@ -22,8 +23,8 @@ import {
   SHAPE_SCALABLE,
   SHAPE_SINGLE,
 } from "../../../runtime/format.js";
-import { type Bounds, domainOf, fieldsRead, type Knowledge } from "../../core/bounds.js";
-import { add, constant, type Expr, type Field, field, is, isPow2, select } from "../../core/expr.js";
+import { type Bounds, bitOf, domainOf, fieldsRead, type Knowledge } from "../../core/bounds.js";
+import { add, constant, type Expr, type Field, field, is, isPow2, MEMORY, select } from "../../core/expr.js";
 
 export interface Key {
   readonly id: number;
@@ -35,8 +36,8 @@ export interface Key {
   readonly operand: number;
   /** A mask of the fields that it reads. */
   readonly fields: number;
-  /** Whether it follows from other keys, as the size does from the count and the width. */
-  readonly isDerived: boolean;
+  /** A mask of the fields that other keys may reveal and that bear on this one, as the lanes do on the size. */
+  readonly dependsOn: number;
   /** Of a rule's keys, the one with the lowest rank is searched first. */
   readonly rank: number;
 }
@@ -81,7 +82,7 @@ const FIELD_KEYS = [0, 1, 2, 3].map(
             recordField,
             operand,
             fields: fieldsRead(expr),
-            isDerived: recordField === FIELD_SIZE || expr.op === "isPow2",
+            dependsOn: recordField === FIELD_SIZE || expr.op === "isPow2" ? fieldsRead(expr) : recordField === FIELD_WIDTH ? bitOf(operand, "kind") : 0,
             rank,
           },
         ];
@@ -97,7 +98,7 @@ export const computedKey = (expr: Expr): Key => ({
   recordField: undefined,
   operand: 31 - Math.clz32(expr.operands & -expr.operands),
   fields: fieldsRead(expr),
-  isDerived: true,
+  dependsOn: fieldsRead(expr),
   rank: Infinity,
 });
 
@@ -129,10 +130,19 @@ function knownFromWidth(operand: number, least: number, most: number): Knowledge
   return { bits: [low, most], kind: [0, KIND_POINTER - 1], addressSpace: [-1, low > 0 ? -1 : 0] };
 }
 
+function knownFromSpace(operand: number, least: number, most: number): Knowledge["fields"] {
+  const addressSpace: Bounds = [Math.max(least, -1), Math.min(most, MAX_ADDRESS_SPACE)];
+  if (most < 0) return { addressSpace, kind: [0, KIND_POINTER - 1] };
+  // A missing memory operand reads as address space 0.
+  const isPointer = least > (operand === MEMORY ? 0 : -1);
+  return isPointer ? { addressSpace, kind: [KIND_POINTER, KIND_POINTER] } : { addressSpace };
+}
+
 /** What is known of an operand once the key is known to lie in this range. */
 export function knownFrom({ recordField, operand, expr }: Key, least: number, most: number): Knowledge {
   if (recordField === FIELD_COUNT) return { operand, fields: knownFromCount(operand, least, most) };
   if (recordField === FIELD_WIDTH) return { operand, fields: knownFromWidth(operand, least, most) };
+  if (recordField === FIELD_ADDRESS_SPACE) return { operand, fields: knownFromSpace(operand, least, most) };
   if (expr.op !== "field" || recordField === undefined) return { operand, fields: {} };
   const [low, high] = domainOf(operand, expr.field);
   const bounds: Bounds =

@@ -1,0 +1,98 @@
+// The decision graph itself: that it is right in every detail, and the shapes that keep queries fast.
+import fc from "fast-check";
+import { InputError, interpret, parseDescription, parseQuery } from "legalgen";
+import { internType, keepKind, typeIndexOf } from "legalgen/runtime";
+import { describe, expect, it } from "vitest";
+import { evaluatorFor } from "../../generator/core/interpreter.js";
+import { evaluateType } from "../../generator/core/type-expr.js";
+import { rankOf } from "../../generator/support/piecewise.js";
+import { withType } from "../../generator/tables/graph/answers.js";
+import { DETAILS } from "../../generator/tables/graph/detail.js";
+import { GraphBuilder } from "../../generator/tables/graph/graph.js";
+import { searchedValue } from "../../generator/tables/graph/keys.js";
+import { queriesAround, randomDescription } from "../support/random-description.js";
+
+const unlimited = (detail) => ({ ...detail, mostNodes: Infinity });
+
+function graphOf(target, name, details = DETAILS) {
+  const { rules } = target.opcodes.find(({ signature }) => signature.name === name);
+  return new GraphBuilder(() => {}, details).build(rules);
+}
+
+function walk(root, query) {
+  const value = evaluatorFor(query);
+  const keys = [];
+  let node = root;
+  for (; node.key; node = node.children[rankOf(node.breakpoints, searchedValue(node.key, value(node.key.expr)))])
+    keys.push(node.key);
+  const { recipe } = node;
+  const step = recipe
+    ? withType(node.step, internType(value(recipe.count), evaluateType(recipe.element, value)))
+    : node.step;
+  return { keys, leaf: node, step: keepKind(step, query.types[typeIndexOf(step)]) };
+}
+
+function branchesOf(root) {
+  const nodes = new Set([root]);
+  for (const node of nodes) for (const child of node.children ?? []) nodes.add(child);
+  return [...nodes].filter((node) => node.key);
+}
+
+const loadsWith = (...rules) =>
+  parseDescription(
+    JSON.stringify({ target: "t", pointers: { 0: 64, 3: 32 }, legalize: [{ opcodes: "G_LOAD", rules }] }),
+  ).select();
+
+it.each(DETAILS)("a graph answers as the rules do, with %j", (detail) => {
+  const seed = Number(process.env.SEED ?? 30);
+  const property = fc.property(randomDescription, (description) => {
+    let target;
+    try {
+      target = parseDescription(description.yaml).select();
+    } catch (error) {
+      fc.pre(!(error instanceof InputError));
+      throw error;
+    }
+    const root = graphOf(target, description.opcode.name, [unlimited(detail)]);
+    const wrong = fc.sample(queriesAround(description), { seed, numRuns: 200 }).filter((line) => {
+      const query = parseQuery(target, line);
+      return walk(root, query).step !== interpret(target, query);
+    });
+    expect(wrong).toEqual([]);
+  });
+  fc.assert(property, { seed, numRuns: Number(process.env.RUNS ?? 25), maxSkipsPerRun: 1, endOnFailure: true });
+});
+
+describe("a limit that depends on the address space", () => {
+  const widest = "(type1.addressSpace == 3 ? 64 : 128)";
+  const target = loadsWith(
+    { customIf: "type1 == p3" },
+    { if: `mem.size > ${widest}`, action: "NarrowScalar", to: { type0: `scalar(${widest})` } },
+    "alwaysLegal",
+  );
+  const root = graphOf(target, "G_LOAD");
+
+  it("is searched for, and never computed", () => {
+    expect(branchesOf(root).filter(({ key }) => key.recordField === undefined)).toEqual([]);
+  });
+
+  it("takes one search of the pointer and one of the access, and ends in a finished step", () => {
+    const { keys, leaf } = walk(root, parseQuery(target, "G_LOAD s256 p0 mem(s256,8)"));
+    expect(keys.map(({ expr }) => expr.field)).toEqual(["addressSpace", "size"]);
+    expect(leaf.recipe).toBeUndefined();
+  });
+});
+
+it("an opcode whose graph would be too large gets less detail", () => {
+  const sizes = Array.from({ length: 20 }, (_, index) => 8 * index + 8);
+  const target = loadsWith(
+    { lowerIf: "type0.size > mem.size && mem.align < type0.size" },
+    { legalFor: sizes.map((size) => `s${size}`) },
+  );
+  const [most, least] = [DETAILS[0], DETAILS.at(-1)];
+  const sizeWith = (...details) => branchesOf(graphOf(target, "G_LOAD", details)).length;
+  const [detailed, plain] = [sizeWith(unlimited(most)), sizeWith(least)];
+  expect(plain).toBeLessThan(detailed / 2);
+  expect(sizeWith({ ...most, mostNodes: 1000 }, least)).toBe(detailed);
+  expect(sizeWith({ ...most, mostNodes: plain }, least)).toBe(plain);
+});
