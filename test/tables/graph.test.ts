@@ -96,3 +96,20 @@ it("an opcode whose graph would be too large gets less detail", () => {
   expect(sizeWith({ ...most, mostNodes: 1000 }, least)).toBe(detailed);
   expect(sizeWith({ ...most, mostNodes: plain }, least)).toBe(plain);
 });
+
+it("an address space that is searched first still tells scalars, pointers and a missing operand apart", () => {
+  const rules = [
+    { customIf: "mem.type == p3" },
+    { lowerIf: "mem.type.addressSpace == 0" },
+    { libcallIf: "mem.type.addressSpace > 3 && mem.type.isPointerVector" },
+    { legalIf: "mem.type.addressSpace < 0" },
+  ];
+  const legalize = [{ opcodes: "G_PREFETCH", rules }];
+  const target = parseDescription(JSON.stringify({ target: "t", pointers: { 0: 64, 3: 32 }, legalize })).select();
+  const root = graphOf(target, "G_PREFETCH");
+  const types = ["s32", "f32", "v2s32", "p0", "p0:32", "v2p0", "p3", "p3:64", "v2p3", "p4:32", "v2p4:32"];
+  for (const access of ["", ...types.map((type) => `mem(${type},8)`)]) {
+    const query = parseQuery(target, `G_PREFETCH p0 ${access}`);
+    expect(walk(root, query).step, access).toBe(interpret(target, query));
+  }
+});
