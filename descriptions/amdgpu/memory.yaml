@@ -65,7 +65,7 @@ ruleLists:
         type0.isVector && isTooWide(loads) && piecesOf(widest(loads)) > 1 && type0.lanes % piecesOf(widest(loads)) == 0
       action: FewerElements
       to: { type0: "vector(type0.lanes / piecesOf(widest(loads)), type0.element)" }
-    - scalarizeIf: [isTooWide(loads) || type0.size > mem.size, 0]
+    - scalarizeIf: [isTooWide(loads) || type0.size > mem.size || hasOddDwords && isPow2(type0.size), 0]
     - if: type0.isVector && hasOddDwords
       action: FewerElements
       to: { type0: "vector((nextPow2(type0.size + 1) / 2) / type0.elementSize, type0.element)" }

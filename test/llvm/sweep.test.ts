@@ -18,6 +18,7 @@ describe("Random", () => {
 describe("canBeCarriedOut", () => {
   it.each([
     "G_BR -> Legal",
+    "G_ADD nxv1s8 -> Legal",
     "G_ABS v2s8 -> NotFound 0 v2s8",
     "G_SHL s64 s8 -> WidenScalar 1 s64",
     "G_ADD v2s128 -> NarrowScalar 0 v2s64",
@@ -36,5 +37,7 @@ describe("canBeCarriedOut", () => {
     "G_ADD s1 -> NarrowScalar 0 s0",
     "G_SHUFFLE_VECTOR v2p0 v2p0 -> Bitcast 0 v2s32",
     "G_FREEZE s32 -> Bitcast 0 s32",
+    "G_BUILD_VECTOR v1s6 s6 -> WidenScalar 0 v1s16",
+    "G_BITCAST s8 v1s6 -> Lower",
   ])("leaves out %s", (line) => expect(canBeCarriedOut(line, [64, 32])).toBe(false));
 });

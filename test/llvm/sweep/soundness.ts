@@ -37,8 +37,12 @@ const REQUIREMENTS: Readonly<Record<string, (from: TypeParts, to: TypeParts) => 
     !(sameLanes(from, to) && from.element === to.element),
 };
 
+/** No such type exists, but LLVM's release build makes one when it splits some AMDGPU vectors. */
+const FIXED_VECTOR_OF_ONE = /\bv1[sp]/;
+
 /** Whether the step of a `QUERY -> ANSWER` line can be carried out; narrowing to the same size cannot. */
 export function canBeCarriedOut(line: string, pointerSizes: readonly number[]): boolean {
+  if (FIXED_VECTOR_OF_ONE.test(line)) return false;
   const [query = "", answer = ""] = line.split(" -> ");
   const [action = "", typeIndex = "0", newType] = answer.split(" ");
   const requirement = REQUIREMENTS[action];
