@@ -1,5 +1,6 @@
 // Random descriptions that use the whole language, and queries at and around the numbers in them.
 import fc from "fast-check";
+import { InputError, parseDescription } from "legalgen";
 import { stringify } from "yaml";
 import { NAMED_RULES } from "../../generator/front/language/named-rules.js";
 import { STRATEGIES } from "../../generator/front/lower/complete-table.js";
@@ -163,6 +164,16 @@ export const randomDescription = fc.oneof(
     })),
   ),
 );
+
+/** Skips the property's run if the description is refused. */
+export function targetOf(yaml) {
+  try {
+    return parseDescription(yaml).select();
+  } catch (error) {
+    fc.pre(!(error instanceof InputError));
+    throw error;
+  }
+}
 
 /** Query lines whose sizes, lanes and address spaces are at and next to the description's numbers. */
 export function queriesAround({ opcode, yaml }) {

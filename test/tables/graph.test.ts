@@ -1,6 +1,6 @@
 // The decision graph itself: that it is right in every detail, and the shapes that keep queries fast.
 import fc from "fast-check";
-import { InputError, interpret, parseDescription, parseQuery } from "legalgen";
+import { interpret, parseDescription, parseQuery } from "legalgen";
 import { internType, keepKind, typeIndexOf } from "legalgen/runtime";
 import { describe, expect, it } from "vitest";
 import { evaluatorFor } from "../../generator/core/interpreter.js";
@@ -10,7 +10,7 @@ import { withType } from "../../generator/tables/graph/answers.js";
 import { DETAILS } from "../../generator/tables/graph/detail.js";
 import { GraphBuilder } from "../../generator/tables/graph/graph.js";
 import { searchedValue } from "../../generator/tables/graph/keys.js";
-import { queriesAround, randomDescription } from "../support/random-description.js";
+import { queriesAround, randomDescription, targetOf } from "../support/random-description.js";
 
 const unlimited = (detail) => ({ ...detail, mostNodes: Infinity });
 
@@ -23,8 +23,10 @@ function walk(root, query) {
   const value = evaluatorFor(query);
   const keys = [];
   let node = root;
-  for (; node.key; node = node.children[rankOf(node.breakpoints, searchedValue(node.key, value(node.key.expr)))])
+  while (node.key) {
     keys.push(node.key);
+    node = node.children[rankOf(node.breakpoints, searchedValue(node.key, value(node.key.expr)))];
+  }
   const { recipe } = node;
   const step = recipe
     ? withType(node.step, internType(value(recipe.count), evaluateType(recipe.element, value)))
@@ -46,13 +48,7 @@ const loadsWith = (...rules) =>
 it.each(DETAILS)("a graph answers as the rules do, with %j", (detail) => {
   const seed = Number(process.env.SEED ?? 30);
   const property = fc.property(randomDescription, (description) => {
-    let target;
-    try {
-      target = parseDescription(description.yaml).select();
-    } catch (error) {
-      fc.pre(!(error instanceof InputError));
-      throw error;
-    }
+    const target = targetOf(description.yaml);
     const root = graphOf(target, description.opcode.name, [unlimited(detail)]);
     const wrong = fc.sample(queriesAround(description), { seed, numRuns: 200 }).filter((line) => {
       const query = parseQuery(target, line);
@@ -60,7 +56,12 @@ it.each(DETAILS)("a graph answers as the rules do, with %j", (detail) => {
     });
     expect(wrong).toEqual([]);
   });
-  fc.assert(property, { seed, numRuns: Number(process.env.RUNS ?? 25), maxSkipsPerRun: 1, endOnFailure: true });
+  fc.assert(property, {
+    seed,
+    numRuns: Number(process.env.RUNS ?? 25),
+    maxSkipsPerRun: 1,
+    endOnFailure: true,
+  });
 });
 
 describe("a limit that depends on the address space", () => {
@@ -105,7 +106,9 @@ it("an address space that is searched first still tells scalars, pointers and a 
     { legalIf: "mem.type.addressSpace < 0" },
   ];
   const legalize = [{ opcodes: "G_PREFETCH", rules }];
-  const target = parseDescription(JSON.stringify({ target: "t", pointers: { 0: 64, 3: 32 }, legalize })).select();
+  const target = parseDescription(
+    JSON.stringify({ target: "t", pointers: { 0: 64, 3: 32 }, legalize }),
+  ).select();
   const root = graphOf(target, "G_PREFETCH");
   const types = ["s32", "f32", "v2s32", "p0", "p0:32", "v2p0", "p3", "p3:64", "v2p3", "p4:32", "v2p4:32"];
   for (const access of ["", ...types.map((type) => `mem(${type},8)`)]) {

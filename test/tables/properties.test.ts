@@ -1,27 +1,10 @@
 import fc from "fast-check";
-import {
-  compile,
-  InputError,
-  interpret,
-  LAYOUT_NAMES,
-  operandsOf,
-  parseDescription,
-  parseQuery,
-} from "legalgen";
+import { compile, interpret, LAYOUT_NAMES, operandsOf, parseQuery } from "legalgen";
 import { expect, it } from "vitest";
-import { queriesAround, randomDescription } from "../support/random-description.js";
+import { queriesAround, randomDescription, targetOf } from "../support/random-description.js";
 
 const seeds = [0, 1, 2, 3].map((offset) => Number(process.env.SEED ?? 20) + offset);
 const numRuns = Number(process.env.RUNS ?? 30);
-
-function targetOf(yaml) {
-  try {
-    return parseDescription(yaml).select();
-  } catch (error) {
-    fc.pre(!(error instanceof InputError));
-    throw error;
-  }
-}
 
 it.each(seeds)("every layout answers as the first matching rule does, with seed %i", (seed) => {
   const property = fc.property(randomDescription, (description) => {

@@ -89,7 +89,8 @@ export class Formulas {
         mainKeys |= part.mainKeys;
         if (part.first!.rank < first.rank) first = part.first!;
       }
-      return { id, op, parts, fields, dependsOn, mainKeys, computes: parts.some((part) => part.computes), first };
+      const computes = parts.some((part) => part.computes);
+      return { id, op, parts, fields, dependsOn, mainKeys, computes, first };
     });
   }
 

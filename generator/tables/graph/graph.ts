@@ -80,7 +80,8 @@ class Specializer {
   private clausesOf(rule: Rule): Clause[] {
     const { condition, newType } = rule;
     const choice = newType && this.conditions.choiceIn(TYPE_PARTS.map((part) => newType[part]));
-    if (!choice) return [{ formula: this.conditions.formulaOf(condition), answer: this.shared.answers.of(rule) }];
+    if (!choice)
+      return [{ formula: this.conditions.formulaOf(condition), answer: this.shared.answers.of(rule) }];
     return [true, false].flatMap((holds) =>
       this.clausesOf({
         ...rule,

@@ -69,6 +69,12 @@ const FIELD_EXPRS = new Map<number, (operand: number) => Expr>([
   [FIELD_ORDERING, plain("ordering")],
 ]);
 
+function dependenciesOf(operand: number, recordField: number, expr: Expr): number {
+  // A search of the address space may tell whether the width is a pointer's.
+  if (recordField === FIELD_WIDTH) return bitOf(operand, "kind");
+  return recordField === FIELD_SIZE || expr.op === "isPow2" ? fieldsRead(expr) : 0;
+}
+
 const FIELD_KEYS = [0, 1, 2, 3].map(
   (operand) =>
     new Map(
@@ -82,7 +88,7 @@ const FIELD_KEYS = [0, 1, 2, 3].map(
             recordField,
             operand,
             fields: fieldsRead(expr),
-            dependsOn: recordField === FIELD_SIZE || expr.op === "isPow2" ? fieldsRead(expr) : recordField === FIELD_WIDTH ? bitOf(operand, "kind") : 0,
+            dependsOn: dependenciesOf(operand, recordField, expr),
             rank,
           },
         ];
