@@ -16,6 +16,12 @@ subtargets:
   armv8a: []
   armv8a-ext: [fullfp16, lse, cssc]
 
+llvm:
+  triple: aarch64-linux-gnu
+  cpu: generic
+  attributes: [+v8a, +neon, +fp-armv8]
+  features: { outlineAtomics: outline-atomics }
+
 include:
   - aarch64/common.yaml
   - aarch64/values.yaml

@@ -26,6 +26,20 @@ subtargets:
   gfx1100: [realTrue16, architectedFlatScratch, flatAtomicFaddF32Inst, atomicFaddRtnInsts,
     atomicFminFmaxGlobalF32]
 
+llvm:
+  triple: amdgcn-amd-amdhsa
+  cpu: gfx900
+  features:
+    realTrue16: real-true16
+    madMacF32Insts: mad-mac-f32-insts
+    architectedFlatScratch: architected-flat-scratch
+    flatAtomicFaddF32Inst: flat-atomic-fadd-f32-inst
+    atomicFaddRtnInsts: atomic-fadd-rtn-insts
+    atomicFminFmaxGlobalF32: atomic-fmin-fmax-global-f32
+  subtargets:
+    gfx900: { attributes: +wavefrontsize64 }
+    gfx1100: { cpu: gfx1100, attributes: +wavefrontsize32 }
+
 include:
   - amdgpu/common.yaml
   - amdgpu/values.yaml

@@ -14,6 +14,11 @@ subtargets:
   armv7: [vfp3, neon]
   armv7-div: [vfp4, neon, hwdiv]
 
+llvm:
+  triple: armv7-linux-gnueabihf
+  cpu: generic
+  features: { hwdiv: hwdiv-arm }
+
 include:
   - llvm/defaults.yaml
   - arm/integer.yaml

@@ -20,6 +20,16 @@ subtargets:
 pointers:
   0: { when: rv64, then: 64, else: 32 }
 
+llvm:
+  triple: { when: rv64, then: riscv64-linux-gnu, else: riscv32-linux-gnu }
+  cpu: { when: rv64, then: generic-rv64, else: generic-rv32 }
+  features:
+    rv64: { architecture: riscv64 }
+  subtargets:
+    rv32gc: { attributes: +c }
+    rv64gc: { attributes: +c }
+    rv64gcv-ext: { attributes: +c }
+
 include:
   - riscv/types.yaml
   - riscv/integer.yaml

@@ -22,6 +22,13 @@ subtargets:
   x86-64: []
   x86-64-v3: [avx2, bmi, f16c, lzcnt, popcnt]
 
+llvm:
+  triple: x86_64-linux-gnu
+  cpu: x86-64
+  features: { sse41: sse4.1 }
+  subtargets:
+    x86-64-v3: { cpu: x86-64-v3 }
+
 include:
   - llvm/defaults.yaml
   - x86/integer.yaml

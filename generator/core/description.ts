@@ -1,5 +1,6 @@
 // A description as the stages after the front end see it.
 import type { Diagnostic } from "../support/diagnostic.js";
+import type { LlvmNames } from "./llvm.js";
 import type { Target } from "./model.js";
 
 /** Chooses a target by its subtarget or by its features, never both. */
@@ -15,6 +16,8 @@ export interface Description {
   readonly features: readonly string[];
   /** One for each subtarget, or a single one without features if there are none. */
   readonly targets: readonly Target[];
+  /** Missing if the description has no `llvm` key. */
+  readonly llvm?: LlvmNames | undefined;
   readonly warnings: readonly Diagnostic[];
   /** The selection may be left out when there is only one target. */
   select(selection?: Selection): Target;

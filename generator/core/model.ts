@@ -2,6 +2,7 @@
 import type { Action, Memory, PointerSizes, SignatureOperand, Type } from "legalgen/runtime";
 import type { Position } from "../support/position.js";
 import type { Expr } from "./expr.js";
+import type { LlvmSubtarget } from "./llvm.js";
 import type { RegisterFile } from "./registers.js";
 import type { TypeExpr } from "./type-expr.js";
 
@@ -75,6 +76,8 @@ export interface Target {
   readonly opcodes: readonly OpcodeRules[];
   /** Missing if the description has no registers. */
   readonly registerFile?: RegisterFile | undefined;
+  /** Missing if the description names no LLVM triple. */
+  readonly llvm?: LlvmSubtarget | undefined;
   readonly allow: readonly Allowance[];
 }
 

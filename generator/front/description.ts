@@ -15,6 +15,7 @@ import { classTypeSets } from "./registers/classes.js";
 import { readRegisterFile } from "./registers/register-file.js";
 import { readDefinitions } from "./resolve/definitions.js";
 import { FeatureSet, readFeatures, readSubtargets, withImplied } from "./resolve/features.js";
+import { readLlvmNames, readLlvmSubtarget } from "./resolve/llvm.js";
 import { readPointers } from "./resolve/pointers.js";
 import { Scope } from "./resolve/scope.js";
 import { readSignatures } from "./resolve/signatures.js";
@@ -35,6 +36,7 @@ function describe(source: Source, reporter: Reporter, onInclude?: (path: string)
   const name = (nameNode && reporter.attempt(() => textOf(nameNode))) ?? "";
   const graph = readFeatures(documents, reporter);
   const subtargets = readSubtargets(documents, graph, reporter);
+  const llvmNames = readLlvmNames(documents, graph, reporter);
   const definitions = readDefinitions(documents, ["types", "conditions"], reporter);
   for (const set of classTypeSets(documents)) definitions.set(set.name, set);
   const ruleLists = readDefinitions(documents, ["ruleLists"], reporter);
@@ -53,7 +55,9 @@ function describe(source: Source, reporter: Reporter, onInclude?: (path: string)
     const opcodes = lowerEntries(scope, documents, readSignatures(scope, documents), ruleLists);
     const allow = documents.flatMap(({ root }) => readAllowances(scope, root));
     const registerFile = readRegisterFile(scope, documents);
-    return { name, subtarget, features, pointers, opcodes, registerFile, allow };
+    const llvm =
+      llvmNames && reporter.attempt(() => readLlvmSubtarget(documents, llvmNames, subtarget, featureSet));
+    return { name, subtarget, features, pointers, opcodes, registerFile, llvm, allow };
   };
 
   const targets =
@@ -85,7 +89,15 @@ function describe(source: Source, reporter: Reporter, onInclude?: (path: string)
   }
 
   const files = documents.map(({ root }) => root.position.source.name);
-  return { name, files, features: [...graph.keys()], targets, warnings: reporter.diagnostics, select };
+  return {
+    name,
+    files,
+    features: [...graph.keys()],
+    targets,
+    llvm: llvmNames,
+    warnings: reporter.diagnostics,
+    select,
+  };
 }
 
 /**

@@ -11,6 +11,7 @@ import {
   ref,
   type Schema,
 } from "./builders.js";
+import { LLVM_DEFINITIONS, LLVM_PROPERTIES } from "./llvm.js";
 import { OPCODE_PROPERTIES } from "./opcodes.js";
 import { REGISTER_DEFINITIONS, REGISTER_PROPERTIES } from "./registers.js";
 import { allow, RULE_DEFINITIONS } from "./rules.js";
@@ -67,6 +68,7 @@ export const SCHEMA: Schema = {
       "Named lists of rules, which `use` inserts. A name may take parameters.",
       mapOf(ref("rules")),
     ),
+    ...LLVM_PROPERTIES,
     ...REGISTER_PROPERTIES,
     ...OPCODE_PROPERTIES,
     legalize: described("For each group of opcodes, its rules or size tables.", listOf(ref("entry"))),
@@ -86,5 +88,6 @@ export const SCHEMA: Schema = {
     }),
     ...RULE_DEFINITIONS,
     ...REGISTER_DEFINITIONS,
+    ...LLVM_DEFINITIONS,
   },
 };

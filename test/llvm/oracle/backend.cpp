@@ -8,9 +8,9 @@
 namespace oracle {
 // InitializeAllTargets would link all of LLVM's back ends; keep these in step with oracle.ts.
 static void registerTargets() {
-#define REGISTER(NAME)                                                                                 \
-  LLVMInitialize##NAME##TargetInfo();                                                                  \
-  LLVMInitialize##NAME##Target();                                                                      \
+#define REGISTER(NAME)                                                                                                 \
+  LLVMInitialize##NAME##TargetInfo();                                                                                  \
+  LLVMInitialize##NAME##Target();                                                                                      \
   LLVMInitialize##NAME##TargetMC()
   REGISTER(AArch64);
   REGISTER(AMDGPU);
@@ -30,8 +30,8 @@ Backend::Backend(StringRef TripleName, StringRef Cpu, StringRef Features) {
   Machine.reset(Found->createTargetMachine(Parsed, Cpu, Features, TargetOptions(), std::nullopt));
   Holder.setTargetTriple(Parsed);
   Holder.setDataLayout(Machine->createDataLayout());
-  Plain = Function::Create(FunctionType::get(Type::getVoidTy(Context), false), Function::ExternalLinkage,
-                           "plain", Holder);
+  Plain =
+      Function::Create(FunctionType::get(Type::getVoidTy(Context), false), Function::ExternalLinkage, "plain", Holder);
   // The machine caches its subtargets; made here, it is not made again by each forked worker.
   subtarget();
 }

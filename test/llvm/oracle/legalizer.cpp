@@ -19,8 +19,7 @@ static Listener ActiveListener;
 
 // oracle.ts has the linker (--wrap) send calls of LegalizerInfo::getAction(instruction) to the
 // second of these, and name the original as the first.
-extern "C" LegalizeActionStep REAL_GET_ACTION(const LegalizerInfo *, const MachineInstr &,
-                                              const MachineRegisterInfo &);
+extern "C" LegalizeActionStep REAL_GET_ACTION(const LegalizerInfo *, const MachineInstr &, const MachineRegisterInfo &);
 extern "C" LegalizeActionStep WRAP_GET_ACTION(const LegalizerInfo *Rules, const MachineInstr &Instruction,
                                               const MachineRegisterInfo &Registers) {
   return ActiveListener(Instruction, REAL_GET_ACTION(Rules, Instruction, Registers));

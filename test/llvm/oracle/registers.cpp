@@ -8,8 +8,7 @@
 #include "llvm/CodeGen/ValueTypes.h"
 
 namespace oracle {
-template <typename Range>
-static std::string listRegisters(const TargetRegisterInfo &Info, Range &&Registers) {
+template <typename Range> static std::string listRegisters(const TargetRegisterInfo &Info, Range &&Registers) {
   std::vector<StringRef> Names;
   for (unsigned Number : Registers)
     Names.push_back(Info.getName(Number));
@@ -37,24 +36,20 @@ static void printRegister(const TargetRegisterInfo &Info, MCRegister Whole) {
   outs() << "register " << Info.getName(Whole) << " encoding=" << Info.getEncodingValue(Whole)
          << " dwarf=" << Info.getDwarfRegNum(Whole, /*isEH=*/false)
          << " parts=" << listRegisters(Info, Info.subregs(Whole)) << " indices=" << join(Indices, ",")
-         << " bits=" << widestClassBits(Info, Whole)
-         << " overlaps=" << listRegisters(Info, Overlapping) << '\n';
+         << " bits=" << widestClassBits(Info, Whole) << " overlaps=" << listRegisters(Info, Overlapping) << '\n';
 }
 
 static void printSubRegisterIndex(const TargetRegisterInfo &Info, unsigned Index) {
   // Signed, because LLVM stores -1 in 16 bits for a part that is not contiguous or has no known size.
-  outs() << "index " << Info.getSubRegIndexName(Index)
-         << " offset=" << int16_t(Info.getSubRegIdxOffset(Index))
+  outs() << "index " << Info.getSubRegIndexName(Index) << " offset=" << int16_t(Info.getSubRegIdxOffset(Index))
          << " bits=" << int16_t(Info.getSubRegIdxSize(Index)) << '\n';
 }
 
-static void printClass(const TargetRegisterInfo &Info, const TargetRegisterClass &Class,
-                       const MachineFunction &Plain) {
+static void printClass(const TargetRegisterInfo &Info, const TargetRegisterClass &Class, const MachineFunction &Plain) {
   std::vector<std::string> Types;
   for (auto Type = Info.legalclasstypes_begin(Class); *Type != MVT::Other; ++Type)
     Types.push_back(EVT(*Type).getEVTString());
-  outs() << "class " << Info.getRegClassName(&Class)
-         << " bits=" << Info.getRegSizeInBits(Class).getKnownMinValue()
+  outs() << "class " << Info.getRegClassName(&Class) << " bits=" << Info.getRegSizeInBits(Class).getKnownMinValue()
          << " members=" << listRegisters(Info, Class) << " spillBits=" << Info.getSpillSize(Class) * 8
          << " spillAlignBits=" << Info.getSpillAlign(Class).value() * 8 << " types=" << join(Types, ",")
          << " allocatable=" << Class.isAllocatable()

@@ -29,8 +29,8 @@ static EVT parseValueType(StringRef Text, LLVMContext &Context) {
 
 static StringRef nameOf(TargetLowering::LegalizeTypeAction Action) {
   switch (Action) {
-#define NAME(ACTION)                                                                                   \
-  case TargetLowering::Type##ACTION:                                                                   \
+#define NAME(ACTION)                                                                                                   \
+  case TargetLowering::Type##ACTION:                                                                                   \
     return #ACTION
     NAME(Legal);
     NAME(PromoteInteger);

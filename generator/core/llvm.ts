@@ -1,0 +1,20 @@
+// How a description is known in LLVM: what its `llvm` key says.
+
+/** What makes LLVM choose one subtarget, as `llc` takes it in -mtriple, -mcpu and -mattr. */
+export interface LlvmSubtarget {
+  readonly triple: string;
+  /** Empty for the triple's default. */
+  readonly cpu: string;
+  /** Such as `+m,+zbb`. */
+  readonly attributes: string;
+}
+
+/** A feature is on if LLVM's subtarget has the feature of this name, or if the triple has this architecture. */
+export type LlvmFeature = { readonly name: string } | { readonly architecture: string };
+
+export interface LlvmNames {
+  /** Each triple that the description can stand for, once. */
+  readonly triples: readonly string[];
+  /** For every feature of the description. */
+  readonly features: ReadonlyMap<string, LlvmFeature>;
+}
