@@ -32,7 +32,7 @@ export function causeOf(error: unknown): string {
 
 /** The same for every path to one file, even if it is yet to be made. */
 export function identityOf(path: string): string {
-  if (existsSync(path)) return realpathSync(path);
+  if (existsSync(path)) return realpathSync.native(path);
   const folder = dirname(resolve(path));
   return folder === resolve(path) ? folder : join(identityOf(folder), basename(resolve(path)));
 }
@@ -42,9 +42,13 @@ export const isFile = (path: string): boolean => existsSync(path) && statSync(pa
 
 export const isFolder = (path: string): boolean => existsSync(path) && statSync(path).isDirectory();
 
+let packageRoot: string | undefined;
+
 /** A file of the legalgen package itself. */
-export const packageFile = (path: string): string =>
-  join(dirname(createRequire(import.meta.url).resolve("legalgen/package.json")), path);
+export function packageFile(path: string): string {
+  packageRoot ??= dirname(createRequire(import.meta.url).resolve("legalgen/package.json"));
+  return join(packageRoot, path);
+}
 
 /** Stops just past the limit. It asks for no size, since a pipe has none. */
 function readUpTo(path: string, limit: number): Buffer {

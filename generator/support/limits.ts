@@ -30,5 +30,6 @@ export const maxParts = (characters: number): number => 1_000_000 + 4 * characte
 export const MAX_TABLE_WORK = 8_000_000;
 export const MAX_TABLE_WORDS = 4_000_000;
 
-export const grouped = (count: number): string => count.toLocaleString("en");
+/** With commas between thousands. `toLocaleString` takes tens of milliseconds when first called. */
+export const grouped = (count: number): string => `${count}`.replace(/\B(?=(\d{3})+$)/g, ",");
 export const megabytes = (bytes: number): string => `${bytes / MEGABYTE} MB`;

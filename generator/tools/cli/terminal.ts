@@ -2,6 +2,7 @@
 import { type Diagnostic, InputError, SelectionError } from "../../support/diagnostic.js";
 import { formatDiagnostics, printable } from "../../support/diagnostic-text.js";
 import { isFolder } from "../../support/files.js";
+import { grouped } from "../../support/limits.js";
 import { clearProgress } from "./progress-line.js";
 
 /** A fault in the input, or a failed case. */
@@ -25,7 +26,7 @@ export function printFailure(error: unknown): number {
 }
 
 export const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+  `${grouped(count)} ${noun}${count === 1 ? "" : "s"}`;
 
 /** A path as the user would type it in a command that a message suggests. */
 export const shellWord = (path: string): string =>
