@@ -3,7 +3,8 @@ import { fail } from "../../support/diagnostic.js";
 import { MAX_ARGUMENTS, MAX_EXPRESSION_DEPTH } from "../../support/limits.js";
 import type { Position } from "../../support/position.js";
 import { slipIn } from "../yaml/mend.js";
-import { type Node, positionIn, textOf } from "../yaml/tree.js";
+import { positionsIn } from "../yaml/scalar-positions.js";
+import { type Node, textOf } from "../yaml/tree.js";
 
 export type Syntax = { readonly position: Position } & (
   | { readonly form: "number"; readonly value: number }
@@ -35,8 +36,7 @@ const MEANT: Record<string, string> = { "=": "==", "&": "&&", "|": "||", and: "&
 
 export function parseExpression(node: Node, dialect: keyof typeof TOKENS = "expression"): Syntax {
   const text = textOf(node);
-  const start = positionIn(node, 0, text.length);
-  const isVerbatim = start !== node.position;
+  const positionAt = positionsIn(node);
   const tokens = TOKENS[dialect];
   tokens.lastIndex = 0;
   let current = tokens.exec(text);
@@ -45,14 +45,7 @@ export function parseExpression(node: Node, dialect: keyof typeof TOKENS = "expr
   function advance(): void {
     current = tokens.exec(text);
   }
-  function here(): Position {
-    if (!isVerbatim) return node.position;
-    return {
-      source: start.source,
-      offset: start.offset + (current?.index ?? text.length),
-      length: peek()?.length ?? 1,
-    };
-  }
+  const here = (): Position => positionAt(current?.index ?? text.length, peek()?.length ?? 1);
   function accept(token: string): boolean {
     if (peek() !== token) return false;
     advance();

@@ -21,6 +21,7 @@ const FORMS = new RegExp(String.raw`^(?:\[(\d+),${END}([[)\]])|(\d+)(?:\.\.${END
 export function parseRange(text: string, position: Position): { least: number; most: number } {
   const parts = FORMS.exec(
     text
+      .replace(/\b0x[\da-f]+\b/gi, (hex) => `${Number(hex)}`)
       .replace(/\s+/g, " ")
       .replace(/ ?([^\w ]) ?/g, "$1")
       .trim(),

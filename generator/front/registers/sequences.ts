@@ -15,6 +15,8 @@ export interface Word {
 }
 
 const MAX_WORD_LENGTH = 200;
+/** An end such as 0x1F is one number, not the text "x" between two. */
+const NOT_DECIMAL = /^0(x[\da-f]+|o[0-7]+|b[01]+)$/i;
 
 /** The numbers that differ between the two ends count together: D0_D1..D2_D3 has D1_D2 in the middle. */
 export function expandRange(text: string, position: Position): string[] {
@@ -24,8 +26,12 @@ export function expandRange(text: string, position: Position): string[] {
   const refuse = (cause: string, hint = "write one like X0..X31, V7..V0 or V0M2..V30M2 by 2"): never =>
     fail(position, "range", `the range "${text}" ${cause}`, hint);
 
-  const [, from = "", to = "", by = "1"] =
-    /^([^\s.]+) *\.\. *([^\s.]+)(?: +by +([1-9]\d*))?$/.exec(text) ?? refuse("cannot be read");
+  const [, ...pieces] =
+    /^([^\s.]+) *\.\. *([^\s.]+)(?: +by +([1-9]\d*|0x0*[1-9a-f][\da-f]*))?$/i.exec(text) ??
+    refuse("cannot be read");
+  const [from = "", to = "", by = "1"] = pieces.map((piece) =>
+    NOT_DECIMAL.test(piece) ? `${Number(piece)}` : piece,
+  );
   // Text and numbers alternate in these, with text at both ends.
   const first = from.split(/(\d+)/);
   const last = to.split(/(\d+)/);

@@ -31,7 +31,17 @@ export function readFeatures(documents: readonly Document[], reporter: Reporter)
     node.kind === "map" ? pairsOf(node) : [{ key: node }],
   );
   const graph = new Map<string, string[]>();
-  for (const { key } of declared) reporter.attempt(() => graph.set(textOf(key), []));
+  for (const { key } of declared) {
+    const name = reporter.attempt(() => textOf(key));
+    if (name !== undefined) graph.set(name, []);
+    if (/^(true|True|TRUE|false|False|FALSE)$/.test(name ?? ""))
+      reporter.error(
+        key.position,
+        "name",
+        `a feature cannot be named ${name}, since "when: ${name}" is a constant`,
+        "choose another name",
+      );
+  }
   for (const { key, value } of declared) {
     const implied = get(value, "implies") ?? (value?.kind === "list" ? value : undefined);
     for (const name of featuresIn(graph, implied, reporter)) graph.get(textOf(key))?.push(name);

@@ -2,8 +2,27 @@ import type { PointerSizes } from "legalgen/runtime";
 import { MAX_ADDRESS_SPACE, MAX_POINTER_BITS } from "../../../runtime/format.js";
 import type { Reporter } from "../../support/diagnostic.js";
 import type { Document } from "../schema/documents.js";
-import { get, pairsOf } from "../yaml/tree.js";
+import { get, type Pair, pairsOf } from "../yaml/tree.js";
 import type { FeatureSet } from "./features.js";
+
+/** YAML refuses one key twice, but `1`, `01` and `0x1` are different keys to it. */
+function reportRepeats(pairs: readonly Pair[], reporter: Reporter): void {
+  const firsts = new Map<number, Pair>();
+  for (const pair of pairs) {
+    const space = Number(pair.key.value);
+    const first = firsts.get(space);
+    if (!first) firsts.set(space, pair);
+    else if (!Number.isNaN(space))
+      reporter.add({
+        code: "duplicate",
+        severity: "error",
+        message: `address space ${space} has two sizes`,
+        position: pair.key.position,
+        related: [{ message: "the first is here", position: first.key.position }],
+        hint: "keep only one of them",
+      });
+  }
+}
 
 export function readPointers(
   documents: readonly Document[],
@@ -11,7 +30,9 @@ export function readPointers(
   reporter: Reporter,
 ): PointerSizes {
   const sizes: Record<number, number> = {};
-  for (const { key, value } of documents.flatMap(({ root }) => pairsOf(get(root, "pointers")))) {
+  const sections = documents.map(({ root }) => pairsOf(get(root, "pointers")));
+  for (const pairs of sections) reportRepeats(pairs, reporter);
+  for (const { key, value } of sections.flat()) {
     const space = Number(key.value);
     if (space > MAX_ADDRESS_SPACE)
       reporter.error(key.position, "type", `address spaces end at ${MAX_ADDRESS_SPACE}`);

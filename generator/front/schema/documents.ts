@@ -25,10 +25,13 @@ export interface Document {
 
 const SHIPPED_PREFIX = "legalgen/descriptions/";
 
-function includedPath(written: string, from: Source): string {
+/** The paths that are tried, the one to read last. What a linked file includes lies beside the link, or else beside the file. */
+function placesOf(written: string, from: Source): string[] {
   const path = written.replaceAll("\\", "/");
-  if (path.startsWith(SHIPPED_PREFIX)) return packageFile(path.slice(path.indexOf("/")));
-  return isAbsolute(path) ? path : join(dirname(from.name), path);
+  if (path.startsWith(SHIPPED_PREFIX)) return [packageFile(path.slice(path.indexOf("/")))];
+  if (isAbsolute(path)) return [path];
+  const [asNamed, real] = [from.name, identityOf(from.name)].map((file) => join(dirname(file), path));
+  return existsSync(asNamed!) || !existsSync(real!) ? [asNamed!] : [asNamed!, real!];
 }
 
 function namesIn(folder: string): string[] {
@@ -64,8 +67,9 @@ export function loadDocuments(
 
   function include(node: Node, from: Source): Document | undefined {
     const { position } = node;
-    const path = includedPath(textOf(node), from);
-    onInclude?.(path);
+    const places = placesOf(textOf(node), from);
+    for (const place of places) onInclude?.(place);
+    const path = places.at(-1)!;
     requireFile(path, position);
     const identity = identityOf(path);
     const loop = chain.findIndex((each) => each.identity === identity);

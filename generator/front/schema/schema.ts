@@ -49,7 +49,7 @@ export const SCHEMA: Schema = {
     ),
     pointers: described(
       "The size of a pointer in bits, by address space.",
-      mapOf(ref("pointerSize"), name("^[0-9]+$", "0", "270")),
+      mapOf(ref("pointerSize"), name("^([0-9]+|0x[0-9a-fA-F]+)$", "0", "270")),
     ),
     features: described(
       "The optional parts of the target: a list of names, or a map that can add `implies`.",

@@ -39,6 +39,7 @@ export class TreeBuilder {
     private readonly source: Source,
     private readonly meant: ReadonlyMap<number, string>,
     private readonly reporter: Reporter,
+    private readonly saysYaml11: boolean,
   ) {}
 
   build(root: ParsedNode | null): Node {
@@ -59,7 +60,9 @@ export class TreeBuilder {
     this.deepest = this.depth;
     const result = this.value(node, position, isListItem);
     const characters = position.length + 1 + this.aliased - aliased;
-    this.anchors.set(node.anchor, { node: result, characters, depth: this.deepest - this.depth });
+    // An alias means the anchor that was written last, and one of the same name inside this value is later.
+    if (!this.anchors.get(node.anchor))
+      this.anchors.set(node.anchor, { node: result, characters, depth: this.deepest - this.depth });
     this.deepest = Math.max(deepest, this.deepest);
     return result;
   }
@@ -102,18 +105,27 @@ export class TreeBuilder {
     return result;
   }
 
-  private scalar({ value }: Scalar, position: Position): ScalarNode["value"] {
+  private scalar({ value, source = "" }: Scalar, position: Position): ScalarNode["value"] {
+    const octal =
+      this.saysYaml11 &&
+      typeof value === "number" &&
+      /^[-+]?0[0-7]+$/.test(source) &&
+      Number.parseInt(source, 8);
+    if (octal && octal !== value) {
+      const message = `${source} is read as ${value}, as in YAML 1.2, though in YAML 1.1 it is ${octal}`;
+      this.reporter.warn(position, "yaml", message, `write ${value} or ${octal}`);
+    }
     const meant = this.meant.get(position.offset);
     return meant && typeof value === "string"
       ? meant + value.slice(meant.length)
       : (value as ScalarNode["value"]);
   }
 
-  /** A key is a name, so a subtarget `1.10` must not become the number 1.1. */
+  /** A key is a name, so the subtargets `1.10` and `0x10` must not become the numbers 1.1 and 16. */
   private key(node: ParsedNode | null, around: Position): Node {
     const key = this.convert(node, around);
     if (key.kind !== "scalar" || !isScalar(node) || typeof key.value === "string") return key;
-    return /^0x/.test(node.source) ? key : { ...key, value: node.source };
+    return { ...key, value: node.source };
   }
 
   private pairs(map: YAMLMap.Parsed, position: Position, isListItem: boolean): Map<string, Pair> {

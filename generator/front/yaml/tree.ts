@@ -1,6 +1,6 @@
 // A description's data, with the place that each part came from.
 import { fail } from "../../support/diagnostic.js";
-import { type Position, partOf } from "../../support/position.js";
+import type { Position } from "../../support/position.js";
 
 export interface ScalarNode {
   readonly kind: "scalar";
@@ -44,16 +44,6 @@ export function textOf(node: Node): string {
   if (node.kind !== "scalar") fail(node.position, "schema", `expected a single value, not a ${node.kind}`);
   if (node.value === null) fail(node.position, "schema", "a value is missing here");
   return String(node.value);
-}
-
-/** Where part of a scalar's text stands. Folded or escaped text is pointed at as a whole. */
-export function positionIn(node: Node, offset: number, length: number): Position {
-  const { source, offset: start } = node.position;
-  const before = textOf(node).slice(0, offset + length);
-  for (const quote of [0, 1]) {
-    if (source.text.startsWith(before, start + quote)) return partOf(node.position, quote + offset, length);
-  }
-  return node.position;
 }
 
 export function toData(node: Node): unknown {

@@ -128,5 +128,7 @@ export function parseYaml(source: Source, reporter: Reporter): Node | undefined 
   }
   if (!document) return { kind: "map", pairs: new Map(), position: startOf(source) };
   const meant = new Map(traps.map(({ position }) => [position.offset, textAt(position)]));
-  return new TreeBuilder(source, meant, reporter).build(document.contents);
+  return new TreeBuilder(source, meant, reporter, document.directives.yaml.version === "1.1").build(
+    document.contents,
+  );
 }
