@@ -9,12 +9,21 @@ export type { ModuleFile } from "./emit/module-file.js";
 export type { CompiledTarget } from "./emit/typescript/module.js";
 export { parseQuery } from "./front/cases/query.js";
 export { loadDescription, parseDescription } from "./front/description.js";
-export { buildTables, type CompileOptions, checkFile, compile, type EmitOptions, emit } from "./pipeline.js";
+export {
+  buildTables,
+  type CompileOptions,
+  check,
+  checkFile,
+  compile,
+  type EmitOptions,
+  emit,
+} from "./pipeline.js";
 export { type Diagnostic, InputError, SelectionError } from "./support/diagnostic.js";
 export { locate } from "./support/position.js";
 export { LAYOUT_NAMES } from "./tables/layouts/index.js";
 export type { TargetTables } from "./tables/target-tables.js";
-export type { Claim, Finding, Progress } from "./verify/audit.js";
-export { type CheckOptions, type CheckResult, check } from "./verify/check.js";
-export { type Decision, type Difference, type DiffResult, diff } from "./verify/diff.js";
+export type { Claim, Progress } from "./verify/audit.js";
+export type { CheckOptions, CheckResult } from "./verify/check.js";
+export { type Decision, type Difference, type DiffResult, diff, diffAllFeatures } from "./verify/diff.js";
 export { type ExplainedStep, type Explanation, explain } from "./verify/explain.js";
+export type { Finding } from "./verify/findings.js";

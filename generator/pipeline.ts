@@ -17,11 +17,11 @@ import { sheetOf } from "./report/sheet.js";
 import { InputError } from "./support/diagnostic.js";
 import { buildTables } from "./tables/build.js";
 import { layoutNamed } from "./tables/layouts/index.js";
-import { type CheckOptions, type CheckResult, check } from "./verify/check.js";
+import { type CheckOptions, type CheckResult, chosenTargets, check as verify } from "./verify/check.js";
 
 export { loadDescription, parseDescription } from "./front/description.js";
 export { canonicalText } from "./tables/canonical-text.js";
-export { buildTables, check };
+export { buildTables };
 
 export interface CompileOptions {
   /** `auto` by default. */
@@ -71,6 +71,18 @@ export function report(
 
 /** Whether a text is a report, which a new one may replace. */
 export const isReport = (text: string): boolean => isHtmlReport(text) || isMarkdownReport(text);
+
+/** Verifies a description. A target whose tables would be too large to build is a finding too. */
+export function check(description: Description, options: CheckOptions = {}): CheckResult {
+  const result = verify(description, options);
+  try {
+    for (const target of chosenTargets(description, options) ?? description.targets) buildTables(target);
+    return result;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { ...result, findings: [...result.findings, ...error.diagnostics] };
+  }
+}
 
 /** As `check`, but a description that does not load has its mistakes for findings. */
 export function checkFile(path: string, options?: CheckOptions): CheckResult {

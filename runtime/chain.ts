@@ -19,8 +19,10 @@ export interface Chain {
   readonly end: "done" | "cycle" | "limit";
 }
 
-/** A coupling has bit n set if type index n changes lanes with the others, and above these the number of types. */
+// A coupling says how an opcode's steps are followed. Bit n is set if type index n changes lanes with the others.
+// Then come two bits for the number of types, and a bit for each action after which the chain ends.
 export const COUPLING_COUNT_SHIFT = 3;
+export const COUPLING_ENDS_SHIFT = 8;
 
 /** `to`'s lanes on `type` if it had those of `from`. */
 const withSameLanes = (type: Type, from: Type, to: Type): Type =>
@@ -42,7 +44,7 @@ export function operandsAfter({ operands, step }: Link, coupling: number): (Type
   const to = newTypeOf(step);
   return operands.map((operand, index) => {
     if (index === changed) return to;
-    if (index < coupling >> COUPLING_COUNT_SHIFT) {
+    if (index < ((coupling >> COUPLING_COUNT_SHIFT) & 3)) {
       return (coupling >> index) & (coupling >> changed) & 1
         ? withSameLanes(operand as Type, from, to)
         : operand;
@@ -72,7 +74,8 @@ export function followSteps(
     const link = { operands: query, step: getAction(...([opcode, ...query] as never)) };
     links.push(link);
     const action = actionOf(link.step);
-    if (action === Action.Legal || action > Action.Bitcast) return { links, end: "done" };
+    const isReplaced = (coupling >> (COUPLING_ENDS_SHIFT + action)) & 1;
+    if (action === Action.Legal || action > Action.Bitcast || isReplaced) return { links, end: "done" };
     query = operandsAfter(link, coupling);
   }
   return { links, end: "cycle" };

@@ -1,6 +1,13 @@
 // Everything that a generated module imports. It depends on nothing and runs in a browser.
 
-export { type Chain, COUPLING_COUNT_SHIFT, followSteps, getChain, type Link } from "./chain.js";
+export {
+  type Chain,
+  COUPLING_COUNT_SHIFT,
+  COUPLING_ENDS_SHIFT,
+  followSteps,
+  getChain,
+  type Link,
+} from "./chain.js";
 export { lazily } from "./columns.js";
 export {
   getInstructionAction,

@@ -23,7 +23,8 @@ legalize:
       # XTN reads one Q register.
       - lowerIf: type0.isVector && type1.size > 128 && type0.elementSize * 2 <= type1.elementSize
       - use: padTo(64, type0, isVectorOf(type0, [s8, s16]))
-      - alwaysLegal # a scalar is read from the low bits of its register
+      - alwaysLegal:
+        allow: [{ code: unheld-type, reason: a scalar is read from the low bits of its register }]
 
   - opcodes: [G_TRUNC_SSAT_S, G_TRUNC_SSAT_U, G_TRUNC_USAT_U]
     mustHandle: type1 in [v8s16, v4s32, v2s64] && type0.size == 64

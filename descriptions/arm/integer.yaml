@@ -45,6 +45,7 @@ legalize:
     mustHandle: type0.isScalar
     rules:
       - legalFor: s32
+        allow: [{ code: unheld-type, reason: LLVM accepts a source of any size }]
       - use: toWord(type1)
       - use: toWord(type0)
   - opcodes: G_CTLZ_ZERO_UNDEF

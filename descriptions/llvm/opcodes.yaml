@@ -119,6 +119,7 @@ opcodes:
     defs: [type0]
     uses: [type1...]
     wellFormed: isSubvectorOf(type1, type0) && isEqualPartOf(type1, type0)
+    endsAfter: [Bitcast] # each source becomes one lane of a G_BUILD_VECTOR
   - names: G_PTRTOINT
     defs: [type0]
     uses: [type1]

@@ -44,7 +44,8 @@ legalize:
   - opcodes: G_FCMP
     mustHandle: type1 in floats
     rules:
-      - legalFor: [s8, floats] # LLVM looks at the result alone, so floats of any size are accepted
+      - legalFor: [s8, floats]
+        allow: [{ code: unheld-type, reason: LLVM looks at the result alone and so accepts floats of any size }]
       - clampScalar: [0, s8, s8]
       - use: toConvertible(type1)
 

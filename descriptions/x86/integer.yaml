@@ -18,6 +18,7 @@ ruleLists:
     - scalarSameSizeAs: [0, 1]
   extend:
     - legalIf: type0 in [integers]
+      allow: [{ code: unheld-type, reason: LLVM accepts a source of any size }]
     - use: toInteger(type0, 8)
     - use: toInteger(type1, 8)
     - scalarize: 0
@@ -143,6 +144,7 @@ legalize:
     mustHandle: type0.isScalar || type0.element in integers
     rules:
       - legalIf: type0 == s128 # a scalar in the low part of an XMM register
+        allow: [{ code: unheld-type, reason: LLVM accepts a source of any size }]
       - use: extend
   - opcodes: G_SEXT_INREG
     mustHandle: type0 in integers

@@ -40,6 +40,7 @@ legalize:
       - use: padLanes
       - use: fitVectorRegister
       - clampMaxNumElements: [0, p0, vectorBits / p0.size]
+        allow: [{ code: dead-end, reason: LLVM splits vectors of pointers although none is Legal }]
 
   - opcodes: G_BRCOND
     mustHandle: type0 == s1

@@ -9,6 +9,17 @@ export interface Selection {
   readonly features?: readonly string[] | undefined;
 }
 
+/** The features that can change each part of a target. Two choices that agree on them give the same part. */
+export interface FeatureUse {
+  /** The pointer sizes, `assume`, and the allowances of whole files. */
+  readonly ofTarget: readonly string[];
+  readonly ofRegisters: readonly string[];
+  /** Its declaration and its entries. These include `ofTarget`. */
+  ofOpcode(name: string): readonly string[];
+  /** The features, and those that they turn on. */
+  withImplied(features: readonly string[]): string[];
+}
+
 export interface Description {
   readonly name: string;
   /** The main file last, after those that it includes. */
@@ -19,6 +30,7 @@ export interface Description {
   /** Missing if the description has no `llvm` key. */
   readonly llvm?: LlvmNames | undefined;
   readonly warnings: readonly Diagnostic[];
+  featureUse(): FeatureUse;
   /** The selection may be left out when there is only one target. */
   select(selection?: Selection): Target;
 }

@@ -46,6 +46,8 @@ export interface Signature {
   readonly wellFormed: Expr;
   /** The type indices whose lanes change together when a step is followed. */
   readonly sameLanes: readonly number[];
+  /** The actions after which other opcodes take the instruction's place, so that its chain ends. */
+  readonly endsAfter: readonly Action[];
 }
 
 export interface Entry {
@@ -55,6 +57,8 @@ export interface Entry {
   readonly written: readonly Origin[];
   /** Those that the features leave out. */
   readonly omitted: readonly Origin[];
+  /** Where its size tables are written. */
+  readonly tables: readonly Position[];
   readonly allow: readonly Allowance[];
 }
 
@@ -78,6 +82,8 @@ export interface Target {
   readonly registerFile?: RegisterFile | undefined;
   /** Missing if the description names no LLVM triple. */
   readonly llvm?: LlvmSubtarget | undefined;
+  /** The types that the front end makes, as a condition on operand 0. Missing if it may make any. */
+  readonly assume?: Expr | undefined;
   readonly allow: readonly Allowance[];
 }
 

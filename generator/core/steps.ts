@@ -1,6 +1,6 @@
 // Takes a rule, and gives expressions for what its step does to any query: the next query, and the ways in which
 // the step can be wrong. `operandsAfter` in runtime/chain.ts follows a step for one concrete query.
-import { Action, COUPLING_COUNT_SHIFT } from "legalgen/runtime";
+import { Action, COUPLING_COUNT_SHIFT, COUPLING_ENDS_SHIFT } from "legalgen/runtime";
 import {
   KIND_ANY,
   KIND_BFLOAT,
@@ -43,8 +43,13 @@ export interface StepFault {
 
 export const NO_SUCH_TYPE = "asks for a type that cannot exist";
 
-export const couplingOf = ({ sameLanes, typeCount }: Signature): number =>
-  sameLanes.reduce((coupling, index) => coupling | (1 << index), typeCount << COUPLING_COUNT_SHIFT);
+type Coupled = Pick<Signature, "sameLanes" | "typeCount" | "endsAfter">;
+
+/** What `followSteps` needs to know of an opcode. */
+export function couplingOf({ sameLanes, typeCount, endsAfter }: Coupled): number {
+  const bits = [...sameLanes, ...endsAfter.map((action) => COUPLING_ENDS_SHIFT + action)];
+  return bits.reduce((coupling, bit) => coupling | (1 << bit), typeCount << COUPLING_COUNT_SHIFT);
+}
 
 const isPointers = (type: TypeExpr) => is(type.kind, KIND_POINTER);
 const isScalable = (type: TypeExpr) => is(type.shape, SHAPE_SCALABLE);
@@ -138,8 +143,15 @@ function faultsOfChange({ action, origin }: Rule, old: TypeExpr, next: TypeExpr)
 export const takesStep = ({ action }: Pick<Rule, "action">): boolean =>
   action > Action.Legal && action <= Action.Bitcast;
 
+const knownFaults = new WeakMap<Rule, StepFault[]>();
+
 /** The ways in which the rule's step can be wrong. If several hold, the first is reported. */
 export function faultsOf(rule: Rule): StepFault[] {
+  if (!knownFaults.has(rule)) knownFaults.set(rule, findFaults(rule));
+  return knownFaults.get(rule)!;
+}
+
+function findFaults(rule: Rule): StepFault[] {
   const next = answeredType(rule);
   if (!next) return [];
   const ofChange = takesStep(rule) ? faultsOfChange(rule, operandType(rule.typeIndex), next) : [];
@@ -148,6 +160,16 @@ export function faultsOf(rule: Rule): StepFault[] {
     ...ofChange.map(([condition, reason]) => ({ condition, reason })),
   ];
 }
+
+export const hasFault = (rule: Rule): Expr => any(faultsOf(rule).map(({ condition }) => condition));
+
+/** That the rule's step asks for the type that is already there, and so leaves the query as it is. */
+export const stepsToItself = (rule: Rule): Expr =>
+  takesStep(rule) ? sameType(operandType(rule.typeIndex), answeredType(rule)!) : FALSE;
+
+/** That the rule answers Unsupported or NotFound. */
+export const refuses = (rule: Rule): Expr =>
+  rule.action >= Action.Unsupported ? TRUE : not(newTypeExists(rule));
 
 /** The three types and the accessed type after a step without fault. */
 export function typesAfter(rule: Rule, { sameLanes }: Signature): TypeExpr[] {

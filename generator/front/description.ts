@@ -1,6 +1,6 @@
 // The front end: takes a description's YAML, and gives what it declares and a Target for any set of its features.
 
-import type { Description, Selection } from "../core/description.js";
+import type { Description, FeatureUse, Selection } from "../core/description.js";
 import type { Target } from "../core/model.js";
 import { InputError, orThrow, type Reporter, SelectionError } from "../support/diagnostic.js";
 import { normalizeText } from "../support/encoding.js";
@@ -10,12 +10,15 @@ import { type Source, startOf } from "../support/position.js";
 import { suggest } from "../support/suggest.js";
 import { Budget } from "./expression/budget.js";
 import { readAllowances } from "./lower/allowances.js";
+import { readAssumption } from "./lower/assumption.js";
 import { lowerEntries } from "./lower/entries.js";
 import { classTypeSets } from "./registers/classes.js";
 import { readRegisterFile } from "./registers/register-file.js";
 import { readDefinitions } from "./resolve/definitions.js";
+import { featureUseOf } from "./resolve/feature-use.js";
 import { FeatureSet, readFeatures, readSubtargets, withImplied } from "./resolve/features.js";
 import { readLlvmNames, readLlvmSubtarget } from "./resolve/llvm.js";
+import { opcodeNumbers } from "./resolve/opcode-names.js";
 import { readPointers } from "./resolve/pointers.js";
 import { Scope } from "./resolve/scope.js";
 import { readSignatures } from "./resolve/signatures.js";
@@ -54,10 +57,11 @@ function describe(source: Source, reporter: Reporter, onInclude?: (path: string)
     }
     const opcodes = lowerEntries(scope, documents, readSignatures(scope, documents), ruleLists);
     const allow = documents.flatMap(({ root }) => readAllowances(scope, root));
+    const assume = reporter.attempt(() => readAssumption(scope, documents));
     const registerFile = readRegisterFile(scope, documents);
     const llvm =
       llvmNames && reporter.attempt(() => readLlvmSubtarget(documents, llvmNames, subtarget, featureSet));
-    return { name, subtarget, features, pointers, opcodes, registerFile, llvm, allow };
+    return { name, subtarget, features, pointers, opcodes, registerFile, llvm, allow, assume };
   };
 
   const targets =
@@ -88,6 +92,13 @@ function describe(source: Source, reporter: Reporter, onInclude?: (path: string)
     );
   }
 
+  let use: FeatureUse | undefined;
+  function featureUse(): FeatureUse {
+    const signatures = targets[0]!.opcodes.map(({ signature }) => signature);
+    use ??= featureUseOf(documents!, graph, [definitions, ruleLists], opcodeNumbers(signatures));
+    return use;
+  }
+
   const files = documents.map(({ root }) => root.position.source.name);
   return {
     name,
@@ -97,6 +108,7 @@ function describe(source: Source, reporter: Reporter, onInclude?: (path: string)
     llvm: llvmNames,
     warnings: reporter.diagnostics,
     select,
+    featureUse,
   };
 }
 

@@ -1,26 +1,15 @@
 // What the checks work with: the opcodes to look at, and where to put what they find.
 
 import type { Description } from "../core/description.js";
-import { type Allowance, fullNameOf, type Query, type Target } from "../core/model.js";
-import { formatQuery } from "../core/query-text.js";
+import { type Cover, coverFeatures, groupOf, hasFreeFeatures } from "../core/feature-cover.js";
+import type { Allowance, Query, Target } from "../core/model.js";
 import { couplingOf } from "../core/steps.js";
-import { type Diagnostic, InputError } from "../support/diagnostic.js";
-import { type Explanation, explain } from "./explain.js";
+import type { Diagnostic } from "../support/diagnostic.js";
+import { Findings } from "./findings.js";
 import { keyOf, meaningKey } from "./keys.js";
 import { Spaces } from "./space.js";
 import { Subject } from "./subject.js";
-import { isSmaller } from "./variables.js";
 import { type Vocabulary, vocabularyOf } from "./vocabulary.js";
-
-export const STEPS_IN_FINDING = 1000;
-
-export interface Finding extends Diagnostic {
-  /** The smallest query that shows it, as a line of a case file. */
-  readonly witness?: string;
-  /** The subtarget of the witness. */
-  readonly subtarget?: string | undefined;
-  readonly chain?: Explanation;
-}
 
 /** That an opcode has no finding of this code in a subtarget, beyond those that are allowed. */
 export interface Claim {
@@ -50,7 +39,7 @@ const allowancesKey = (allowances: readonly Allowance[]) =>
 function subjectKey(target: Target, opcode: number, vocabulary: Vocabulary): string {
   const { signature, rules, entry } = target.opcodes[opcode]!;
   return JSON.stringify([
-    [vocabulary, couplingOf(signature), signature.memory, signature.wellFormed.id],
+    [vocabulary, couplingOf(signature), signature.memory, signature.wellFormed.id, target.assume?.id],
     [
       keyOf(entry!.position),
       entry!.mustHandle?.condition.id,
@@ -68,8 +57,9 @@ function subjectsOf(spaces: Spaces, targets: readonly Target[]): Subject[] {
   const subjects = new Map<string, Subject>();
   targets.forEach((target, index) => {
     const vocabulary = { ...own[index]!, hasKinds };
+    const readByAll = target.allow.reduce((mask, { where }) => mask | where.operands, 0);
     target.opcodes.forEach((own, opcode) => {
-      for (const space of own.entry ? spaces.ofOpcode([own]) : []) {
+      for (const space of own.entry ? spaces.ofOpcode([own], readByAll) : []) {
         const key = subjectKey(target, opcode, vocabulary) + space.operands;
         if (!subjects.has(key)) subjects.set(key, new Subject(target, opcode, vocabulary, space));
         subjects.get(key)!.standsFor.push({ target, opcode });
@@ -79,49 +69,48 @@ function subjectsOf(spaces: Spaces, targets: readonly Target[]): Subject[] {
   return [...subjects.values()];
 }
 
-function likelyTargetsOf({ targets, features, select }: Description): Target[] {
-  const hasChoices = targets[0]!.subtarget === undefined && features.length > 0;
-  const choices = hasChoices ? [features, ...features.map((feature) => [feature])] : [];
-  const chosen = choices.flatMap((choice) => {
-    try {
-      return select({ features: choice });
-    } catch (error) {
-      // Some features do not go together.
-      if (error instanceof InputError) return [];
-      throw error;
-    }
-  });
-  return [...targets, ...chosen];
-}
-
 const BEST_FIRST: readonly Claim["status"][] = ["proved", "searched", "refuted"];
-
-interface Filed {
-  readonly diagnostic: Diagnostic;
-  readonly shown: { readonly subject: Subject; readonly query: Query } | undefined;
-  readonly subjects: readonly Subject[];
-}
-
-function listed(names: readonly string[]): string {
-  const unique = [...new Set(names)];
-  return unique.length > 6
-    ? `${unique.slice(0, 5).join(", ")} and ${unique.length - 5} more`
-    : unique.join(", ");
-}
 
 export class Audit {
   readonly spaces = new Spaces();
+  /** The targets that were asked for. Without subtargets or a selection, those that stand for all features. */
+  readonly targets: readonly Target[];
   readonly subjects: readonly Subject[];
+  readonly findings: Findings;
+  private readonly isChosen: boolean;
+  private readonly cover: Cover | undefined;
   private readonly claimed = new Map<string, Claim>();
-  private readonly filed = new Map<string, Filed>();
+  private everySubject: readonly Subject[] | undefined;
 
   constructor(
     readonly description: Description,
-    /** The subtargets that were asked for. */
-    readonly targets: readonly Target[],
+    /** Undefined for all. */
+    chosen: readonly Target[] | undefined,
     private readonly onSubject: (subject: Subject, fraction: number) => void,
   ) {
-    this.subjects = subjectsOf(this.spaces, targets);
+    const groups = () =>
+      description.targets[0]!.opcodes.flatMap(({ signature }) =>
+        [false, true].map((withRegisters) => groupOf([description], signature.name, withRegisters)),
+      );
+    this.isChosen = !!chosen;
+    this.cover = hasFreeFeatures(description) ? coverFeatures([description], groups()) : undefined;
+    this.targets = chosen ?? this.allTargets;
+    this.subjects = subjectsOf(this.spaces, this.targets);
+    this.findings = new Findings(description);
+  }
+
+  private get allTargets(): readonly Target[] {
+    return this.cover?.targets.flat() ?? this.description.targets;
+  }
+
+  /** Choices of features that the proofs leave out, since the description does not load with them. */
+  get refusedChoices(): Cover["refused"] {
+    return this.isChosen ? [] : (this.cover?.refused ?? []);
+  }
+
+  /** Whether `allSubjects` has the opcode in every combination of the features that it reads. */
+  seesAllOf(opcode: string, withRegisters = false): boolean {
+    return this.cover?.covers(groupOf([this.description], opcode, withRegisters)) ?? true;
   }
 
   /** The subjects, with progress shown. */
@@ -132,17 +121,21 @@ export class Audit {
     }
   }
 
-  /** The subjects of every subtarget, also if only one was asked for. Without subtargets, also those of each feature. */
+  /** The subjects of every subtarget or choice of features, also if only one was asked for. */
   allSubjects(): readonly Subject[] {
-    const others = likelyTargetsOf(this.description).filter((target) => !this.targets.includes(target));
-    return others.length > 0 ? subjectsOf(this.spaces, [...this.targets, ...others]) : this.subjects;
+    const others = this.allTargets.filter((target) => !this.targets.includes(target));
+    this.everySubject ??=
+      others.length > 0 ? subjectsOf(this.spaces, [...this.targets, ...others]) : this.subjects;
+    return this.everySubject;
   }
 
   /** Of several claims about one opcode, the worst stands. */
-  claim(code: string, { standsFor }: Subject, status: Claim["status"]): void {
+  claim(code: string, { standsFor }: Subject, found: Claim["status"]): void {
     for (const { target, opcode } of standsFor.filter((each) => this.targets.includes(each.target))) {
       const { name } = target.opcodes[opcode]!.signature;
-      const key = `${code} ${opcode} ${target.subtarget}`;
+      const isPartial = found === "proved" && !this.isChosen && !this.seesAllOf(name, code === "unheld-type");
+      const status = isPartial ? "searched" : found;
+      const key = `${code} ${name} ${target.subtarget}`;
       if (BEST_FIRST.indexOf(status) >= BEST_FIRST.indexOf(this.claimed.get(key)?.status ?? "proved"))
         this.claimed.set(key, { code, opcode: name, subtarget: target.subtarget, status });
     }
@@ -154,30 +147,6 @@ export class Audit {
 
   /** A place has one finding of each code, with the smallest witness of all its opcodes and subtargets. */
   report(diagnostic: Diagnostic, subject?: Subject, query?: Query): void {
-    const key = `${diagnostic.code} ${keyOf(diagnostic.position)}`;
-    const earlier = this.filed.get(key);
-    const shown = subject && query && { subject, query };
-    const isBetter = !earlier || (query && earlier.shown && isSmaller(query, earlier.shown.query));
-    const subjects = [...(earlier?.subjects ?? []), ...(subject ? [subject] : [])];
-    this.filed.set(key, { ...(isBetter ? { diagnostic, shown } : earlier), subjects });
-  }
-
-  private extentOf(subjects: readonly Subject[]): string {
-    const all = subjects.flatMap(({ standsFor }) => standsFor);
-    const opcodes = all.map(({ target, opcode }) => target.opcodes[opcode]!.signature.name);
-    const targets = new Set(all.map(({ target }) => fullNameOf(target)));
-    const where = targets.size < this.description.targets.length ? ` in ${listed([...targets])}` : "";
-    return all.length > 0 ? `${listed(opcodes)}${where}: ` : "";
-  }
-
-  get findings(): Finding[] {
-    return [...this.filed.values()].map(({ diagnostic, shown, subjects }) => {
-      const finding = { ...diagnostic, message: this.extentOf(subjects) + diagnostic.message };
-      if (!shown) return finding;
-      const { target } = shown.subject;
-      const witness = formatQuery(target, shown.query);
-      const chain = explain(target, shown.query, STEPS_IN_FINDING);
-      return { ...finding, witness, subtarget: target.subtarget, chain };
-    });
+    this.findings.add({ diagnostic, subject, query });
   }
 }

@@ -1,10 +1,11 @@
 // Follows the steps of whole regions of queries at once.
 
+import { evaluatorFor } from "../core/interpreter.js";
 import type { Query, Rule } from "../core/model.js";
 import { at, type SymbolicQuery } from "./reach.js";
-import { ALWAYS, type Formula, substituteTerm } from "./solver/formulas.js";
+import { ALWAYS, and, type Formula, or, substituteTerm } from "./solver/formulas.js";
 import type { Region } from "./solver/region.js";
-import { findPoint, isPoint } from "./solver/solve.js";
+import { findPoint, isPoint, QUICK_LOOK } from "./solver/solve.js";
 import { OutOfReach, type Point } from "./solver/solver.js";
 import type { Subject } from "./subject.js";
 
@@ -20,15 +21,17 @@ export interface Path {
 }
 
 export interface Route {
-  /** The rules that matter. A chain that meets any other is dropped. */
-  readonly isWanted: (rule: Rule) => boolean;
+  /** The rules that matter, after the step of this path. A chain that meets any other is dropped. */
+  readonly isWanted: (rule: Rule, before: Path | undefined) => boolean;
   /** Only queries that meet this take the rule's step. */
   readonly mayLeave?: (rule: Rule) => Formula;
-  /** A chain is dropped when a step leads to a query that does not meet this. */
-  readonly mayEnter?: Formula;
+  /** A chain is dropped when the step of this path leads to a query that does not meet this. */
+  readonly mayEnter?: Formula | ((before: Path) => Formula);
 }
 
 const MOST_STEPS = 80;
+/** How far a single query is followed: more steps than `pathsFrom` takes, so that all its witnesses are confirmed. */
+export const LONGEST_SAMPLED_CHAIN = 128;
 const WORK_ON_SMALLER = 1_500_000;
 
 /** Every chain from the region, the shortest first. Throws OutOfReach rather than leave one out. */
@@ -39,8 +42,8 @@ export function* pathsFrom(subject: Subject, start: Region | undefined, route: R
     if (steps > MOST_STEPS) throw new OutOfReach();
     const paths: Path[] = [];
     for (const [from, current, before] of open) {
-      for (const [rule, region] of subject.partsByRule(from, isWanted, current)) {
-        const answer = findPoint(region);
+      for (const [rule, region] of subject.partsByRule(from, (each) => isWanted(each, before), current)) {
+        const answer = findPoint(region, QUICK_LOOK << Math.min(2 * steps, 6));
         if (answer === "none") continue;
         paths.push({ region, point: isPoint(answer) ? answer : undefined, current, rule, before });
         yield paths.at(-1)!;
@@ -54,14 +57,17 @@ export function* pathsFrom(subject: Subject, start: Region | undefined, route: R
         const region = leaving!.where(at(current, guard));
         if (!region) continue;
         const reached = next.map((term) => region.reduce(current ? substituteTerm(term, current) : term));
-        const entering = region.where(at(reached, mayEnter));
-        if (entering) open.push([entering, reached, path]);
+        const entering = region.where(
+          at(reached, typeof mayEnter === "function" ? mayEnter(path) : mayEnter),
+        );
+        if (entering && (entering === region || findPoint(entering, QUICK_LOOK) !== "none"))
+          open.push([entering, reached, path]);
       }
     }
   }
 }
 
-/** Asks `findIn` for a query among those smaller than the best so far, until there is none or no budget. */
+/** Asks `findIn` for a better witness than the best so far, until there is none or no budget. */
 export function shrink(
   subject: Subject,
   start: Region | undefined,
@@ -69,10 +75,15 @@ export function shrink(
   findIn: (region: Region | undefined) => Query | undefined,
 ): Query {
   let best = known;
-  subject.space.solver.withBudget(WORK_ON_SMALLER, () => {
+  const { space, isKnown } = subject;
+  const betterThan = (query: Query) =>
+    evaluatorFor(query)(isKnown)
+      ? and([space.formula(isKnown), space.smallerThan(query)])
+      : or([space.formula(isKnown), space.smallerThan(query)]);
+  space.solver.withBudget(WORK_ON_SMALLER, () => {
     for (let next: Query | undefined = known; next; ) {
       best = next;
-      next = findIn(start?.where(subject.space.smallerThan(best)));
+      next = findIn(start?.where(betterThan(best)));
     }
   });
   return best;

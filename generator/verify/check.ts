@@ -1,14 +1,18 @@
 // Verifies a description, for every subtarget and every type.
 
 import type { Description, Selection } from "../core/description.js";
+import type { Target } from "../core/model.js";
 import type { Diagnostic } from "../support/diagnostic.js";
-import { Audit, type Check, type Claim, type Finding, type Progress } from "./audit.js";
+import { assumptionsOf } from "./assumptions.js";
+import { Audit, type Check, type Claim, type Progress } from "./audit.js";
 import { cycles } from "./checks/cycle.js";
+import { deadEnds } from "./checks/dead-end.js";
 import { invalidSteps } from "./checks/invalid-step.js";
 import { unconstrainedIndices } from "./checks/unconstrained.js";
 import { unhandledQueries } from "./checks/unhandled.js";
 import { unheldTypes } from "./checks/unheld-type.js";
 import { unreachableRules } from "./checks/unreachable.js";
+import type { Finding } from "./findings.js";
 
 const CHECKS: readonly Check[] = [
   invalidSteps,
@@ -16,11 +20,14 @@ const CHECKS: readonly Check[] = [
   unhandledQueries,
   unconstrainedIndices,
   unreachableRules,
+  deadEnds,
   unheldTypes,
 ];
 
-/** Without a subtarget or features, every subtarget is checked. */
+/** Without a subtarget or features, every subtarget is checked, or else every combination of features. */
 export interface CheckOptions extends Selection {
+  /** Several subtargets, in place of `subtarget`. */
+  readonly subtargets?: readonly string[] | undefined;
   readonly onProgress?: ((progress: Progress) => void) | undefined;
 }
 
@@ -28,16 +35,22 @@ export interface CheckResult {
   /** By file, then from top to bottom. They include the warnings of loading. */
   readonly findings: readonly Finding[];
   readonly claims: readonly Claim[];
+  /** Which queries the proofs cover, in one line. Missing if the description does not load. */
+  readonly assumptions?: string;
 }
 
 const byPlace = ({ position: a }: Diagnostic, { position: b }: Diagnostic) =>
   a.source.name.localeCompare(b.source.name) || a.offset - b.offset;
 
+/** Undefined if the options choose none. */
+export function chosenTargets({ select }: Description, options: CheckOptions): Target[] | undefined {
+  if (options.subtarget !== undefined || options.features) return [select(options)];
+  return options.subtargets?.map((subtarget) => select({ subtarget }));
+}
+
 export function check(description: Description, options: CheckOptions = {}): CheckResult {
-  const isChosen = options.subtarget !== undefined || options.features !== undefined;
-  const targets = isChosen ? [description.select(options)] : description.targets;
   let done = 0;
-  const audit = new Audit(description, targets, ({ signature }, fraction) =>
+  const audit = new Audit(description, chosenTargets(description, options), ({ signature }, fraction) =>
     options.onProgress?.({
       code: CHECKS[done]!.code,
       opcode: signature.name,
@@ -45,5 +58,6 @@ export function check(description: Description, options: CheckOptions = {}): Che
     }),
   );
   for (; done < CHECKS.length; done++) CHECKS[done]!.run(audit);
-  return { findings: [...description.warnings, ...audit.findings].sort(byPlace), claims: audit.claims };
+  const findings = [...description.warnings, ...audit.findings.list()].sort(byPlace);
+  return { findings, claims: audit.claims, assumptions: assumptionsOf(audit) };
 }

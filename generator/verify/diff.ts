@@ -1,22 +1,23 @@
 // Compares two targets by what they answer.
-import { Action, formatStep, makeStep, NO_TYPE, type PointerSizes } from "legalgen/runtime";
+import { Action, formatStep, makeStep, NO_TYPE } from "legalgen/runtime";
+import type { Description } from "../core/description.js";
 import { all, any, constant, type Expr, equal, FALSE, not, select, TRUE } from "../core/expr.js";
+import { type Cover, coverFeatures, groupOf, targetWith } from "../core/feature-cover.js";
 import { decidingRule, stepOf } from "../core/interpreter.js";
 import type { OpcodeRules, Query, Rule, Target } from "../core/model.js";
 import { formatQuery } from "../core/query-text.js";
 import { answeredType, newTypeExists, sameType } from "../core/steps.js";
 import type { Progress } from "./audit.js";
+import { changedDeclarations } from "./declarations.js";
 import { type ExplainedStep, sourceOf } from "./explain.js";
 import { describeExtent } from "./extent.js";
 import { answerKey, meaningKey } from "./keys.js";
 import { partsByRule } from "./reach.js";
 import { type Sampled, searchSamples } from "./samples.js";
-import type { Formula } from "./solver/formulas.js";
 import type { Region } from "./solver/region.js";
-import { findPoint, isPoint } from "./solver/solve.js";
-import type { Point } from "./solver/solver.js";
+import { findPoint, isPoint, preferring } from "./solver/solve.js";
 import { Spaces } from "./space.js";
-import { vocabularyOf } from "./vocabulary.js";
+import { isKnownKind, isKnownPointer, vocabularyOf } from "./vocabulary.js";
 
 export type Decision = Pick<ExplainedStep, "answer" | "rule" | "source">;
 
@@ -29,10 +30,12 @@ export interface Difference {
   readonly example: string;
   readonly before: Decision;
   readonly after: Decision;
+  /** Where all features are compared, those with which it shows. Missing if it needs none. */
+  readonly features?: readonly string[];
 }
 
 export interface DiffResult {
-  /** Changes that no query shows: opcodes that come, go or take other operands, and pointer sizes. */
+  /** Changes that no answer shows: to pointer sizes, the opcodes' declarations and the registers. */
   readonly declarations: readonly string[];
   readonly differences: readonly Difference[];
   /** The opcodes that may differ in more than is listed, since they were only searched. */
@@ -63,12 +66,6 @@ function answersDiffer(a: Rule, b: Rule): Expr {
   return not(all([equal(headA!, headB!), any([all([not(hasA), not(hasB)]), all([hasA, hasB, sameTypes])])]));
 }
 
-function preferring(known: { region: Region; point: Point }, wish: Formula): typeof known {
-  const region = known.region.where(wish);
-  const point = findPoint(region);
-  return isPoint(point) ? { region: region!, point } : known;
-}
-
 function compare(a: OpcodeRules, b: OpcodeRules, sampled: Sampled): Comparison {
   const { space, opcode, vocabulary } = sampled;
   const found = new Map<string, Found>();
@@ -81,7 +78,11 @@ function compare(a: OpcodeRules, b: OpcodeRules, sampled: Sampled): Comparison {
     if (!isPoint(answer)) return;
     // It says more to show types that the descriptions speak of, and a query that a real instruction gives.
     const whole = { region: region!, point: answer };
-    const usual = preferring(whole, space.formula(space.isIn(vocabulary)));
+    const isKnown = all([
+      isKnownKind(vocabulary),
+      any([a, b].map((each) => isKnownPointer(vocabulary, each))),
+    ]);
+    const usual = preferring(whole, space.formula(space.everyType(isKnown)));
     const real = preferring(usual, space.formula(a.signature.wellFormed));
     found.set(key, {
       query: space.smallest(real.region, real.point, opcode),
@@ -90,7 +91,7 @@ function compare(a: OpcodeRules, b: OpcodeRules, sampled: Sampled): Comparison {
   }
 
   const hasEnded = space.solver.finishes(WORK_ON_OPCODE, () => {
-    for (const [first, part] of partsByRule(space, a.rules, space.queries(true), () => true)) {
+    for (const [first, part] of partsByRule(space, a.rules, space.queries, () => true)) {
       if (findPoint(part) === "none") continue;
       const isTwin = (rule: Rule) => answerKey(rule) === answerKey(first);
       for (const [second, both] of partsByRule(space, b.rules, part, (rule) => !isTwin(rule)))
@@ -107,16 +108,14 @@ function compare(a: OpcodeRules, b: OpcodeRules, sampled: Sampled): Comparison {
   return { found: [...found.values()], isComplete: false };
 }
 
-function pointerChanges(a: PointerSizes, b: PointerSizes): string[] {
-  const sized = (bits: number | undefined) => (bits ? `${bits} bits` : "no size");
-  return Object.keys({ ...a, ...b })
-    .map(Number)
-    .filter((space) => a[space] !== b[space])
-    .map((space) => `p${space} had ${sized(a[space])} and has ${sized(b[space])}`);
+/** What the comparisons of one run share. */
+interface Run {
+  readonly spaces: Spaces;
+  readonly known: Map<string, Comparison[]>;
+  readonly onProgress: ((progress: Progress) => void) | undefined;
 }
 
-export function diff(before: Target, after: Target, onProgress?: (progress: Progress) => void): DiffResult {
-  const declarations = pointerChanges(before.pointers, after.pointers);
+function changedAnswers(before: Target, after: Target, { spaces, known, onProgress }: Run) {
   const [first, second] = [vocabularyOf(before), vocabularyOf(after)];
   const vocabulary = {
     hasKinds: first.hasKinds || second.hasKinds,
@@ -135,19 +134,14 @@ export function diff(before: Target, after: Target, onProgress?: (progress: Prog
     };
   };
 
-  const remaining = new Map(after.opcodes.map((each) => [each.signature.name, each]));
-  const spaces = new Spaces();
-  const known = new Map<string, Comparison[]>();
+  const versions = new Map(after.opcodes.map((each) => [each.signature.name, each]));
   const differences: Difference[] = [];
   const searched: string[] = [];
   before.opcodes.forEach((a, opcode) => {
     const { name, typeCount, memory } = a.signature;
-    const b = remaining.get(name);
-    remaining.delete(name);
-    if (!b || b.signature.typeCount !== typeCount || b.signature.memory !== memory) {
-      declarations.push(b ? `${name} takes other operands` : `${name} is gone`);
-      return;
-    }
+    const b = versions.get(name);
+    // No query fits both. `changedDeclarations` reports that.
+    if (!b || b.signature.typeCount !== typeCount || b.signature.memory !== memory) return;
     const meanings = [meaningKey(a.rules), meaningKey(b.rules)];
     if (meanings[0] === meanings[1]) return;
     onProgress?.({ code: "diff", opcode: name, fraction: opcode / before.opcodes.length });
@@ -167,11 +161,77 @@ export function diff(before: Target, after: Target, onProgress?: (progress: Prog
       });
     }
   });
-  for (const name of remaining.keys()) declarations.push(`${name} is new`);
-  return {
-    declarations,
-    differences,
-    searched,
-    isSame: declarations.length + differences.length + searched.length === 0,
-  };
+  return { differences, searched };
+}
+
+function resultOf(declarations: string[], differences: Difference[], searched: string[]): DiffResult {
+  const isSame = declarations.length + differences.length + searched.length === 0;
+  return { declarations, differences, searched, isSame };
+}
+
+export function diff(before: Target, after: Target, onProgress?: Run["onProgress"]): DiffResult {
+  const { differences, searched } = changedAnswers(before, after, {
+    spaces: new Spaces(),
+    known: new Map(),
+    onProgress,
+  });
+  const declarations = changedDeclarations(before, after).map(({ text }) => text);
+  return resultOf(declarations, differences, searched);
+}
+
+/** Features that one side lacks, or that imply others there, and choices of them with which only one side loads. */
+function changedFeatures(sides: readonly [Description, Description], { refused }: Cover): string[] {
+  const declared = [...new Set(sides.flatMap(({ features }) => features))].flatMap((feature) => {
+    const [a, b] = sides.map(
+      (side) => side.features.includes(feature) && side.featureUse().withImplied([feature]).sort().join(),
+    );
+    if (!a || !b) return `feature ${feature} is ${a ? "gone" : "new"}`;
+    return a === b ? [] : `feature ${feature} implies other features`;
+  });
+  const loading = refused.flatMap((choice) => {
+    const [a, b] = sides.map((side) => targetWith(side, choice));
+    return a || b ? `with ${choice.join(", ")}, the description loads only ${a ? "before" : "after"}` : [];
+  });
+  return [...declared, ...loading];
+}
+
+/** Compares two descriptions without subtargets, in every combination of their features. */
+export function diffAllFeatures(
+  before: Description,
+  after: Description,
+  onProgress?: Run["onProgress"],
+): DiffResult {
+  const sides = [before, after] as const;
+  const names = [
+    ...new Set(sides.flatMap(({ targets }) => targets[0]!.opcodes.map(({ signature }) => signature.name))),
+  ];
+  const ofTarget = groupOf(sides, undefined, true);
+  const cover = coverFeatures(sides, [ofTarget, ...names.map((name) => groupOf(sides, name))]);
+  const run = { spaces: new Spaces(), known: new Map(), onProgress };
+  const declarations = new Map<string, string>();
+  const differences = new Map<string, Difference>();
+  const searched = new Set(names.filter((name) => !cover.covers(groupOf(sides, name))));
+  if (!cover.covers(ofTarget)) searched.add("the pointers and registers");
+  for (const [a, b] of cover.targets as [Target, Target][]) {
+    const needed = (opcode: string | undefined) =>
+      (opcode ? groupOf(sides, opcode) : ofTarget).filter((each) =>
+        [...a.features, ...b.features].includes(each),
+      );
+    for (const { text, opcode } of changedDeclarations(a, b)) {
+      const features = needed(opcode).join(", ");
+      if (!declarations.has(text)) declarations.set(text, features ? `with ${features}, ${text}` : text);
+    }
+    const answers = changedAnswers(a, b, run);
+    for (const name of answers.searched) searched.add(name);
+    for (const difference of answers.differences) {
+      const [key, features] = [JSON.stringify(difference), needed(difference.opcode)];
+      if (!differences.has(key) || features.length < (differences.get(key)!.features?.length ?? 0))
+        differences.set(key, { ...difference, ...(features.length > 0 && { features }) });
+    }
+  }
+  return resultOf(
+    [...changedFeatures(sides, cover), ...declarations.values()],
+    [...differences.values()],
+    [...searched],
+  );
 }

@@ -1,9 +1,18 @@
 // A query's chain of steps, with the rule behind each.
-import { Action, followSteps, formatStep, type Memory, type Step, type Type } from "legalgen/runtime";
+import {
+  Action,
+  actionOf,
+  followSteps,
+  formatStep,
+  type Memory,
+  type Step,
+  type Type,
+} from "legalgen/runtime";
+import { all, type Expr, not } from "../core/expr.js";
 import { decidingRule, evaluatorFor, stepOf } from "../core/interpreter.js";
-import type { Origin, Query, Rule, Target } from "../core/model.js";
+import type { Origin, Query, Rule, Signature, Target } from "../core/model.js";
 import { formatQuery } from "../core/query-text.js";
-import { couplingOf, faultsOf, type StepFault } from "../core/steps.js";
+import { couplingOf, faultsOf, stepsToItself } from "../core/steps.js";
 import { type Location, lineAt, locate } from "../support/position.js";
 
 /** Enough to step through every lane count. */
@@ -43,30 +52,37 @@ export interface Explanation {
   readonly end: Trace["end"];
 }
 
-const knownFaults = new WeakMap<Rule, StepFault[]>();
-
-function faultAt(rule: Rule, query: Query): string | undefined {
-  if (!knownFaults.has(rule)) knownFaults.set(rule, faultsOf(rule));
-  const value = evaluatorFor(query);
-  return knownFaults.get(rule)!.find(({ condition }) => value(condition))?.reason;
-}
+/**
+ * That a query which an earlier step has left ill formed steps to itself. The rule was not written for such a
+ * query, so this counts as a cycle of the two steps and not as a fault of the second.
+ */
+export const getsStuck = (rule: Rule, { wellFormed }: Signature): Expr =>
+  all([stepsToItself(rule), not(wellFormed)]);
 
 /** `answer` lets compiled tables give the steps in place of the rules. */
 export function trace(target: Target, start: Query, limit = LONGEST_CHAIN, answer = stepOf): Trace {
   const { signature, rules } = target.opcodes[start.opcode]!;
   const steps: TracedStep[] = [];
+  let isStuck = false;
   function ask(opcode: number, ...operands: number[]): Step {
     const types = operands.slice(0, signature.typeCount) as Type[];
     const query = { opcode, types, memory: operands[signature.typeCount] as Memory | undefined };
     const rule = decidingRule(rules, query);
-    const [step, fault] = [answer(rule, query), faultAt(rule, query)];
+    const step = answer(rule, query);
+    const value = evaluatorFor(query);
+    const reason = faultsOf(rule).find(({ condition }) => value(condition))?.reason;
+    isStuck = !!reason && steps.length > 0 && !!value(getsStuck(rule, signature));
+    const fault = isStuck ? undefined : reason;
     steps.push({ query, rule, step, fault });
-    return fault ? (Action.Unsupported as Step) : step;
+    return fault || isStuck ? (Action.Unsupported as Step) : step;
   }
   const operands = start.memory ? [...start.types, start.memory] : start.types;
   const { end } = followSteps(ask, couplingOf(signature), start.opcode, operands, limit);
-  return { steps, end: steps.at(-1)?.fault ? "invalid" : end };
+  return { steps, end: isStuck ? "cycle" : steps.at(-1)?.fault ? "invalid" : end };
 }
+
+/** Whether the chain ends in Unsupported or NotFound. */
+export const isRefused = ({ steps }: Trace): boolean => actionOf(steps.at(-1)!.step) >= Action.Unsupported;
 
 export const sourceOf = ({ position }: Origin): ExplainedStep["source"] =>
   position && { ...locate(position), text: lineAt(position).trim() };

@@ -77,6 +77,15 @@ export function turningPoints(rules: readonly Rule[]): Rule[] {
   return notGrowing.length < notShrinking.length ? notGrowing : notShrinking;
 }
 
+/** Rules of a loop, of which every cycle in it has one. Those that grow a type mostly do, and match few queries. */
+export function cutOf(successors: Successors, loop: readonly Rule[], signature: Signature): Set<Rule> {
+  const cut = new Set(
+    loop.filter(({ action }) => action === Action.WidenScalar || action === Action.MoreElements),
+  );
+  const rest = loop.filter((rule) => !cut.has(rule));
+  return new Set([...cut, ...unrankedLoops(successors, rest, signature).flatMap(turningPoints)]);
+}
+
 /** Every cycle stays within one of these groups. */
 export function unrankedLoops(
   successors: Successors,

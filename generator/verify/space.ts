@@ -1,7 +1,7 @@
 // The queries of one opcode, and the core form's expressions as the solver's formulas about them.
 
 import { Ordering } from "legalgen/runtime";
-import { KIND_ANY, KIND_POINTER, SHAPE_FIXED, SHAPE_SINGLE } from "../../runtime/format.js";
+import { KIND_POINTER, SHAPE_FIXED, SHAPE_SINGLE } from "../../runtime/format.js";
 import {
   all,
   any,
@@ -13,6 +13,7 @@ import {
   MEMORY,
   not,
   type Operator,
+  substitute,
   TRUE,
 } from "../core/expr.js";
 import { readField } from "../core/interpreter.js";
@@ -27,7 +28,6 @@ import { leastPoint } from "./solver/solve.js";
 import { OutOfReach, type Point, Solver, type Term } from "./solver/solver.js";
 import { divide, minus, nextPow2, number, plus, remainder, times } from "./solver/terms.js";
 import { pointOf, queryAt, SLOTS, type StoredField, slotOf } from "./variables.js";
-import type { Vocabulary } from "./vocabulary.js";
 
 /** The value of an expression wherever the guard holds. */
 export interface Case {
@@ -70,14 +70,19 @@ function exists(operand: number): Expr {
   ]);
 }
 
-/** Whether the answers or the promise of any of these depend on the memory operand. */
-const readsMemory = (opcodes: readonly OpcodeRules[]): boolean =>
-  opcodes.some(({ rules, entry }) =>
-    [
-      entry?.mustHandle?.condition.operands ?? 0,
-      ...rules.map(({ condition, newType }) => condition.operands | (newType ? operandsOfType(newType) : 0)),
-    ].some((operands) => operands & (1 << MEMORY)),
-  );
+/** The operands that anything said about the opcode reads, as a mask. */
+function operandsRead({ rules, entry, signature }: OpcodeRules): number {
+  const allowances = [...(entry?.allow ?? []), ...rules.flatMap(({ origin }) => origin.allow)];
+  const conditions = [
+    signature.wellFormed,
+    entry?.mustHandle?.condition ?? TRUE,
+    ...allowances.map(({ where }) => where),
+  ];
+  return [
+    ...conditions.map(({ operands }) => operands),
+    ...rules.map(({ condition, newType }) => condition.operands | (newType ? operandsOfType(newType) : 0)),
+  ].reduce((a, b) => a | b);
+}
 
 /** One solver, and its spaces. A run of `check` or `diff` has one of these. */
 export class Spaces {
@@ -91,9 +96,10 @@ export class Spaces {
   }
 
   /** For versions of one opcode. An optional memory operand that matters gives two: with it, and without. */
-  ofOpcode(versions: readonly OpcodeRules[]): Space[] {
+  ofOpcode(versions: readonly OpcodeRules[], alsoRead = 0): Space[] {
+    const read = versions.reduce((mask, version) => mask | operandsRead(version), alsoRead);
     const { typeCount, memory } = versions[0]!.signature;
-    const choices = memory === "optional" && readsMemory(versions) ? [true, false] : [memory === "required"];
+    const choices = memory === "optional" && read & (1 << MEMORY) ? [true, false] : [memory === "required"];
     return choices.map((hasMemory) => this.of(typeCount, hasMemory));
   }
 }
@@ -105,7 +111,9 @@ export class Space {
   readonly variables: readonly Term[];
   /** That the variables describe types and a memory operand that can exist. */
   readonly exists: Expr;
+  readonly queries: Region;
   private readonly formulas = new WeakMap<Expr, Formula>();
+  private readonly regions = new WeakMap<Expr, Region | undefined>();
   private readonly cases = new WeakMap<Expr, readonly Case[]>();
 
   constructor(
@@ -116,29 +124,24 @@ export class Space {
     this.operands = [...Array(typeCount).keys(), ...(hasMemory ? [MEMORY] : [])];
     this.exists = all(this.operands.map(exists));
     this.variables = solver.variables.filter((_, index) => this.operands.includes(SLOTS[index]!.operand));
+    this.queries = Region.over(solver).where(this.formula(this.exists))!;
   }
 
   variable(operand: number, name: StoredField): Term {
     return this.solver.variables[slotOf(operand, name)]!;
   }
 
-  /** All queries, or those whose scalars are all `sN`. */
-  queries(hasKinds: boolean): Region {
-    const condition = all([this.exists, hasKinds ? TRUE : this.hasPlainScalars()]);
-    return Region.over(this.solver).where(this.formula(condition))!;
+  /** That every type in the query, the accessed one too, meets a condition on operand 0. */
+  everyType(condition: Expr): Expr {
+    const onOperand = (operand: number) => substitute(condition, 1, (read) => field(operand, read.field));
+    return all(this.operands.map(onOperand));
   }
 
-  /** That every type in the query is of the vocabulary. */
-  isIn({ hasKinds, pointers }: Vocabulary): Expr {
-    const hasKnownPointers = this.operands
-      .map(operandType)
-      .map(({ kind, bits, addressSpace }) =>
-        any([
-          not(is(kind, KIND_POINTER)),
-          ...pointers.map(([space, size]) => all([is(addressSpace, space), is(bits, size)])),
-        ]),
-      );
-    return all([...hasKnownPointers, hasKinds ? TRUE : this.hasPlainScalars()]);
+  /** The queries that meet a condition. */
+  where(condition: Expr): Region | undefined {
+    if (!this.regions.has(condition))
+      this.regions.set(condition, this.queries.where(this.formula(condition)));
+    return this.regions.get(condition);
   }
 
   formula(condition: Expr): Formula {
@@ -172,11 +175,6 @@ export class Space {
       const value = point[each.value]!;
       return or([isBelow(each, number(this.solver, value)), and([isIn(each, only(value)), later])]);
     }, NEVER);
-  }
-
-  private hasPlainScalars(): Expr {
-    const kinds = this.operands.map((operand) => field(operand, "kind"));
-    return all(kinds.map((kind) => any([is(kind, KIND_ANY), is(kind, KIND_POINTER)])));
   }
 
   private overArguments<T>([a, b]: readonly Expr[], make: (guard: Formula, a: Term, b: Term) => T): T[] {

@@ -1,16 +1,17 @@
 // An opcode's rules in one subtarget, ready to be reasoned about.
 
-import { all, any, type Expr, not } from "../core/expr.js";
-import type { Allowance, Entry, Rule, Signature, Target } from "../core/model.js";
-import { faultsOf, takesStep, typesAfter } from "../core/steps.js";
+import { all, any, type Expr, not, TRUE } from "../core/expr.js";
+import { evaluatorFor } from "../core/interpreter.js";
+import type { Allowance, Entry, Query, Rule, Signature, Target } from "../core/model.js";
+import { hasFault, takesStep, typesAfter } from "../core/steps.js";
 import { partsByRule, type SymbolicQuery } from "./reach.js";
 import { and, type Formula } from "./solver/formulas.js";
 import type { Region } from "./solver/region.js";
-import { findPoint } from "./solver/solve.js";
+import { findPoint, QUICK_LOOK } from "./solver/solve.js";
 import type { Term } from "./solver/solver.js";
 import type { Space } from "./space.js";
-import { SLOTS } from "./variables.js";
-import type { Vocabulary } from "./vocabulary.js";
+import { isSmaller, SLOTS } from "./variables.js";
+import { isKnownKind, isKnownPointer, type Vocabulary } from "./vocabulary.js";
 
 /** One case of a rule's step, where the step has no fault. */
 export interface Move {
@@ -23,11 +24,17 @@ export class Subject {
   readonly signature: Signature;
   readonly rules: readonly Rule[];
   readonly entry: Entry;
-  /** Every query that steps can lead to. */
+  /** Every query, well formed or not. */
   readonly queries: Region;
-  /** The queries whose types are all in the vocabulary. */
+  /** The queries whose types all meet `assume`. */
+  readonly isAssumed: Expr;
+  /** Those of them that are well formed. */
+  readonly isPossible: Expr;
+  /** The queries with no pointers but those that the description speaks of. */
+  readonly hasKnownPointers: Expr;
+  /** Those of them with no kinds but those that it speaks of. */
   readonly isKnown: Expr;
-  /** Those of them that a real instruction can give. Chains start at these. */
+  /** The queries that are possible and known: those that the description's author has in mind. */
   readonly isReal: Expr;
   /** This opcode and all that would get the same findings, here and in other subtargets. */
   readonly standsFor: { readonly target: Target; readonly opcode: number }[] = [];
@@ -43,13 +50,16 @@ export class Subject {
     this.signature = own.signature;
     this.rules = own.rules;
     this.entry = own.entry!;
-    this.queries = this.space.queries(vocabulary.hasKinds);
-    this.isKnown = this.space.isIn(vocabulary);
-    this.isReal = all([own.signature.wellFormed, this.isKnown]);
+    this.queries = space.queries;
+    this.isAssumed = space.everyType(target.assume ?? TRUE);
+    this.isPossible = all([own.signature.wellFormed, this.isAssumed]);
+    this.hasKnownPointers = space.everyType(isKnownPointer(vocabulary, own));
+    this.isKnown = all([this.hasKnownPointers, space.everyType(isKnownKind(vocabulary))]);
+    this.isReal = all([this.isPossible, this.isKnown]);
   }
 
   where(condition: Expr): Region | undefined {
-    return this.queries.where(this.space.formula(condition));
+    return this.space.where(condition);
   }
 
   partsByRule(region: Region | undefined, isWanted: (rule: Rule) => boolean, current?: SymbolicQuery) {
@@ -57,8 +67,19 @@ export class Subject {
   }
 
   /** The queries for which the file, the entry or the rule allows this finding. */
-  allows(code: string, rule?: Rule): Expr {
+  allows(code: string, rule?: Pick<Rule, "origin">): Expr {
     return allowedBy([...this.target.allow, ...this.entry.allow, ...(rule?.origin.allow ?? [])], code);
+  }
+
+  /** A witness is better if the description speaks of its types, and then if it is smaller. */
+  isBetter(a: Query, b: Query): boolean {
+    const [first, second] = [a, b].map((query) => evaluatorFor(query)(this.isKnown));
+    return first === second ? isSmaller(a, b) : !!first;
+  }
+
+  /** Whether the chain goes on after a sound step of this rule. */
+  goesOn(rule: Rule): boolean {
+    return takesStep(rule) && !this.signature.endsAfter.includes(rule.action);
   }
 
   movesOf(rule: Rule): Move[] {
@@ -67,9 +88,9 @@ export class Subject {
   }
 
   private findMoves(rule: Rule): Move[] {
-    if (!takesStep(rule)) return [];
+    if (!this.goesOn(rule)) return [];
     const { space } = this;
-    const isSound = space.formula(not(any(faultsOf(rule).map(({ condition }) => condition))));
+    const isSound = space.formula(not(hasFault(rule)));
     const start = this.where(rule.condition)?.where(isSound);
     let moves = start ? [{ region: start, guard: isSound, next: space.solver.variables }] : [];
     const types = typesAfter(rule, this.signature);
@@ -80,7 +101,7 @@ export class Subject {
       moves = moves.flatMap((move) =>
         cases.flatMap(({ guard, term }) => {
           const region = move.region.where(guard);
-          if (!region || (region !== move.region && findPoint(region) === "none")) return [];
+          if (!region || (region !== move.region && findPoint(region, QUICK_LOOK / 4) === "none")) return [];
           const needed = move.region.simplify(guard);
           return [{ region, guard: and([move.guard, needed]), next: move.next.with(index, term) }];
         }),

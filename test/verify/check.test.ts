@@ -1,9 +1,9 @@
 import { check } from "legalgen";
 import { describe, expect, test } from "vitest";
-import { describeEntries, replayedFindings } from "./support.js";
+import { describeEntries, findingsBesideDeadEnds } from "./support.js";
 
 const findingsOf = (entry, more?, options?) =>
-  replayedFindings(describeEntries([entry].flat(), more), options);
+  findingsBesideDeadEnds(describeEntries([entry].flat(), more), options);
 const step = (condition, action, to, index = 0) => ({ if: condition, action, to: { [`type${index}`]: to } });
 const allow = (code, where?) => [{ code, reason: "a test", where }];
 
@@ -37,8 +37,8 @@ describe("invalid-step", () => {
     ],
   ])("a step that %s, at %s", (reason, type, rule) => {
     const description = describeEntries([{ opcodes: "G_PHI", rules: [rule] }]);
-    expect(replayedFindings(description)).toEqual([`invalid-step: G_PHI ${type}`]);
-    expect(check(description).findings[0].message).toContain(reason);
+    expect(findingsBesideDeadEnds(description)).toEqual([`invalid-step: G_PHI ${type}`]);
+    expect(check(description).findings.find(({ code }) => code === "invalid-step").message).toContain(reason);
   });
 
   test("only queries that are well formed count", () => {
@@ -46,9 +46,12 @@ describe("invalid-step", () => {
       { legalIf: "type0.elementSize > type1.elementSize && type0 == s64" },
       step("type0 == s64", "NarrowScalar", "s32", 1),
     ];
-    const toSource = [step("type0.isScalar && type1.isScalar", "NarrowScalar", "type1")];
+    const toSource = [
+      { lowerIf: "type0.size == type1.size" },
+      step("type0.isScalar && type1.isScalar", "NarrowScalar", "type1"),
+    ];
     expect(findingsOf({ opcodes: "G_ZEXT", rules: toSource })).toEqual([]);
-    expect(findingsOf({ opcodes: "G_CTLZ", rules: toSource })).toEqual(["invalid-step: G_CTLZ s1 s1"]);
+    expect(findingsOf({ opcodes: "G_CTLZ", rules: toSource })).toEqual(["invalid-step: G_CTLZ s1 s2"]);
     expect(findingsOf({ opcodes: "G_ZEXT", rules })).toEqual([]);
     expect(findingsOf({ opcodes: "G_ADD", rules: [{ maxScalarOrElt: [0, "s32"] }] })).toEqual([]);
   });

@@ -10,9 +10,13 @@ const paths = [RECORDED, "test/verify/faults"].flatMap((folder) =>
 );
 
 test.each(paths)("%s gets the finding on its first line, and no other", (path) => {
-  const [, expected, witness] = /^# expect: (\S+)(?:\n# witness: (.+))?/.exec(readFileSync(path, "utf8"));
+  const [, no, expected, witness] = /^# expect: (no )?(\S+)(?:\n# witness: (.+))?/.exec(
+    readFileSync(path, "utf8"),
+  );
   const { findings, claims } = checkFile(path);
-  expect(findings.map(({ code }) => code)).toEqual(expected === "clean" ? [] : [expected]);
+  const codes = findings.map(({ code }) => code);
+  if (no) expect(codes).not.toContain(expected);
+  else expect([...new Set(codes)]).toEqual(expected === "clean" ? [] : [expected]);
   expect(claims.filter(({ status }) => status === "searched")).toEqual([]);
   if (witness) expect(findings[0].witness).toBe(witness);
   if (findings[0]?.witness) replayedFindings(loadDescription(path));

@@ -1,7 +1,7 @@
 import { check, diff } from "legalgen";
 import { describe, expect, test } from "vitest";
 import { report } from "../../generator/pipeline.js";
-import { describeEntries, replayedFindings } from "./support.js";
+import { describeEntries, findingsBesideDeadEnds } from "./support.js";
 
 const phi = (entry: object, more?: object) => describeEntries([{ opcodes: "G_PHI", ...entry }], more);
 const step = (from: string, action: string, to: string) => ({
@@ -30,7 +30,7 @@ describe("check", () => {
     [{ rules: [step("v2f32", "MoreElements", "v4i32")] }, ["invalid-step: G_PHI v2f32"]],
     [{ rules: [{ legalFor: "s16" }, { lowerFor: "bf16" }] }, ["unreachable-rule"]],
     [{ rules: [{ legalFor: "f16" }, { lowerFor: "bf16" }] }, []],
-  ])("%j gives %j", (entry, findings) => expect(replayedFindings(phi(entry))).toEqual(findings));
+  ])("%j gives %j", (entry, findings) => expect(findingsBesideDeadEnds(phi(entry))).toEqual(findings));
 
   test.each([
     ["s32", []],

@@ -44,11 +44,15 @@ export function chainInTables(target, text, limit) {
   return { lines, end };
 }
 
+/** The rules of most tests stop short of a Legal type, so `dead-end` is left out. */
+export const findingsBesideDeadEnds = (description, options = {}) =>
+  replayedFindings(description, options).filter((finding) => !finding.startsWith("dead-end"));
+
 /** Each finding as `CODE` or `CODE: WITNESS`, once its chain has been replayed against the tables. */
 export function replayedFindings(description, options = {}) {
-  return check(description, options).findings.map(({ code, witness, subtarget, chain }) => {
+  return check(description, options).findings.map(({ code, witness, subtarget, features, chain }) => {
     if (!witness) return code;
-    const target = description.select(options.features ? options : { subtarget });
+    const target = description.select(options.features ? options : { subtarget, features });
     expect(chainInTables(target, witness, chain.steps.length).lines).toEqual(
       chain.steps.map(({ query, answer }) => `${query} -> ${answer}`),
     );

@@ -88,6 +88,7 @@ function lowerEntry(
     allow: readAllowances(scope, node),
     written: written.map(({ origin }) => origin),
     omitted: [...omitted],
+    tables: tableNodes.flatMap((table) => table?.position ?? []),
   };
   return signatures.map((signature) => ({ signature, rules: rulesFor(signature.typeCount), entry }));
 }

@@ -1,4 +1,5 @@
 // Opcode declarations. LLVM's generic opcodes are declared in the same way as a description's own.
+import { Action } from "legalgen/runtime";
 import { MEMORY, TRUE } from "../../core/expr.js";
 import type { Signature } from "../../core/model.js";
 import { fail, orThrow } from "../../support/diagnostic.js";
@@ -52,7 +53,10 @@ function readDeclaration(scope: Scope, node: Node, name: string): Signature {
     requireOperands(shape, 1 << Number(textOf(item)), item.position);
     return Number(textOf(item));
   });
-  return { ...shape, operands, wellFormed, sameLanes };
+  const endsAfter = itemsOf(get(node, "endsAfter")).map(
+    (item) => Action[textOf(item) as keyof typeof Action],
+  );
+  return { ...shape, operands, wellFormed, sameLanes, endsAfter };
 }
 
 /** For a declaration with a mistake, so that the entries which name the opcode add no errors of their own. */
@@ -63,6 +67,7 @@ const standIn = (name: string): Signature => ({
   memory: "optional",
   wellFormed: TRUE,
   sameLanes: [],
+  endsAfter: [],
 });
 
 function readDeclarations(

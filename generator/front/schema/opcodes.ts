@@ -34,6 +34,10 @@ export const OPCODE_PROPERTIES: Record<string, Schema> = {
             "The type indices whose lanes change together when a step is followed.",
             listOf({ enum: [0, 1, 2] }),
           ),
+          endsAfter: described(
+            "The actions after which other opcodes take the instruction's place, so that its chain of steps ends.",
+            listOf({ enum: ["NarrowScalar", "WidenScalar", "FewerElements", "MoreElements", "Bitcast"] }),
+          ),
         },
         ["names"],
       ),

@@ -22,6 +22,7 @@ export const FINDING_CODES = [
   "unconstrained-type-index",
   "unreachable-rule",
   "unheld-type",
+  "dead-end",
 ];
 
 const when = described(

@@ -51,6 +51,10 @@ export const SCHEMA: Schema = {
       "The size of a pointer in bits, by address space.",
       mapOf(ref("pointerSize"), name("^([0-9]+|0x[0-9a-fA-F]+)$", "0", "270")),
     ),
+    assume: described(
+      "The types that the front end makes, as an expression about one type `t`. `check` starts from no others.",
+      ref("expression"),
+    ),
     features: described(
       "The optional parts of the target: a list of names, or a map that can add `implies`.",
       byType("array", listOf(byType("object", featureMap, feature)), featureMap),

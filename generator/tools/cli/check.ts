@@ -1,12 +1,13 @@
+// `legalgen check`: prints the findings of each description, and a summary of what was proved.
 import type { Command } from "commander";
-import type { Selection } from "../../core/description.js";
 import { checkFile } from "../../pipeline.js";
 import { formatDiagnostic } from "../../support/diagnostic-text.js";
 import { locate } from "../../support/position.js";
-import type { Claim, Finding } from "../../verify/audit.js";
+import type { Claim } from "../../verify/audit.js";
 import type { CheckResult } from "../../verify/check.js";
 import { formatExplanation } from "../../verify/explain.js";
-import { withSelection } from "./options.js";
+import type { Finding } from "../../verify/findings.js";
+import { type Choices, withChoices } from "./choices.js";
 import { withProgress } from "./progress.js";
 import { counted, EXIT_FAULT, hasColour } from "./terminal.js";
 
@@ -14,15 +15,17 @@ export const hasErrors = ({ findings }: CheckResult): boolean =>
   findings.some(({ severity }) => severity === "error");
 
 export function formatFinding(finding: Finding, stream: NodeJS.WriteStream): string {
-  const { chain, subtarget } = finding;
-  const heading = `  smallest query${subtarget === undefined ? "" : `, in ${subtarget}`}:`;
+  const { chain, subtarget, features } = finding;
+  const where =
+    subtarget !== undefined ? `, in ${subtarget}` : features ? `, with --features ${features}` : "";
+  const heading = `  smallest query${where}:`;
   return [
     formatDiagnostic(finding, hasColour(stream)),
     ...(chain ? [heading, ...formatExplanation(chain).map((line) => `    ${line}`)] : []),
   ].join("\n");
 }
 
-export function summaryOf(file: string, { findings, claims }: CheckResult): string {
+export function summaryOf(file: string, { findings, claims, assumptions }: CheckResult): string {
   const count = (severity: string) =>
     counted(findings.filter((each) => each.severity === severity).length, severity);
   const having = (status: Claim["status"]) => claims.filter((claim) => claim.status === status);
@@ -37,25 +40,18 @@ export function summaryOf(file: string, { findings, claims }: CheckResult): stri
   return [
     `${totals}; of ${counted(claims.length, "claim")}, ${proved} proved, ${searched} only searched, ${refuted} refuted`,
     ...[...doubts].map(([code, opcodes]) => `  only searched for ${code}: ${[...opcodes].join(", ")}`),
+    `  the proofs assume: ${assumptions}`,
   ].join("\n");
 }
 
-function asJson({ code, severity, message, position, witness, subtarget, chain, hint }: Finding) {
-  return {
-    code,
-    severity,
-    message,
-    ...locate(position),
-    witness,
-    subtarget,
-    chain: chain,
-    hint,
-  };
+function asJson({ code, severity, message, position, witness, subtarget, features, chain, hint }: Finding) {
+  return { code, severity, message, ...locate(position), witness, subtarget, features, chain, hint };
 }
 
-function run(files: string[], options: Selection & { json?: boolean }): void {
+function run(files: string[], options: Choices & { json?: boolean }): void {
+  const chosen = { subtargets: options.subtarget, features: options.features };
   const findings = files.flatMap((file) => {
-    const result = withProgress(file, (onProgress) => checkFile(file, { ...options, onProgress }));
+    const result = withProgress(file, (onProgress) => checkFile(file, { ...chosen, onProgress }));
     if (hasErrors(result)) process.exitCode = EXIT_FAULT;
     if (options.json) console.error(summaryOf(file, result));
     else {
@@ -68,7 +64,7 @@ function run(files: string[], options: Selection & { json?: boolean }): void {
 }
 
 export function addCheckCommand(program: Command): void {
-  withSelection(program.command("check"))
+  withChoices(program.command("check"))
     .description("verify the rules, for every subtarget and every type")
     .argument("<files...>", "the descriptions")
     .option("--json", "print the findings as JSON, and the summary on standard error")

@@ -1,11 +1,13 @@
+// `legalgen diff`: prints where two descriptions or subtargets differ.
 import { existsSync } from "node:fs";
 import type { Command } from "commander";
 import type { Description, Selection } from "../../core/description.js";
 import type { Target } from "../../core/model.js";
-import { type Decision, type Difference, type DiffResult, diff } from "../../verify/diff.js";
+import { type Decision, type Difference, type DiffResult, diff, diffAllFeatures } from "../../verify/diff.js";
 import { formatDecider } from "../../verify/explain.js";
-import { loadAndWarn, withSelection } from "./options.js";
-import { withProgress } from "./progress.js";
+import { type Choices, selectionsOf, withChoices } from "./choices.js";
+import { loadAndWarn } from "./options.js";
+import { type OnProgress, withProgress } from "./progress.js";
 import { counted, EXIT_FAULT } from "./terminal.js";
 
 interface Side {
@@ -19,18 +21,23 @@ interface Comparison extends DiffResult {
 }
 
 /** `FILE` or `FILE:SUBTARGET`. */
-function readSide(argument: string, common: Selection | undefined): Side {
+function readSide(argument: string): Side {
   const [, file, subtarget] = (!existsSync(argument) && /^(.{2,}):([^:/\\]+)$/.exec(argument)) || [];
-  return { description: loadAndWarn(file ?? argument), selection: subtarget ? { subtarget } : common };
+  return { description: loadAndWarn(file ?? argument), selection: subtarget ? { subtarget } : undefined };
 }
 
-/** Without any choice, the subtargets of two descriptions are compared by name. */
+/** Without any choice, the subtargets of two descriptions are compared by name, or else all their features. */
 function compareSides(a: Side, b: Side): Comparison[] {
   const compare = (before: Target, after: Target, subtarget?: string) => ({
     subtarget,
     ...withProgress(subtarget ?? before.name, (onProgress) => diff(before, after, onProgress)),
   });
   const [first, second] = [a.description.targets, b.description.targets];
+  const haveNone = [...first, ...second].every(({ subtarget }) => subtarget === undefined);
+  if (haveNone && !a.selection && !b.selection) {
+    const compareAll = (onProgress: OnProgress) => diffAllFeatures(a.description, b.description, onProgress);
+    return [{ subtarget: undefined, ...withProgress(a.description.name, compareAll) }];
+  }
   const areNamed = [...first, ...second].every(({ subtarget }) => subtarget !== undefined);
   if (a.selection || b.selection || !areNamed || first.length + second.length === 2)
     return [compare(a.description.select(a.selection), b.description.select(b.selection))];
@@ -44,11 +51,13 @@ function compareSides(a: Side, b: Side): Comparison[] {
   });
 }
 
-function formatDifference({ opcode, region, example, before, after }: Difference): string {
+function formatDifference({ opcode, region, example, before, after, features }: Difference): string {
   const width = Math.max(before.answer.length, after.answer.length);
   const line = (sign: string, decision: Decision) =>
     `  ${sign} ${example} -> ${decision.answer.padEnd(width)}  # ${formatDecider(decision)}`;
-  return [region ? `${opcode} within ${region}` : opcode, line("-", before), line("+", after)].join("\n");
+  const heading =
+    opcode + (features ? ` with ${features.join(", ")}` : "") + (region ? ` within ${region}` : "");
+  return [heading, line("-", before), line("+", after)].join("\n");
 }
 
 function summaryOf({ declarations, differences, searched, isSame }: DiffResult): string {
@@ -69,15 +78,20 @@ function formatComparison(comparison: Comparison): string[] {
   return blocks.map((block) => (subtarget === undefined ? block : `${subtarget}: ${block}`));
 }
 
-function run(a: string, b: string, { json, subtarget, features }: Selection & { json?: boolean }): void {
-  const common = subtarget !== undefined || features ? { subtarget, features } : undefined;
-  const comparisons = compareSides(readSide(a, common), readSide(b, common));
+function run(a: string, b: string, { json, ...choices }: Choices & { json?: boolean }): void {
+  const [before, after] = [readSide(a), readSide(b)];
+  const selections = selectionsOf(choices);
+  const comparisons = (selections.length > 0 ? selections : [undefined]).flatMap((common) => {
+    const chosen = (side: Side) => ({ ...side, selection: side.selection ?? common });
+    const own = compareSides(chosen(before), chosen(after));
+    return selections.length > 1 ? own.map((each) => ({ ...each, subtarget: common!.subtarget })) : own;
+  });
   if (comparisons.some(({ isSame }) => !isSame)) process.exitCode = EXIT_FAULT;
   console.log(json ? JSON.stringify(comparisons, null, 2) : comparisons.flatMap(formatComparison).join("\n"));
 }
 
 export function addDiffCommand(program: Command): void {
-  withSelection(program.command("diff"))
+  withChoices(program.command("diff"))
     .description("compare two descriptions or subtargets by what they answer")
     .argument("<before>", "FILE, or FILE:SUBTARGET")
     .argument("<after>", "FILE, or FILE:SUBTARGET")

@@ -1,22 +1,21 @@
+// Shows on a terminal how far `check` or `diff` has come, once it turns out to be slow.
 import type { Progress } from "../../verify/audit.js";
+import { clearProgress, showProgress } from "./progress-line.js";
+
+export type OnProgress = (progress: Progress) => void;
 
 const QUIET_START_MS = 500;
-const TERMINAL_PAUSE_MS = 100;
-const LOG_PAUSE_MS = 2000;
-const CLEAR_LINE = "\r\x1b[K";
+const PAUSE_MS = 100;
 
-/** Shows the progress of slow work on standard error: in place on a terminal, else as a line now and then. */
-export function withProgress<T>(name: string, work: (onProgress: (progress: Progress) => void) => T): T {
-  const { stderr } = process;
+export function withProgress<T>(name: string, work: (onProgress: OnProgress) => T): T {
   let due = performance.now() + QUIET_START_MS;
   try {
-    return work(({ code, opcode, fraction }) => {
+    return work(({ opcode, fraction }) => {
       if (performance.now() < due) return;
-      due = performance.now() + (stderr.isTTY ? TERMINAL_PAUSE_MS : LOG_PAUSE_MS);
-      const line = `${Math.floor(fraction * 100)}% of ${name}: ${code}, ${opcode}`;
-      stderr.write(stderr.isTTY ? CLEAR_LINE + line.slice(0, stderr.columns - 1) : `${line}\n`);
+      due = performance.now() + PAUSE_MS;
+      showProgress(`working on ${opcode} of ${name}`, fraction);
     });
   } finally {
-    if (stderr.isTTY) stderr.write(CLEAR_LINE);
+    clearProgress();
   }
 }

@@ -1,28 +1,27 @@
 // Chains of steps that come back to an earlier query, or grow a type until it can no longer exist.
+
 import { Action } from "legalgen/runtime";
 import { MAX_LANES, MAX_SCALAR_BITS } from "../../../runtime/format.js";
 import { all, any, constant, type Expr, less, not } from "../../core/expr.js";
 import { evaluatorFor } from "../../core/interpreter.js";
 import type { Query, Rule } from "../../core/model.js";
 import { takesStep } from "../../core/steps.js";
-import { type Check, STEPS_IN_FINDING } from "../audit.js";
-import { type Path, pathsFrom, shrink } from "../chains.js";
-import { type TracedStep, trace } from "../explain.js";
-import { loopsAmong, reachableFrom, Successors, turningPoints, unrankedLoops } from "../ranking.js";
+import type { Check } from "../audit.js";
+import { LONGEST_SAMPLED_CHAIN, type Path, pathsFrom, type Route, shrink } from "../chains.js";
+import { getsStuck, type TracedStep, trace } from "../explain.js";
+import { STEPS_IN_FINDING } from "../findings.js";
+import { cutOf, loopsAmong, reachableFrom, Successors, turningPoints, unrankedLoops } from "../ranking.js";
 import { at } from "../reach.js";
 import { shrunk } from "../samples.js";
 import { isEqual } from "../solver/atoms.js";
-import { and } from "../solver/formulas.js";
+import { ALWAYS, and } from "../solver/formulas.js";
 import type { Region } from "../solver/region.js";
-import { findPoint } from "../solver/solve.js";
+import { findPoint, QUICK_LOOK } from "../solver/solve.js";
 import type { Subject } from "../subject.js";
 import { queryAt } from "../variables.js";
 import { Verdict, WORK_ON_CLAIM } from "./verdict.js";
 
 const code = "cycle";
-/** More than the steps that `pathsFrom` takes. */
-const LONGEST_SAMPLED_CHAIN = 256;
-
 const WORK_ON_STEP = 100;
 
 /** That the rule's step asks for a type above the largest size or lane count. */
@@ -34,8 +33,8 @@ const overflows = ({ action, newType }: Rule): Expr =>
 
 /** The steps that repeat, in the chain of a query. None if it ends, or if a step of it is allowed to cycle. */
 function loopOf(subject: Subject, start: Query): readonly TracedStep[] {
-  if (!evaluatorFor(start)(subject.isReal)) return [];
-  const { steps, end } = trace(subject.target, start, LONGEST_SAMPLED_CHAIN);
+  if (!evaluatorFor(start)(subject.isPossible)) return [];
+  const { steps, end } = trace(subject.target, start, 2 * LONGEST_SAMPLED_CHAIN);
   subject.space.solver.spend(WORK_ON_STEP * steps.length);
   const last = steps.at(-1)!;
   let first = -1;
@@ -54,7 +53,7 @@ function loopOf(subject: Subject, start: Query): readonly TracedStep[] {
 function startOfGrowth(subject: Subject, witness: Query): Query {
   const growing = new Set(loopOf(subject, witness).map(({ rule }) => rule));
   return shrunk(subject, witness, (query) => {
-    if (!evaluatorFor(query)(subject.isReal)) return false;
+    if (!evaluatorFor(query)(subject.isPossible)) return false;
     const { steps, end } = trace(subject.target, query, STEPS_IN_FINDING);
     return end === "limit" && growing.has(steps.at(-1)!.rule);
   });
@@ -67,7 +66,7 @@ function successorsOf(subject: Subject, rule: Rule, region: Region | undefined):
     const isNew = (other: Rule) => takesStep(other) && !found.has(other);
     for (const { guard, next } of region ? subject.movesOf(rule) : []) {
       for (const [other, part] of subject.partsByRule(region!.where(guard), isNew, next))
-        if (findPoint(part) !== "none") found.add(other);
+        if (findPoint(part, QUICK_LOOK) !== "none") found.add(other);
     }
     return found;
   });
@@ -85,6 +84,8 @@ function examine(subject: Subject): Verdict<Rule> {
   };
   const verdict = new Verdict(subject, nameOf);
   const mayLeave = (rule: Rule) => space.formula(not(subject.allows(code, rule)));
+
+  const isStuck = (rule: Rule) => and([space.formula(getsStuck(rule, signature)), mayLeave(rule)]);
 
   function loopingQuery(
     { region, point, rule, current, before }: Path,
@@ -108,19 +109,47 @@ function examine(subject: Subject): Verdict<Rule> {
     return undefined;
   }
 
-  function follow(successors: Successors, loop: readonly Rule[]): void {
-    const leadsThere = new Set(rules.filter((rule) => reachableFrom(successors, rule).has(loop[0]!)));
-    const findIn = (start: Region | undefined) => {
-      for (const path of pathsFrom(subject, start, { isWanted: (rule) => leadsThere.has(rule), mayLeave })) {
-        const query = loopingQuery(path, loop);
+  /** Offers the smallest query that has a witness on its way. `quick` may leave out all but one such query. */
+  function search(witnessOn: (path: Path) => Query | undefined, quick: Route, full: Route): void {
+    const findIn = (start: Region | undefined, route = full) => {
+      for (const path of pathsFrom(subject, start, { ...route, mayLeave })) {
+        const query = witnessOn(path);
         if (query) return query;
       }
       return undefined;
     };
-    const start = subject.where(subject.isReal);
-    const found = findIn(start);
+    const start = subject.where(subject.isPossible);
+    const found = findIn(start, quick);
     verdict.offer(found);
     if (found) verdict.offer(shrink(subject, start, found, findIn));
+  }
+
+  // By induction, a chain need not be followed to another query that chains start from.
+  const isNoStart = () => space.formula(not(subject.isPossible));
+
+  /** A cycle is followed from a rule of the loop's cut on, and from there only within the loop. */
+  function follow(successors: Successors, loop: readonly Rule[]): void {
+    const leadsThere = new Set(rules.filter((rule) => reachableFrom(successors, rule).has(loop[0]!)));
+    const cut = cutOf(successors, loop, signature);
+    const within = new Set(loop);
+    const isInside = (path: Path | undefined): boolean =>
+      !!path && (cut.has(path.rule) || isInside(path.before));
+    search(
+      (path) => loopingQuery(path, loop),
+      {
+        isWanted: (rule, before) => (isInside(before) ? within : leadsThere).has(rule),
+        mayEnter: (before) => (isInside(before) ? ALWAYS : isNoStart()),
+      },
+      { isWanted: (rule) => leadsThere.has(rule) },
+    );
+  }
+
+  function findStuck(stuck: readonly Rule[]): void {
+    const witnessOn = ({ region, rule, current, before }: Path) =>
+      before && stuck.includes(rule)
+        ? verdict.smallestIn(region.where(at(current, isStuck(rule))))
+        : undefined;
+    search(witnessOn, { isWanted: takesStep, mayEnter: isNoStart() }, { isWanted: takesStep });
   }
 
   return verdict.settle(() => {
@@ -128,7 +157,13 @@ function examine(subject: Subject): Verdict<Rule> {
     const stepping = [...parts.keys()];
     const overflowing = stepping.filter(
       (rule) =>
-        findPoint(parts.get(rule)!.where(and([space.formula(overflows(rule)), mayLeave(rule)]))) !== "none",
+        findPoint(
+          parts.get(rule)!.where(and([space.formula(overflows(rule)), mayLeave(rule)])),
+          QUICK_LOOK,
+        ) !== "none",
+    );
+    const stuck = stepping.filter(
+      (rule) => findPoint(parts.get(rule)!.where(isStuck(rule)), QUICK_LOOK) !== "none",
     );
     const successors = new Successors(space.solver);
     const include = (from: readonly Rule[]) => {
@@ -146,6 +181,7 @@ function examine(subject: Subject): Verdict<Rule> {
     );
     const loops = [...unrankedLoops(successors, suspects, signature), ...growing];
     if (loops.length > 0) include(stepping);
+    if (stuck.length > 0) verdict.attempt(() => findStuck(stuck));
     for (const loop of loops) verdict.attempt(() => follow(successors, loop));
   }, 8);
 }

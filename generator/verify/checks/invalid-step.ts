@@ -1,17 +1,20 @@
 // Steps that cannot be carried out.
 import { Action } from "legalgen/runtime";
-import { all, any, type Expr, not, TRUE } from "../../core/expr.js";
+import { all, any, type Expr, FALSE, not, TRUE } from "../../core/expr.js";
+import { decidingRule, evaluatorFor } from "../../core/interpreter.js";
 import type { Origin, Rule } from "../../core/model.js";
-import { faultsOf, NO_SUCH_TYPE } from "../../core/steps.js";
+import { hasFault, NO_SUCH_TYPE } from "../../core/steps.js";
 import type { Check } from "../audit.js";
-import { trace } from "../explain.js";
-import { findPoint } from "../solver/solve.js";
+import { LONGEST_SAMPLED_CHAIN, pathsFrom } from "../chains.js";
+import { getsStuck, trace } from "../explain.js";
+import { at } from "../reach.js";
+import { findPoint, QUICK_LOOK } from "../solver/solve.js";
+import { OutOfReach } from "../solver/solver.js";
 import type { Subject } from "../subject.js";
-import { faultyAnswers, type Verdict, WORK_ON_CLAIM } from "./verdict.js";
+import { Verdict, WORK_ON_CLAIM } from "./verdict.js";
 
 const code = "invalid-step";
 
-const hasFault = (rule: Rule) => any(faultsOf(rule).map(({ condition }) => condition));
 const hasNewType = ({ newType }: Rule) => !!newType;
 
 /** The rules that are never excused: none of the `queries` that they answer meets `excuse`. */
@@ -28,24 +31,69 @@ function withoutExcuse(
   return rules.filter(isSuspect);
 }
 
-/** A rule that only ill-formed queries or unknown types reach, and that is wrong for them all, is judged on those. */
-function widerScopes(subject: Subject): Map<Origin, Expr> {
-  const { rules, isReal, isKnown } = subject;
+/**
+ * The queries that each rule is judged on, where they are more than usual. A rule that only other pointers reach is
+ * judged on those. So is one that only ill-formed queries reach, if it is wrong for them all.
+ */
+function widerScopes(subject: Subject, usual: Expr): Map<Origin, Expr> {
+  const { rules, isPossible, isAssumed, hasKnownPointers } = subject;
   const written = rules.filter((rule) => hasNewType(rule) && rule.origin.kind === "rule");
   const orRight = (queries: Expr) => (rule: Rule) => any([queries, not(hasFault(rule))]);
-  const wrongIfKnown = withoutExcuse(subject, written, isKnown, orRight(isReal));
-  const wrongIfUnknown = withoutExcuse(subject, wrongIfKnown, TRUE, orRight(isKnown));
+  const known = all([isAssumed, hasKnownPointers]);
+  const forOtherPointers = withoutExcuse(subject, written, usual, () => TRUE);
+  const illFormed = withoutExcuse(subject, forOtherPointers, isPossible, () => TRUE);
+  const wrongIfKnown = withoutExcuse(subject, illFormed, known, orRight(FALSE));
+  const wrongIfUnknown = withoutExcuse(subject, wrongIfKnown, isAssumed, orRight(known));
+  const judged = (some: readonly Rule[], scope: Expr) => some.map(({ origin }) => [origin, scope] as const);
   return new Map([
-    ...wrongIfKnown.map(({ origin }) => [origin, isKnown] as const),
-    ...wrongIfUnknown.map(({ origin }) => [origin, TRUE] as const),
+    ...judged(forOtherPointers, isPossible),
+    ...judged(wrongIfKnown, known),
+    ...judged(wrongIfUnknown, isAssumed),
   ]);
 }
 
 function examine(subject: Subject): Verdict<Rule> {
-  const scopes = subject.space.solver.withBudget(WORK_ON_CLAIM, () => widerScopes(subject));
-  const isReported = (rule: Rule) =>
-    all([scopes?.get(rule.origin) ?? subject.isReal, hasFault(rule), not(subject.allows(code, rule))]);
-  return faultyAnswers(subject, hasNewType, isReported);
+  const { space, target, signature } = subject;
+  const isStart = all([subject.isPossible, subject.hasKnownPointers]);
+  const scopes = space.solver.withBudget(WORK_ON_CLAIM, () => widerScopes(subject, isStart));
+  const isWrong = (rule: Rule) => all([hasFault(rule), not(subject.allows(code, rule))]);
+  const isWrongAtOnce = (rule: Rule) => all([scopes?.get(rule.origin) ?? isStart, isWrong(rule)]);
+  const isWrongLater = (rule: Rule) => all([isWrong(rule), not(getsStuck(rule, signature))]);
+  const verdict = new Verdict(subject, (query) => {
+    const value = evaluatorFor(query);
+    const first = decidingRule(subject.rules, query);
+    if (value(isWrongAtOnce(first))) return first;
+    const last = value(isStart) && trace(target, query, LONGEST_SAMPLED_CHAIN).steps.at(-1);
+    return last && evaluatorFor(last.query)(isWrongLater(last.rule)) ? last.rule : undefined;
+  });
+
+  function findAtOnce(): Rule[] {
+    const suspects: Rule[] = [];
+    for (const [rule, part] of subject.partsByRule(subject.queries, hasNewType)) {
+      if (findPoint(part.where(space.formula(isWrong(rule))), QUICK_LOOK) === "none") continue;
+      const witness = verdict.smallestIn(part.where(space.formula(isWrongAtOnce(rule))));
+      verdict.offer(witness);
+      if (!witness) suspects.push(rule);
+    }
+    return suspects;
+  }
+
+  // By induction, a chain is followed only while its queries are not ones that chains start from.
+  function findLater(suspects: Set<Rule>): void {
+    const route = { isWanted: hasNewType, mayEnter: space.formula(not(isStart)) };
+    for (const { region, rule, current, before } of pathsFrom(subject, subject.where(isStart), route)) {
+      if (!before || !suspects.has(rule)) continue;
+      const witness = verdict.smallestIn(region.where(at(current, space.formula(isWrongLater(rule)))));
+      verdict.offer(witness);
+      if (witness && suspects.delete(rule) && suspects.size === 0) return;
+    }
+  }
+
+  return verdict.settle(() => {
+    if (!scopes) throw new OutOfReach();
+    const suspects = findAtOnce();
+    if (suspects.length > 0) findLater(new Set(suspects));
+  });
 }
 
 const NO_SUCH_TYPE_HINT =
@@ -58,7 +106,7 @@ export const invalidSteps: Check = {
       const { status, witnesses } = examine(subject);
       audit.claim(code, subject, status);
       for (const [{ action, origin }, query] of witnesses) {
-        const { fault } = trace(subject.target, query, 1).steps[0]!;
+        const { fault } = trace(subject.target, query, LONGEST_SAMPLED_CHAIN).steps.at(-1)!;
         const message = `this ${Object.keys(Action)[action]} step ${fault}`;
         const hint = fault === NO_SUCH_TYPE ? NO_SUCH_TYPE_HINT : undefined;
         audit.report({ code, severity: "error", message, position: origin.position!, hint }, subject, query);

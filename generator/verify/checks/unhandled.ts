@@ -1,11 +1,11 @@
 // Queries under `mustHandle` whose steps end in Unsupported or NotFound.
-import { Action } from "legalgen/runtime";
+
 import { all, constantOf, type Expr, not, TRUE } from "../../core/expr.js";
 import { evaluatorFor } from "../../core/interpreter.js";
 import type { Query, Rule } from "../../core/model.js";
-import { newTypeExists, takesStep } from "../../core/steps.js";
+import { refuses, takesStep } from "../../core/steps.js";
 import type { Check } from "../audit.js";
-import { pathsFrom, shrink } from "../chains.js";
+import { LONGEST_SAMPLED_CHAIN, pathsFrom, shrink } from "../chains.js";
 import { trace } from "../explain.js";
 import { at } from "../reach.js";
 import type { Region } from "../solver/region.js";
@@ -14,36 +14,30 @@ import { allowedBy, type Subject } from "../subject.js";
 import { Verdict, WORK_ON_CLAIM } from "./verdict.js";
 
 const code = "unhandled";
-/** More than the steps that `pathsFrom` takes. */
-const LONGEST_SAMPLED_CHAIN = 128;
 
-const refuses = (rule: Rule): Expr =>
-  all([
-    rule.action >= Action.Unsupported ? TRUE : not(newTypeExists(rule)),
-    not(allowedBy(rule.origin.allow, code)),
-  ]);
+const breaksPromise = (rule: Rule): Expr => all([refuses(rule), not(allowedBy(rule.origin.allow, code))]);
 
 function examine(subject: Subject, promise: Expr): Verdict<true> {
-  const { space, target } = subject;
+  const { space, target, isReal, isPossible, isKnown, isAssumed } = subject;
   // A promise that is only about ill-formed queries or undeclared pointers must still mean something.
   const isMetIn = (queries: Expr) =>
     space.solver.withBudget(WORK_ON_CLAIM, () => findPoint(subject.where(all([promise, queries])))) !==
     "none";
-  const checked = [subject.isReal, subject.isKnown].find(isMetIn) ?? TRUE;
+  const checked = [isReal, isPossible, all([isKnown, isAssumed])].find(isMetIn) ?? isAssumed;
   const isPromised = all([promise, checked, not(subject.allows(code))]);
   const verdict = new Verdict(subject, (query) => {
     if (!evaluatorFor(query)(isPromised)) return undefined;
     const last = trace(target, query, LONGEST_SAMPLED_CHAIN).steps.at(-1)!;
-    return evaluatorFor(last.query)(refuses(last.rule)) ? true : undefined;
+    return evaluatorFor(last.query)(breaksPromise(last.rule)) ? true : undefined;
   });
-  const isWanted = (rule: Rule) => takesStep(rule) || constantOf(refuses(rule)) !== 0;
+  const isWanted = (rule: Rule) => takesStep(rule) || constantOf(breaksPromise(rule)) !== 0;
 
   function findIn(start: Region | undefined, mayEnter: Expr = TRUE): Query | undefined {
     for (const { region, rule, current } of pathsFrom(subject, start, {
       isWanted,
       mayEnter: space.formula(mayEnter),
     })) {
-      const query = verdict.smallestIn(region.where(at(current, space.formula(refuses(rule)))));
+      const query = verdict.smallestIn(region.where(at(current, space.formula(breaksPromise(rule)))));
       if (query) return query;
     }
     return undefined;

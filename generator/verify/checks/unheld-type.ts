@@ -58,20 +58,17 @@ function splitByClasses({ standsFor, vocabulary, space }: Subject): Subject[] {
   return [...subjects.values()];
 }
 
-/** An index that a rule does not mention is the business of `unconstrained-type-index`. */
-const indicesOf = ({ origin }: Rule, { signature }: Subject): number[] =>
-  [...Array(signature.typeCount).keys()].filter(
-    (index) => origin.kind !== "rule" || origin.mentions & (1 << index),
-  );
+/** An index that no rule mentions is left to `unconstrained-type-index`. */
+function indicesOf({ origin }: Rule, { signature, rules }: Subject): number[] {
+  const mentions = rules.reduce((mask, rule) => mask | rule.origin.mentions, 0);
+  const indices = [...Array(signature.typeCount).keys()];
+  return indices.filter((index) => origin.kind !== "rule" || mentions & (1 << index));
+}
 
 function examine(subject: Subject, held: readonly Expr[]): Verdict<Rule> {
   const isReported = (rule: Rule) =>
-    all([
-      subject.isReal,
-      any(indicesOf(rule, subject).map((index) => not(held[index]!))),
-      not(subject.allows(code, rule)),
-    ]);
-  return faultyAnswers(subject, isLegal, isReported, subject.isKnown);
+    all([any(indicesOf(rule, subject).map((index) => not(held[index]!))), not(subject.allows(code, rule))]);
+  return faultyAnswers(subject, isLegal, isReported, subject.isReal);
 }
 
 export const unheldTypes: Check = {
@@ -85,7 +82,10 @@ export const unheldTypes: Check = {
         const index = indicesOf(rule, subject).find((each) => !evaluatorFor(query)(held[each]!))!;
         const type = formatType(subject.target.pointers, query.types[index]!);
         const message = `${type} is Legal, but no register class holds it`;
-        const hint = 'add it to a class\'s "types" or "alsoHolds", or let the rule leave it out';
+        const isUntested = rule.origin.kind === "rule" && !(rule.origin.mentions & (1 << index));
+        const hint = isUntested
+          ? `this rule accepts any type${index}; list tuples, such as [[s64, s32]]`
+          : 'add it to a class\'s "types" or "alsoHolds", or let the rule leave it out';
         audit.report(
           { code, severity: "warning", message, position: rule.origin.position!, hint },
           subject,

@@ -1,10 +1,11 @@
 // Rules that answer no query in any subtarget.
 
 import type { Description } from "../../core/description.js";
+import { FALSE } from "../../core/expr.js";
 import { decidingRule } from "../../core/interpreter.js";
-import type { Origin, Rule } from "../../core/model.js";
+import type { Entry, Origin, Rule } from "../../core/model.js";
 import { locate, type Position } from "../../support/position.js";
-import type { Check } from "../audit.js";
+import type { Audit, Check } from "../audit.js";
 import { keyOf } from "../keys.js";
 import { searchSamples } from "../samples.js";
 import type { Region } from "../solver/region.js";
@@ -77,9 +78,33 @@ function describe(position: Position, hiders: readonly Origin[]) {
     : { message: "no query reaches this rule: it matches none, in any subtarget" };
 }
 
-/** Whether every use of a rule is in sight. An included file may serve other targets, and free features any choice. */
-const hasAllItsUses = ({ files, features, targets }: Description, { position }: Origin): boolean =>
-  position!.source.name === files.at(-1) && (features.length === 0 || targets[0]!.subtarget !== undefined);
+/** A rule that the features leave out may serve other targets, if it is in an included file. */
+const isInMainFile = ({ files }: Description, { position }: Origin): boolean =>
+  position!.source.name === files.at(-1);
+
+/** Size tables beside a rule list are asked only through `fallback`. */
+function reportIdleTables(audit: Audit, subjects: readonly Subject[], doubted: ReadonlySet<string>): void {
+  const isHandedOver = ({ written, omitted }: Entry) =>
+    written.length === 0 || [...written, ...omitted].some(({ name }) => name === "fallback");
+  const used = new Set(
+    subjects.filter(({ entry }) => isHandedOver(entry)).map(({ entry }) => keyOf(entry.position)),
+  );
+  for (const subject of subjects) {
+    const { position, tables } = subject.entry;
+    if (used.has(keyOf(position)) || doubted.has(keyOf(position)) || subject.allows(code) !== FALSE) continue;
+    for (const table of tables) {
+      const message = "no query reaches this size table: no rule hands over to it";
+      audit.claim(code, subject, "refuted");
+      audit.report({
+        code,
+        severity: "warning",
+        message,
+        position: table,
+        hint: 'end the rules with "fallback"',
+      });
+    }
+  }
+}
 
 export const unreachableRules: Check = {
   code,
@@ -88,6 +113,10 @@ export const unreachableRules: Check = {
     const [reached, doubted] = [new Set<string>(), new Set<string>()];
     const keysOf = (origins: Iterable<Origin>) => [...origins].map(({ position }) => keyOf(position!));
     for (const subject of audit.eachSubject(subjects)) {
+      const { entry } = subject;
+      if (!audit.seesAllOf(subject.signature.name))
+        for (const key of [keyOf(entry.position), ...keysOf([...entry.written, ...entry.omitted])])
+          doubted.add(key);
       const isOpen = ({ position }: Origin) => !reached.has(keyOf(position!));
       const own = reachedIn(subject, () => subject.queries, isOpen);
       for (const key of keysOf(own.reached)) reached.add(key);
@@ -104,7 +133,7 @@ export const unreachableRules: Check = {
       const { target, entry, rules } = subject;
       const applied = new Set(rules.map((rule) => writtenAs(subject, rule)));
       const judged = [...entry.written, ...entry.omitted].filter(
-        (origin) => applied.has(origin) || hasAllItsUses(audit.description, origin),
+        (origin) => applied.has(origin) || isInMainFile(audit.description, origin),
       );
       const open = judged.filter(
         ({ position, allow }) =>
@@ -121,6 +150,7 @@ export const unreachableRules: Check = {
         });
       }
     }
+    reportIdleTables(audit, subjects, doubted);
     for (const { position, hiders } of dead.values())
       audit.report({ code, severity: "warning", position, ...describe(position, hiders) });
   },

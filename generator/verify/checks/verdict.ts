@@ -6,9 +6,8 @@ import type { Query, Rule } from "../../core/model.js";
 import type { Claim } from "../audit.js";
 import { searchSamples, shrunk } from "../samples.js";
 import type { Region } from "../solver/region.js";
-import { findPoint, isPoint } from "../solver/solve.js";
+import { findPoint, isPoint, preferring } from "../solver/solve.js";
 import type { Subject } from "../subject.js";
-import { isSmaller } from "../variables.js";
 
 export const WORK_ON_CLAIM = 6_000_000;
 
@@ -31,7 +30,10 @@ export class Verdict<Kind> {
   smallestIn(region: Region | undefined): Query | undefined {
     const answer = findPoint(region);
     if (answer === "unknown") this.isComplete = false;
-    return isPoint(answer) ? this.subject.space.smallest(region!, answer, this.subject.opcode) : undefined;
+    if (!isPoint(answer)) return undefined;
+    const { space, isKnown, opcode } = this.subject;
+    const best = preferring({ region: region!, point: answer }, space.formula(isKnown));
+    return space.smallest(best.region, best.point, opcode);
   }
 
   /** Records a witness, once the interpreter has confirmed its fault. */
@@ -40,7 +42,7 @@ export class Verdict<Kind> {
     const kind = this.classify(query);
     if (kind === undefined)
       throw new Error(`internal: a witness for ${this.subject.signature.name} shows nothing`);
-    if (!this.witnesses.has(kind) || isSmaller(query, this.witnesses.get(kind)!))
+    if (!this.witnesses.has(kind) || this.subject.isBetter(query, this.witnesses.get(kind)!))
       this.witnesses.set(kind, query);
   }
 

@@ -34,16 +34,21 @@ const NEGATIVE = between(-Infinity, -1);
 const SIGNS = [NEGATIVE, only(0), between(1, Infinity)];
 const MOST_PIECES_TRIED = 2000;
 
+/** The signs that pass, if a test asks for nothing but the term's sign. */
+function signsAsked({ range }: Term, values: IntegerSet): IntegerSet | undefined {
+  const signs = SIGNS.filter((sign) => overlaps(intersect(sign, range), values));
+  return signs.every((sign) => isSubset(intersect(sign, range), values)) ? union(signs) : undefined;
+}
+
 /** If a test asks only for the sign of a sum, a positive factor of all its summands can be dropped. */
 function cancelled(term: Term, values: IntegerSet): Formula | undefined {
   const common = factorsOf(term.args[0]!).find(
     (factor) => leastOf(factor.range) > 0 && term.args.every((part) => factorsOf(part).includes(factor)),
   );
-  if (!common) return undefined;
-  const signs = SIGNS.filter((sign) => overlaps(intersect(sign, term.range), values));
-  if (!signs.every((sign) => isSubset(intersect(sign, term.range), values))) return undefined;
+  const signs = common && signsAsked(term, values);
+  if (!signs) return undefined;
   const rest = mapSummands(term, ([scale, part]) => [scale, withoutFactor(part, common)]);
-  return isIn(rest, union(signs));
+  return isIn(rest, signs);
 }
 
 function sumIsIn(term: Term, values: IntegerSet): Formula | undefined {
@@ -61,7 +66,7 @@ function argumentIsIn(term: Term, values: IntegerSet): Formula | undefined {
     const below = mapRuns(powers, (least, most) => [least === 1 ? -Infinity : least / 2 + 1, most]);
     return isIn(argument, below);
   }
-  const divisor = term.op === "product" ? undefined : divisorOf(term);
+  const divisor = divisorOf(term);
   if (!divisor) return undefined;
   const possible = intersect(values, term.range);
   if (term.op === "divide") {
@@ -94,10 +99,21 @@ function solved(term: Term, values: IntegerSet): Formula | undefined {
   return passing && atom(unknown, passing);
 }
 
+/** Likewise, a positive factor of a product can be dropped. */
+function productIsIn(term: Term, values: IntegerSet): Formula | undefined {
+  const positive = term.args.find((factor) => leastOf(factor.range) > 0);
+  const signs = positive && signsAsked(term, values);
+  return signs && isIn(withoutFactor(term, positive), signs);
+}
+
 export function isIn(term: Term, values: IntegerSet): Formula {
   const plain = atom(term, values);
   if (plain.op !== "in" || term.op === "variable") return plain;
-  return (term.op === "sum" ? sumIsIn : argumentIsIn)(term, values) ?? solved(term, values) ?? plain;
+  return (
+    (term.op === "sum" ? sumIsIn : term.op === "product" ? productIsIn : argumentIsIn)(term, values) ??
+    solved(term, values) ??
+    plain
+  );
 }
 
 export const isBelow = (a: Term, b: Term): Formula => isIn(minus(a, b), NEGATIVE);

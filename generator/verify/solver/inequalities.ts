@@ -1,10 +1,20 @@
 // Refutes chains such as x < y < z <= x, which intervals cannot, by Fourier-Motzkin elimination.
 // Each product, quotient and the like counts as an unknown of its own, tied loosely to its arguments.
 
-import { leastOf, mostOf } from "../../support/integer-sets.js";
+import { type IntegerSet, leastOf, mostOf } from "../../support/integer-sets.js";
 import type { Region } from "./region.js";
 import type { Term } from "./solver.js";
-import { divisorOf, gcd, minus, offsetOf, type Summand, summandsOf, withoutFactor } from "./terms.js";
+import {
+  divisorOf,
+  gcd,
+  minus,
+  offsetOf,
+  type Summand,
+  sum,
+  summandsOf,
+  times,
+  withoutFactor,
+} from "./terms.js";
 
 /** The parts and the offset add up to at least 0. */
 interface Inequality {
@@ -13,6 +23,8 @@ interface Inequality {
 }
 
 const MOST_INEQUALITIES = 200;
+/** A bound on a difference that is further from 0 mostly just repeats the ranges. */
+const NEAR = 2;
 
 /** Undefined if the numbers are too large to be exact. */
 function inequality(given: readonly Summand[], constant: number): Inequality | undefined {
@@ -51,6 +63,21 @@ function marginOfProducts(region: Region, smaller: Term, larger: Term): number |
   return undefined;
 }
 
+/** Terms that are at least 0 if a sum is in a set: its bounds times a divisor in it. `x <= a / d` gives `x * d <= a`. */
+function timesDivisors(region: Region, term: Term, values: IntegerSet): Term[] {
+  const { solver } = region;
+  const divisors =
+    term.op === "sum" ? term.args.flatMap(({ op, args }) => (op === "divide" ? args[1]! : [])) : [];
+  return divisors
+    .filter((divisor) => divisor.variables && leastOf(divisor.range) > 0)
+    .flatMap((divisor) =>
+      [leastOf(values), mostOf(values)].flatMap((bound, isUpper) => {
+        const slack = () => sum(solver, [[isUpper ? -1 : 1, term]], isUpper ? bound : -bound);
+        return (Math.abs(bound) <= NEAR && solver.withBudget(Infinity, () => times(slack(), divisor))) || [];
+      }),
+    );
+}
+
 function inequalitiesOf(region: Region): Inequality[] {
   const found: Inequality[] = [];
   const terms = new Set(region.facts.keys());
@@ -61,6 +88,10 @@ function inequalitiesOf(region: Region): Inequality[] {
     const next = inequality([...given, [-otherScale, b]], offset);
     if (next) found.push(next);
   };
+  for (const product of [...region.facts].flatMap(([term, values]) => timesDivisors(region, term, values))) {
+    atLeast(1, product, 0);
+    for (const [, part] of summandsOf(product)) terms.add(part);
+  }
   for (const term of terms) {
     const range = region.rangeOf(term);
     atLeast(1, term, -leastOf(range));
@@ -74,8 +105,12 @@ function inequalitiesOf(region: Region): Inequality[] {
       atLeast(divisor, term, divisor - 1, 1, first);
     } else if (term.op === "product" && arePositive) {
       if (term.args.length === 2) products.push(term);
-      for (const factor of term.args)
-        atLeast(1, term, 0, leastOf(region.rangeOf(withoutFactor(term, factor))), factor);
+      for (const factor of term.args) {
+        const others = region.rangeOf(withoutFactor(term, factor));
+        atLeast(1, term, 0, leastOf(others), factor);
+        if (mostOf(others) < mostOf(withoutFactor(term, factor).range))
+          atLeast(mostOf(others), factor, 0, 1, term);
+      }
     } else if (term.op === "nextPow2" && arePositive) {
       atLeast(1, term, 0, 1, first);
       atLeast(2, first, -1, 1, term);

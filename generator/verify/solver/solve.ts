@@ -22,8 +22,9 @@ import { divisorOf, gcd, isNatural, valueAt } from "./terms.js";
 export type SearchResult = Point | "none" | "unknown";
 
 const SMALL_SPAN = 24;
-const WORK_ON_FACTS = 60_000;
 const WORK_ON_REGION = 600_000;
+/** For a search that only prunes, so that "unknown" costs time and no truth. */
+export const QUICK_LOOK = 10_000;
 
 export const isPoint = (answer: SearchResult): answer is Point => typeof answer !== "string";
 
@@ -102,16 +103,31 @@ function meetFacts(region: Region, depth: number): SearchResult {
 
 /** A search can get lost among large numbers, so one that fails looks again among small ones alone. */
 function searchFacts(region: Region, work: number): SearchResult {
+  const { solver, facts } = region;
+  const read = [...facts.keys()].reduce((mask, term) => mask | term.variables, 0);
+  const open = solver.variables.filter((each) => each.variables & read);
+  // The same facts come up under many choices that have nothing to do with them.
+  const key = [...[...facts.keys()].sort((a, b) => a.id - b.id), ...open]
+    .map((term) => `${term.id}:${facts.get(term) ?? region.rangeOf(term)}`)
+    .join(" ");
+  const spent = solver.fruitless.get(key) ?? 0;
+  if (spent >= work) return spent === Infinity ? "none" : "unknown";
+
   const bare = region.withChoices([]);
-  const answer = region.solver.withBudget(work, () => meetFacts(bare, 0)) ?? "unknown";
-  if (answer !== "unknown") return answer;
-  const areSmall = region.solver.variables.map((each) =>
-    isIn(each, between(-Infinity, leastOf(region.rangeOf(region.reduce(each))) + SMALL_SPAN)),
-  );
-  const second = region.solver.withBudget(work / 2, () =>
-    firstPoint(bare, [and(areSmall)], (part) => meetFacts(part, 1)),
-  );
-  return second && isPoint(second) ? second : "unknown";
+  let answer = solver.withBudget(work, () => meetFacts(bare, 0)) ?? "unknown";
+  if (answer === "unknown") {
+    const areSmall = open.map((each) =>
+      isIn(each, between(-Infinity, leastOf(region.rangeOf(each)) + SMALL_SPAN)),
+    );
+    const second = solver.withBudget(work / 2, () =>
+      firstPoint(bare, [and(areSmall)], (part) => meetFacts(part, 1)),
+    );
+    if (second && isPoint(second)) answer = second;
+  }
+  // If it was the caller's budget that ran out, this stops before anything is remembered.
+  solver.spend(1);
+  if (!isPoint(answer)) solver.fruitless.set(key, answer === "none" ? Infinity : work);
+  return answer;
 }
 
 function atomToDecide(formula: Formula, point: Point): Atom {
@@ -121,9 +137,9 @@ function atomToDecide(formula: Formula, point: Point): Atom {
 }
 
 /** Takes a point that meets the facts, and branches only on the choices that it breaks. */
-function meetChoices(region: Region, isHard: boolean): SearchResult {
+function meetChoices(region: Region, work: number, isHard = false): SearchResult {
   const corner = region.corner();
-  const answer = !brokenFact(region, corner) ? corner : searchFacts(region, WORK_ON_FACTS / (isHard ? 8 : 1));
+  const answer = !brokenFact(region, corner) ? corner : searchFacts(region, work / (isHard ? 80 : 10));
   region.solver.spend(1);
   if (answer === "none") return answer;
   const open = isPoint(answer) ? region.choices.filter((choice) => !holdsAt(choice, answer)) : region.choices;
@@ -135,16 +151,23 @@ function meetChoices(region: Region, isHard: boolean): SearchResult {
   return firstPoint(
     region.withChoices(region.choices.filter((choice) => choice !== lightest)),
     [and([given(ALWAYS), test]), and([given(NEVER), negate(test)])],
-    (part) => meetChoices(part, isHard || !isPoint(answer)),
+    (part) => meetChoices(part, work, isHard || !isPoint(answer)),
   );
 }
 
-export function findPoint(region: Region | undefined): SearchResult {
+export function findPoint(region: Region | undefined, work = WORK_ON_REGION): SearchResult {
   if (!region) return "none";
-  const answer = region.solver.withBudget(WORK_ON_REGION, () => meetChoices(region, false));
+  const answer = region.solver.withBudget(work, () => meetChoices(region, work));
   // If it was the caller's budget that ran out, the caller stops too.
   region.solver.spend(1);
   return answer ?? "unknown";
+}
+
+/** The part of a region that meets a wish, and a point in it; or the region as it is, if none is found. */
+export function preferring(known: { region: Region; point: Point }, wish: Formula): typeof known {
+  const region = known.region.where(wish);
+  const point = findPoint(region);
+  return isPoint(point) ? { region: region!, point } : known;
 }
 
 /** The region's first point, by the values of these variables in turn, as far as the budget shows. */

@@ -35,6 +35,8 @@ export class Solver {
   readonly terms = new Map<string | number, Term>();
   /** What atoms.ts found when it solved a test for its one variable. */
   readonly solutions = new Map<string, IntegerSet | undefined>();
+  /** Facts that solve.ts found no point for: Infinity if there is none, or else the work that was not enough. */
+  readonly fruitless = new Map<string, number>();
   private nextId = 0;
   // Work is counted, not timed, so that every machine gives the same findings.
   private left = Infinity;

@@ -143,7 +143,17 @@ function exactQuotient(a: Term, b: Term): Term | undefined {
   return mapSummands(a, ([scale, part]) => [scale, withoutFactor(part, b)]);
 }
 
-export const divide = (a: Term, b: Term): Term => exactQuotient(a, b) ?? compound("divide", [a, b]);
+/** A positive factor of two products. */
+const commonFactor = (a: Term, b: Term): Term | undefined =>
+  b.op === "product"
+    ? b.args.find((factor) => leastOf(factor.range) > 0 && factorsOf(a).includes(factor))
+    : undefined;
+
+export function divide(a: Term, b: Term): Term {
+  const common = commonFactor(a, b);
+  if (common) return divide(withoutFactor(a, common), withoutFactor(b, common));
+  return exactQuotient(a, b) ?? compound("divide", [a, b]);
+}
 
 /** A term without negative values that leaves the same remainder. */
 function reducedModulo(term: Term, modulus: number): Term {
@@ -157,6 +167,8 @@ function reducedModulo(term: Term, modulus: number): Term {
 
 export function remainder(a: Term, b: Term): Term {
   if (exactQuotient(a, b)) return number(a.solver, 0);
+  const common = commonFactor(a, b);
+  if (common) return times(common, remainder(withoutFactor(a, common), withoutFactor(b, common)));
   const isPlain = b.op === "constant" && b.value > 0 && isNatural(a);
   return compound("remainder", [isPlain ? reducedModulo(a, b.value) : a, b]);
 }

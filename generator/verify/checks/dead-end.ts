@@ -1,0 +1,101 @@
+// Rules that change a type to no purpose: wherever they are used, all their chains end in Unsupported or NotFound.
+
+import { all, any, FALSE, not, TRUE } from "../../core/expr.js";
+import { decidingRule, evaluatorFor } from "../../core/interpreter.js";
+import type { Origin, Query, Rule } from "../../core/model.js";
+import { hasFault, newTypeExists, refuses, takesStep } from "../../core/steps.js";
+import type { Check, Claim } from "../audit.js";
+import { LONGEST_SAMPLED_CHAIN, pathsFrom } from "../chains.js";
+import { isRefused, trace } from "../explain.js";
+import { keyOf } from "../keys.js";
+import { at } from "../reach.js";
+import type { Region } from "../solver/region.js";
+import type { Subject } from "../subject.js";
+import { queryAt } from "../variables.js";
+import { Verdict } from "./verdict.js";
+
+const code = "dead-end";
+
+/** What one opcode's queries show of a rule. */
+interface Use {
+  readonly subject: Subject;
+  readonly origin: Origin;
+  /** `refuted`: a chain through the rule leads somewhere. */
+  readonly status: Claim["status"];
+  readonly example: Query | undefined;
+}
+
+/** Looks for a query that the written rule answers, and whose chain does not end in a refusal. */
+function useOf(subject: Subject, origin: Origin): Use {
+  const { space, target, opcode } = subject;
+  const isOwn = (rule: Rule) => rule.origin === origin && takesStep(rule);
+  const leadsSomewhere = (query: Query) => {
+    if (!isOwn(decidingRule(subject.rules, query)) || !evaluatorFor(query)(subject.isReal)) return undefined;
+    return isRefused(trace(target, query, LONGEST_SAMPLED_CHAIN)) ? undefined : true;
+  };
+  const endsWell = (rule: Rule) => all([not(refuses(rule)), subject.goesOn(rule) ? hasFault(rule) : TRUE]);
+  // Where a step leaves an ill-formed query, a legalizer changes more operands than the model does. So that
+  // refusal alone is no reason for a warning.
+  const endsPlainly = (rule: Rule) => all([refuses(rule), subject.signature.wellFormed]);
+  const verdict = new Verdict(subject, leadsSomewhere);
+  let example: Query | undefined;
+
+  function findIn(start: Region): Query | undefined {
+    for (const { region, point, rule, current } of pathsFrom(subject, start, { isWanted: () => true })) {
+      // Running one query is quicker than reasoning, and mostly enough.
+      const query = point && queryAt(point, opcode, space.operands);
+      if (query && leadsSomewhere(query)) return query;
+      const found = verdict.smallestIn(region.where(at(current, space.formula(endsWell(rule)))));
+      if (found) return found;
+      example ??= verdict.smallestIn(region.where(at(current, space.formula(endsPlainly(rule)))));
+    }
+    return undefined;
+  }
+
+  verdict.settle(() => {
+    for (const [rule, part] of subject.partsByRule(subject.where(subject.isReal), isOwn)) {
+      const start = part.where(space.formula(newTypeExists(rule)));
+      verdict.offer(start && findIn(start));
+      if (verdict.witnesses.size > 0) return;
+    }
+  });
+  return { subject, origin, status: verdict.status, example };
+}
+
+/** Where a promise covers the query, its refusal is already an error. */
+function isExcused({ subject, origin, example }: Use): boolean {
+  const promise = subject.entry.mustHandle?.condition ?? FALSE;
+  return !example || !!evaluatorFor(example)(any([promise, subject.allows(code, { origin })]));
+}
+
+export const deadEnds: Check = {
+  code,
+  run(audit) {
+    const useful = new Set<string>();
+    const uses: Use[] = [];
+    for (const subject of audit.eachSubject(audit.allSubjects())) {
+      audit.claim(code, subject, "proved");
+      for (const origin of new Set(subject.rules.filter(takesStep).map((rule) => rule.origin))) {
+        if (origin.kind !== "rule" || useful.has(keyOf(origin.position!))) continue;
+        uses.push(useOf(subject, origin));
+        if (uses.at(-1)!.status === "refuted") useful.add(keyOf(origin.position!));
+      }
+    }
+    const open = uses.filter(({ origin }) => !useful.has(keyOf(origin.position!)));
+    const doubted = new Set(
+      open
+        .filter(({ status, subject }) => status === "searched" || !audit.seesAllOf(subject.signature.name))
+        .map(({ origin }) => keyOf(origin.position!)),
+    );
+    for (const use of open) {
+      const position = use.origin.position!;
+      if (doubted.has(keyOf(position))) audit.claim(code, use.subject, "searched");
+      else if (!isExcused(use)) {
+        const message = "every query that this rule changes ends in Unsupported or NotFound";
+        const hint = "add a rule for the type that it leads to, or let it lead to one that has a rule";
+        audit.claim(code, use.subject, "refuted");
+        audit.report({ code, severity: "warning", message, position, hint }, use.subject, use.example);
+      }
+    }
+  },
+};

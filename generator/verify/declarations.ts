@@ -1,0 +1,93 @@
+// Takes two targets, and lists in words how they differ in what no answer shows: pointer sizes, the opcodes'
+// operands, and the registers.
+import type { PointerSizes } from "legalgen/runtime";
+import type { Signature, Target } from "../core/model.js";
+import type { RegisterFile, RegisterInfo } from "../core/registers.js";
+
+export interface Change {
+  readonly text: string;
+  /** The opcode that it is about, if any. */
+  readonly opcode?: string;
+}
+
+/** Things by their name, each as plain data. */
+type Named = ReadonlyMap<string, object>;
+
+const isSame = (a: unknown, b: unknown) => JSON.stringify(a) === JSON.stringify(b);
+const spaced = (key: string) => key.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
+
+function pointerChanges(a: PointerSizes, b: PointerSizes): string[] {
+  const sized = (bits: number | undefined) => (bits ? `${bits} bits` : "no size");
+  return Object.keys({ ...a, ...b })
+    .map(Number)
+    .filter((space) => a[space] !== b[space])
+    .map((space) => `p${space} had ${sized(a[space])} and has ${sized(b[space])}`);
+}
+
+function signatureChanges(a: Signature | undefined, b: Signature | undefined): string[] {
+  if (!a || !b) return [a ? "is gone" : "is new"];
+  const differ = (part: (signature: Signature) => unknown) => !isSame(part(a), part(b));
+  const coupled = ({ sameLanes }: Signature) =>
+    new Set(sameLanes).size > 1 ? [...new Set(sameLanes)].sort() : [];
+  return [
+    ...(differ(({ operands, memory }) => [operands, memory]) ? ["takes other operands"] : []),
+    ...(differ(coupled) ? ["has other sameLanes"] : []),
+    ...(differ(({ endsAfter }) => [...new Set(endsAfter)].sort()) ? ["has other endsAfter"] : []),
+  ];
+}
+
+/** With names in place of numbers, so that one new register does not change all that come after it. */
+function namedParts(file: RegisterFile | undefined): Named {
+  if (!file) return new Map();
+  const { registers, indices, classes, banks, reserved, calleeSaved, typeActions } = file;
+  const names = (numbers: readonly number[], among: readonly { name: string }[] = registers) =>
+    numbers.map((number) => among[number]!.name);
+  const partsOf = ({ parts }: RegisterInfo) =>
+    parts.map(({ register, offset, index }) => [
+      names([register]),
+      offset,
+      index !== undefined && names([index], indices),
+    ]);
+  return new Map<string, object>([
+    ...registers.map((each) => [`register ${each.name}`, { ...each, parts: partsOf(each) }] as const),
+    ...indices.map((each) => [`subregister index ${each.name}`, each] as const),
+    ...classes.map(
+      (each) =>
+        [`class ${each.name}`, { ...each, members: names(each.members), order: names(each.order) }] as const,
+    ),
+    ...banks.map((each) => [`bank ${each.name}`, { classes: names(each.classes, classes) }] as const),
+    [
+      "the register file",
+      { reservedRegisters: names(reserved).sort(), calleeSavedRegisters: names(calleeSaved), typeActions },
+    ],
+  ]);
+}
+
+function registerChanges(before: RegisterFile | undefined, after: RegisterFile | undefined): string[] {
+  const [first, second] = [namedParts(before), namedParts(after)];
+  const changes = [...new Set([...first.keys(), ...second.keys()])].flatMap((name) => {
+    const [a, b] = [first.get(name), second.get(name)] as (Record<string, unknown> | undefined)[];
+    if (!a || !b) return `${name} is ${a ? "gone" : "new"}`;
+    const keys = Object.keys({ ...a, ...b }).filter((key) => !isSame(a[key], b[key]));
+    return keys.length > 0 ? `${name} differs in its ${keys.map(spaced).join(", ")}` : [];
+  });
+  if (changes.length > 0 || isSame([...first.keys()], [...second.keys()])) return changes;
+  return ["the registers, classes or banks come in another order, and so have other numbers"];
+}
+
+export function changedDeclarations(before: Target, after: Target): Change[] {
+  const [first, second] = [before, after].map(
+    ({ opcodes }) => new Map(opcodes.map(({ signature }) => [signature.name, signature])),
+  );
+  const ofOpcodes = [...new Set([...first!.keys(), ...second!.keys()])].flatMap((opcode) =>
+    signatureChanges(first!.get(opcode), second!.get(opcode)).map((text) => ({
+      text: `${opcode} ${text}`,
+      opcode,
+    })),
+  );
+  return [
+    ...pointerChanges(before.pointers, after.pointers).map((text) => ({ text })),
+    ...ofOpcodes,
+    ...registerChanges(before.registerFile, after.registerFile).map((text) => ({ text })),
+  ];
+}

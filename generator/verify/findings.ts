@@ -1,0 +1,92 @@
+// Collects what the checks report, and gives one finding for each code and place.
+import type { Description } from "../core/description.js";
+import { groupOf } from "../core/feature-cover.js";
+import { fullNameOf, type Query } from "../core/model.js";
+import { formatQuery } from "../core/query-text.js";
+import type { Diagnostic } from "../support/diagnostic.js";
+import { type Explanation, explain } from "./explain.js";
+import { keyOf } from "./keys.js";
+import type { Subject } from "./subject.js";
+
+export const STEPS_IN_FINDING = 1000;
+
+export interface Finding extends Diagnostic {
+  /** The smallest query that shows it, as a line of a case file. */
+  readonly witness?: string;
+  /** The subtarget of the witness. */
+  readonly subtarget?: string | undefined;
+  /** Without subtargets, the features with which it shows. Missing if it needs none. */
+  readonly features?: readonly string[];
+  readonly chain?: Explanation;
+  /** The opcodes and subtargets that it was found in. */
+  readonly affects?: readonly { readonly opcode: string; readonly subtarget: string | undefined }[];
+}
+
+interface Report {
+  readonly diagnostic: Diagnostic;
+  readonly subject: Subject | undefined;
+  readonly query: Query | undefined;
+}
+
+/** The first few of some names. */
+export function listed(names: readonly string[]): string {
+  const unique = [...new Set(names)];
+  return unique.length > 6
+    ? `${unique.slice(0, 5).join(", ")} and ${unique.length - 5} more`
+    : unique.join(", ");
+}
+
+export class Findings {
+  private readonly byPlace = new Map<string, Report[]>();
+
+  constructor(private readonly description: Description) {}
+
+  add(report: Report): void {
+    const key = `${report.diagnostic.code} ${keyOf(report.diagnostic.position)}`;
+    if (!this.byPlace.get(key)?.push(report)) this.byPlace.set(key, [report]);
+  }
+
+  /** Each with the witness that needs the fewest features, and of those the smallest. */
+  list(): Finding[] {
+    return [...this.byPlace.values()].map((reports) => {
+      const best = reports.reduce((a, b) => (this.isBetter(b, a) ? b : a));
+      const { diagnostic, subject, query } = best;
+      if (!subject) return diagnostic;
+      const uses = reports.flatMap((report) => report.subject?.standsFor ?? []);
+      const affects = uses.map(({ target, opcode }) => ({
+        opcode: target.opcodes[opcode]!.signature.name,
+        subtarget: target.subtarget,
+      }));
+      const features = this.featuresOf(best);
+      const targets = new Set(uses.map(({ target }) => fullNameOf(target)));
+      const extent = [
+        listed(affects.map(({ opcode }) => opcode)),
+        ...(targets.size < this.description.targets.length ? [`in ${listed([...targets])}`] : []),
+        ...(features.length > 0 ? [`with ${features.join(", ")}`] : []),
+      ];
+      const { target } = subject;
+      return {
+        ...diagnostic,
+        message: `${extent.join(" ")}: ${diagnostic.message}`,
+        affects: [...new Map(affects.map((each) => [`${each.opcode} ${each.subtarget}`, each])).values()],
+        ...(features.length > 0 && { features }),
+        ...(query && {
+          witness: formatQuery(target, query),
+          subtarget: target.subtarget,
+          chain: explain(target, query, STEPS_IN_FINDING),
+        }),
+      };
+    });
+  }
+
+  private featuresOf({ diagnostic, subject }: Report): string[] {
+    if (!subject || subject.target.subtarget !== undefined) return [];
+    const group = groupOf([this.description], subject.signature.name, diagnostic.code === "unheld-type");
+    return subject.target.features.filter((feature) => group.includes(feature));
+  }
+
+  private isBetter(a: Report, b: Report): boolean {
+    const fewer = this.featuresOf(b).length - this.featuresOf(a).length;
+    return fewer > 0 || (fewer === 0 && !!a.query && !!b.query && a.subject!.isBetter(a.query, b.query));
+  }
+}
