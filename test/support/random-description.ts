@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { InputError, parseDescription } from "legalgen";
 import { stringify } from "yaml";
 import { NAMED_RULES } from "../../generator/front/language/named-rules.js";
-import { STRATEGIES } from "../../generator/front/lower/complete-table.js";
+import { STRATEGIES } from "../../generator/front/language/strategies.js";
 
 const pick = fc.constantFrom;
 const text = (parts, ...arbitraries) =>
