@@ -8,7 +8,7 @@ import { elementOf, sizeOf, type Type } from "./types.js";
 
 /** A query and its answer. */
 export interface Link {
-  /** The opcode's types, then its memory operand. */
+  /** The opcode's types, then its memory operand, then its immediates. */
   readonly operands: readonly (Type | Memory)[];
   readonly step: Step;
 }
@@ -20,8 +20,10 @@ export interface Chain {
 }
 
 // A coupling says how an opcode's steps are followed. Bit n is set if type index n changes lanes with the others.
-// Then come two bits for the number of types, and a bit for each action after which the chain ends.
+// Then come two bits for the number of types, COUPLING_ONLY_IMMEDIATES, and a bit for each action after which the chain ends.
 export const COUPLING_COUNT_SHIFT = 3;
+/** Set if an immediate follows the types, where a memory operand otherwise may. */
+export const COUPLING_ONLY_IMMEDIATES = 1 << 5;
 export const COUPLING_ENDS_SHIFT = 8;
 
 /** `to`'s lanes on `type` if it had those of `from`. */
@@ -42,14 +44,16 @@ export function operandsAfter({ operands, step }: Link, coupling: number): (Type
   const changed = typeIndexOf(step);
   const from = operands[changed] as Type;
   const to = newTypeOf(step);
+  const typeCount = (coupling >> COUPLING_COUNT_SHIFT) & 3;
   return operands.map((operand, index) => {
     if (index === changed) return to;
-    if (index < ((coupling >> COUPLING_COUNT_SHIFT) & 3)) {
+    if (index < typeCount) {
       return (coupling >> index) & (coupling >> changed) & 1
         ? withSameLanes(operand as Type, from, to)
         : operand;
     }
-    if (changed || !operand) return operand;
+    const isImmediate = index > typeCount || coupling & COUPLING_ONLY_IMMEDIATES;
+    if (changed || !operand || isImmediate) return operand;
     return internMemory(
       accessedAfter(actionOf(step), fieldOf(operand, FIELD_TYPE) as Type, from, to),
       fieldOf(operand, FIELD_ALIGN_LOG2),
@@ -86,6 +90,6 @@ export const getChain = (
   couplings: () => Int32Array,
   getAction: Parameters<typeof followSteps>[0],
   opcode: number,
-  operands: readonly (Type | Memory)[],
+  operands: readonly (Type | Memory | number)[],
   limit?: number,
-): Chain => followSteps(getAction, couplings()[opcode] ?? 0, opcode, operands, limit);
+): Chain => followSteps(getAction, couplings()[opcode] ?? 0, opcode, operands as Type[], limit);

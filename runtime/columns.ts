@@ -4,7 +4,7 @@ import { internElement, internType } from "./intern.js";
 import { unpack } from "./load.js";
 import type { Type } from "./types.js";
 
-/** Gives the next column. */
+/** Gives the next column, which is empty past the last. */
 export type ColumnReader = () => Int32Array;
 
 export function columnsIn(text: string): ColumnReader {
@@ -12,7 +12,7 @@ export function columnsIn(text: string): ColumnReader {
   let end = 0;
   return () => {
     const start = end + 1;
-    end = start + numbers[end]!;
+    end = start + (numbers[end] ?? 0);
     for (let at = start + 1; at < end; at++) numbers[at]! += numbers[at - 1]!;
     return numbers.subarray(start, end);
   };

@@ -1,7 +1,8 @@
-// The table format, shared by the generator and the runtime. Any change here, or to the common types
-// in common.ts, needs a new FORMAT_VERSION.
+// The numbers that the generator and the runtime agree on. With the common types (common.ts), the buckets
+// (buckets.ts), the layouts and the columns of signatures and registers, they are the format of a generated module.
+// Users commit those, so a change to any of them needs a new FORMAT_VERSION, and a reader for the old one.
 
-export const FORMAT_VERSION = 1;
+export const FORMAT_VERSION = 2;
 
 // Limits of the type system.
 export const MAX_SCALAR_BITS = 1 << 23;
@@ -62,34 +63,50 @@ export const STEP_TYPE_SHIFT = 6;
 /** Packed, it is its low bits and its type's count, kind, bits and address space. */
 export const STEP_LENGTH = 5;
 
-// A term is a value that a node searches for or a recipe uses:
-//   below FIRST_CODE  a field: operand position * RECORD_LENGTH + field
-//   otherwise         the program at that offset in `code`: its length, then its instructions
-// An instruction is an operator, the register that it writes, and three inputs. The last gives the value.
-export const FIRST_CODE = 4 * RECORD_LENGTH;
-export const INSTRUCTION_LENGTH = 5;
+// A source says where a node gets the value that it searches for. Below FIRST_PROGRAM it is a field: the argument's
+// position * RECORD_LENGTH + the field. From there on it is the index of one of the module's programs.
+export const FIRST_PROGRAM = 4 * RECORD_LENGTH;
 
-export const OP_LOAD = 0;
-export const OP_ADD = 1;
-export const OP_SUBTRACT = 2;
-export const OP_MULTIPLY = 3;
-export const OP_DIVIDE = 4;
-export const OP_REMAINDER = 5;
-export const OP_LESS = 6;
-export const OP_EQUAL = 7;
-export const OP_SELECT = 8;
-export const OP_NEXT_POW2 = 9;
-export const OP_EXP2 = 10;
-export const OP_ELEMENT = 11;
+// Unpacked, the graph is one array. It starts with two words for each opcode: the link to its root, and the complement
+// of its needs. A link is an offset in the array << LINK_SHIFT | a selector.
+export const LINK_SHIFT = 6;
+// A selector other than 0 is (argument position + 1) << 3 | axis. The link then leads to a row, which has the next link
+// for each bucket of that axis. With selector 0 it leads to a stop: the link itself, so that following it once too often
+// does no harm, and three more words:
+//   a leaf     the argument's position * RECORD_LENGTH + the relative that is the new type (see relatives.ts), the step
+//              less ONE_TYPE, and the index of the program that gives the new type, or NO_PROGRAM if the step has its own
+//   a search   RELATIVE_UNKNOWN, IS_SEARCH and a source; then the number of breakpoints, the breakpoints in the layout's
+//              order, and one more link than that
+export const SELECTOR_MASK = (1 << LINK_SHIFT) - 1;
+export const STOP_LENGTH = 4;
+/** Relatives are stored one too high, so that 0 can mean "unknown". A leaf's step is this much too low to make up for it. */
+export const ONE_TYPE = 1 << STEP_TYPE_SHIFT;
+/** Lower than any step less ONE_TYPE. */
+export const IS_SEARCH = -2 * ONE_TYPE;
+export const NO_PROGRAM = -1;
 
-// A node is a term, the number of its breakpoints, the breakpoints as the layout orders them, and one more
-// link than that. A link is the offset of a node, or ~leaf. A leaf is a step, or the offset in `code` of a
-// recipe << 4 | RECIPE.
-// Packed, equal starts of nodes are written once, in `searches`. A node is then the index of its search and
-// its links: how many nodes back the next one is (for a root, its index), or ~index in `steps`.
-// A recipe is a step without its type, the term of the new type's count, and the term of its element.
-// A constant count is ~count, and a constant element is the type of steps[~term].
-export const RECIPE = 15;
+// An argument's relatives, by their place.
+export const RELATIVE_NONE = 0;
+export const RELATIVE_ITSELF = 1;
+export const RELATIVE_POW2_BITS = 2;
+export const RELATIVE_POW2_LANES = 3;
+/** Plus n: 2^n lanes of its element, for n up to 5. */
+export const RELATIVE_LANES = 4;
+/** Plus n: its count of scalars of 8 * 2^n bits, for n up to 3. */
+export const RELATIVE_BYTES = 10;
+/** A scalar of its size. */
+export const RELATIVE_WHOLE = 14;
+export const RELATIVE_UNKNOWN = 15;
+
+// An opcode's needs have four bits for each of its first four arguments, which say what the argument must be.
+export const NEEDS_TYPE = 1;
+export const NEEDS_MEMORY = 2;
+export const NEEDS_MEMORY_OR_NOTHING = 4;
+/** No opcode needs this fourth bit. An argument has it if it is an integer or a float, whose steps keep their kind. */
+export const HAS_KIND = 8;
+export const ANY_HAS_KIND = HAS_KIND * 0x1111;
+/** Above them, if its rules read immediates, stands one more than the position of the first. */
+export const NEEDS_IMMEDIATES_SHIFT = 16;
 
 /** In a table for common types: this query is left to the search. Lower numbers name steps when packed. */
 export const MISS = -1;

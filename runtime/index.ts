@@ -1,33 +1,36 @@
 // Everything that a generated module imports. It depends on nothing and runs in a browser.
 
+export { arithmetic } from "./arithmetic.js";
 export {
   type Chain,
   COUPLING_COUNT_SHIFT,
   COUPLING_ENDS_SHIFT,
+  COUPLING_ONLY_IMMEDIATES,
   followSteps,
   getChain,
   type Link,
 } from "./chain.js";
+export { getCheckedAction } from "./checked.js";
 export { lazily } from "./columns.js";
-export {
-  getInstructionAction,
-  loadSignatures,
-  type OperandTypes,
-  operandAt,
-  queryTypesOf,
-  type Signature,
-  type SignatureOperand,
-  signatureOf,
-  tiedOperandOf,
-} from "./instructions.js";
+export { isRare, loadGraph, probeTrie, type Search } from "./format-1/index.js";
+export { getInstructionAction, type OperandTypes, queryTypesOf } from "./instructions.js";
 export { internElement, internType } from "./intern.js";
 export * from "./layouts/index.js";
 export { loadSteps, unpack } from "./load.js";
 export { alignmentOf, type Memory, memory, memoryTypeOf, Ordering, orderingOf } from "./memory.js";
 export { formatStep, formatType, type PointerSizes, parseType, pointerIn } from "./notation.js";
 export * from "./registers/index.js";
-export { type Find, loadGraph, type Search } from "./search.js";
+export { search } from "./search.js";
+export {
+  loadSignatures,
+  operandAt,
+  type Signature,
+  type SignatureOperand,
+  signatureOf,
+  tiedOperandOf,
+} from "./signatures.js";
 export { Action, actionOf, keepKind, makeStep, newTypeOf, type Step, typeIndexOf } from "./steps.js";
+export { loadTables, type Program, type Tables } from "./tables.js";
 export {
   addressSpaceOf,
   countOf,

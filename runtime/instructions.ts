@@ -1,160 +1,97 @@
-// Opcode signatures, and the query that an instruction's operands make.
-import { columnsIn, type Lazy, readLists } from "./columns.js";
+// Forms the queries that an instruction's operands make, and asks them.
 import type { Memory } from "./memory.js";
-import type { Step } from "./steps.js";
-import { NO_TYPE, type Type } from "./types.js";
+import { fittingShape, type Shape, type Signatures, startOf, widthOf } from "./signatures.js";
+import { Action, actionOf, type Step } from "./steps.js";
+import type { Type } from "./types.js";
 
-export interface SignatureOperand {
-  readonly kind: "register" | "immediate" | "other";
-  /** Only a register has one. */
-  readonly typeIndex: number | undefined;
-  readonly isDefinition: boolean;
-  /** Stands for any number of operands. An opcode has at most one such. */
-  readonly isVariadic: boolean;
-  /** The index in `operands` of the one that must get the same register. Both of the two have it. */
-  readonly tiedTo: number | undefined;
+/** One for each operand of an instruction: a register's type, or an immediate's value. Other operands may have anything. */
+export type OperandTypes = ArrayLike<Type | number | undefined>;
+
+/** A module's own type for `getAction` depends on the opcode. */
+export type TypedGetAction = (...operands: never) => Step;
+export type GetAction = (opcode: number, ...operands: (number | undefined)[]) => Step;
+
+/** How many types the instruction has at this type index. If a variadic operand stands for none, its stand-in is one. */
+const choicesAt = (
+  shape: Shape,
+  typeIndex: number,
+  operandTypes: OperandTypes,
+  resultCount?: number,
+): number =>
+  typeIndex < shape.sources.length
+    ? widthOf(shape, shape.sources[typeIndex]!, operandTypes.length, resultCount) || 1
+    : 1;
+
+function typeAt(
+  shape: Shape,
+  typeIndex: number,
+  choice: number,
+  operandTypes: OperandTypes,
+  resultCount?: number,
+): Type {
+  const source = shape.sources[typeIndex]!;
+  if (widthOf(shape, source, operandTypes.length, resultCount) === 0) return shape.standIns[typeIndex]!;
+  const first = startOf(shape, source, operandTypes.length, resultCount);
+  // Of the operands that a variadic one stands for, only the first must be given a type.
+  const type = operandTypes[first + choice] || operandTypes[first];
+  if (type) return type as Type;
+  throw new RangeError(`Operand ${first} is a register, so it needs a type`);
 }
 
-export interface Signature {
-  /** The definitions come first. */
-  readonly operands: readonly SignatureOperand[];
-  readonly typeCount: number;
-  readonly memory: "none" | "optional" | "required";
+function immediateAt(shape: Shape, index: number, operandTypes: OperandTypes, resultCount?: number): number {
+  // A variadic immediate stands for several, so count through them.
+  let left = index;
+  for (const at of shape.immediates) {
+    const width = widthOf(shape, at, operandTypes.length, resultCount);
+    if (left < width) return operandTypes[startOf(shape, at, operandTypes.length, resultCount) + left] ?? 0;
+    left -= width;
+  }
+  return 0;
 }
 
-// An operand travels as a number: a type index, OPERAND_IMMEDIATE or OPERAND_OTHER, plus the flags, plus
-// OPERAND_TIE times one more than `tiedTo`. A signature is its place in MEMORY_USES, then its operands.
-export const OPERAND_IMMEDIATE = 3;
-export const OPERAND_OTHER = 4;
-export const OPERAND_DEFINITION = 8;
-export const OPERAND_VARIADIC = 16;
-export const OPERAND_TIE = 32;
-export const MEMORY_USES = ["none", "optional", "required"] as const;
-
-interface Layout {
-  readonly signature: Signature;
-  /** The index of the variadic operand, or the number of operands if there is none. */
-  readonly variadic: number;
-  readonly leastCount: number;
-  readonly mostCount: number;
-  /** For each type index, the operand that gives it. A negative one counts from the end. */
-  readonly sources: readonly number[];
-}
-
-/** By opcode. */
-export type Signatures = Lazy<readonly Layout[]>;
-
-function operandFrom(code: number): SignatureOperand {
-  const what = code % OPERAND_DEFINITION;
-  return Object.freeze({
-    kind: what < OPERAND_IMMEDIATE ? "register" : what === OPERAND_IMMEDIATE ? "immediate" : "other",
-    typeIndex: what < OPERAND_IMMEDIATE ? what : undefined,
-    isDefinition: (code & OPERAND_DEFINITION) !== 0,
-    isVariadic: (code & OPERAND_VARIADIC) !== 0,
-    tiedTo: code < OPERAND_TIE ? undefined : Math.floor(code / OPERAND_TIE) - 1,
-  });
-}
-
-function layoutFrom([memory, ...codes]: readonly number[]): Layout {
-  const operands = Object.freeze(codes.map(operandFrom));
-  const { length } = operands;
-  const found = operands.findIndex(({ isVariadic }) => isVariadic);
-  const variadic = found < 0 ? length : found;
-  const sources: number[] = [];
-  operands.forEach(({ typeIndex }, at) => {
-    if (typeIndex !== undefined && at !== variadic) sources[typeIndex] ??= at < variadic ? at : at - length;
-  });
-  // The variadic operand may stand for none, unless it alone has its type index.
-  const typeIndex = operands[variadic]?.typeIndex;
-  const isNeeded = typeIndex !== undefined && sources[typeIndex] === undefined;
-  if (isNeeded) sources[typeIndex] = variadic;
-  return {
-    signature: Object.freeze({ operands, typeCount: sources.length, memory: MEMORY_USES[memory!]! }),
-    variadic,
-    leastCount: found < 0 || isNeeded ? length : length - 1,
-    mostCount: found < 0 ? length : Infinity,
-    sources,
-  };
-}
-
-export function loadSignatures(text: string): Layout[] {
-  const next = columnsIn(text);
-  const distinct = readLists(next).map(layoutFrom);
-  return Array.from(next(), (index) => distinct[index]!);
-}
-
-function layoutOf(signatures: Signatures, opcode: number, operandCount?: number): Layout {
-  const layout = signatures()[opcode];
-  if (!layout) throw new RangeError(`There is no opcode ${opcode}`);
-  const { leastCount, mostCount } = layout;
-  if (operandCount === undefined || (operandCount >= leastCount && operandCount <= mostCount)) return layout;
-  const wanted = mostCount > leastCount ? `at least ${leastCount}` : leastCount;
-  throw new RangeError(
-    `This opcode takes ${wanted} operands, results and immediates included, not ${operandCount}`,
-  );
-}
-
-export const signatureOf = (signatures: Signatures, opcode: number): Signature =>
-  layoutOf(signatures, opcode).signature;
-
-export function operandAt(
+export function queryTypesOf(
   signatures: Signatures,
   opcode: number,
-  position: number,
-  operandCount: number,
-): SignatureOperand {
-  const { signature, variadic } = layoutOf(signatures, opcode, operandCount);
-  if (!(position >= 0 && position < operandCount))
-    throw new RangeError(`There is no operand ${position} among ${operandCount}`);
-  const fromEnd = position - operandCount + signature.operands.length;
-  return signature.operands[position < variadic ? position : Math.max(variadic, fromEnd)]!;
+  operandTypes: OperandTypes,
+  resultCount?: number,
+): Type[] {
+  const shape = fittingShape(signatures, opcode, operandTypes.length, resultCount);
+  return shape.sources.map((_, typeIndex) => typeAt(shape, typeIndex, 0, operandTypes, resultCount));
 }
 
-export function tiedOperandOf(
-  signatures: Signatures,
-  opcode: number,
-  position: number,
-  operandCount: number,
-): number | undefined {
-  const { tiedTo } = operandAt(signatures, opcode, position, operandCount);
-  const { signature, variadic } = signatures()[opcode]!;
-  return tiedTo === undefined || tiedTo < variadic
-    ? tiedTo
-    : tiedTo + operandCount - signature.operands.length;
-}
+/** The arguments of the query being asked: at most three types, the memory operand and two immediates. */
+const args = [0, 0, 0, 0, 0, 0];
 
-/** One for each operand of an instruction. Those that are no registers may have anything. */
-export type OperandTypes = ArrayLike<Type | undefined>;
-
-function typeAt(operandTypes: OperandTypes, source: number): Type {
-  const position = source < 0 ? operandTypes.length + source : source;
-  const type = operandTypes[position];
-  if (type) return type;
-  throw new RangeError(`Operand ${position} is a register, so it needs a type`);
-}
-
-export const queryTypesOf = (signatures: Signatures, opcode: number, operandTypes: OperandTypes): Type[] =>
-  layoutOf(signatures, opcode, operandTypes.length).sources.map((source) => typeAt(operandTypes, source));
-
+/** Asks about each type that a variadic operand stands for, and gives the first answer that is not Legal. */
 export function getInstructionAction(
   signatures: Signatures,
-  typedGetAction: (...operands: never) => Step,
+  typedGetAction: TypedGetAction,
   opcode: number,
   operandTypes: OperandTypes,
   memory?: Memory,
+  resultCount?: number,
 ): Step {
-  // A module's own type for it depends on the opcode.
-  const getAction = typedGetAction as (opcode: number, a: number, b: number, c: number, d: number) => Step;
+  const getAction = typedGetAction as GetAction;
   if (!signatures()[opcode]) return getAction(opcode, 0, 0, 0, 0);
-  const { sources, signature } = layoutOf(signatures, opcode, operandTypes.length);
-  if (!memory && signature.memory === "required") throw new RangeError("This opcode needs a memory operand");
-  const access = signature.memory === "none" ? NO_TYPE : (memory ?? NO_TYPE);
-  const { length } = sources;
-  return getAction(
-    opcode,
-    length > 0 ? typeAt(operandTypes, sources[0]!) : access,
-    length > 1 ? typeAt(operandTypes, sources[1]!) : length === 1 ? access : NO_TYPE,
-    length > 2 ? typeAt(operandTypes, sources[2]!) : length === 2 ? access : NO_TYPE,
-    length === 3 ? access : NO_TYPE,
-  );
+  const shape = fittingShape(signatures, opcode, operandTypes.length, resultCount);
+  const { typeCount, memory: memoryUse } = shape.signature;
+  if (!memory && memoryUse === "required") throw new RangeError("This opcode needs a memory operand");
+  for (let at = typeCount; at < args.length; at++) args[at] = 0;
+  if (memoryUse !== "none") args[typeCount] = memory ?? 0;
+  const firstImmediate = memoryUse === "none" ? typeCount : typeCount + 1;
+  for (let index = 0; index < 2 && shape.immediates.length > 0; index++)
+    args[firstImmediate + index] = immediateAt(shape, index, operandTypes, resultCount);
+
+  let queries = 1;
+  for (let index = 0; index < typeCount; index++)
+    queries *= choicesAt(shape, index, operandTypes, resultCount);
+  for (let query = 0; ; query++) {
+    for (let index = 0, left = query; index < typeCount; index++) {
+      const choices = choicesAt(shape, index, operandTypes, resultCount);
+      args[index] = typeAt(shape, index, left % choices, operandTypes, resultCount);
+      left = Math.floor(left / choices);
+    }
+    const step = getAction(opcode, args[0], args[1], args[2], args[3], args[4], args[5]);
+    if (query + 1 === queries || actionOf(step) !== Action.Legal) return step;
+  }
 }

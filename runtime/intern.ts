@@ -20,7 +20,7 @@ import {
   RECORD_LENGTH,
   SCALABLE_BIAS,
 } from "./format.js";
-import { FIRST_WIDE, fieldOf, newNumber, numberOf, recordOf, store, writeRecord } from "./records.js";
+import { FIRST_WIDE, fieldOf, isLent, newNumber, numberOf, recordOf, store, writeRecord } from "./records.js";
 
 const TAG_VECTOR = 7;
 const TAG_MEMORY = 8;
@@ -29,8 +29,15 @@ const WIDEST_NUMBERED = 1024;
 export const isWhole = (value: number, least: number, most: number): boolean =>
   (value | 0) === value && value >= least && value <= most;
 
-const isType = (operand: number): boolean =>
+export const isType = (operand: number): boolean =>
   isWhole(operand, 1, FIRST_WIDE + 2 * MAX_SCALAR_BITS - 1) && fieldOf(operand, FIELD_TYPE) === operand;
+
+/** A memory operand's record names the accessed type, where a type's names the type itself. */
+export const isMemory = (operand: number): boolean =>
+  isWhole(operand, 1, FIRST_WIDE - 1) &&
+  !isLent(operand) &&
+  fieldOf(operand, FIELD_TYPE) > 0 &&
+  !isType(operand);
 
 function elementExists(kind: number, bits: number, addressSpace: number): boolean {
   if (kind <= KIND_INTEGER) return isWhole(bits, 1, MAX_SCALAR_BITS);
@@ -76,9 +83,20 @@ function newVector(count: number, element: number): number {
   return type;
 }
 
+/** Spares the hash table for up to 63 lanes of the first 1,024 numbers. Its first place stays empty. */
+const smallTypes = new Int32Array(1 << 16);
+
+function findType(place: number, count: number, element: number): number {
+  const type = count === 1 ? element : numberOf(TAG_VECTOR, count, element) || newVector(count, element);
+  if (place) smallTypes[place] = type;
+  return type;
+}
+
 /** The type with this count (see FIELD_COUNT) of this element. */
-export const internType = (count: number, element: number): number =>
-  count === 1 ? element : numberOf(TAG_VECTOR, count, element) || newVector(count, element);
+export const internType = (count: number, element: number): number => {
+  const place = (count & 63) === count && (element & 1023) === element ? (count << 10) | element : 0;
+  return smallTypes[place]! || findType(place, count, element);
+};
 
 function newMemory(type: number, alignLog2: number, ordering: number): number {
   const exists = isWhole(alignLog2, 0, MAX_ALIGN_LOG2) && isWhole(ordering, 0, 7) && ordering !== 3;

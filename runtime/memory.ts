@@ -27,13 +27,28 @@ function log2(value: number): number {
   return 2 ** large === value ? large : -1;
 }
 
+/** Plain accesses of the first 1,024 types, by 16 times the type plus the alignment's exponent. */
+const smallAccesses = new Int32Array(1024 * 16);
+
+function newAccess(type: Type, alignInBits: number, ordering: Ordering): number {
+  const exponent = log2(alignInBits);
+  const access =
+    internMemory(type, exponent, ordering) ||
+    impossible(
+      "This memory operand",
+      "it needs a type, a power of two up to 2^35 as alignment, and an Ordering",
+    );
+  if (ordering === 0 && type < 1024 && exponent < 16) smallAccesses[(type << 4) | exponent] = access;
+  return access;
+}
+
 /** An access of `type` at an address aligned to `alignInBits`. */
-export const memory = (type: Type, alignInBits: number, ordering: Ordering = 0): Memory =>
-  (internMemory(type, log2(alignInBits), ordering) as Memory) ||
-  impossible(
-    "This memory operand",
-    "it needs a type, a power of two up to 2^35 as alignment, and an Ordering",
-  );
+export const memory = (type: Type, alignInBits: number, ordering: Ordering = 0): Memory => {
+  const exponent = ~Math.clz32(alignInBits) & 15;
+  const isSmall = ordering === 0 && 1 << exponent === alignInBits && (type & 1023) === type;
+  return ((isSmall && smallAccesses[(type << 4) | exponent]) ||
+    newAccess(type, alignInBits, ordering)) as Memory;
+};
 
 export const memoryTypeOf = (operand: Memory): Type => fieldOf(operand, FIELD_TYPE) as Type;
 /** In bits. */

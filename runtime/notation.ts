@@ -24,10 +24,13 @@ export type PointerSizes = { readonly [addressSpace: number]: number };
 
 const KIND_PREFIXES = ["s", "i", "f", "bf", "f", "ppcf", "p"];
 
-/** A pointer of the size that the target gives its address space, unless `bits` says otherwise. */
-export function pointerIn(sizes: PointerSizes, addressSpace: number, bits = sizes[addressSpace]): Type {
-  if (bits !== undefined) return pointer(addressSpace, bits);
+function noSize(addressSpace: number): never {
   throw new RangeError(`p${addressSpace} has no size: add it to "pointers", or write p${addressSpace}:BITS`);
+}
+
+/** A pointer of the size that the target gives its address space, unless `bits` says otherwise. */
+export function pointerIn(sizes: PointerSizes, addressSpace: number, bits?: number): Type {
+  return pointer(addressSpace, bits ?? sizes[addressSpace] ?? noSize(addressSpace));
 }
 
 export function parseType(sizes: PointerSizes, text: string): Type {

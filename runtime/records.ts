@@ -27,15 +27,20 @@ export const FIRST_WIDE = 1 << 22;
 /** Records lent to wide scalars: one for each operand of a query, and one for `fieldOf`. */
 const SPARE_RECORDS = 5;
 
-const FIRST_CAPACITY = 4096;
+/** Room that is never written takes no memory, and growing makes queries a little slower for good. */
+const FIRST_CAPACITY = 1 << 14;
+/** Few, because keys scatter, and the first write to each page of memory is slow. */
+const FIRST_SLOTS = 1 << 11;
 
-/**
- * `slots` is a hash table with open addressing; a slot is three words of key and the number. V8 takes a property
- * for a constant until it changes, which it does not do for a variable.
- */
+/** Properties, not variables, because V8 treats a property as a constant until it changes. */
 export const store = {
   records: new Int32Array(FIRST_CAPACITY * RECORD_LENGTH),
-  slots: new Int32Array(2 * FIRST_CAPACITY * 4),
+  /** A hash table with open addressing. A slot is three words of key, and the number. */
+  slots: new Int32Array(FIRST_SLOTS * 4),
+  /** Eight bytes for each number: see buckets.ts. */
+  buckets: new Float64Array(FIRST_CAPACITY),
+  /** As many words for each number as its record has: see relatives.ts. */
+  relatives: new Int32Array(FIRST_CAPACITY * RECORD_LENGTH),
 };
 let nextNumber = 1;
 
@@ -60,21 +65,27 @@ const enter = (table: Int32Array, tag: number, x: number, y: number, id: number)
   table[at + 3] = id;
 };
 
-function grow(): void {
+function growRecords(): void {
   if (nextNumber >= FIRST_WIDE) throw new RangeError("Too many distinct types");
-  const { records, slots } = store;
-  const moreRecords = new Int32Array(records.length * 2);
-  const moreSlots = new Int32Array(slots.length * 2);
-  moreRecords.set(records);
+  const records = new Int32Array(store.records.length * 2);
+  records.set(store.records);
+  store.records = records;
+  // These two are filled in again when a query needs them.
+  store.relatives = new Int32Array(records.length);
+  store.buckets = new Float64Array(records.length / RECORD_LENGTH);
+}
+
+function growSlots(): void {
+  const { slots } = store;
+  store.slots = new Int32Array(slots.length * 2);
   for (let at = 0; at < slots.length; at += 4) {
-    if (slots[at + 3]) enter(moreSlots, slots[at]!, slots[at + 1]!, slots[at + 2]!, slots[at + 3]!);
+    if (slots[at + 3]) enter(store.slots, slots[at]!, slots[at + 1]!, slots[at + 2]!, slots[at + 3]!);
   }
-  store.records = moreRecords;
-  store.slots = moreSlots;
 }
 
 export function newNumber(tag: number, x: number, y: number): number {
-  if (nextNumber * RECORD_LENGTH >= store.records.length) grow();
+  if (nextNumber * RECORD_LENGTH >= store.records.length) growRecords();
+  if (nextNumber * 8 >= store.slots.length) growSlots();
   enter(store.slots, tag, x, y, nextNumber);
   return nextNumber++;
 }
@@ -110,6 +121,9 @@ export function writeRecord(
   fields[at + FIELD_POW2_LANES] = pow2Lanes;
   fields[at + FIELD_POW2_SIZE] = pow2Bits & pow2Lanes;
 }
+
+export const isLent = (place: number): boolean =>
+  place >= COMMON_LIMIT && place < COMMON_LIMIT + SPARE_RECORDS;
 
 function lendRecord(type: number, spare: number): number {
   const at = (COMMON_LIMIT + spare) * RECORD_LENGTH;

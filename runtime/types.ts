@@ -36,9 +36,28 @@ export function impossible(what: string, rule: string): never {
 const SCALAR_RULE = "a scalar has 1 to 8388608 bits";
 const VECTOR_RULE = "a vector has up to 65535 lanes of a scalar or pointer";
 
+// Back ends make scalars and pointers in the middle of their queries, so the small ones are one load away.
+const smallScalars = new Int32Array(1024);
+/** By 16 times the size plus the address space. */
+const smallPointers = new Int32Array(256 * 16);
+
+function newScalar(bits: number): number {
+  const type = internElement(KIND_ANY, bits, -1) || impossible(`s${bits}`, SCALAR_RULE);
+  if (bits < 1024) smallScalars[bits] = type;
+  return type;
+}
+
+function newPointer(addressSpace: number, bits: number): number {
+  const type =
+    internElement(KIND_POINTER, bits, addressSpace) ||
+    impossible(`p${addressSpace}:${bits}`, "a pointer has 1 to 65535 bits and an address space below 2^24");
+  if (addressSpace < 16 && bits < 256) smallPointers[(bits << 4) | addressSpace] = type;
+  return type;
+}
+
 /** `sN`: a scalar that may hold an integer or a float. */
 export const scalar = (bits: number): Type =>
-  (internElement(KIND_ANY, bits, -1) as Type) || impossible(`s${bits}`, SCALAR_RULE);
+  (((bits & 1023) === bits && smallScalars[bits]) || newScalar(bits)) as Type;
 
 /** `iN`. */
 export const integer = (bits: number): Type =>
@@ -51,8 +70,10 @@ export const float = (bits: number): Type =>
 
 /** A pointer of this size in this address space. */
 export const pointer = (addressSpace: number, bits: number): Type =>
-  (internElement(KIND_POINTER, bits, addressSpace) as Type) ||
-  impossible(`p${addressSpace}:${bits}`, "a pointer has 1 to 65535 bits and an address space below 2^24");
+  (((addressSpace & 15) === addressSpace &&
+    (bits & 255) === bits &&
+    smallPointers[(bits << 4) | addressSpace]) ||
+    newPointer(addressSpace, bits)) as Type;
 
 /** A fixed vector of at least 2 lanes. */
 export const vector = (lanes: number, element: Type): Type =>

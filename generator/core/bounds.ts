@@ -14,6 +14,8 @@ import {
   type Field,
   type FieldRead,
   field,
+  IMMEDIATE_0,
+  LARGEST,
   MEMORY,
   multiply,
   nextPow2Of,
@@ -31,7 +33,7 @@ export interface Knowledge {
 
 export const NO_KNOWLEDGE: Knowledge = { operand: -1, fields: {} };
 
-const OF_A_TYPE: Record<Field, Bounds> = {
+const DOMAINS: Record<Field, Bounds> = {
   shape: [0, SHAPE_SCALABLE],
   kind: [0, KIND_POINTER],
   bits: [1, MAX_SCALAR_BITS],
@@ -40,12 +42,15 @@ const OF_A_TYPE: Record<Field, Bounds> = {
   addressSpace: [-1, MAX_ADDRESS_SPACE],
   align: [1, 2 ** MAX_ALIGN_LOG2],
   ordering: [0, 7],
+  value: [-LARGEST, LARGEST],
 };
-const FIELDS = Object.keys(OF_A_TYPE) as Field[];
+const FIELDS = Object.keys(DOMAINS) as Field[];
+/** A type has only the first fields, a memory operand those up to `ordering`, and an immediate only the last. */
+const TYPE_FIELD_COUNT = FIELDS.indexOf("align");
 
 /** A memory operand may be missing, and then reads as zeros. */
 export function domainOf(operand: number, name: Field): Bounds {
-  const bounds = OF_A_TYPE[name];
+  const bounds = DOMAINS[name];
   return operand === MEMORY && name !== "align" ? [Math.min(bounds[0], 0), bounds[1]] : bounds;
 }
 
@@ -153,7 +158,8 @@ export function narrow(expr: Expr, known: Knowledge): [Expr, Bounds] {
  * two that have no bit in common have no field in common.
  */
 export function bitOf(operand: number, name: Field): number {
-  return 1 << ((operand * FIELDS.length + FIELDS.indexOf(name)) % 32);
+  const ofTypes = Math.min(operand, MEMORY) * TYPE_FIELD_COUNT;
+  return 1 << ((ofTypes + FIELDS.indexOf(name) + Math.max(0, operand - IMMEDIATE_0)) % 32);
 }
 
 /** The fields whose bounds the knowledge changes. */

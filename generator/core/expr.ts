@@ -3,9 +3,13 @@
 
 /** Operands 0 to 2 are the types; this one is the memory operand, with the fields of its type. */
 export const MEMORY = 3;
+/** The operands for `imm0` and `imm1`. Each has the one field `value`, which is 0 if the query leaves it out. */
+export const IMMEDIATE_0 = 4;
+export const IMMEDIATE_1 = 5;
 
 /** `shape` and `kind` take the values in runtime/format.ts. `bits` is the element's size. */
-export type Field = "shape" | "kind" | "bits" | "lanes" | "size" | "addressSpace" | "align" | "ordering";
+export type Field =
+  "shape" | "kind" | "bits" | "lanes" | "size" | "addressSpace" | "align" | "ordering" | "value";
 
 export type Operator =
   | "add"
@@ -34,7 +38,8 @@ export type FieldRead = Common & { readonly op: "field"; readonly operand: numbe
 export type Operation = Common & { readonly op: Operator; readonly args: readonly Expr[] };
 export type Expr = Constant | FieldRead | Operation;
 
-const LARGEST = Number.MAX_SAFE_INTEGER;
+export const LARGEST = Number.MAX_SAFE_INTEGER;
+const saturated = (value: number) => Math.max(-LARGEST, Math.min(value, LARGEST));
 const MOST_REMEMBERED = 1 << 21;
 
 export function nextPow2Of(value: number): number {
@@ -43,15 +48,15 @@ export function nextPow2Of(value: number): number {
   return power;
 }
 
-/** The meaning of the operators on numbers. Nothing fails: dividing by 0 gives 0, and products saturate. */
+/** The meaning of the operators on numbers. Nothing fails: dividing by 0 gives 0, and results stop at the largest safe integer. */
 export function applyOperator(op: Operator, x: number, y: number, z: number): number {
   switch (op) {
     case "add":
-      return x + y;
+      return saturated(x + y);
     case "subtract":
-      return x - y;
+      return saturated(x - y);
     case "multiply":
-      return Math.max(-LARGEST, Math.min(x * y, LARGEST));
+      return saturated(x * y);
     case "divide":
       return y ? Math.floor(x / y) : 0;
     case "remainder":
@@ -169,6 +174,10 @@ function junction(op: "and" | "or", parts: readonly Expr[]): Expr {
 /** `and` and `or` take any number of arguments. */
 export const all = (parts: readonly Expr[]): Expr => junction("and", parts);
 export const any = (parts: readonly Expr[]): Expr => junction("or", parts);
+
+/** `select` for conditions, in terms that the solver and the tables can take apart. */
+export const either = (test: Expr, yes: Expr, no: Expr): Expr =>
+  yes === no ? yes : any([all([test, yes]), all([not(test), no])]);
 
 export const within = (value: Expr, least: number, most: number): Expr =>
   least === most ? is(value, least) : all([atMost(constant(least), value), atMost(value, constant(most))]);

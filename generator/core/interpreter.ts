@@ -16,7 +16,7 @@ import {
   sizeOf,
   type Type,
 } from "legalgen/runtime";
-import { type Expr, evaluate, type Field, MEMORY } from "./expr.js";
+import { type Expr, evaluate, type Field, IMMEDIATE_0, MEMORY } from "./expr.js";
 import type { Query, Rule, Target } from "./model.js";
 import { evaluateType } from "./type-expr.js";
 
@@ -39,13 +39,22 @@ export function readField(operand: number, name: Field): number {
       return alignmentOf(operand as Memory);
     case "ordering":
       return orderingOf(operand as Memory);
+    case "value":
+      return operand;
   }
 }
 
 /** The value of any expression for this query. */
-export function evaluatorFor({ types, memory }: Query): (expr: Expr) => number {
+export function evaluatorFor({ types, memory, immediates }: Query): (expr: Expr) => number {
   const read = (operand: number, name: Field) =>
-    readField((operand === MEMORY ? memory : types[operand]) ?? 0, name);
+    readField(
+      (operand < MEMORY
+        ? types[operand]
+        : operand === MEMORY
+          ? memory
+          : immediates?.[operand - IMMEDIATE_0]) ?? 0,
+      name,
+    );
   return (expr) => evaluate(expr, read);
 }
 

@@ -15,6 +15,12 @@ export interface Allowance {
   readonly position: Position;
 }
 
+export interface OddArgument {
+  readonly message: string;
+  readonly position: Position;
+  readonly hint: string;
+}
+
 /** What was written. Several core rules may share one, as the two halves of a `clampScalar` do. */
 export interface Origin {
   /** `default` is the answer when nothing else gives one. */
@@ -25,6 +31,8 @@ export interface Origin {
   /** Bit n is set if the text names operand n. */
   readonly mentions: number;
   readonly allow: readonly Allowance[];
+  /** Arguments that are probably not what their author meant. */
+  readonly oddArguments?: readonly OddArgument[];
 }
 
 export interface Rule {
@@ -42,6 +50,12 @@ export interface Signature {
   readonly operands: readonly Operand[];
   readonly typeCount: number;
   readonly memory: "none" | "optional" | "required";
+  /** Its `imm` operands. Rules can read the first two. */
+  readonly immediateCount: number;
+  /** Whether it is one of LLVM's generic opcodes. */
+  readonly isBuiltin: boolean;
+  /** What LLVM has since renamed it to, if the description uses that name. */
+  readonly newerName?: string;
   /** The queries that a real instruction can give. */
   readonly wellFormed: Expr;
   /** The type indices whose lanes change together when a step is followed. */
@@ -90,7 +104,22 @@ export interface Target {
 export interface Query {
   readonly opcode: number;
   readonly types: readonly Type[];
+  /** 0 if it is left out but keeps its place among the arguments, before immediates. */
   readonly memory?: Memory | undefined;
+  readonly immediates?: readonly number[] | undefined;
+}
+
+/** Leaves out what the opcode cannot have. */
+export function queryOf(
+  signature: Signature,
+  opcode: number,
+  types: readonly Type[],
+  access: Memory | undefined,
+  immediates: readonly number[] = [],
+): Query {
+  const hasMemory = signature.memory !== "none";
+  if (immediates.length === 0) return { opcode, types, memory: hasMemory ? access : undefined };
+  return { opcode, types, memory: hasMemory ? (access ?? (0 as Memory)) : undefined, immediates };
 }
 
 /** `TARGET.SUBTARGET`, or `TARGET` without subtargets. */
@@ -99,8 +128,16 @@ export const fullNameOf = ({ name, subtarget }: Target): string =>
 
 type Argument = Type | Memory | 0;
 
-/** The arguments of `getAction` after the opcode. */
-export function operandsOf({ types, memory }: Query): [Argument, Argument, Argument, Argument] {
-  const [a = 0, b = 0, c = 0, d = 0] = [...types, memory];
-  return [a, b, c, d];
+/** The arguments of `getAction` after the opcode. There are more than four only if immediates need the room. */
+export function operandsOf({
+  types,
+  memory,
+  immediates = [],
+}: Query): [Argument, Argument, Argument, Argument] {
+  const [a = 0, b = 0, c = 0, d = 0, ...rest] = [
+    ...types,
+    ...(memory === undefined ? [] : [memory]),
+    ...immediates.slice(0, 2),
+  ];
+  return [a, b, c, d, ...rest] as [Argument, Argument, Argument, Argument];
 }

@@ -26,5 +26,5 @@ export function formatQuery({ opcodes, pointers }: Target, query: Query): string
       `mem(${[formatType(pointers, memoryTypeOf(query.memory)), alignmentOf(query.memory), ...orderingNames].join(",")})`,
     );
   }
-  return words.join(" ");
+  return [...words, ...(query.immediates ?? []).map((value) => `imm(${value})`)].join(" ");
 }

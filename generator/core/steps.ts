@@ -1,6 +1,11 @@
 // Takes a rule, and gives expressions for what its step does to any query: the next query, and the ways in which
 // the step can be wrong. `operandsAfter` in runtime/chain.ts follows a step for one concrete query.
-import { Action, COUPLING_COUNT_SHIFT, COUPLING_ENDS_SHIFT } from "legalgen/runtime";
+import {
+  Action,
+  COUPLING_COUNT_SHIFT,
+  COUPLING_ENDS_SHIFT,
+  COUPLING_ONLY_IMMEDIATES,
+} from "legalgen/runtime";
 import {
   KIND_ANY,
   KIND_BFLOAT,
@@ -43,12 +48,16 @@ export interface StepFault {
 
 export const NO_SUCH_TYPE = "asks for a type that cannot exist";
 
-type Coupled = Pick<Signature, "sameLanes" | "typeCount" | "endsAfter">;
+type Coupled = Pick<Signature, "sameLanes" | "typeCount" | "endsAfter" | "memory" | "immediateCount">;
 
 /** What `followSteps` needs to know of an opcode. */
-export function couplingOf({ sameLanes, typeCount, endsAfter }: Coupled): number {
+export function couplingOf({ sameLanes, typeCount, endsAfter, memory, immediateCount }: Coupled): number {
   const bits = [...sameLanes, ...endsAfter.map((action) => COUPLING_ENDS_SHIFT + action)];
-  return bits.reduce((coupling, bit) => coupling | (1 << bit), typeCount << COUPLING_COUNT_SHIFT);
+  const onlyImmediates = memory === "none" && immediateCount > 0 ? COUPLING_ONLY_IMMEDIATES : 0;
+  return bits.reduce(
+    (coupling, bit) => coupling | (1 << bit),
+    (typeCount << COUPLING_COUNT_SHIFT) | onlyImmediates,
+  );
 }
 
 const isPointers = (type: TypeExpr) => is(type.kind, KIND_POINTER);

@@ -20,7 +20,22 @@ import {
   SHAPE_SCALABLE,
   SHAPE_SINGLE,
 } from "../../runtime/format.js";
-import { all, constant, constantOf, type Expr, equal, field, is, multiply, not, select } from "./expr.js";
+import {
+  all,
+  any,
+  constant,
+  constantOf,
+  type Expr,
+  either,
+  equal,
+  FALSE,
+  field,
+  is,
+  multiply,
+  not,
+  select,
+  TRUE,
+} from "./expr.js";
 
 export interface TypeExpr {
   readonly shape: Expr;
@@ -98,22 +113,28 @@ export const scalableVectorType = (lanes: Expr, element: TypeExpr): TypeExpr =>
 export const withElement = (type: TypeExpr, element: TypeExpr): TypeExpr =>
   withLanes(type.shape, type.lanes, element);
 
+/** When this kind is that of an `sN` written in a rule, which stands for any scalar. A query's own `sN` does not. */
+function isWildcard(kind: Expr): Expr {
+  if (kind.op !== "select") return constantOf(kind) === KIND_ANY ? TRUE : FALSE;
+  const [test, yes, no] = kind.args as [Expr, Expr, Expr];
+  return either(test, isWildcard(yes), isWildcard(no));
+}
+
 /** Equality as rules see it: an `sN` written in a rule stands for any scalar of N bits. */
 export function typesMatch(a: TypeExpr, b: TypeExpr): Expr {
   if (constantOf(a.kind) === KIND_ANY && constantOf(b.kind) !== KIND_ANY) return typesMatch(b, a);
-  const sameKind =
-    constantOf(b.kind) === KIND_ANY
-      ? [not(is(a.kind, KIND_POINTER))]
-      : [
-          equal(a.kind, b.kind),
-          ...(constantOf(b.addressSpace) === -1 ? [] : [equal(a.addressSpace, b.addressSpace)]),
-        ];
+  const areScalars = all([a, b].map(({ kind }) => not(is(kind, KIND_POINTER))));
+  const sameSpace = constantOf(b.addressSpace) === -1 ? TRUE : equal(a.addressSpace, b.addressSpace);
   const sameLanes =
     constantOf(b.shape) === SHAPE_SINGLE && constantOf(b.lanes) === 1 && a.lanes.op === "field";
   return all([
     equal(a.shape, b.shape),
     ...(sameLanes ? [] : [equal(a.lanes, b.lanes)]),
     equal(a.bits, b.bits),
-    ...sameKind,
+    either(
+      any([isWildcard(a.kind), isWildcard(b.kind)]),
+      areScalars,
+      all([equal(a.kind, b.kind), sameSpace]),
+    ),
   ]);
 }

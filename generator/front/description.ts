@@ -51,11 +51,13 @@ function describe(source: Source, reporter: Reporter, onInclude?: (path: string)
     const featureSet = new FeatureSet(graph, new Set(features));
     const pointers = readPointers(documents, featureSet, reporter);
     const scope = new Scope(featureSet, pointers, definitions, reporter, new Budget(maxParts(characters)));
+    const signatures = readSignatures(scope, documents);
+    scope.opcodeNumberOf = opcodeNumbers(signatures);
     for (const definition of definitions.values()) {
       if (definition.parameters.length === 0)
         scope.dryRun(() => scope.valueOfDefinition(definition, definition.position));
     }
-    const opcodes = lowerEntries(scope, documents, readSignatures(scope, documents), ruleLists);
+    const opcodes = lowerEntries(scope, documents, signatures, ruleLists);
     const allow = documents.flatMap(({ root }) => readAllowances(scope, root));
     const assume = reporter.attempt(() => readAssumption(scope, documents));
     const registerFile = readRegisterFile(scope, documents);

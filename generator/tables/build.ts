@@ -5,7 +5,9 @@ import { grouped, MAX_TABLE_WORDS, MAX_TABLE_WORK } from "../support/limits.js";
 import { buildCommonTable } from "./common/table.js";
 import { GraphFlattener } from "./flatten.js";
 import { GraphBuilder, type GraphNode } from "./graph/graph.js";
+import { plainType } from "./plain.js";
 import { buildRegisterTables } from "./registers.js";
+import { standInsOf } from "./stand-ins.js";
 import type { DecisionGraph, TargetTables } from "./target-tables.js";
 
 function refuse({ signature, entry }: OpcodeRules, message: string): never {
@@ -57,7 +59,10 @@ export function buildTables(target: Target): TargetTables {
     name: fullNameOf(target),
     features,
     pointers,
-    opcodes: target.opcodes.map(({ signature: { wellFormed: _, ...signature } }) => signature),
+    opcodes: target.opcodes.map(({ signature: { wellFormed: _, ...signature } }, opcode) => {
+      const standIns = standInsOf(target, opcode)?.map(plainType);
+      return { ...signature, ...(standIns && { standIns }) };
+    }),
     graph: flatten(target, graphs),
     common: buildCommonTable(target, graphs),
     ...(registerFile && { registers: buildRegisterTables(registerFile) }),

@@ -1,8 +1,8 @@
 import * as format from "../../runtime/format.js";
 import type { TableField } from "./target-tables.js";
 
-/** Where each field stands in an operand's record. */
-export const RECORD_FIELDS: Readonly<Record<TableField, number>> = {
+/** Where each field stands in an operand's record. An immediate has no record. */
+export const RECORD_FIELDS: Readonly<Record<Exclude<TableField, "value">, number>> = {
   count: format.FIELD_COUNT,
   width: format.FIELD_WIDTH,
   size: format.FIELD_SIZE,

@@ -1,3 +1,4 @@
+import { IMMEDIATE_0 } from "../core/expr.js";
 import type { DecisionGraph, Link } from "./target-tables.js";
 
 /** Bit n is set where operand n is read. */
@@ -20,4 +21,10 @@ export function operandMasks({ values, nodes, leaves }: DecisionGraph): OperandM
   const ofLink = (link: Link) => (link < 0 ? ofLeaves[~link]! : ofNodes[link]!);
   for (const { value, links } of nodes) ofNodes.push(ofValue(value) | union(links, ofLink));
   return { ofValue, ofLink };
+}
+
+/** By opcode: whether its answer can depend on an immediate. */
+export function readsImmediates(graph: DecisionGraph): boolean[] {
+  const { ofLink } = operandMasks(graph);
+  return graph.roots.map((root) => ofLink(root) >> IMMEDIATE_0 !== 0);
 }

@@ -36,7 +36,8 @@ export type TableField =
   | "pow2Lanes"
   | "pow2Size"
   | "alignLog2"
-  | "ordering";
+  | "ordering"
+  | "value";
 
 export type TableOperator =
   | "add"
@@ -95,7 +96,10 @@ export interface CommonTable {
   readonly steps: readonly PlainStep[];
 }
 
-export type TableSignature = Omit<Signature, "wellFormed">;
+export interface TableSignature extends Omit<Signature, "wellFormed"> {
+  /** By type index: what to ask about if a variadic operand stands for no operand at all. Without them, it must stand for some. */
+  readonly standIns?: readonly PlainType[];
+}
 
 type Numbers = readonly number[];
 

@@ -8,6 +8,7 @@ import { Audit, type Check, type Claim, type Progress } from "./audit.js";
 import { cycles } from "./checks/cycle.js";
 import { deadEnds } from "./checks/dead-end.js";
 import { invalidSteps } from "./checks/invalid-step.js";
+import { oddArguments } from "./checks/odd-argument.js";
 import { unconstrainedIndices } from "./checks/unconstrained.js";
 import { unhandledQueries } from "./checks/unhandled.js";
 import { unheldTypes } from "./checks/unheld-type.js";
@@ -22,6 +23,7 @@ const CHECKS: readonly Check[] = [
   unreachableRules,
   deadEnds,
   unheldTypes,
+  oddArguments,
 ];
 
 /** Without a subtarget or features, every subtarget is checked, or else every combination of features. */

@@ -96,7 +96,7 @@ export class Subject {
     const types = typesAfter(rule, this.signature);
     for (const { value: index } of space.variables) {
       const { operand, name } = SLOTS[index]!;
-      if (name === "align" || name === "ordering") continue;
+      if (name === "align" || name === "ordering" || name === "value") continue;
       const cases = space.casesOf(types[operand]![name]);
       moves = moves.flatMap((move) =>
         cases.flatMap(({ guard, term }) => {

@@ -1,4 +1,4 @@
-import type { Probe } from "./probe.js";
+import type { Probe } from "./layout.js";
 
 /**
  * The table starts with four offsets for each opcode: its cells, and a class map for each operand. The maps

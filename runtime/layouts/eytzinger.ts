@@ -1,4 +1,4 @@
-import type { Find } from "../search.js";
+import type { Find } from "./layout.js";
 
 /**
  * The breakpoints are a binary tree in breadth-first order, and the links are its leaves. The way down is a

@@ -1,5 +1,5 @@
 import { COMMON_TYPE_LIMIT, MISS } from "../format.js";
-import type { Probe } from "./probe.js";
+import type { Probe } from "./layout.js";
 
 export const HASH_BUCKET_BITS = 12;
 

@@ -1,4 +1,4 @@
-import type { Find } from "../search.js";
+import type { Find } from "./layout.js";
 
 /** A processor runs ahead through a scan this long faster than it halves the range. */
 const LONGEST_SCAN = 16;

@@ -1,4 +1,4 @@
-import type { Find } from "../search.js";
+import type { Find } from "./layout.js";
 
 /** The breakpoints and the links are in ascending order. */
 export const findSorted: Find = (nodes, node, value) => {

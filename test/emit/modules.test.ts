@@ -19,6 +19,8 @@ export const next: Type | undefined = actionOf(step) === Action.WidenScalar ? ne
 getAction(Opcode.G_ADD, s32, 0, 0, 0);
 getAction(Opcode.G_LOAD, s32, pointer(0), memory(s32, 32));
 getAction(Opcode.G_BR);
+getAction(Opcode.G_SEXT_INREG, s32);
+getAction(Opcode.G_SEXT_INREG, s32, 8);
 export const anyOpcode = (opcode: Opcode, a: Operand, b: Operand) => getAction(opcode, a, b);
 // @ts-expect-error too few types
 getAction(Opcode.G_SHL, s32);
@@ -87,14 +89,16 @@ it("the text does not depend on what the process did before", () => {
 });
 
 it.each([
-  ["auto", ["findScan", "probeTrie"]],
+  ["auto", ["findScan", "probeRows"]],
   ["sorted", ["findSorted"]],
   ["eytzinger", ["findEytzinger"]],
   ["direct", ["findScan", "probeDirect"]],
   ["hash", ["findScan", "probeHash"]],
 ])("a module of the layout %s carries only its own lookups", (layout, lookups) => {
   const lookupsIn = (text) =>
-    [...new Set(text.match(/(find(Sorted|Eytzinger|Scan)|probe(Trie|Direct|Hash))\b/g))].sort();
+    [
+      ...new Set(text.match(/(find(Sorted|Eytzinger|Scan)|probe(Trie|Rows|Direct|Hash)|loadGraph)\b/g)),
+    ].sort();
   const bundle = buildSync({
     entryPoints: [writeModule(scratch, target, { layout })],
     bundle: true,

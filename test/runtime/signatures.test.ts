@@ -150,7 +150,7 @@ legalize:
     ["uses: type3", "type indices are 0, 1 and 2"],
     ["uses: type1", "leave a gap"],
     ["defs: imm", "imm: a result cannot be an immediate"],
-    ["defs: type0..., uses: type1...", "type1...: a second operand is variadic"],
+    ["uses: [type0..., type1...]", "type1...: a second input is variadic"],
     ["defs: type0, uses: type0, tied: { use1: def0 }", "use1: this opcode has no use1; it has use0"],
     ["defs: type0, uses: imm, tied: { use0: def0 }", "use0: use0 cannot be tied"],
     ["defs: type0, uses: type1, tied: { use0: def0 }", "use0: use0 and def0 have different type indices"],

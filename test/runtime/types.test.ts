@@ -95,9 +95,10 @@ it("a memory operand gives back its parts", () => {
 });
 
 it("tables of another format are refused, with both versions named", () => {
-  expect(() => runtime.loadGraph(99, runtime.findSorted, {})).toThrow(
-    /format 99, but this runtime reads format 1: run "legalgen build"/,
-  );
+  for (const load of [runtime.loadGraph, runtime.loadTables])
+    expect(() => load(99, runtime.findSorted, {})).toThrow(
+      /format 99, but this runtime reads formats 1 to 2: run "legalgen build"/,
+    );
 });
 
 it("the runtime imports nothing from outside its folder", () => {

@@ -34,14 +34,19 @@ const ORDERINGS = {
 /** Answers a query line with nothing but the module's own exports. */
 export function answerWith(module, query) {
   const [opcode, ...words] = query.trim().split(/\s+/);
-  const operands = words.map((word) => {
+  const immediates = words.filter((word) => word.startsWith("imm(")).map((word) => Number(word.slice(4, -1)));
+  const operands = words.slice(0, words.length - immediates.length).map((word) => {
     if (!word.startsWith("mem(")) return module.parseType(word);
     const [type, align, ordering] = word.slice(4, -1).split(",");
     return module.memory(module.parseType(type), Number(align), module.Ordering[ORDERINGS[ordering]]);
   });
   const firstMemory = words.findIndex((word) => word.startsWith("mem("));
   return module.formatStep(
-    module.getAction(module.Opcode[opcode], ...operands.slice(0, firstMemory + 1 || undefined)),
+    module.getAction(
+      module.Opcode[opcode],
+      ...operands.slice(0, firstMemory + 1 || undefined),
+      ...immediates,
+    ),
   );
 }
 

@@ -21,6 +21,12 @@ export const OPCODES = [
   { name: "G_PREFETCH", types: 1, memory: true },
   { name: "G_LOAD", types: 2, memory: true },
   { name: "G_INDEXED_LOAD", types: 3, memory: true },
+  { name: "G_SEXT_INREG", types: 1, immediates: 1 },
+  { name: "G_MEMSET", types: 3, memory: true, immediates: 1 },
+  { name: "pack.bits", types: 2, memory: true, immediates: 2 },
+];
+const OWN_OPCODES = [
+  { names: "pack.bits", defs: "type0", uses: ["imm", "type1", "imm"], memory: "optional" },
 ];
 const FLOATS = ["f16", "bf16", "f32", "f64", "f80", "f128", "ppcf128"];
 const ORDERINGS = ["not_atomic", "unordered", "monotonic", "acquire", "release", "acq_rel", "seq_cst"];
@@ -32,14 +38,17 @@ const size = mostly(
 );
 const lanes = mostly(pick(2, 4, 8), fc.integer({ min: 2, max: 40 }), pick(65535));
 const number = mostly(size, pick(0, 2, 3, 2 ** 29, 2 ** 33));
+const LARGEST = Number.MAX_SAFE_INTEGER;
+const signed = mostly(fc.integer({ min: -70, max: 70 }), pick(-2048, 2 ** 31, -(2 ** 32), LARGEST, -LARGEST));
 const scalar = mostly(text`s${size}`, text`i${size}`, pick(...FLOATS));
 const element = mostly(scalar, pick("p0", "p1", "p0:32"));
 const fixedVector = text`v${lanes}${element}`;
 const type = mostly(element, fixedVector, text`nxv${pick(1, 2, 4)}${element}`);
 
-function expressionsFor({ types, memory }) {
+function expressionsFor({ name, types, memory, immediates = 0 }) {
   const subject = pick(...["type0", "type1", "type2"].slice(0, types), ...(memory ? ["mem.type"] : []));
-  const field = text`${subject}.${pick("size", "size", "elementSize", "lanes", "addressSpace")}`;
+  const ofType = text`${subject}.${pick("size", "size", "elementSize", "lanes", "addressSpace")}`;
+  const field = immediates ? fc.oneof(ofType, pick(...["imm0", "imm1"].slice(0, immediates))) : ofType;
   const test = pick(
     "isScalar",
     "isPointer",
@@ -57,7 +66,8 @@ function expressionsFor({ types, memory }) {
       depth,
       { arbitrary: memory ? mostly(field, pick("mem.align", "mem.size")) : field, weight: 4 },
       text`(${tie("quantity")} ${pick("+", "-", "*", "/", "%")} ${mostly(number, tie("quantity"))})`,
-      text`nextPow2(${tie("quantity")})`,
+      text`${pick("nextPow2", "floorPow2")}(${tie("quantity")})`,
+      text`(${tie("quantity")} ${pick("<<", ">>")} ${mostly(pick(1, 3, 40), field)})`,
       text`${pick("min", "max", "alignTo")}(${tie("quantity")}, ${mostly(size, field)})`,
       text`(${tie("condition")} ? ${tie("quantity")} : ${number})`,
     ),
@@ -67,6 +77,11 @@ function expressionsFor({ types, memory }) {
       text`${tie("quantity")} ${relation} ${mostly(number, tie("quantity"))}`,
       text`${number} ${relation} ${tie("quantity")}`,
       text`isPow2(${tie("quantity")})`,
+      text`${tie("quantity")} ${mostly(text`in [${number}, ${signed}, ${size}]`, text`${relation} ${signed}`)}`,
+      mostly(
+        text`${subject} == (${tie("condition")} ? ${scalar} : ${type})`,
+        text`opcode ${pick("==", "!=")} ${pick(name, "G_SUB")}`,
+      ),
       text`${subject}${pick("", ".element")} ${pick("==", "!=")} ${mostly(type, subject)}`,
       text`!(${tie("condition")})`,
       { arbitrary: text`(${tie("condition")} ${pick("&&", "&&", "||")} ${tie("condition")})`, weight: 3 },
@@ -93,6 +108,7 @@ function ruleFor(opcode) {
     element,
     lanes,
     type: scalar,
+    newType,
     least: scalar,
     most: scalar,
     bits: size,
@@ -160,7 +176,12 @@ export const randomDescription = fc.oneof(
   ...OPCODES.map((opcode) =>
     entryFor(opcode).map((entry) => ({
       opcode,
-      yaml: stringify({ target: "random", pointers: { 0: 64, 1: 32 }, legalize: [entry] }),
+      yaml: stringify({
+        target: "random",
+        pointers: { 0: 64, 1: 32 },
+        opcodes: OWN_OPCODES,
+        legalize: [entry],
+      }),
     })),
   ),
 );
@@ -205,8 +226,13 @@ export function queriesAround({ opcode, yaml }) {
     fc.nat(35).map((power) => 2 ** power),
   );
   const access = text`mem(${anyType},${align},${mostly(pick("not_atomic"), pick(...ORDERINGS))})`;
-  const memory = opcode.name === "G_PREFETCH" ? mostly(access, pick("")) : opcode.memory ? access : pick("");
+  const memory = ["G_PREFETCH", "pack.bits"].includes(opcode.name)
+    ? mostly(access, pick(""))
+    : opcode.memory
+      ? access
+      : pick("");
+  const immediate = text`imm(${mostly(text`${pick("", "", "-")}${within(0, LARGEST)}`, signed)})`;
   return fc
-    .tuple(...Array(opcode.types).fill(anyType), memory)
+    .tuple(...Array(opcode.types).fill(anyType), memory, ...Array(opcode.immediates ?? 0).fill(immediate))
     .map((words) => [opcode.name, ...words].join(" "));
 }

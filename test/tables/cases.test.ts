@@ -9,19 +9,18 @@ const filesIn = (...folders) =>
     readdirSync(`test/data/${folder}`).map((name) => `test/data/${folder}/${name}`),
   );
 
-describe.each(filesIn("cases/basics", "cases/random").filter((path) => path.includes(".cases")))(
-  "%s",
-  (path) => {
-    const target = loadDescription(path.replace(/\.cases.*/, ".yaml")).select();
-    const cases = casesIn(path);
+describe.each(
+  filesIn("cases/basics", "cases/language", "cases/random").filter((path) => path.includes(".cases")),
+)("%s", (path) => {
+  const target = loadDescription(path.replace(/\.cases.*/, ".yaml")).select();
+  const cases = casesIn(path);
 
-    it.each(LAYOUT_NAMES)("passes through a generated module with the layout %s", async (layout) => {
-      const module = await import(writeModule(scratch, target, { layout }));
-      expect(cases.length).toBeGreaterThan(0);
-      expect(failuresOf(module, cases)).toEqual([]);
-    });
-  },
-);
+  it.each(LAYOUT_NAMES)("passes through a generated module with the layout %s", async (layout) => {
+    const module = await import(writeModule(scratch, target, { layout }));
+    expect(cases.length).toBeGreaterThan(0);
+    expect(failuresOf(module, cases)).toEqual([]);
+  });
+});
 
 const recorded = filesIn("cases/targets", "cases/probes", "traces");
 const subtargets = readdirSync("test/data/cases/targets").map((name) => name.split(".").slice(0, 2));

@@ -18,6 +18,8 @@ function evaluateMembers(members: readonly Member[]): Record<string, unknown> {
     switch (value.kind) {
       case "record":
         return Object.fromEntries(value.entries.map(([key, entry]) => [key, evaluate(entry)]));
+      case "functions":
+        return value.instantiate();
       case "member":
         return values.get(value.name);
       case "runtime":

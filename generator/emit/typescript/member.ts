@@ -10,6 +10,12 @@ export type Value =
   | boolean
   | readonly Value[]
   | { readonly kind: "record"; readonly entries: readonly (readonly [key: string | number, value: Value])[] }
+  /** Functions, one a line: as text that names only earlier members, and ready to call. */
+  | {
+      readonly kind: "functions";
+      readonly texts: readonly string[];
+      readonly instantiate: () => readonly unknown[];
+    }
   /** An earlier member of the module. */
   | { readonly kind: "member"; readonly name: string }
   | { readonly kind: "runtime"; readonly name: RuntimeName }

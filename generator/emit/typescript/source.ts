@@ -24,6 +24,8 @@ function writeValue(writer: CodeBlockWriter, value: Value, runtime: string): voi
   };
   if (typeof value !== "object") writer.write(typeof value === "string" ? stringLiteral(value) : `${value}`);
   else if (!("kind" in value)) writeList("[", value, "]");
+  else if (value.kind === "functions")
+    writer.write(`[${value.texts.map((text) => `\n  ${text},`).join("")}\n]`);
   else if (value.kind === "member") writer.write(value.name);
   else if (value.kind === "runtime") writer.write(`${runtime}.${value.name}`);
   else if (value.kind === "call") writeList(`/* @__PURE__ */ ${runtime}.${value.callee}(`, value.args, ")");

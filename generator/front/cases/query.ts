@@ -1,7 +1,7 @@
 // Queries and answers as text.
 import { Action, type Memory, makeStep, memory, NO_TYPE, type Step } from "legalgen/runtime";
-import { MEMORY } from "../../core/expr.js";
-import type { Query, Target } from "../../core/model.js";
+import { IMMEDIATE_0, MEMORY } from "../../core/expr.js";
+import { type OpcodeRules, type Query, queryOf, type Target } from "../../core/model.js";
 import { ORDERINGS } from "../../core/query-text.js";
 import { fail, orThrow } from "../../support/diagnostic.js";
 import { grouped, MAX_QUERY_LENGTH } from "../../support/limits.js";
@@ -24,13 +24,35 @@ function wordsAt(position: Position): Word[] {
       `this line is longer than ${grouped(MAX_QUERY_LENGTH)} characters`,
       "write one query a line",
     );
-  return [...textAt(position).matchAll(/mem\s?\([^)]*\)?|<[^>]*>?|\S+/gi)].map((match) => ({
+  return [...textAt(position).matchAll(/(?:mem|imm)\s?\([^)]*\)?|<[^>]*>?|\S+/gi)].map((match) => ({
     text: match[0],
     position: partOf(position, match.index, match[0].length),
   }));
 }
 
 const isMemory = ({ text }: Word) => /^mem\b/i.test(text);
+
+const isImmediate = ({ text }: Word) => /^imm\b/i.test(text);
+
+function readImmediate({ text, position }: Word): number {
+  const [, sign, digits] = /^imm\s?\(\s*([-+]?)(\d+|0x[\da-f]+)\s*\)$/i.exec(text) ?? [];
+  if (!digits) fail(position, "query", `"${text}" is no immediate`, "write a whole number, as in imm(-8)");
+  if (!Number.isSafeInteger(Number(digits)))
+    fail(position, "query", `${text} is too large`, "an immediate lies between -(2^53 - 1) and 2^53 - 1");
+  return sign === "-" ? 0 - Number(digits) : Number(digits);
+}
+
+/** They may all be left out if the rules read none. */
+function requireImmediates({ signature, rules }: OpcodeRules, given: number, position: Position): void {
+  const { name, immediateCount, operands } = signature;
+  const isVariadic = operands.some((operand) => operand.kind === "immediate" && operand.isVariadic);
+  if (given === immediateCount || (isVariadic && given >= immediateCount - 1)) return;
+  if (given === 0 && !rules.some(({ origin }) => origin.mentions >> IMMEDIATE_0)) return;
+  const hint = immediateCount > 0 ? "give one such as imm(8) for each, after the types" : "leave it out";
+  fail(position, "query", `${name} takes ${counted(immediateCount, "immediate")}, not ${given}`, hint);
+}
+
+const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
 export class QueryReader {
   private readonly findOpcode;
@@ -72,7 +94,7 @@ export class QueryReader {
     const opcode = this.findOpcode(first.text, first.position);
     const { signature, rules } = this.target.opcodes[opcode]!;
     const types = rest
-      .filter((word) => !isMemory(word))
+      .filter((word) => !isMemory(word) && !isImmediate(word))
       .map((word) => readType(this.target.pointers, word.text, word.position));
     const [access] = rest.filter(isMemory).map((word) => this.readMemory(word));
     const { name, typeCount } = signature;
@@ -80,7 +102,7 @@ export class QueryReader {
       fail(
         first.position,
         "query",
-        `${name} takes ${typeCount} type${typeCount === 1 ? "" : "s"}, not ${types.length}`,
+        `${name} takes ${counted(typeCount, "type")}, not ${types.length}`,
         "give one type for each type index, not for each operand",
       );
     }
@@ -96,7 +118,9 @@ export class QueryReader {
         "add one such as mem(s32,32)",
       );
     }
-    return { opcode, types, memory: signature.memory === "none" ? undefined : access };
+    const immediates = rest.filter(isImmediate).map(readImmediate);
+    requireImmediates(this.target.opcodes[opcode]!, immediates.length, first.position);
+    return queryOf(signature, opcode, types, access, immediates);
   }
 
   readAnswer(position: Position): Step {

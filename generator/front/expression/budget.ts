@@ -18,6 +18,7 @@ function depthOf(expr: Expr): number {
 
 function widthOf(value: Value): number {
   if (value.sort === "set") return value.tuples.length + 1;
+  if (value.sort === "list") return value.items.length + 1;
   return "expr" in value && "args" in value.expr ? value.expr.args.length : 1;
 }
 
@@ -71,7 +72,10 @@ export class Budget {
 
   /** Pays for one part of an expression, and refuses a value that later stages could not walk. */
   account(value: Value, { form, position }: Syntax): void {
-    this.spend(form === "name" && value.sort !== "set" ? 1 : widthOf(value), position);
+    this.spend(
+      form === "name" && value.sort !== "set" && value.sort !== "list" ? 1 : widthOf(value),
+      position,
+    );
     if ("expr" in value) this.requireWalkable(value.expr, position);
     if (value.sort === "type")
       for (const part of TYPE_PARTS) this.requireWalkable(value.type[part], position);

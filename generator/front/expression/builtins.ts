@@ -19,6 +19,7 @@ import {
   field,
   is,
   isPow2,
+  less,
   MEMORY,
   max,
   min,
@@ -80,6 +81,19 @@ export const MEMORY_MEMBERS = new Map<string, () => Value>([
 const alignTo = (value: Expr, step: Expr): Expr =>
   multiply(divide(add(value, subtract(step, constant(1))), step), step);
 
+const floorPow2 = (value: Expr): Expr => divide(nextPow2(add(value, constant(1))), constant(2));
+
+/** 2 to the power of the exponent, which counts as 0 if it is lower and as 53 if it is higher. */
+export function exp2(exponent: Expr, least = 0, most = 53): Expr {
+  if (least === most) return constant(2 ** least);
+  const middle = Math.ceil((least + most) / 2);
+  return select(
+    less(exponent, constant(middle)),
+    exp2(exponent, least, middle - 1),
+    exp2(exponent, middle, most),
+  );
+}
+
 /** Orderings are numbered by strength, but for release and acquire, of which neither is the stronger. */
 const atLeast = (a: Expr, b: Expr): Expr =>
   all([atMost(b, a), not(all([is(a, Ordering.Release), is(b, Ordering.Acquire)]))]);
@@ -111,6 +125,7 @@ function anyKind(types: Argument): Value {
 export const FUNCTIONS = new Map<string, Builtin>([
   ["isPow2", { parameters: ["n"], apply: (n) => condition(isPow2(count(n))) }],
   ["nextPow2", { parameters: ["n"], apply: (n) => number(nextPow2(count(n))) }],
+  ["floorPow2", { parameters: ["n"], apply: (n) => number(floorPow2(count(n))) }],
   ["alignTo", { parameters: ["n", "multiple"], apply: (n, step) => number(alignTo(count(n), count(step))) }],
   ["min", folding(min)],
   ["max", folding(max)],

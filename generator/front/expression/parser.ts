@@ -18,7 +18,7 @@ export type Syntax = { readonly position: Position } & (
 
 const TOKENS = {
   expression:
-    /<\s*(?:vscale\s*x\s*)?\d+\s*x\s*[\w:]+\s*>|(?:(?:nx)?v\d+)?p\d+:\d+|\w+|&&|\|\||[=!]==?|[<>]=?|\S/giu,
+    /<\s*(?:vscale\s*x\s*)?\d+\s*x\s*[\w:]+\s*>|(?:(?:nx)?v\d+)?p\d+:\d+|\w+|&&|\|\||[=!]==?|<<|>>|[<>]=?|\S/giu,
   // Features are named as in LLVM: sse4.1, hwdiv-arm, 64bit.
   features: /\w[\w.+-]*|&&|\|\||\S/gu,
 };
@@ -28,11 +28,27 @@ const LEVELS = [
   ["&&"],
   ["==", "!=", "===", "!=="],
   ["<", "<=", ">", ">=", "in"],
+  ["<<", ">>"],
   ["+", "-"],
   ["*", "/", "%"],
 ];
 
-const MEANT: Record<string, string> = { "=": "==", "&": "&&", "|": "||", and: "&&", or: "||" };
+const meant = (operator: string) => `did you mean "${operator}"?`;
+
+/** By the token that has no place, with the text that follows it. */
+function hintFor(token: string, rest: string): string | undefined {
+  if (/^[&|^~]$/.test(token) && /^\s*\d/.test(rest))
+    return 'there are no bit operators; for low bits write a remainder, as in "n % 8" for "n & 7"';
+  if (token === "(" && /^\s*\)/.test(rest)) return 'a member is no call: leave out the "()"';
+  const operator = new Map([
+    ["=", "=="],
+    ["&", "&&"],
+    ["|", "||"],
+    ["and", "&&"],
+    ["or", "||"],
+  ]).get(token);
+  return operator && meant(operator);
+}
 
 export function parseExpression(node: Node, dialect: keyof typeof TOKENS = "expression"): Syntax {
   const text = textOf(node);
@@ -54,7 +70,7 @@ export function parseExpression(node: Node, dialect: keyof typeof TOKENS = "expr
   function unexpected(wanted: string): never {
     const token = peek();
     const hint =
-      token !== undefined && Object.hasOwn(MEANT, token) ? `did you mean "${MEANT[token]}"?` : slipIn(here());
+      (current && hintFor(current[0], text.slice(current.index + current[0].length))) ?? slipIn(here());
     return fail(
       here(),
       "expression",
@@ -95,7 +111,7 @@ export function parseExpression(node: Node, dialect: keyof typeof TOKENS = "expr
       return inner;
     }
     if (accept("[")) return { form: "list", items: listUpTo("]", deeper(depth)), position };
-    if (!/^(\w|<.*>)/s.test(token)) unexpected("a value");
+    if (!/^(\w|<.+>)/s.test(token)) unexpected("a value");
     advance();
     if (dialect === "expression" && /^\d/.test(token)) {
       const value = Number(token);
@@ -114,7 +130,7 @@ export function parseExpression(node: Node, dialect: keyof typeof TOKENS = "expr
     let subject = primary(depth);
     for (let reach = depth; accept("."); advance()) {
       reach = deeper(reach);
-      if (!/^[a-z]/i.test(peek() ?? "")) unexpected("the name of a member");
+      if (!/^\w/.test(peek() ?? "")) unexpected("the name of a member");
       subject = { form: "member", subject, name: peek()!, position: here() };
     }
     return subject;

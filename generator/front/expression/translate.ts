@@ -7,6 +7,7 @@ import {
   constant,
   divide,
   type Expr,
+  either,
   equal,
   less,
   multiply,
@@ -15,17 +16,20 @@ import {
   select,
   subtract,
 } from "../../core/expr.js";
+import type { OddArgument } from "../../core/model.js";
 import { typeFromParts, typesMatch } from "../../core/type-expr.js";
 import { fail } from "../../support/diagnostic.js";
 import { suggest } from "../../support/suggest.js";
 import type { Budget } from "./budget.js";
-import { MEMORY_MEMBERS, TYPE_MEMBERS } from "./builtins.js";
+import { exp2, MEMORY_MEMBERS, TYPE_MEMBERS } from "./builtins.js";
+import { oddComparisons } from "./odd-arguments.js";
 import type { Syntax } from "./parser.js";
 import {
   type Argument,
   condition,
   exprOf,
   number,
+  type PlainSort,
   typeOf,
   typesOf,
   typeValue,
@@ -34,8 +38,14 @@ import {
 } from "./value.js";
 
 export type Reference = Extract<Syntax, { form: "name" | "call" }>;
-/** Gives the value of a name, or of a call with these arguments. */
-export type Resolver = (reference: Reference, args: readonly Argument[]) => Value;
+
+export interface Resolver {
+  /** The value of a name, or of a call with these arguments. */
+  valueOf(reference: Reference, args: readonly Argument[]): Value;
+  /** Undefined if no opcode has this name. */
+  opcodeNamed(name: string): Value | undefined;
+  noteOdd(argument: OddArgument): void;
+}
 
 const ARITHMETIC: Record<string, (a: Expr, b: Expr) => Value> = {
   "+": (a, b) => number(add(a, b)),
@@ -43,6 +53,8 @@ const ARITHMETIC: Record<string, (a: Expr, b: Expr) => Value> = {
   "*": (a, b) => number(multiply(a, b)),
   "/": (a, b) => number(divide(a, b)),
   "%": (a, b) => number(remainder(a, b)),
+  "<<": (a, b) => number(multiply(a, exp2(b))),
+  ">>": (a, b) => number(divide(a, exp2(b))),
   "<": (a, b) => condition(less(a, b)),
   ">": (a, b) => condition(less(b, a)),
   "<=": (a, b) => condition(atMost(a, b)),
@@ -55,11 +67,32 @@ function equals(left: Argument, right: Argument): Expr {
   return typesMatch(typeOf(left), typeOf(right));
 }
 
+/** The members of a list of this sort. A single value counts as a list of one. */
+function itemsOf(list: Argument, sort: PlainSort): readonly Expr[] {
+  const { value, position } = list;
+  if (value.sort === "set" && value.tuples.length === 0) return [];
+  if (value.sort !== "list") return [exprOf(list, sort)];
+  return value.items.map((expr) => exprOf({ value: { sort: value.of, expr }, position }, sort));
+}
+
+function isIn(member: Argument, list: Argument): Expr {
+  const { value } = member;
+  if ("expr" in value) return any(itemsOf(list, value.sort).map((item) => equal(value.expr, item)));
+  const subject = typeOf(member);
+  return any(typesOf(list).map((type) => typesMatch(subject, type)));
+}
+
+/** Its first item decides whether it is a set of types or a list of other values. */
+function listOf(items: readonly Argument[]): Value {
+  const first = items[0]?.value;
+  const of = first && ("expr" in first ? first.sort : first.sort === "list" && first.of);
+  if (of) return { sort: "list", of, items: items.flatMap((item) => itemsOf(item, of)) };
+  return { sort: "set", tuples: items.flatMap(typesOf).map((type) => [type]) };
+}
+
 function choose(test: Expr, yes: Argument, no: Argument): Value {
   const { value } = yes;
-  if (value.sort === "condition") {
-    return condition(any([all([test, value.expr]), all([not(test), exprOf(no, "condition")])]));
-  }
+  if (value.sort === "condition") return condition(either(test, value.expr, exprOf(no, "condition")));
   if ("expr" in value) return { sort: value.sort, expr: select(test, value.expr, exprOf(no, value.sort)) };
   if (test.op === "constant") return (test.value ? yes : no).value;
   return typeValue(typeFromParts((part) => select(test, typeOf(yes)[part], typeOf(no)[part])));
@@ -80,10 +113,8 @@ function applyOperator(operator: string, args: readonly Argument[]): Value {
       return condition(equals(first, second));
     case "!=":
       return condition(not(equals(first, second)));
-    case "in": {
-      const subject = typeOf(first);
-      return condition(any(typesOf(second).map((type) => typesMatch(subject, type))));
-    }
+    case "in":
+      return condition(isIn(first, second));
     case "?":
       return choose(exprOf(first, "condition"), second, third);
     default:
@@ -91,41 +122,76 @@ function applyOperator(operator: string, args: readonly Argument[]): Value {
   }
 }
 
+/** Names from other tools, whose nearest member by spelling would be the wrong one. */
+const MEMBER_HINTS = new Map([
+  ...["bits", "width", "bitWidth", "sizeInBits", "getSizeInBits"].map(
+    (name) => [name, 'write "size", or "elementSize" for the bits of one lane'] as const,
+  ),
+  ...["numElements", "getNumElements", "count", "length"].map(
+    (name) => [name, 'did you mean "lanes"?'] as const,
+  ),
+  ["bytes", 'sizes are in bits: write "size / 8"'],
+]);
+
 function member(subject: Argument, { name, position }: Extract<Syntax, { form: "member" }>): Value {
   const { value } = subject;
   if (value.sort !== "type" && value.sort !== "memory") wrongSort(subject, "type");
   const found = value.sort === "type" ? TYPE_MEMBERS.get(name)?.(value.type) : MEMORY_MEMBERS.get(name)?.();
   const [owner, members] = value.sort === "type" ? ["a type", TYPE_MEMBERS] : ["mem", MEMORY_MEMBERS];
   return (
-    found ?? fail(position, "expression", `${owner} has no member "${name}"`, suggest(name, members.keys()))
+    found ??
+    fail(
+      position,
+      "expression",
+      `${owner} has no member "${name}"`,
+      MEMBER_HINTS.get(name) ?? suggest(name, members.keys()),
+    )
   );
 }
 
-export function translate(syntax: Syntax, resolve: Resolver, budget: Budget): Argument {
-  const inner = (part: Syntax): Argument => translate(part, resolve, budget);
+/** The text of a name such as `i32.add`, which is parsed as a member of `i32`. */
+function dottedName(syntax: Syntax): string | undefined {
+  if (syntax.form !== "member") return syntax.form === "name" ? syntax.name : undefined;
+  const subject = dottedName(syntax.subject);
+  return subject && `${subject}.${syntax.name}`;
+}
+
+/** With `expectsOpcode`, a name is an opcode's even if it has another meaning too, as `min` or `s32` may. */
+export function translate(
+  syntax: Syntax,
+  resolver: Resolver,
+  budget: Budget,
+  expectsOpcode = false,
+): Argument {
+  const inner = (part: Syntax): Argument => translate(part, resolver, budget);
+
+  function operands(operator: string, args: readonly Syntax[]): Argument[] {
+    const isOpcode = (part: Syntax) => part.form === "name" && part.name === "opcode";
+    const comparesOpcode = ["==", "!=", "in"].includes(operator) && args.some(isOpcode);
+    return args.map((arg) => translate(arg, resolver, budget, comparesOpcode && !isOpcode(arg)));
+  }
 
   function valueOfForm(): Value {
+    const opcode = expectsOpcode ? resolver.opcodeNamed(dottedName(syntax) ?? "") : undefined;
+    if (opcode) return opcode;
     switch (syntax.form) {
       case "number":
         return number(constant(syntax.value));
       case "name":
-        return resolve(syntax, []);
+        return resolver.valueOf(syntax, []);
       case "call":
-        return resolve(syntax, syntax.args.map(inner));
+        return resolver.valueOf(syntax, syntax.args.map(inner));
       case "member":
         if (syntax.name === "types" && syntax.subject.form === "name")
-          return resolve({ ...syntax.subject, name: `${syntax.subject.name}.types` }, []);
-        return member(inner(syntax.subject), syntax);
+          return resolver.valueOf({ ...syntax.subject, name: `${syntax.subject.name}.types` }, []);
+        return resolver.opcodeNamed(dottedName(syntax) ?? "") ?? member(inner(syntax.subject), syntax);
       case "list":
-        return {
-          sort: "set",
-          tuples: syntax.items
-            .map(inner)
-            .flatMap(typesOf)
-            .map((type) => [type]),
-        };
-      case "operator":
-        return applyOperator(syntax.operator, syntax.args.map(inner));
+        return listOf(syntax.items.map((item) => translate(item, resolver, budget, expectsOpcode)));
+      case "operator": {
+        const args = operands(syntax.operator, syntax.args);
+        for (const odd of oddComparisons(syntax.operator, args)) resolver.noteOdd(odd);
+        return applyOperator(syntax.operator, args);
+      }
     }
   }
 

@@ -4,8 +4,12 @@ import type { TypeExpr } from "../../core/type-expr.js";
 import { fail } from "../../support/diagnostic.js";
 import type { Position } from "../../support/position.js";
 
+/** The sorts of value that are one integer. An opcode is its number. */
+export type PlainSort = "number" | "condition" | "ordering" | "opcode";
+
 export type Value =
-  | { readonly sort: "number" | "condition" | "ordering"; readonly expr: Expr }
+  | { readonly sort: PlainSort; readonly expr: Expr }
+  | { readonly sort: "list"; readonly of: PlainSort; readonly items: readonly Expr[] }
   /** `typeIndex` is set for `type0`, `type1` and `type2` themselves. */
   | { readonly sort: "type"; readonly type: TypeExpr; readonly typeIndex?: number }
   /** A set of single types has tuples of one. */
@@ -24,6 +28,8 @@ const SORT_NAMES: Record<Value["sort"], string> = {
   number: "a number",
   condition: "a condition",
   ordering: "an ordering",
+  opcode: "an opcode",
+  list: "a list",
   type: "a type",
   set: "a set of types",
   memory: "the memory operand",
@@ -35,6 +41,8 @@ const FIXES: Record<string, string> = {
   "number condition": "compare it with something",
   "type condition": 'compare it, as in "type0 == s32"',
   "set type": 'test a set with "in"',
+  "list number": 'test a list with "in"',
+  "condition number": 'compare one pair at a time, as in "8 <= n && n <= 32"',
   "memory type": 'write "mem.type"',
 };
 
@@ -48,7 +56,7 @@ export const condition = (expr: Expr): Value => ({ sort: "condition", expr });
 export const ordering = (expr: Expr): Value => ({ sort: "ordering", expr });
 export const typeValue = (type: TypeExpr): Value => ({ sort: "type", type });
 
-export const exprOf = (argument: Argument, sort: "number" | "condition" | "ordering"): Expr =>
+export const exprOf = (argument: Argument, sort: PlainSort): Expr =>
   argument.value.sort === sort ? argument.value.expr : wrongSort(argument, sort);
 
 export const typeOf = (argument: Argument): TypeExpr =>

@@ -1,5 +1,6 @@
 // Every named rule. The schema, the lowering and the reference page all come from this table.
 import type { Action } from "legalgen/runtime";
+import { inAnyCase, suggest } from "../../support/suggest.js";
 
 /** `index` and `other` are type indices; in a step they are the type at that index. */
 export type Parameter =
@@ -7,13 +8,15 @@ export type Parameter =
   | "other"
   | "condition"
   | "type"
+  /** Any type, as a mutation gives it. */
+  | "newType"
   | "least"
   | "most"
   | "element"
   | "bits"
   | "minBits"
   | "lanes"
-  /** These take the rule's whole value, and in a step they are the condition that the query is in it. */
+  /** Alone, these take the rule's whole value. In a step they are the condition that the query is in it. */
   | "types"
   | "product"
   | "accesses";
@@ -30,6 +33,8 @@ export interface NamedRule {
   /** A last `minBits` may be left out, and is then 0. */
   readonly parameters: readonly Parameter[];
   readonly steps: readonly NamedStep[];
+  /** A second form, which ends in a type index and a new type. */
+  readonly overload?: NamedRule;
 }
 
 const rule = (summary: string, parameters: Parameter[], ...steps: NamedStep[]): NamedRule => ({
@@ -93,6 +98,19 @@ function family(prefix: string, action: NamedStep["action"]): Record<string, Nam
   };
 }
 
+type Selector = "condition" | "types";
+const SELECTED = { condition: "when the condition holds", types: "for the listed types, or tuples of types" };
+
+/** A rule that takes one of LLVM's mutations: the index and the new type. */
+const mutating = (action: NamedStep["action"], ...selector: [Selector] | []): NamedRule =>
+  rule(
+    `${action} to the new type, ${selector[0] ? SELECTED[selector[0]] : "for every query"}.`,
+    [...selector, "index", "newType"],
+    { if: selector[0] ?? "true", action, to: "newType" },
+  );
+
+const LOWER = family("lower", "Lower");
+
 export const NAMED_RULES: ReadonlyMap<string, NamedRule> = new Map(
   Object.entries({
     ...family("legal", "Legal"),
@@ -105,7 +123,10 @@ export const NAMED_RULES: ReadonlyMap<string, NamedRule> = new Map(
       ["accesses"],
       { if: "accesses", action: "Legal" },
     ),
-    ...family("lower", "Lower"),
+    ...LOWER,
+    lowerFor: { ...LOWER.lowerFor!, overload: mutating("Lower", "types") },
+    lowerIf: { ...LOWER.lowerIf!, overload: mutating("Lower", "condition") },
+    lower: { ...LOWER.lower!, overload: mutating("Lower") },
     lowerIfMemSizeNotPow2: rule("Lower unless the access, in whole bytes, is a power of two.", [], {
       if: BYTES_NOT_POW2,
       action: "Lower",
@@ -122,6 +143,26 @@ export const NAMED_RULES: ReadonlyMap<string, NamedRule> = new Map(
       [],
       { if: BYTES_NOT_POW2, action: "Unsupported" },
     ),
+
+    widenScalarIf: mutating("WidenScalar", "condition"),
+    widenScalarFor: mutating("WidenScalar", "types"),
+    narrowScalarIf: mutating("NarrowScalar", "condition"),
+    narrowScalarFor: mutating("NarrowScalar", "types"),
+    narrowScalar: {
+      ...rule(
+        "NarrowScalar to the new type, if the type at the index is a scalar.",
+        ["index", "newType"],
+        narrow("index.isScalar", "newType"),
+      ),
+      overload: rule(
+        "The same, if the other type is a scalar.",
+        ["other", "index", "newType"],
+        narrow("other.isScalar", "newType"),
+      ),
+    },
+    moreElementsIf: mutating("MoreElements", "condition"),
+    fewerElementsIf: mutating("FewerElements", "condition"),
+    bitcastIf: mutating("Bitcast", "condition"),
 
     minScalar: rule("Widens a narrower scalar to the type.", ["index", "type"], minScalar("type")),
     maxScalar: rule("Narrows a wider scalar to the type.", ["index", "type"], maxScalar("type")),
@@ -261,7 +302,20 @@ export const NAMED_RULES: ReadonlyMap<string, NamedRule> = new Map(
 );
 
 /** How the rule is written, with the names of its parameters for arguments. */
-export function usageOf(name: string, { parameters }: NamedRule): string {
-  if (parameters.length === 0) return name;
-  return `${name}: ${parameters.length > 1 ? `[${parameters.join(", ")}]` : parameters[0]}`;
+export function usageOf(name: string, { parameters, overload }: NamedRule): string {
+  const written =
+    parameters.length > 1 ? `: [${parameters.join(", ")}]` : parameters.map((only) => `: ${only}`);
+  return `${name}${written}${overload ? ` or ${usageOf(name, overload)}` : ""}`;
 }
+
+/** Names that read like a rule, but whose nearest rule by spelling means something else. */
+const RULE_HINTS: ReadonlyMap<string, string> = new Map([
+  ["legal", 'write "alwaysLegal", or "legalFor: [TYPES]"'],
+  ["widenScalar", 'write "widenScalarIf: [condition, index, newType]", or "minScalar: [index, type]"'],
+  ["bitcast", 'write "bitcastIf: [condition, index, newType]"'],
+  ["moreElements", 'write "moreElementsIf: [condition, index, newType]"'],
+  ["fewerElements", 'write "fewerElementsIf: [condition, index, newType]"'],
+]);
+
+export const suggestRule = (word: string, known: Iterable<string> = NAMED_RULES.keys()): string | undefined =>
+  RULE_HINTS.get(inAnyCase(word, RULE_HINTS.keys()) ?? "") ?? suggest(word, known);

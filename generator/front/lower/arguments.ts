@@ -16,6 +16,7 @@ import {
 import { operandType, scalarType, sizeOfType, type TypeExpr, typesMatch } from "../../core/type-expr.js";
 import { fail } from "../../support/diagnostic.js";
 import type { Position } from "../../support/position.js";
+import { oddAlignment } from "../expression/odd-arguments.js";
 import {
   type Argument,
   condition,
@@ -31,6 +32,7 @@ import type { Locals } from "../resolve/definitions.js";
 import type { Scope } from "../resolve/scope.js";
 import { product, readItems, readTuples, readTypeSet, readTypes } from "../resolve/type-sets.js";
 import { itemsOf, type Node } from "../yaml/tree.js";
+import { neverAccessed, oddMemoryBits } from "./odd-arguments.js";
 
 /** A type index is a number, or the type that it numbers, such as `type1`. */
 export function typeIndexOf(scope: Scope, { value, position }: Argument): number {
@@ -75,10 +77,15 @@ function inAccesses(scope: Scope, node: Node, locals: Locals): Expr {
   const isScalable = (type: TypeExpr) => is(type.shape, SHAPE_SCALABLE);
   const accessed = operandType(MEMORY);
   scope.mention(MEMORY);
-  const readMemoryTypes = (list: Node): TypeExpr[] =>
+  const readMemoryTypes = (list: Node, values: readonly TypeExpr[]): TypeExpr[] =>
     readItems(scope, list, (item) => {
       const argument = readTypeSet(scope, item, locals);
-      return argument.value.sort === "number" ? [scalarType(argument.value.expr)] : typesOf(argument);
+      const bits = argument.value.sort === "number" ? argument.value.expr : undefined;
+      const types = bits ? [scalarType(bits)] : typesOf(argument);
+      if (bits?.op === "constant")
+        scope.oddArguments.push(...oddMemoryBits(bits.value, values, item.position));
+      if (types.length === 1) scope.oddArguments.push(...neverAccessed(types[0]!, values, item.position));
+      return types;
     });
 
   return any(
@@ -92,12 +99,11 @@ function inAccesses(scope: Scope, node: Node, locals: Locals): Expr {
           "write [type0, type1, memory type, least alignment in bits] inside the list, such as [[s32, p0, s16, 8]]",
         );
       }
-      const isAligned = atMost(exprOf(scope.read(align, locals), "number"), field(MEMORY, "align"));
-      const lists = [
-        readTypes(scope, value, locals),
-        readTypes(scope, address, locals),
-        readMemoryTypes(memory),
-      ];
+      const leastAlign = exprOf(scope.read(align, locals), "number");
+      scope.oddArguments.push(...oddAlignment(constantOf(leastAlign) ?? 1, align.position));
+      const isAligned = atMost(leastAlign, field(MEMORY, "align"));
+      const values = readTypes(scope, value, locals);
+      const lists = [values, readTypes(scope, address, locals), readMemoryTypes(memory, values)];
       // As in LLVM, only the size of the memory type counts.
       return product(scope, lists, access.position).map(([type0, type1, type]) =>
         all([
@@ -122,7 +128,10 @@ const LIST_READERS: Partial<Record<Parameter, typeof inTuples>> = {
 };
 
 function readArgument(scope: Scope, name: string, parameter: Parameter, node: Node, locals: Locals): Value {
+  const readList = LIST_READERS[parameter];
+  if (readList) return condition(readList(scope, node, locals));
   const argument = readTypeSet(scope, node, locals);
+  if (parameter === "newType") return typeValue(typeOf(argument));
   if (parameter === "index" || parameter === "other")
     return scope.operand(typeIndexOf(scope, argument), node.position);
   if (parameter === "condition") return condition(exprOf(argument, "condition"));
@@ -146,6 +155,16 @@ function readArgument(scope: Scope, name: string, parameter: Parameter, node: No
   return typeValue(type);
 }
 
+/** The rule's overload if the arguments fit it. A list of types has no number where the overload has its index. */
+export function formOf(rule: NamedRule, node: Node | undefined): NamedRule {
+  const items = itemsOf(node);
+  if (items.length !== rule.overload?.parameters.length) return rule;
+  const index = items.at(-2)!;
+  return rule.parameters[0] !== "types" || (index.kind === "scalar" && typeof index.value === "number")
+    ? rule.overload
+    : rule;
+}
+
 /** The value of each parameter. `node` is what follows the rule's name. */
 export function readArguments(
   scope: Scope,
@@ -156,7 +175,7 @@ export function readArguments(
   locals: Locals,
 ): Map<string, Argument> {
   const { parameters } = rule;
-  const readList = parameters[0] && LIST_READERS[parameters[0]];
+  const readList = parameters.length === 1 && LIST_READERS[parameters[0]!];
   if (readList && node)
     return new Map([[parameters[0]!, { value: condition(readList(scope, node, locals)), position }]]);
 

@@ -7,7 +7,7 @@ import type { Position } from "../../support/position.js";
 import { SIZE_TABLE_KEYS } from "../language/keys.js";
 import { type Definition, definedTwice } from "../resolve/definitions.js";
 import { opcodeFinder } from "../resolve/opcode-names.js";
-import type { Scope } from "../resolve/scope.js";
+import { MENTIONS_OPCODE, type Scope } from "../resolve/scope.js";
 import { requireOperands } from "../resolve/signatures.js";
 import { readItems } from "../resolve/type-sets.js";
 import type { Document } from "../schema/documents.js";
@@ -111,13 +111,21 @@ export function lowerEntries(
     const named = readItems(scope, get(node, "opcodes"), (item) => [
       { number: findOpcode(textOf(item), item.position), position: item.position },
     ]);
-    const lower = () =>
-      lowerEntry(
-        scope,
-        reader,
-        node,
-        named.map(({ number }) => signatures[number]!),
+    const lowerFor = (numbers: readonly number[]) =>
+      scope.withOpcode(numbers[0] ?? -1, () =>
+        lowerEntry(
+          scope,
+          reader,
+          node,
+          numbers.map((number) => signatures[number]!),
+        ),
       );
+    // An entry is lowered once for all its opcodes, unless it names `opcode`.
+    const lower = () => {
+      const numbers = named.map(({ number }) => number);
+      const [shared, mentions] = scope.tracking(() => lowerFor(numbers));
+      return mentions & MENTIONS_OPCODE ? numbers.flatMap((number) => lowerFor([number])) : shared;
+    };
     if (!reporter.attempt(() => scope.features.admits(node))) {
       scope.dryRun(lower);
       continue;

@@ -11,12 +11,13 @@ import { syntaxOf } from "../expression/parser.js";
 import { typeOf } from "../expression/value.js";
 import { ACTIONS } from "../language/actions.js";
 import { GENERAL_RULE_KEYS, RULE_MODIFIERS } from "../language/keys.js";
-import { NAMED_RULES, type NamedStep } from "../language/named-rules.js";
+import { NAMED_RULES, type NamedStep, suggestRule } from "../language/named-rules.js";
 import { bindParameters, type Definition, type Locals, NO_LOCALS } from "../resolve/definitions.js";
-import type { Scope } from "../resolve/scope.js";
+import { MENTIONS_OPCODE, type Scope } from "../resolve/scope.js";
 import { get, itemsOf, type Node, type Pair, pairsOf, textOf } from "../yaml/tree.js";
 import { readAllowances } from "./allowances.js";
-import { readArguments, typeIndexOf } from "./arguments.js";
+import { formOf, readArguments, typeIndexOf } from "./arguments.js";
+import { reversedBounds } from "./odd-arguments.js";
 
 /** A rule as written. `fallback` has no core rules of its own. */
 export interface WrittenRule {
@@ -36,10 +37,12 @@ function template(text: string): Node {
 
 function lowerNamedRule(scope: Scope, key: Node, value: Node | undefined, locals: Locals): UnplacedRule[] {
   const name = textOf(key);
-  const rule = NAMED_RULES.get(name);
-  if (!rule) fail(key.position, "unknown-name", `unknown rule "${name}"`, suggest(name, NAMED_RULES.keys()));
+  const named =
+    NAMED_RULES.get(name) ?? fail(key.position, "unknown-name", `unknown rule "${name}"`, suggestRule(name));
+  const rule = formOf(named, value);
   const bound = readArguments(scope, name, rule, value, key.position, locals);
   if (bound.size < rule.parameters.length) return [];
+  scope.oddArguments.push(...reversedBounds(name, bound));
   const lower = (step: NamedStep): UnplacedRule => ({
     condition: scope.readCondition(template(step.if), bound),
     action: Action[step.action],
@@ -118,6 +121,7 @@ export class RuleReader {
     }
     if (textOf(first.key) === "use" && first.value) return this.use(first.value, onRead, locals);
 
+    scope.oddArguments = [];
     const [steps, mentions] = scope.tracking(() =>
       isGeneral(first) && first.value
         ? [lowerGeneralRule(scope, node, locals)]
@@ -128,7 +132,8 @@ export class RuleReader {
       kind: "rule",
       name,
       position: first.key.position,
-      mentions,
+      mentions: mentions & ~MENTIONS_OPCODE,
+      oddArguments: scope.oddArguments.splice(0),
       allow: readAllowances(scope, node, locals),
     } as const;
     const rules = steps

@@ -17,7 +17,10 @@ export interface Definition {
   readonly position: Position;
 }
 
-export const SUBJECTS = ["type0", "type1", "type2", "mem"];
+export const SUBJECTS = ["type0", "type1", "type2", "mem", "imm0", "imm1", "opcode"];
+
+/** Released descriptions may have names of their own like these, so those take precedence. */
+export const YIELDING_NAMES = ["imm0", "imm1", "opcode", "floorPow2"];
 
 export const looksLikeType = (name: string): boolean =>
   /^(<|((nx)?v\d+)?(([sifp]|bf|ppcf)\d+)(:\d+)?$)/i.test(name);
@@ -25,7 +28,7 @@ export const looksLikeType = (name: string): boolean =>
 const isReserved = (name: string): boolean =>
   looksLikeType(name) ||
   /^(type\d+|mem|true|false|in)$/.test(name) ||
-  FUNCTIONS.has(name) ||
+  (FUNCTIONS.has(name) && !YIELDING_NAMES.includes(name)) ||
   ORDERINGS.has(name);
 
 function parseHead(key: Node): { name: string; parameters: string[] } {

@@ -58,14 +58,18 @@ export function readOperands(declaration: Node, reporter: Reporter): Operand[] {
   const definitions = itemsOf(get(declaration, "defs"));
   const nodes = [...definitions, ...itemsOf(get(declaration, "uses"))];
   const operands = nodes.map((node, at) => readOperand(node, at < definitions.length));
-  const [, second] = nodes.filter((_, at) => operands[at]!.isVariadic);
-  if (second)
-    reporter.error(
-      second.position,
-      "opcode",
-      "a second operand is variadic",
-      "with two, nothing tells where the first ends",
+  for (const isDefinition of [true, false]) {
+    const [, second] = nodes.filter(
+      (_, at) => operands[at]!.isVariadic && operands[at]!.isDefinition === isDefinition,
     );
+    if (second)
+      reporter.error(
+        second.position,
+        "opcode",
+        `a second ${isDefinition ? "result" : "input"} is variadic`,
+        "with two, nothing tells where the first ends",
+      );
+  }
   for (const pair of pairsOf(get(declaration, "tied"))) reporter.attempt(() => tie(operands, pair));
   return operands;
 }

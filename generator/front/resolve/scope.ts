@@ -1,6 +1,7 @@
 // Gives names their values for one set of features.
 import { type PointerSizes, parseType, type Type } from "legalgen/runtime";
-import { constant, type Expr, MEMORY } from "../../core/expr.js";
+import { constant, type Expr, field, IMMEDIATE_0, MEMORY } from "../../core/expr.js";
+import type { OddArgument } from "../../core/model.js";
 import { ORDERINGS } from "../../core/query-text.js";
 import { literalType, operandType } from "../../core/type-expr.js";
 import { fail, type Reporter } from "../../support/diagnostic.js";
@@ -8,10 +9,18 @@ import { MAX_NAME_DEPTH, maxParts } from "../../support/limits.js";
 import type { Position } from "../../support/position.js";
 import { suggest } from "../../support/suggest.js";
 import { Budget } from "../expression/budget.js";
-import { FUNCTIONS } from "../expression/builtins.js";
+import { FUNCTIONS, TYPE_MEMBERS } from "../expression/builtins.js";
 import { type Syntax, syntaxOf } from "../expression/parser.js";
-import { type Reference, translate } from "../expression/translate.js";
-import { type Argument, condition, exprOf, ordering, typeValue, type Value } from "../expression/value.js";
+import { type Reference, type Resolver, translate } from "../expression/translate.js";
+import {
+  type Argument,
+  condition,
+  exprOf,
+  number,
+  ordering,
+  typeValue,
+  type Value,
+} from "../expression/value.js";
 import type { Node } from "../yaml/tree.js";
 import {
   bindParameters,
@@ -21,6 +30,7 @@ import {
   NO_LOCALS,
   requireArguments,
   SUBJECTS,
+  YIELDING_NAMES,
 } from "./definitions.js";
 import type { FeatureSet } from "./features.js";
 import { readTypeSet } from "./type-sets.js";
@@ -38,12 +48,24 @@ export function readType(pointers: PointerSizes, text: string, position: Positio
 /** Gives every address space a size, for text that the current features leave out. */
 const ANY_POINTERS: PointerSizes = new Proxy({}, { get: () => 64 });
 
+/** In a mask of mentions, above the bits of the operands: the text names `opcode`. */
+export const MENTIONS_OPCODE = 1 << 8;
+
 export class Scope {
+  /** Gives the numbers of opcodes, once they are declared. */
+  opcodeNumberOf: (name: string) => number | undefined = () => undefined;
+  /** The opcode whose rules are being read. */
+  private opcode: number | undefined;
+  /** Those of the rule that is being read. */
+  oddArguments: OddArgument[] = [];
   /** Bit n is set once operand n is named. */
   private mentions = 0;
   private isDryRun = false;
   private readonly expanding: Definition[] = [];
-  private readonly constants = new Map<string, { value: Value; mentions: number }>();
+  private readonly constants = new Map<
+    string,
+    { value: Value; mentions: number; odd: readonly OddArgument[] }
+  >();
 
   constructor(
     readonly features: FeatureSet,
@@ -58,7 +80,28 @@ export class Scope {
   }
 
   translate(syntax: Syntax, locals: Locals): Argument {
-    return translate(syntax, (reference, args) => this.resolve(reference, args, locals), this.budget);
+    const resolver: Resolver = {
+      valueOf: (reference, args) => this.resolve(reference, args, locals),
+      opcodeNamed: (name) => this.opcodeNamed(name),
+      noteOdd: (odd) => this.oddArguments.push(odd),
+    };
+    return translate(syntax, resolver, this.budget);
+  }
+
+  /** Reads with `opcode` standing for this one. */
+  withOpcode<T>(opcode: number | undefined, read: () => T): T {
+    const outer = this.opcode;
+    this.opcode = opcode;
+    try {
+      return read();
+    } finally {
+      this.opcode = outer;
+    }
+  }
+
+  private opcodeNamed(name: string): Value | undefined {
+    const opcode = this.opcodeNumberOf(name);
+    return opcode === undefined ? undefined : { sort: "opcode", expr: constant(opcode) };
   }
 
   readCondition(node: Node, locals?: Locals): Expr {
@@ -114,12 +157,15 @@ export class Scope {
       );
     if (definition.parameters.length > 0) return read();
     const key = `${this.isDryRun} ${definition.name}`;
-    let known = this.constants.get(key);
+    const keyWithOpcode = `${key} ${this.opcode}`;
+    let known = this.constants.get(key) ?? this.constants.get(keyWithOpcode);
     if (!known) {
+      const before = this.oddArguments.length;
       const [value, mentions] = this.tracking(read);
-      known = { value, mentions };
-      this.constants.set(key, known);
+      known = { value, mentions, odd: [...new Set(this.oddArguments.splice(before))] };
+      this.constants.set(mentions & MENTIONS_OPCODE ? keyWithOpcode : key, known);
     }
+    this.oddArguments.push(...known.odd);
     this.mentions |= known.mentions;
     return known.value;
   }
@@ -136,7 +182,9 @@ export class Scope {
     const definition = this.definitions.get(name);
     if (definition)
       return this.valueOfDefinition(definition, position, bindParameters(definition, reference, args));
-    const builtin = FUNCTIONS.get(name);
+    const isFeature =
+      reference.form === "name" && YIELDING_NAMES.includes(name) && this.features.graph.has(name);
+    const builtin = isFeature ? undefined : FUNCTIONS.get(name);
     if (builtin) {
       const { parameters, isVariadic, apply } = builtin;
       requireArguments(
@@ -157,7 +205,9 @@ export class Scope {
       ...this.features.graph.keys(),
     ];
     const hint =
-      suggest(this.definitions.has(`${name}.types`) ? `${name}.types` : name, names) ??
+      (TYPE_MEMBERS.has(name) && `it is a member of a type: write "type0.${name}"`) ||
+      (/^imm\d+$/.test(name) && "rules can read imm0 and imm1") ||
+      suggest(this.definitions.has(`${name}.types`) ? `${name}.types` : name, names) ||
       'write a type such as s32 or v4s32, or define the name under "types" or "conditions"';
     return fail(
       position,
@@ -177,7 +227,25 @@ export class Scope {
     }
     if (name === "true" || name === "false") return condition(constant(+(name === "true")));
     if (this.features.graph.has(name)) return condition(constant(+this.features.enabled.has(name)));
-    return ORDERINGS.has(name) ? ordering(constant(ORDERINGS.get(name)!)) : undefined;
+    if (name === "imm0" || name === "imm1") {
+      const operand = IMMEDIATE_0 + Number(name.slice(3));
+      this.mention(operand);
+      return number(field(operand, "value"));
+    }
+    if (name === "opcode") return this.currentOpcode(position);
+    return ORDERINGS.has(name) ? ordering(constant(ORDERINGS.get(name)!)) : this.opcodeNamed(name);
+  }
+
+  private currentOpcode(position: Position): Value {
+    if (this.opcode === undefined && !this.isDryRun)
+      fail(
+        position,
+        "expression",
+        '"opcode" has a value only inside an entry of "legalize"',
+        "move this into the entries",
+      );
+    this.mentions |= MENTIONS_OPCODE;
+    return { sort: "opcode", expr: constant(this.opcode ?? -1) };
   }
 
   operand(typeIndex: number, position: Position): Value {

@@ -1,10 +1,12 @@
 // Opcode declarations. LLVM's generic opcodes are declared in the same way as a description's own.
+
 import { Action } from "legalgen/runtime";
-import { MEMORY, TRUE } from "../../core/expr.js";
+import { IMMEDIATE_0, MEMORY, TRUE } from "../../core/expr.js";
 import type { Signature } from "../../core/model.js";
-import { fail, orThrow } from "../../support/diagnostic.js";
+import { fail, orThrow, type Reporter } from "../../support/diagnostic.js";
 import { packageFile, readSource } from "../../support/files.js";
 import type { Position } from "../../support/position.js";
+import { RENAMED_OPCODES } from "../language/newer-llvm.js";
 import { type Document, loadDocuments } from "../schema/documents.js";
 import { get, itemsOf, type Node, textOf } from "../yaml/tree.js";
 import { definedTwice, readDefinitions } from "./definitions.js";
@@ -14,7 +16,7 @@ import { Scope } from "./scope.js";
 
 /** Refuses text that names an operand which the opcode lacks. */
 export function requireOperands(
-  signature: Pick<Signature, "name" | "typeCount" | "memory">,
+  signature: Pick<Signature, "name" | "typeCount" | "memory" | "immediateCount">,
   mentions: number,
   position: Position,
 ): void {
@@ -23,6 +25,15 @@ export function requireOperands(
     if (!(mentions & (1 << index))) continue;
     const has = ["no types", "only type index 0", "type indices 0 and 1"][typeCount];
     fail(position, "unknown-type-index", `${name} has no type index ${index}`, `it has ${has}`);
+  }
+  for (const index of [0, 1].slice(signature.immediateCount)) {
+    if (mentions & (1 << (IMMEDIATE_0 + index)))
+      fail(
+        position,
+        "no-immediate",
+        `${name} has no imm${index}`,
+        `it has ${index > signature.immediateCount || !index ? "no immediates" : "only imm0"}`,
+      );
   }
   if (memory === "none" && mentions & (1 << MEMORY)) {
     fail(
@@ -44,7 +55,8 @@ function readDeclaration(scope: Scope, node: Node, name: string): Signature {
   const access = get(node, "memory");
   const accessText = access ? textOf(access) : "false";
   const memory = accessText === "optional" ? "optional" : accessText === "true" ? "required" : "none";
-  const shape = { name, typeCount, memory } as const;
+  const immediateCount = operands.filter(({ kind }) => kind === "immediate").length;
+  const shape = { name, typeCount, memory, immediateCount, isBuiltin: false } as const;
 
   const condition = get(node, "wellFormed");
   const [wellFormed, mentions] = scope.tracking(() => (condition ? scope.readCondition(condition) : TRUE));
@@ -65,6 +77,8 @@ const standIn = (name: string): Signature => ({
   operands: [],
   typeCount: MEMORY,
   memory: "optional",
+  immediateCount: 2,
+  isBuiltin: false,
   wellFormed: TRUE,
   sameLanes: [],
   endsAfter: [],
@@ -98,20 +112,43 @@ function readDeclarations(
   return signatures;
 }
 
-let builtins: readonly Signature[] | undefined;
+const declaredInFile = new Map<string, readonly Signature[]>();
 
-export function builtinSignatures(): readonly Signature[] {
-  builtins ??= orThrow((reporter) => {
-    const documents =
-      loadDocuments(readSource(packageFile("descriptions/llvm/opcodes.yaml")), reporter) ?? [];
+/** Those of a file in descriptions/llvm, without those of the files that it includes. */
+function signaturesIn(file: string): readonly Signature[] {
+  const read = (reporter: Reporter) => {
+    const documents = loadDocuments(readSource(packageFile(`descriptions/llvm/${file}`)), reporter) ?? [];
     const definitions = readDefinitions(documents, ["conditions"], reporter);
-    return readDeclarations(
-      new Scope(new FeatureSet(new Map(), new Set()), {}, definitions, reporter),
-      documents,
-      [],
-    );
+    const scope = new Scope(new FeatureSet(new Map(), new Set()), {}, definitions, reporter);
+    return readDeclarations(scope, documents.slice(-1), []).map((each) => ({ ...each, isBuiltin: true }));
+  };
+  if (!declaredInFile.has(file)) declaredInFile.set(file, orThrow(read));
+  return declaredInFile.get(file)!;
+}
+
+export const builtinSignatures = (): readonly Signature[] => signaturesIn("opcodes.yaml");
+
+/** Under any features. */
+function namesIn(node: Node | undefined): string[] {
+  if (node?.kind === "map") return ["then", "else"].flatMap((key) => namesIn(get(node, key)));
+  return itemsOf(node).flatMap((item) => (item.kind === "scalar" ? String(item.value) : namesIn(item)));
+}
+
+/** Adds what entries name of a later LLVM than 22: its names for old opcodes, and after all others its new opcodes. */
+function withNewerLlvm(signatures: readonly Signature[], documents: readonly Document[]): Signature[] {
+  const entries = documents.flatMap(({ root }) => itemsOf(get(root, "legalize")));
+  const declared = new Set(signatures.map(({ name }) => name));
+  const unknown = entries
+    .flatMap((entry) => namesIn(get(entry, "opcodes")))
+    .filter((name) => !declared.has(name))
+    .map((name) => name.toUpperCase())
+    .filter((name) => !declared.has(name));
+  if (unknown.length === 0) return [...signatures];
+  const renamed = signatures.map((signature) => {
+    const newerName = unknown.find((name) => RENAMED_OPCODES.get(name) === signature.name);
+    return newerName ? { ...signature, newerName } : signature;
   });
-  return builtins;
+  return [...renamed, ...signaturesIn("newer-opcodes.yaml").filter(({ name }) => unknown.includes(name))];
 }
 
 /** The built-in opcodes come first, so each has the same number in every target. */
@@ -119,6 +156,9 @@ export function readSignatures(scope: Scope, documents: readonly Document[]): Si
   const choice = documents
     .map(({ root }) => get(root, "builtinOpcodes"))
     .findLast((node) => node !== undefined);
-  const inherited = choice?.kind === "scalar" && choice.value === false ? [] : builtinSignatures();
-  return [...inherited, ...readDeclarations(scope, documents, inherited)];
+  if (choice?.kind === "scalar" && choice.value === false) return readDeclarations(scope, documents, []);
+  return withNewerLlvm(
+    [...builtinSignatures(), ...readDeclarations(scope, documents, builtinSignatures())],
+    documents,
+  );
 }

@@ -14,7 +14,11 @@ export const OPCODE_PROPERTIES: Record<string, Schema> = {
         {
           names: described(
             "The opcodes that have this signature.",
-            oneOrMore(name("^[A-Za-z_][A-Za-z0-9_]*$", "MY_ADD")),
+            oneOrMore({
+              ...name("^[A-Za-z_]\\w*(\\.\\w+)*$", "MY_ADD", "i32.add"),
+              $comment:
+                "an opcode's name has letters, digits and _, with dots between its parts, and starts with no digit",
+            }),
           ),
           defs: described("The results: type0, type1 or type2, with ... after it for any number.", operands),
           uses: described(

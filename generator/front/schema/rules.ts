@@ -22,6 +22,7 @@ export const FINDING_CODES = [
   "unconstrained-type-index",
   "unreachable-rule",
   "unheld-type",
+  "odd-argument",
   "dead-end",
 ];
 
@@ -34,8 +35,10 @@ export const allow = described(
   oneOrMore(ref("allowance")),
 );
 
-const argumentsOf = ({ parameters }: NamedRule): Schema =>
-  parameters.length === 0 ? { enum: [null, true] } : ref("values");
+const argumentsOf = ({ parameters, overload }: NamedRule): Schema => {
+  const nothing = { enum: [null, true] };
+  return parameters.length > 0 ? ref("values") : overload ? byType("array", ref("values"), nothing) : nothing;
+};
 const bareRules = [...NAMED_RULES].filter(([, rule]) => rule.parameters.length === 0).map(([name]) => name);
 
 const rule = byType(
@@ -50,10 +53,10 @@ const rule = byType(
     ),
     if: described("The condition of a general rule. Without one it matches every query.", ref("expression")),
     action: described("What a general rule answers.", { enum: [...ACTIONS.keys()] }),
-    to: described(
-      "The type that changes, and an expression for its new type: { type0: s32 }.",
-      mapOf(ref("expression")),
-    ),
+    to: described("The type that changes, and an expression for its new type: { type0: s32 }.", {
+      ...mapOf(ref("expression")),
+      examples: [{ type0: "s32" }],
+    }),
     use: described("Inserts a list from `ruleLists`: name, or name(arguments).", { type: "string" }),
     when,
     allow,

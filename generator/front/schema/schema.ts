@@ -65,7 +65,7 @@ export const SCHEMA: Schema = {
     ),
     types: described("Names for types, and for sets of types or tuples.", mapOf(ref("values"))),
     conditions: described(
-      "Names for expressions. A name may take parameters: fits(t, bits).",
+      "Names for expressions: conditions, numbers, lists of numbers, types. A name may take parameters: fits(t, bits).",
       mapOf(ref("expression")),
     ),
     ruleLists: described(

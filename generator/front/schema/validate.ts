@@ -3,7 +3,7 @@ import { Ajv, type ErrorObject, type ValidateFunction } from "ajv";
 import type { Reporter } from "../../support/diagnostic.js";
 import { textAt } from "../../support/position.js";
 import { suggest } from "../../support/suggest.js";
-import { NAMED_RULES, usageOf } from "../language/named-rules.js";
+import { NAMED_RULES, suggestRule, usageOf } from "../language/named-rules.js";
 import { slipIn } from "../yaml/mend.js";
 import { get, type Node, toData } from "../yaml/tree.js";
 import { SCHEMA } from "./schema.js";
@@ -55,7 +55,7 @@ function explain(
       return [
         keyNode(key),
         `unknown ${known.includes("legalFor") ? "rule" : "key"} "${key}"`,
-        suggest(key, known),
+        known.includes("legalFor") ? suggestRule(key, known) : suggest(key, known),
       ];
     }
     case "required":
@@ -72,15 +72,19 @@ function explain(
       const rule = NAMED_RULES.get(word);
       return rule
         ? [node, `${word} needs arguments`, `write ${usageOf(word, rule)}`]
-        : [node, `unknown rule "${word}"`, suggest(word, NAMED_RULES.keys())];
+        : [node, `unknown rule "${word}"`, suggestRule(word)];
     }
     case "type": {
       const wanted = [params.type].flat().flatMap((type: string) => TYPE_NAMES[type] ?? []);
-      const hint = wanted.includes("a list")
-        ? 'start each item with "- "'
-        : wanted.includes("text") && node.kind === "scalar" && node.value !== null
-          ? "put it in quotes"
-          : undefined;
+      const example = parentSchema?.examples?.[0];
+      const hint =
+        wanted.includes("a map") && example
+          ? `write it like ${JSON.stringify(example).replace(/"/g, "").replace(/[{:]/g, "$& ").replace("}", " }")}`
+          : wanted.includes("a list")
+            ? 'start each item with "- "'
+            : wanted.includes("text") && node.kind === "scalar" && node.value !== null
+              ? "put it in quotes"
+              : undefined;
       return [node, `expected ${wanted.join(" or ")}, but found ${shown(node)}`, hint];
     }
     case "pattern": {
@@ -88,7 +92,7 @@ function explain(
       return [
         at,
         `${shown(at)} is not a valid name here`,
-        `write one like ${parentSchema?.examples?.join(" or ")}`,
+        `${parentSchema?.$comment ? `${parentSchema.$comment}; ` : ""}write one like ${parentSchema?.examples?.join(" or ")}`,
       ];
     }
     default:

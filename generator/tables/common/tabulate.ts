@@ -1,5 +1,13 @@
 // Works out the answers for the common types and memory operands, which the fast layouts look up without a search.
-import { internType, keepKind, newTypeOf, type Step, type Type, typeIndexOf } from "legalgen/runtime";
+import {
+  internType,
+  keepKind,
+  lanesOf,
+  newTypeOf,
+  type Step,
+  type Type,
+  typeIndexOf,
+} from "legalgen/runtime";
 import { COMMON_LIMIT, COMMON_TYPE_LIMIT, MISS } from "../../../runtime/format.js";
 import { type Expr, evaluate, MEMORY } from "../../core/expr.js";
 import { readField } from "../../core/interpreter.js";
@@ -24,6 +32,11 @@ const POSITIONS = 3;
 /** An opcode that has taken this many cells leaves its rarer operands to the search. */
 const CELLS_PER_OPCODE = 1 << 14;
 
+type Need = "type" | "memory" | "anything";
+
+const meets = (need: Need, operand: number) =>
+  need === "anything" || (lanesOf(operand as Type) > 0 && operand < COMMON_TYPE_LIMIT === (need === "type"));
+
 const idOf = (cell: Cell) => (typeof cell === "number" ? cell : cell.id);
 
 export class CommonTabulator {
@@ -34,6 +47,8 @@ export class CommonTabulator {
   /** The query being answered, by operand of the core form. */
   private readonly operands = [0, 0, 0, 0];
   private cellsLeft = 0;
+  /** By position. An argument that is not what the opcode needs is left to the graph, which refuses it. */
+  private needs: readonly Need[] = [];
 
   constructor(target: Target) {
     this.wanted = commonOperandsOf(target);
@@ -42,6 +57,9 @@ export class CommonTabulator {
   tabulate(root: GraphNode, { typeCount, memory }: Pick<Signature, "typeCount" | "memory">): Cell {
     this.cellsLeft = CELLS_PER_OPCODE;
     this.operands.fill(0);
+    const needsMemory = memory === "required" && (root.operands & (1 << MEMORY)) !== 0;
+    if (needsMemory && typeCount === POSITIONS) return this.nothing;
+    this.needs = [...new Array<Need>(typeCount).fill("type"), needsMemory ? "memory" : "anything"];
     return this.cellAt(0, root, typeCount, memory !== "none");
   }
 
@@ -95,12 +113,16 @@ export class CommonTabulator {
   /** The same answer whatever stands at this position and after it. */
   private filled(position: number, answer: CommonAnswer): Cell {
     if (position === POSITIONS) return answer;
-    const text = `${position} ${answer}`;
+    const needs = answer === MISS ? [] : this.needs.slice(position);
+    const text = `${position} ${answer} ${needs}`;
     if (!this.tabulated.has(text)) {
-      this.tabulated.set(
-        text,
-        this.row(position, new Array(COMMON_LIMIT).fill(this.filled(position + 1, answer))),
+      const [answered, missed] = [answer, MISS as CommonAnswer].map((each) =>
+        this.filled(position + 1, each),
       );
+      const cells = Array.from({ length: position ? COMMON_LIMIT : COMMON_TYPE_LIMIT }, (_, operand) =>
+        meets(needs[0] ?? "anything", operand) ? answered! : missed!,
+      );
+      this.tabulated.set(text, this.row(position, cells));
     }
     return this.tabulated.get(text)!;
   }
@@ -117,17 +139,18 @@ export class CommonTabulator {
     const mattering = this.operands.map((operand, index) =>
       known & (1 << index) && (node.operands & (1 << index) || hasKind(operand)) ? operand : 0,
     );
-    const text = `${position} ${typeCount} ${hasMemory} ${node.id} ${mattering}`;
+    const text = `${position} ${this.needs} ${hasMemory} ${node.id} ${mattering}`;
     let row = this.tabulated.get(text);
     if (row !== undefined) return row;
     if (this.cellsLeft <= 0) return this.filled(position, MISS);
 
-    const cells = new Array<Cell>(isType ? COMMON_TYPE_LIMIT : COMMON_LIMIT).fill(
+    const cells = new Array<Cell>(isType || position === 0 ? COMMON_TYPE_LIMIT : COMMON_LIMIT).fill(
       this.filled(position + 1, MISS),
     );
     const index = isType ? position : MEMORY;
     const { types, combinedTypes, memories } = this.wanted;
     for (const operand of !isType ? memories : typeCount === 1 ? types : combinedTypes) {
+      if (operand >= cells.length || !meets(this.needs[position]!, operand)) continue;
       this.operands[index] = operand;
       cells[operand] = this.cellAt(position + 1, node, typeCount, hasMemory);
     }

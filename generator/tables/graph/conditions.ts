@@ -238,6 +238,8 @@ export class Conditions {
         return isSearchable(points) ? onField(FIELD_SIZE, points) : this.computedInSet(read, set);
       case "align":
         return throughField(FIELD_ALIGN_LOG2, upTo(MAX_ALIGN_LOG2));
+      case "value":
+        return this.computedInSet(read, set);
       case "ordering":
         return onField(FIELD_ORDERING, points);
     }

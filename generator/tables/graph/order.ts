@@ -1,5 +1,6 @@
 // Takes the conditions of the rules that are still open, and gives the key to search next.
 import { FIELD_ADDRESS_SPACE, FIELD_COUNT, FIELD_WIDTH } from "../../../runtime/format.js";
+import { MEMORY } from "../../core/expr.js";
 import { rankOf } from "../../support/piecewise.js";
 import type { Conditions } from "./conditions.js";
 import { type Formula, type Formulas, mainKeyBit } from "./formula.js";
@@ -15,7 +16,7 @@ export class KeyOrder {
   next(open: readonly Formula[]): Key {
     const first = open[0]!.first!;
     const tested = open.reduce((mask, { mainKeys }) => mask | mainKeys, 0);
-    for (let operand = 0; first.expr.operands >> operand; operand++) {
+    for (let operand = 0; operand <= MEMORY; operand++) {
       if (!(first.expr.operands & (1 << operand))) continue;
       const [count, width] = [fieldKey(operand, FIELD_COUNT), fieldKey(operand, FIELD_WIDTH)];
       const mask = tested & (mainKeyBit(count) | mainKeyBit(width));

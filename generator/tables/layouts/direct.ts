@@ -27,6 +27,7 @@ function classesIn(rows: readonly (readonly number[])[], most: number): Classes 
 
 export const direct: CommonLayout = {
   probe: "probeDirect",
+  load: "loadWhole",
   encode({ roots: opcodes, rows }, wordOf) {
     const rowsIn = (above: readonly (readonly number[])[]) =>
       [...new Set(above.flat())].map((row) => rows[row]!);
@@ -57,6 +58,6 @@ export const direct: CommonLayout = {
 
     const headers = new Map([...new Set(opcodes)].map((root) => [root, headerOf(root)]));
     opcodes.forEach((root, opcode) => void table.splice(4 * opcode, 4, ...headers.get(root)!));
-    return table;
+    return [table];
   },
 };

@@ -46,6 +46,7 @@ function entriesOf({ rows, steps, memories }: CommonTable, root: number): Entry[
 
 export const hash: CommonLayout = {
   probe: "probeHash",
+  load: "loadWhole",
   encode(common, wordOf) {
     const opcodes = common.roots;
     const entries = new Map([...new Set(opcodes)].map((root) => [root, entriesOf(common, root)]));
@@ -71,6 +72,6 @@ export const hash: CommonLayout = {
         slots[place] = [bucket[at]!.key, wordOf(bucket[at]!.answer)];
       });
     }
-    return seeds.concat(mask, slots.flat());
+    return [seeds.concat(mask, slots.flat())];
   },
 };

@@ -10,23 +10,37 @@ import { trie } from "./trie.js";
 export const LAYOUTS: readonly Layout[] = [
   {
     name: "auto",
-    summary: "a trie for common types, over a binary search that ends in a short scan",
+    summary: "a trie for common types, over a graph of rows",
     common: trie,
     search: scan,
+    hasRows: true,
   },
-  { name: "sorted", summary: "sorted breakpoints with binary search; the smallest", search: sorted },
+  {
+    name: "sorted",
+    summary: "sorted breakpoints with binary search; the smallest",
+    search: sorted,
+    hasRows: false,
+  },
   {
     name: "eytzinger",
     summary: "breakpoints in Eytzinger order with a branch-free search",
     search: eytzinger,
+    hasRows: false,
   },
   {
     name: "direct",
-    summary: "a class map for each operand and one cell, over a search",
+    summary: "a class map for each operand and one cell, over a graph of rows",
     common: direct,
     search: scan,
+    hasRows: true,
   },
-  { name: "hash", summary: "a perfect hash with exact keys, over a search", common: hash, search: scan },
+  {
+    name: "hash",
+    summary: "a perfect hash with exact keys, over a graph of rows",
+    common: hash,
+    search: scan,
+    hasRows: true,
+  },
 ];
 
 export const LAYOUT_NAMES: readonly string[] = LAYOUTS.map(({ name }) => name);

@@ -1,4 +1,4 @@
-// A layout is a way to search a node, and perhaps a table in front of the search for the common types.
+// A layout is a way to search a node, and perhaps a table in front of the graph for the common types.
 // Each of the two is one file here and one of the same name in runtime/layouts.
 import type * as runtime from "legalgen/runtime";
 import type { CommonTable } from "../target-tables.js";
@@ -14,13 +14,19 @@ export interface SearchLayout {
 
 export interface CommonLayout {
   readonly probe: ExportOfType<runtime.Probe>;
-  /** `wordOf` gives the word to store for the index of a step, or for MISS. Any query may be left to the search. */
-  encode(common: CommonTable, wordOf: (step: number) => number): number[];
+  readonly load: ExportOfType<(text: string, steps: string) => runtime.CommonTable>;
+  /**
+   * The tables that `load` gets, each packed by itself. `wordOf` gives the word to store for the index of a step, or for
+   * MISS. Any query may be left to the graph.
+   */
+  encode(common: CommonTable, wordOf: (step: number) => number): (readonly number[])[];
 }
 
 export interface Layout {
   readonly name: string;
   readonly summary: string;
   readonly search: SearchLayout;
+  /** Whether searches become rows of buckets wherever they can. */
+  readonly hasRows: boolean;
   readonly common?: CommonLayout;
 }

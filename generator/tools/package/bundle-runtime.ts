@@ -1,8 +1,10 @@
 // Part of the package's build: bundles the compiled runtime, for importing and for standalone modules.
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
+import { transform } from "esbuild";
 import { type OutputOptions, type Plugin, rollup } from "rollup";
 import { dts } from "rollup-plugin-dts";
+import * as format from "../../../runtime/format.js";
 import { bundlePath } from "../../emit/typescript/standalone.js";
 import { packageFile } from "../../support/files.js";
 
@@ -11,8 +13,21 @@ async function bundle(input: string, output: OutputOptions, ...plugins: Plugin[]
   return (await build.generate(output)).output[0].code;
 }
 
+/**
+ * Writes the numbers of format.ts where they are used, and strips the comments. V8 decides what to inline by the length of
+ * the bytecode, in which a named constant takes several times the room of a number.
+ */
+const inlineNumbers: Plugin = {
+  name: "inline numbers",
+  async transform(code) {
+    const define = Object.fromEntries(Object.entries(format).map(([name, value]) => [name, `${value}`]));
+    const unbound = code.replace(/^import \{[^}]*\} from "[./]+format\.js";$/m, "");
+    return unbound === code ? null : (await transform(unbound, { define, minifySyntax: true })).code;
+  },
+};
+
 const entry = packageFile("dist/runtime/index.js");
-writeFileSync(packageFile("dist/runtime.js"), await bundle(entry, { format: "es" }));
+writeFileSync(packageFile("dist/runtime.js"), await bundle(entry, { format: "es" }, inlineNumbers));
 
 // These import the bundle above.
 const names = Object.keys(await import("legalgen/runtime"));
@@ -23,15 +38,22 @@ mkdirSync(dirname(bundlePath("types.d.ts")), { recursive: true });
 // Inside a namespace that is itself declared, `declare` is an error.
 writeFileSync(bundlePath("types.d.ts"), types.replace(/^declare /gm, ""));
 
-const lookupsOf = ({ search, common }: (typeof LAYOUTS)[number]): unknown[] => [search.find, common?.probe];
+const FORMAT_1 = Object.keys(await import("../../../runtime/format-1/index.js"));
+const lookupsOf = ({ search, common }: (typeof LAYOUTS)[number]): unknown[] => [
+  search.find,
+  common?.probe,
+  common?.load,
+];
 for (const layout of LAYOUTS) {
-  const foreign = LAYOUTS.flatMap(lookupsOf).filter((name) => !lookupsOf(layout).includes(name));
+  const foreign = [...FORMAT_1, ...LAYOUTS.flatMap(lookupsOf)].filter(
+    (name) => !lookupsOf(layout).includes(name),
+  );
   const wanted = `export { ${names.filter((name) => !foreign.includes(name))} } from ${JSON.stringify(entry)};`;
   const virtualEntry: Plugin = {
     name: "virtual entry",
     resolveId: (id) => (id === layout.name ? id : null),
     load: (id) => (id === layout.name ? wanted : null),
   };
-  const code = await bundle(layout.name, { format: "iife", name: "runtime" }, virtualEntry);
+  const code = await bundle(layout.name, { format: "iife", name: "runtime" }, virtualEntry, inlineNumbers);
   writeFileSync(bundlePath(`${layout.name}.js`), code.replace("var runtime = ", ""));
 }

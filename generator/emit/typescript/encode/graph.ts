@@ -1,47 +1,132 @@
-// Encodes the decision graph in a search layout. See runtime/format.ts for the result.
-import { MEMORY } from "../../../core/expr.js";
+// Encodes the decision graph in a layout. See runtime/tables.ts for the result, and runtime/format.ts for its meaning.
+import { AXES } from "../../../../runtime/buckets.js";
+import {
+  NEEDS_IMMEDIATES_SHIFT,
+  NEEDS_MEMORY,
+  NEEDS_MEMORY_OR_NOTHING,
+  NEEDS_TYPE,
+  RELATIVE_UNKNOWN,
+  STEP_INDEX_SHIFT,
+  STOP_LENGTH,
+} from "../../../../runtime/format.js";
+import type { PackedTables } from "../../../../runtime/tables.js";
+import { IMMEDIATE_0, MEMORY } from "../../../core/expr.js";
 import { Numbering } from "../../../support/numbering.js";
-import type { SearchLayout } from "../../../tables/layouts/layout.js";
+import { type GraphWithRows, type RowOrSearch, withBucketRows } from "../../../tables/layouts/bucket-rows.js";
+import type { Layout } from "../../../tables/layouts/layout.js";
 import { operandMasks } from "../../../tables/operand-masks.js";
-import type { Link, TargetTables } from "../../../tables/target-tables.js";
-import { CodeWriter } from "./code.js";
+import { PLAIN_TYPE_PARTS } from "../../../tables/plain.js";
+import { relativeIn } from "../../../tables/relatives.js";
+import type { Link, TableLeaf, TableSignature, TargetTables } from "../../../tables/target-tables.js";
+import { pack } from "./pack.js";
+import { type Calls, ProgramList, positionOf, sourceAt } from "./programs.js";
 
-export type EncodedGraph = Record<
-  "roots" | "nodes" | "searches" | "code" | "steps" | "registers",
-  readonly number[]
->;
+/** `read` is the mask of the operands that the opcode's graph reads. */
+function needsOf({ typeCount, memory }: TableSignature, read: number): number {
+  let needs = 0;
+  for (let index = 0; index < typeCount; index++) needs |= NEEDS_TYPE << (4 * index);
+  if (read & (1 << MEMORY))
+    needs |= (memory === "required" ? NEEDS_MEMORY : NEEDS_MEMORY_OR_NOTHING) << (4 * typeCount);
+  const firstImmediate = typeCount + Number(memory !== "none");
+  return read >> IMMEDIATE_0 ? needs | ((firstImmediate + 1) << NEEDS_IMMEDIATES_SHIFT) : needs;
+}
 
-export function encodeGraph({ graph, opcodes }: TargetTables, layout: SearchLayout): EncodedGraph {
-  const code = new CodeWriter(graph.values);
-  const searches = new Numbering<readonly number[]>(String);
-  const { ofLink } = operandMasks(graph);
-  const indices = new Map<number, number>();
-  const nodes: number[] = [];
+export interface EncodedGraph {
+  readonly packed: PackedTables;
+  readonly programs: readonly Calls[];
+}
 
-  const roots = graph.roots.map((root, opcode) => {
+class GraphEncoder {
+  readonly programs: ProgramList;
+  readonly tests = new Numbering<string>(String);
+  readonly leaves = new Numbering<string>(String);
+  readonly nodes: string[] = [];
+  /** What the nodes take once they are unpacked. */
+  nodeWords = 0;
+  private readonly indices = new Map<number, number>();
+  private readonly operandsRead: (link: Link) => number;
+
+  constructor(
+    private readonly graph: GraphWithRows,
+    private readonly layout: Layout,
+  ) {
+    this.programs = new ProgramList(graph.values);
+    this.operandsRead = operandMasks(graph).ofLink;
+  }
+
+  private leafWords({ action, typeIndex, newType, recipe }: TableLeaf, memoryPosition: number): number[] {
+    const step = action | (typeIndex << STEP_INDEX_SHIFT);
+    if (!recipe) return newType ? [step, ...PLAIN_TYPE_PARTS.map((part) => newType[part])] : [step];
+    const found = relativeIn(this.graph.values, recipe);
+    const relative = found ? sourceAt(found.operand, found.relative, memoryPosition) : RELATIVE_UNKNOWN;
+    return [step, relative, this.programs.indexOfRecipe(recipe, memoryPosition)];
+  }
+
+  /** The node's selector or source with its breakpoints, and its links in the order in which they are stored. */
+  private layOut(
+    { axis, value, breakpoints, links }: RowOrSearch,
+    memoryPosition: number,
+  ): [number[], readonly Link[]] {
+    const read = this.graph.values[value]!;
+    if (axis && read.op === "field") {
+      this.nodeWords += AXES[axis - 1]!.starts.length + 1;
+      return [[~(((positionOf(read.operand, memoryPosition) + 1) << 3) | axis)].concat(breakpoints), links];
+    }
+    const { words, ranges } = this.layout.search.encode(breakpoints);
+    this.nodeWords += STOP_LENGTH + 2 * links.length;
+    return [
+      [this.programs.sourceOf(value, memoryPosition)].concat(words),
+      ranges.map((range) => links[range]!),
+    ];
+  }
+
+  /** Writes the nodes that are not there yet, children first, and gives the root's index, or ~index of its leaf. */
+  add(opcode: number, memoryPosition: number): number {
+    const { graph, indices } = this;
+    const root = graph.roots[opcode]!;
     // A node that reads the memory operand is written once for each position that the operand has.
-    const memoryPosition = opcodes[opcode]!.typeCount;
-    const idOf = (node: Link) => 4 * node + (ofLink(node) & (1 << MEMORY) ? memoryPosition : 0);
+    const idOf = (node: Link) => 4 * node + (this.operandsRead(node) & (1 << MEMORY) ? memoryPosition : 0);
     const placeOf = (link: Link) =>
-      link < 0 ? ~code.leaf(graph.leaves[~link]!, memoryPosition) : indices.get(idOf(link))!;
+      link < 0
+        ? ~this.leaves.indexOf(this.leafWords(graph.leaves[~link]!, memoryPosition).join())
+        : indices.get(idOf(link))!;
     const isNew = (link: Link) => link >= 0 && !indices.has(idOf(link));
     const unwritten = new Set([root].filter(isNew));
     for (const node of unwritten)
       for (const link of graph.nodes[node]!.links) if (isNew(link)) unwritten.add(link);
 
     for (const node of [...unwritten].sort((a, b) => a - b)) {
-      const { value, breakpoints, links } = graph.nodes[node]!;
-      const { words, ranges } = layout.encode(breakpoints);
+      const [test, links] = this.layOut(graph.nodes[node]!, memoryPosition);
+      const distinct = new Numbering<Link>(Number);
+      const testIndex = this.tests.indexOf(`${test},${links.map((link) => distinct.indexOf(link))}`);
       const index = indices.size;
       indices.set(idOf(node), index);
-      nodes.push(searches.indexOf([code.value(value, memoryPosition), breakpoints.length].concat(words)));
-      for (const range of ranges) {
-        const place = placeOf(links[range]!);
-        nodes.push(place < 0 ? place : index - place);
-      }
+      this.nodes.push(
+        `${testIndex},${distinct.items.map(placeOf).map((place) => (place < 0 ? place : index - place))}`,
+      );
     }
     return placeOf(root);
-  });
-  const { steps, registers } = code;
-  return { roots, nodes, searches: searches.items.flat(), code: code.code, steps: steps.encode(), registers };
+  }
+}
+
+export function encodeGraph(
+  { graph, opcodes }: Pick<TargetTables, "graph" | "opcodes">,
+  layout: Layout,
+): EncodedGraph {
+  const encoder = new GraphEncoder(layout.hasRows ? withBucketRows(graph) : graph, layout);
+  const roots = opcodes.map(({ typeCount }, opcode) => encoder.add(opcode, typeCount));
+  const { ofLink } = operandMasks(graph);
+  const needs = opcodes.map((signature, opcode) => needsOf(signature, ofLink(graph.roots[opcode]!)));
+  const { nodes, tests, leaves, programs } = encoder;
+  return {
+    packed: {
+      opcodeCount: opcodes.length,
+      size: 2 * opcodes.length + encoder.nodeWords + STOP_LENGTH * leaves.items.length,
+      opcodes: pack([...roots, ...needs]),
+      nodes: nodes.join(";"),
+      tests: tests.items.join(";"),
+      leaves: leaves.items.join(";"),
+    },
+    programs: programs.items,
+  };
 }

@@ -1,18 +1,35 @@
-// The members of a module that hold the tables and answers `getAction`.
-import { isRare, type Memory, type Probe, type Search, type Step, type Type } from "legalgen/runtime";
-import { FORMAT_VERSION, MISS } from "../../../../runtime/format.js";
-import type { Layout } from "../../../tables/layouts/layout.js";
-import { stepFromPlain } from "../../../tables/plain.js";
+// The members of a module that hold the tables and answer `getAction`.
+import {
+  type CommonTable,
+  isUncommon,
+  type Memory,
+  type Probe,
+  type Step,
+  search,
+  type Tables,
+  type Type,
+} from "legalgen/runtime";
+import { FORMAT_VERSION } from "../../../../runtime/format.js";
+import type { CommonLayout, Layout } from "../../../tables/layouts/layout.js";
 import type { TargetTables } from "../../../tables/target-tables.js";
+import { encodeCommon } from "../encode/common.js";
 import { encodeGraph } from "../encode/graph.js";
-import { pack } from "../encode/pack.js";
-import { StepList } from "../encode/step-list.js";
-import { call, type FunctionMember, fromRuntime, type Member, record, type Value } from "../member.js";
+import { ARITHMETIC, instantiateProgram, printProgram } from "../encode/programs.js";
+import {
+  call,
+  type FunctionMember,
+  fromRuntime,
+  type Member,
+  member,
+  record,
+  type Value,
+} from "../member.js";
 
 export type Operand = Type | Memory | 0;
 
 export interface ActionFunctions {
-  getAction(opcode: number, a?: Operand, b?: Operand, c?: Operand, d?: Operand): Step;
+  /** The opcode's types, then its memory operand if it can have one, then its immediates. */
+  getAction(opcode: number, a?: number, b?: number, c?: number, d?: number, e?: number, f?: number): Step;
 }
 
 const constant = (name: string, value: Value, doc?: string): Member => ({
@@ -23,21 +40,23 @@ const constant = (name: string, value: Value, doc?: string): Member => ({
 });
 
 function instantiate(members: ReadonlyMap<string, unknown>): ActionFunctions["getAction"] {
-  const search = members.get("search") as Search;
-  const common = members.get("COMMON") as Int32Array;
+  const tables = members.get("TABLES") as Tables;
   const probe = members.get("probe") as Probe | undefined;
-  if (!probe) return (opcode, a = 0, b = 0, c = 0, d = 0) => search(opcode, a, b, c, d);
-  return (opcode, a = 0, b = 0, c = 0, d = 0) => {
-    if (!isRare(opcode, a, b, c)) {
-      const step = probe(common, opcode, a, b, c);
+  if (!probe)
+    return (opcode, a = 0, b = 0, c = 0, d, e, f) => search(tables, opcode, a, b, c, d, e, f) as Step;
+  const { words } = members.get("COMMON") as CommonTable;
+  return (opcode, a = 0, b = 0, c = 0, d, e, f) => {
+    if (!isUncommon(opcode, a, b, c)) {
+      const step = probe(words, opcode, a, b, c);
       if (step >= 0) return step as Step;
     }
-    return (search(opcode, a, b, c, d) | 0) as Step;
+    return (search(tables, opcode, a, b, c, d, e, f) | 0) as Step;
   };
 }
 
 function getAction(hasProbe: boolean): FunctionMember {
-  const searched = "search(opcode, a, b, c, d)";
+  const probed =
+    "if (!isUncommon(opcode, a, b, c)) {\n  const step = probe(COMMON.words, opcode, a, b, c);\n  if (step >= 0) return step;\n}";
   return {
     kind: "function",
     name: "getAction",
@@ -51,54 +70,54 @@ function getAction(hasProbe: boolean): FunctionMember {
       ],
       returnType: "runtime.Step",
     },
-    parameters: ["opcode: number", "a = 0", "b = 0", "c = 0", "d = 0"],
+    parameters: ["opcode: number", "a = 0", "b = 0", "c = 0", "d?: number", "e?: number", "f?: number"],
     returnType: "number",
-    statements: hasProbe
-      ? [
-          "if (!isRare(opcode, a, b, c)) {\n  const step = probe(COMMON, opcode, a, b, c);\n  if (step >= 0) return step;\n}",
-          `return ${searched} | 0;`,
-        ]
-      : [`return ${searched};`],
+    statements: [...(hasProbe ? [probed] : []), "return search(TABLES, opcode, a, b, c, d, e, f) | 0;"],
     instantiate,
   };
 }
 
+const commonMembers = ({ common }: TargetTables, layout: CommonLayout): Member[] => [
+  constant("COMMON", call(layout.load, ...encodeCommon(common, layout)), "The answers for common types."),
+  constant("isUncommon", fromRuntime("isUncommon")),
+  constant("probe", fromRuntime(layout.probe)),
+];
+
 export function actionMembers(tables: TargetTables, layout: Layout): Member[] {
-  const graph = encodeGraph(tables, layout.search);
-  const steps = new StepList();
-  const common = layout.common?.encode(tables.common, (step) =>
-    step === MISS ? MISS : steps.referenceTo(stepFromPlain(tables.common.steps[step]!)),
-  );
-  const packed = Object.entries(graph).map(
-    ([name, table]) => [name, name === "registers" ? JSON.stringify(table) : pack(table)] as const,
-  );
-  const commonTier = common && [
-    constant(
-      "COMMON",
-      call("unpack", pack(common), call("loadSteps", pack(steps.encode()))),
-      "The answers for common types.",
-    ),
-    constant(
-      "isRare",
-      fromRuntime("isRare"),
-      "Engines take a constant for granted, but look an import up on every call.",
-    ),
-    constant("probe", fromRuntime(layout.common!.probe)),
-  ];
+  const { packed, programs } = encodeGraph(tables, layout);
+  const graph = record(Object.entries(packed));
+  const common = layout.common ? [member("COMMON")] : [];
   return [
     constant(
       "search",
-      call("loadGraph", FORMAT_VERSION, fromRuntime(layout.search.find), record(packed)),
-      "Answers for any type. The arguments are the table format, the layout and the decision graph.",
+      fromRuntime("search"),
+      "Engines look an import up on every call, but inline a constant.",
     ),
-    ...(commonTier ?? []),
-    getAction(!!commonTier),
+    ...(layout.common ? commonMembers(tables, layout.common) : []),
+    ...(programs.length > 0 ? [constant(ARITHMETIC, fromRuntime("arithmetic"))] : []),
+    {
+      kind: "constant",
+      name: "PROGRAMS",
+      type: "runtime.Program[]",
+      doc: "They compute the keys and new types that no table can hold.",
+      value: {
+        kind: "functions",
+        texts: programs.map(printProgram),
+        instantiate: () => programs.map(instantiateProgram),
+      },
+    },
+    constant(
+      "TABLES",
+      call(
+        "loadTables",
+        FORMAT_VERSION,
+        fromRuntime(layout.search.find),
+        graph,
+        member("PROGRAMS"),
+        ...common,
+      ),
+      "The answers for any type. The arguments are the table format, the layout and the decision graph.",
+    ),
+    getAction(!!layout.common),
   ];
-}
-
-/** The memory that the tables take once loaded. */
-export function tableBytesOf(tables: TargetTables, layout: Layout): number {
-  const { roots, nodes, code, registers } = encodeGraph(tables, layout.search);
-  const common = layout.common?.encode(tables.common, Number) ?? [];
-  return 4 * (roots.length + 2 * nodes.length + code.length + common.length) + 8 * registers.length;
 }

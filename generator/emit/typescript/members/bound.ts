@@ -14,10 +14,11 @@ export type Bound<Name extends RuntimeName> = {
 };
 
 export const parametersIn = (text: string): Parameter[] =>
-  Array.from(text.matchAll(/(\w+)(\?)?: ([^,]+)/g), ([, name, mark, type]) => ({
+  Array.from(text.matchAll(/(\.{3})?(\w+)(\?)?: ([^,]+)/g), ([, rest, name, mark, type]) => ({
     name: name!,
     type: type!,
     isOptional: !!mark,
+    isRest: !!rest,
   }));
 
 export const boundMembers = (declarations: Declarations, ...bound: Value[]): Member[] =>

@@ -1,6 +1,5 @@
 // The members of a module that follow a query's steps to their end.
 import type { Chain, Memory, Type } from "legalgen/runtime";
-import type { Signature } from "../../../core/model.js";
 import { couplingOf } from "../../../core/steps.js";
 import type { TargetTables } from "../../../tables/target-tables.js";
 import { pack } from "../encode/pack.js";
@@ -9,18 +8,18 @@ import { boundMembers, type Declarations, lazyTable } from "./bound.js";
 
 const QUERIES = {
   getChain: [
-    "opcode: number, operands: readonly (runtime.Type | runtime.Memory)[], limit?: number",
+    "opcode: number, operands: readonly (runtime.Type | runtime.Memory | number)[], limit?: number",
     "runtime.Chain",
     "The query's step, the step of the query that it leaves, and so on: at most `limit`, or 64.",
   ],
 } satisfies Declarations;
 
 export interface ChainFunctions {
-  getChain(opcode: number, operands: readonly (Type | Memory)[], limit?: number): Chain;
+  getChain(opcode: number, operands: readonly (Type | Memory | number)[], limit?: number): Chain;
 }
 
 export const chainMembers = ({ opcodes }: TargetTables): Member[] => [
   { kind: "reexport", values: [], types: ["Chain", "Link"] },
-  lazyTable("COUPLINGS", "unpack", pack(opcodes.map((signature) => couplingOf(signature as Signature)))),
+  lazyTable("COUPLINGS", "unpack", pack(opcodes.map((signature) => couplingOf(signature)))),
   ...boundMembers(QUERIES, member("COUPLINGS"), member("getAction")),
 ];

@@ -1,21 +1,25 @@
 // The members of a module that ha the opcodes' signatures, and forms queries from instructions.
+
 import type { Memory, OperandTypes, Step } from "legalgen/runtime";
 import {
   MEMORY_USES,
   OPERAND_DEFINITION,
   OPERAND_IMMEDIATE,
   OPERAND_OTHER,
+  OPERAND_READ_IMMEDIATE,
   OPERAND_TIE,
   OPERAND_VARIADIC,
-} from "../../../../runtime/instructions.js";
+} from "../../../../runtime/signatures.js";
 import type { Operand } from "../../../core/model.js";
+import { Numbering } from "../../../support/numbering.js";
+import { readsImmediates } from "../../../tables/operand-masks.js";
 import type { TargetTables } from "../../../tables/target-tables.js";
-import { joinColumns, listColumns } from "../encode/columns.js";
+import { joinColumns, listColumns, typeColumns } from "../encode/columns.js";
 import { pack } from "../encode/pack.js";
 import { type Member, member } from "../member.js";
 import { type Bound, boundMembers, type Declarations, lazyTable } from "./bound.js";
 
-const AT_POSITION = "opcode: number, position: number, operandCount: number";
+const AT_POSITION = "opcode: number, position: number, operandCount: number, resultCount?: number";
 const WITH_TYPES = "opcode: number, operandTypes: runtime.OperandTypes";
 
 const QUERIES = {
@@ -26,38 +30,60 @@ const QUERIES = {
     "number | undefined",
     "The position of the operand that must get the same register.",
   ],
-  queryTypesOf: [WITH_TYPES, "runtime.Type[]", "The type at each type index, given one for each operand."],
+  queryTypesOf: [
+    `${WITH_TYPES}, resultCount?: number`,
+    "runtime.Type[]",
+    "The type at each type index, given one for each operand.",
+  ],
 } satisfies Declarations;
 
 const ACTION_QUERY = {
   getInstructionAction: [
-    `${WITH_TYPES}, memory?: runtime.Memory`,
+    `${WITH_TYPES}, memory?: runtime.Memory, resultCount?: number`,
     "runtime.Step",
-    "`getAction`, given a type for each operand.",
+    "`getAction`, given a type for each register and a value for each immediate.",
+  ],
+  getCheckedAction: [
+    "opcode: number, ...operands: unknown[]",
+    "runtime.Step",
+    "`getAction`, which throws if an argument is not what the opcode takes.",
   ],
 } satisfies Declarations;
 
 export interface InstructionFunctions extends Bound<keyof typeof QUERIES> {
-  getInstructionAction(opcode: number, operandTypes: OperandTypes, memory?: Memory): Step;
+  getInstructionAction(
+    opcode: number,
+    operandTypes: OperandTypes,
+    memory?: Memory,
+    resultCount?: number,
+  ): Step;
+  getCheckedAction(opcode: number, ...operands: unknown[]): Step;
 }
 
-const codeOf = ({ kind, typeIndex, isDefinition, isVariadic, tiedTo }: Operand): number =>
-  (typeIndex ?? (kind === "immediate" ? OPERAND_IMMEDIATE : OPERAND_OTHER)) +
+const codeOf = ({ kind, typeIndex, isDefinition, isVariadic, tiedTo }: Operand, immediate: number): number =>
+  (typeIndex ?? (kind === "immediate" ? immediate : OPERAND_OTHER)) +
   (isDefinition ? OPERAND_DEFINITION : 0) +
   (isVariadic ? OPERAND_VARIADIC : 0) +
   ((tiedTo ?? -1) + 1) * OPERAND_TIE;
 
-/** For `loadSignatures`: the distinct signatures, then the number of each opcode's. */
-function signatureTable({ opcodes }: TargetTables): number[] {
-  const distinct: number[][] = [];
-  const numbers = new Map<string, number>();
-  const byOpcode = opcodes.map((signature) => {
-    const codes = [MEMORY_USES.indexOf(signature.memory), ...signature.operands.map(codeOf)];
-    const key = codes.join();
-    if (!numbers.has(key)) numbers.set(key, distinct.push(codes) - 1);
-    return numbers.get(key)!;
+/** For `loadSignatures`. */
+function signatureTable({ opcodes, graph }: TargetTables): number[] {
+  const distinct = new Numbering<number[]>(String);
+  const reads = readsImmediates(graph);
+  const byOpcode = opcodes.map(({ memory, operands }, opcode) => {
+    const immediate = reads[opcode] ? OPERAND_READ_IMMEDIATE : OPERAND_IMMEDIATE;
+    return distinct.indexOf([
+      MEMORY_USES.indexOf(memory),
+      ...operands.map((operand) => codeOf(operand, immediate)),
+    ]);
   });
-  return joinColumns([...listColumns(distinct), byOpcode]);
+  const owners = opcodes.flatMap(({ standIns = [] }, opcode) => standIns.map(() => opcode));
+  const types = typeColumns(opcodes.flatMap(({ standIns = [] }) => standIns));
+  return joinColumns([
+    ...listColumns(distinct.items),
+    byOpcode,
+    ...(owners.length > 0 ? [owners, ...types] : []),
+  ]);
 }
 
 export const instructionMembers = (tables: TargetTables): Member[] => [

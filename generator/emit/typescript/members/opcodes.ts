@@ -1,4 +1,5 @@
 // The members of a module that name the opcodes, and tells TypeScript what operands each takes.
+import { readsImmediates } from "../../../tables/operand-masks.js";
 import type { TableSignature, TargetTables } from "../../../tables/target-tables.js";
 import { type Member, record } from "../member.js";
 
@@ -6,21 +7,40 @@ export interface OpcodeNames {
   readonly Opcode: Readonly<Record<string, number>>;
 }
 
-function operandTuple({ typeCount, memory }: TableSignature): string {
+const firstImmediateOf = ({ typeCount, memory }: TableSignature) => typeCount + Number(memory !== "none");
+
+/** Immediates must be given if the answer depends on them. */
+function operandTuple(
+  { typeCount, memory, immediateCount }: TableSignature,
+  needsImmediates: boolean,
+): string {
   const operands = Array.from({ length: typeCount }, (_, index) => `type${index}: runtime.Type`);
+  const mark = needsImmediates ? "" : "?";
   if (memory === "required") operands.push("memory: runtime.Memory");
-  if (memory === "optional") operands.push("memory?: runtime.Memory | 0");
+  if (memory === "optional") operands.push(`memory${mark}: runtime.Memory | 0`);
+  for (let index = 0; index < Math.min(immediateCount, 2); index++)
+    operands.push(`imm${index}${mark}: number`);
   while (operands.length < 4) operands.push(`${"abcd"[operands.length]}?: 0`);
   return `[${operands.join(", ")}]`;
 }
 
-function operandsType({ opcodes }: TargetTables): string {
+/** For an opcode that is known only at run time. A plain number fits only where some opcode has an immediate that matters. */
+function looseTuple(readers: readonly TableSignature[]): string {
+  const positions = readers.flatMap((each) =>
+    [0, 1].slice(0, each.immediateCount).map((index) => firstImmediateOf(each) + index),
+  );
+  const names = [..."abcdef"].slice(0, Math.max(3, ...positions) + 1);
+  return `[${names.map((name, at) => `${name}?: ${positions.includes(at) ? "number" : "Operand"}`).join(", ")}]`;
+}
+
+function operandsType({ opcodes, graph }: TargetTables): string {
+  const reads = readsImmediates(graph);
   const byTuple = new Map<string, number[]>();
   opcodes.forEach((signature, opcode) => {
-    const tuple = operandTuple(signature);
+    const tuple = operandTuple(signature, reads[opcode]!);
     if (!byTuple.get(tuple)?.push(opcode)) byTuple.set(tuple, [opcode]);
   });
-  const loose = "[a?: Operand, b?: Operand, c?: Operand, d?: Operand]";
+  const loose = looseTuple(opcodes.filter((_, opcode) => reads[opcode]));
   // The most common operands come last, so that their opcodes need no list.
   const cases = [...byTuple]
     .sort((a, b) => a[1].length - b[1].length)
@@ -35,7 +55,10 @@ export const opcodeMembers = (tables: TargetTables): Member[] => [
     kind: "constant",
     name: "Opcode",
     isExported: true,
-    value: record(tables.opcodes.map((signature, opcode) => [signature.name, opcode])),
+    value: record([
+      ...tables.opcodes.map(({ name }, opcode) => [name, opcode] as const),
+      ...tables.opcodes.flatMap(({ newerName }, opcode) => (newerName ? [[newerName, opcode] as const] : [])),
+    ]),
   },
   { kind: "type", name: "Opcode", isExported: true, definition: "(typeof Opcode)[keyof typeof Opcode]" },
   { kind: "type", name: "Operand", isExported: true, definition: "runtime.Type | runtime.Memory | 0" },
@@ -43,7 +66,7 @@ export const opcodeMembers = (tables: TargetTables): Member[] => [
     kind: "type",
     name: "Operands",
     isExported: true,
-    doc: "An opcode's types, then its memory operand. Any will do where the opcode is known only at run time.",
+    doc: "An opcode's types, then its memory operand, then its immediates. Any will do where the opcode is known only at run time.",
     typeParameters: ["O extends number"],
     definition: operandsType(tables),
   },

@@ -1,0 +1,18 @@
+// Arguments that are probably not what their author meant. The front end spots them as it reads each rule.
+import type { Check } from "../audit.js";
+
+const code = "odd-argument";
+
+export const oddArguments: Check = {
+  code,
+  run(audit) {
+    for (const subject of audit.eachSubject()) {
+      const { target, entry } = subject;
+      for (const { oddArguments = [], allow } of entry.written) {
+        if ([...target.allow, ...entry.allow, ...allow].some((allowance) => allowance.code === code))
+          continue;
+        for (const odd of oddArguments) audit.report({ code, severity: "warning", ...odd }, subject);
+      }
+    }
+  },
+};

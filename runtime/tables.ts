@@ -1,0 +1,138 @@
+// A module's decision graph. It travels as text, and each opcode's part is unpacked by the opcode's first query.
+import { AXES } from "./buckets.js";
+import {
+  FORMAT_VERSION,
+  IS_SEARCH,
+  LINK_SHIFT,
+  NO_PROGRAM,
+  ONE_TYPE,
+  RELATIVE_NONE,
+  RELATIVE_UNKNOWN,
+  STEP_TYPE_SHIFT,
+} from "./format.js";
+import { internElement, internType } from "./intern.js";
+import type { CommonTable, Find } from "./layouts/layout.js";
+import { unpack } from "./load.js";
+
+/** `nodes`, `tests` and `leaves` are lists of numbers between semicolons. */
+export interface PackedTables {
+  readonly opcodeCount: number;
+  /** The length of the unpacked graph. */
+  readonly size: number;
+  /** Each opcode's root, which is the index of a node or ~index of a leaf; and then each opcode's needs. */
+  readonly opcodes: string;
+  /** The index of its test, and its distinct children: how many nodes back each is, or ~index of a leaf. */
+  readonly nodes: string;
+  /**
+   * For a search, its source, its breakpoints, and for each link which child it leads to. For a row, ~selector, the buckets at
+   * which the link changes, and the same.
+   */
+  readonly tests: string;
+  /** A step without its type, and then the type's count, kind, bits and address space, or its relative and program. */
+  readonly leaves: string;
+}
+
+/** Gives a key or a type for the query in hand. */
+export type Program = () => number;
+
+export interface Tables {
+  readonly opcodeCount: number;
+  /** See format.ts. */
+  readonly words: Int32Array;
+  readonly find: Find;
+  readonly programs: readonly Program[];
+  unpackOpcode(opcode: number): void;
+}
+
+export function checkFormat(version: number, wanted: number): void {
+  if (version === wanted) return;
+  throw new Error(
+    `These tables have format ${version}, but this runtime reads formats 1 to ${FORMAT_VERSION}: run "legalgen build" again`,
+  );
+}
+
+const numbersIn = (text: string | undefined): number[] => JSON.parse(`[${text}]`);
+
+function unpackerFor(words: Int32Array, packed: PackedTables): (opcode: number) => void {
+  const opcodes = unpack(packed.opcodes);
+  const nodes = packed.nodes.split(";");
+  const tests = packed.tests.split(";");
+  const leaves = packed.leaves.split(";");
+  /** By the index of a node, or ~index of a leaf. */
+  const links = new Map<number, number>();
+  /** Nodes that have their room, but no links yet. Paths can be too long for recursion. */
+  const waiting: (() => void)[] = [];
+  let end = 2 * packed.opcodeCount;
+
+  function addStop(contents: number[]): number {
+    const link = end << LINK_SHIFT;
+    words[end] = link;
+    words.set(contents, end + 1);
+    end += 1 + contents.length;
+    return link;
+  }
+
+  function addLeaf(leaf: number[]): number {
+    const step = leaf[0]! - ONE_TYPE;
+    if (leaf.length === 3) return addStop([leaf[1]!, step, leaf[2]!]);
+    const type = leaf.length > 1 ? internType(leaf[1]!, internElement(leaf[2]!, leaf[3]!, leaf[4]!)) : 0;
+    return addStop([RELATIVE_NONE, step + (type << STEP_TYPE_SHIFT), NO_PROGRAM]);
+  }
+
+  function addNode(index: number): number {
+    const node = numbersIn(nodes[index]);
+    const test = numbersIn(tests[node[0]!]);
+    const source = test[0]!;
+    const linkCount = test.length >> 1;
+    const isRow = source < 0;
+    const link = isRow
+      ? (end << LINK_SHIFT) | ~source
+      : addStop([RELATIVE_UNKNOWN, IS_SEARCH, source, linkCount - 1].concat(test.slice(1, linkCount)));
+    const at = end;
+    const width = isRow ? AXES[(~source & 7) - 1]!.starts.length + 1 : linkCount;
+    end += width;
+    waiting.push(() => {
+      for (let each = 0, start = 0; each < linkCount; each++) {
+        const child = node[1 + test[linkCount + each]!]!;
+        const next = !isRow ? each + 1 : each + 1 < linkCount ? test[each + 1]! : width;
+        words.fill(linkTo(child < 0 ? child : index - child), at + start, at + next);
+        start = next;
+      }
+    });
+    return link;
+  }
+
+  function linkTo(index: number): number {
+    if (!links.has(index)) links.set(index, index < 0 ? addLeaf(numbersIn(leaves[~index])) : addNode(index));
+    return links.get(index)!;
+  }
+
+  return (opcode) => {
+    words[2 * opcode] = linkTo(opcodes[opcode]!);
+    while (waiting.length > 0) waiting.pop()!();
+    words[2 * opcode + 1] = ~opcodes[packed.opcodeCount + opcode]!;
+  };
+}
+
+export function loadTables(
+  version: number,
+  find: Find,
+  packed: PackedTables,
+  programs: readonly Program[],
+  common?: CommonTable,
+): Tables {
+  checkFormat(version, FORMAT_VERSION);
+  const words = new Int32Array(packed.size);
+  let unpackGraph: ((opcode: number) => void) | undefined;
+  return {
+    opcodeCount: packed.opcodeCount,
+    words,
+    find,
+    programs,
+    unpackOpcode(opcode) {
+      unpackGraph ??= unpackerFor(words, packed);
+      unpackGraph(opcode);
+      common?.unpackOpcode?.(opcode);
+    },
+  };
+}
