@@ -1,7 +1,7 @@
 // Draws the time per query on each trace as bars, each with its name and value beside it.
 import { FLOOR, INTERPRETER } from "../generator/tools/bench/lab.js";
 import type { Results } from "./results.js";
-import { BUILDING, CROWDED, LLVM, TRACE } from "./targets.js";
+import { BUILDING, LLVM, TRACE } from "./targets.js";
 
 const WIDTH = 760;
 const COLUMNS = 2;
@@ -17,9 +17,9 @@ const label = (x: number, y: number, text: string, more = "") =>
 export function drawChart({ targets }: Results): string {
   const panels = Object.entries(targets).flatMap(([name, { timings }]) => {
     const bars = Object.entries(timings[TRACE] ?? {}).filter(
-      ([subject]) => ![INTERPRETER, BUILDING, CROWDED].includes(subject),
+      ([subject]) => ![INTERPRETER, BUILDING].includes(subject),
     );
-    return bars.length > 0
+    return bars.length > 3
       ? [{ name, bars: bars.toSorted(([, a], [, b]) => a.nanoseconds - b.nanoseconds) }]
       : [];
   });
@@ -45,7 +45,7 @@ export function drawChart({ targets }: Results): string {
     });
     return [label(left, top + 10, name, ' font-weight="bold"'), ...rows];
   });
-  const title = "Nanoseconds per query, compiling SQLite (shorter is better)";
+  const title = "Nanoseconds per query, on real traces (shorter is better)";
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${height}" viewBox="0 0 ${WIDTH} ${height}" font-family="sans-serif" font-size="11" fill="#1c2126" role="img">`,
     `<title>${title}</title>`,

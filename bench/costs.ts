@@ -11,9 +11,11 @@ import { median } from "../generator/tools/bench/lab.js";
 import { SUBTARGETS } from "../test/llvm/subtargets.js";
 
 export interface Costs {
-  /** `legalgen build` of the four real targets, as a whole process. */
+  /** `legalgen build` of the four CPU targets, as a whole process. */
   readonly buildSeconds: number;
   readonly buildMegabytes: number;
+  /** The same command again, with nothing changed. */
+  readonly rebuildSeconds: number;
   /** Minified and gzipped: what `getAction`, the type constructors and the notation need. */
   readonly runtimeBytes: number;
   /** The same with registers, chains and all layouts. */
@@ -24,10 +26,14 @@ const BUILDS = 3;
 const REPORT_MEMORY =
   'data:text/javascript,process.on("exit", () => console.log(process.resourceUsage().maxRSS))';
 
-function timeBuild(): [seconds: number, megabytes: number] {
+function timeBuild(): [seconds: number, megabytes: number, againSeconds: number] {
   const out = mkdtempSync(join(tmpdir(), "legalgen-bench-"));
   const files = [
-    ...new Set(SUBTARGETS.map(({ description }) => packageFile(`descriptions/${description}.yaml`))),
+    ...new Set(
+      SUBTARGETS.filter(({ description }) => description !== "amdgpu").map(({ description }) =>
+        packageFile(`descriptions/${description}.yaml`),
+      ),
+    ),
   ];
   try {
     const start = performance.now();
@@ -41,7 +47,13 @@ function timeBuild(): [seconds: number, megabytes: number] {
       out,
     ];
     const printed = execFileSync(process.execPath, args, { encoding: "utf8" });
-    return [(performance.now() - start) / 1000, Number(printed.trim().split("\n").at(-1)) / 1024];
+    const built = performance.now();
+    execFileSync(process.execPath, args.slice(2));
+    return [
+      (built - start) / 1000,
+      Number(printed.trim().split("\n").at(-1)) / 1024,
+      (performance.now() - built) / 1000,
+    ];
   } finally {
     rmSync(out, { recursive: true });
   }
@@ -62,7 +74,15 @@ function bundledBytes(exports: string): number {
 export function measureCosts(): Costs {
   const builds = Array.from({ length: BUILDS }, timeBuild);
   const { search, common } = layoutNamed();
-  const tables = ["loadGraph", "loadSteps", "unpack", "isRare", search.find, common!.probe];
+  const tables = [
+    "loadTables",
+    "search",
+    "arithmetic",
+    "isUncommon",
+    search.find,
+    common!.load,
+    common!.probe,
+  ];
   const types = [
     "scalar",
     "pointerIn",
@@ -77,6 +97,7 @@ export function measureCosts(): Costs {
   return {
     buildSeconds: median(builds.map(([seconds]) => seconds)),
     buildMegabytes: median(builds.map(([, megabytes]) => megabytes)),
+    rebuildSeconds: median(builds.map(([, , seconds]) => seconds)),
     runtimeBytes: bundledBytes(`{ ${[...tables, ...types, ...steps]} }`),
     wholeRuntimeBytes: bundledBytes("*"),
   };

@@ -3,7 +3,7 @@ import { FLOOR } from "../generator/tools/bench/lab.js";
 import { formatTable } from "../generator/tools/bench/summary.js";
 import type { Growth } from "./growth.js";
 import { geometricMean, type Results, speedUps } from "./results.js";
-import { BUILDING, CROWDED, ODD_TYPES, TRACE } from "./targets.js";
+import { BUILDING, ODD_TYPES, TRACE } from "./targets.js";
 
 interface Figure {
   readonly what: string;
@@ -14,6 +14,21 @@ interface Figure {
   readonly most?: number;
 }
 
+const speedFigures = (
+  workload: string,
+  ratios: readonly number[],
+  mean: number,
+  lowest: number,
+): Figure[] => [
+  {
+    what: `${workload}: speed over LLVM's, geometric mean`,
+    value: geometricMean(ratios),
+    unit: "×",
+    least: mean,
+  },
+  { what: `${workload}: the lowest`, value: Math.min(...ratios), unit: "×", least: lowest },
+];
+
 function figuresOf(results: Results): Figure[] {
   const { targets, growth, costs } = results;
   const ratios = (workload: string, subject = "auto") =>
@@ -22,6 +37,12 @@ function figuresOf(results: Results): Figure[] {
   const timings = Object.values(targets).flatMap((each) =>
     Object.values(each.timings).map((column) => column.auto!),
   );
+  const largestModule = (ofGpu: boolean) =>
+    Math.max(
+      ...Object.entries(targets)
+        .filter(([name]) => name.startsWith("amdgpu") === ofGpu)
+        .map(([, each]) => each.footprints.auto!.gzippedBytes / 1000),
+    );
   const worstGrowth = (factor: number, measure: (each: Growth) => number) =>
     Math.max(
       ...growth.flatMap((small) =>
@@ -31,30 +52,10 @@ function figuresOf(results: Results): Figure[] {
       ),
     );
   return [
-    {
-      what: "Traces: speed over LLVM's, geometric mean",
-      value: geometricMean(ratios(TRACE)),
-      unit: "×",
-      least: 5,
-    },
-    { what: "Traces: the lowest", value: Math.min(...ratios(TRACE)), unit: "×", least: 3 },
+    ...speedFigures("Traces", ratios(TRACE), 7, 5),
     { what: "Traces: the floor, geometric mean", value: geometricMean(ratios(TRACE, FLOOR)), unit: "×" },
-    {
-      what: "Traces: among other targets, geometric mean",
-      value: geometricMean(ratios(TRACE, CROWDED)),
-      unit: "×",
-    },
-    {
-      what: "Traces: making the types too, geometric mean",
-      value: geometricMean(ratios(TRACE, BUILDING)),
-      unit: "×",
-    },
-    {
-      what: "Odd types: speed over LLVM's, geometric mean",
-      value: geometricMean(ratios(ODD_TYPES)),
-      unit: "×",
-    },
-    { what: "Odd types: the lowest", value: Math.min(...ratios(ODD_TYPES)), unit: "×", least: 1 },
+    ...speedFigures("Odd types", ratios(ODD_TYPES), 3, 2),
+    ...speedFigures("Traces, making the types too", ratios(TRACE, BUILDING), 2, 1.5),
     {
       what: "Query time for 100 times the breakpoints, worst",
       value: worstGrowth(100, (each) => each.timings.auto!.nanoseconds),
@@ -73,31 +74,22 @@ function figuresOf(results: Results): Figure[] {
       unit: " bytes",
       most: 0.5,
     },
+    { what: "Largest module of a CPU, gzipped", value: largestModule(false), unit: " KB", most: 30 },
+    { what: "Largest module of a GPU, gzipped", value: largestModule(true), unit: " KB", most: 80 },
     {
-      what: "Largest module, gzipped",
-      value: Math.max(...footprints.map((each) => each.gzippedBytes)) / 1000,
-      unit: " KB",
-      most: 30,
-    },
-    {
-      what: "Longest import of a module",
-      value: Math.max(...footprints.map((each) => each.moduleMs)),
-      unit: " ms",
-      most: 5,
-    },
-    {
-      what: "Import of the runtime, once for all modules",
-      value: geometricMean(footprints.map((each) => each.runtimeMs)),
+      what: "Importing the runtime and a module, and two queries, longest",
+      value: Math.max(...footprints.map((each) => each.runtimeMs + each.moduleMs + each.firstQueriesMs)),
       unit: " ms",
     },
     {
       what: "Runtime for queries, minified and gzipped",
       value: costs.runtimeBytes / 1000,
       unit: " KB",
-      most: 4,
+      most: 5,
     },
     { what: "Whole runtime, minified and gzipped", value: costs.wholeRuntimeBytes / 1000, unit: " KB" },
-    { what: "Build of the four real targets", value: costs.buildSeconds, unit: " s", most: 5 },
+    { what: "Build of the four CPU targets", value: costs.buildSeconds, unit: " s", most: 5 },
+    { what: "That build again, with nothing changed", value: costs.rebuildSeconds, unit: " s", most: 0.4 },
     { what: "Peak memory of that build", value: costs.buildMegabytes, unit: " MB", most: 500 },
   ];
 }

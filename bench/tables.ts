@@ -1,23 +1,67 @@
 // A run as Markdown tables, for the terminal and for the docs.
-import { formatComparison, formatTable, formatTiming } from "../generator/tools/bench/summary.js";
+
+import type { Comparison } from "../generator/tools/bench/comparison.js";
+import { formatComparison, formatTable, formatTiming, kilobytes } from "../generator/tools/bench/summary.js";
 import { formatGoals } from "./goals.js";
 import type { Growth } from "./growth.js";
-import { type Results, speedUps } from "./results.js";
-import { LLVM, ODD_TYPES, TRACE } from "./targets.js";
+import { geometricMean, type Results, speedUps } from "./results.js";
+import { BUILDING, LLVM, ODD_TYPES, TRACE } from "./targets.js";
+
+const COMPARED = [
+  [TRACE, "auto"],
+  [TRACE, BUILDING],
+  [ODD_TYPES, "auto"],
+] as const;
+const asRatio = (ratio: number | undefined) => (ratio ? `${ratio.toFixed(1)}×` : "");
 
 function formatAgainstLlvm(results: Results): string {
+  const ratios = COMPARED.map(([workload, subject]) => new Map(speedUps(results, workload, subject)));
   const rows = Object.entries(results.targets).map(([name, { timings }]) => [
     name,
-    ...[TRACE, ODD_TYPES].flatMap((workload) => {
-      const times = ["auto", LLVM].map((subject) => timings[workload]?.[subject]);
-      const ratio = new Map(speedUps(results, workload, "auto")).get(name);
+    ...COMPARED.flatMap(([workload, subject], column) => {
+      const times = (subject === "auto" ? [LLVM, subject] : [subject]).map(
+        (each) => timings[workload]?.[each],
+      );
       return [
-        ...times.map((timing) => (timing ? formatTiming(timing) : "")),
-        ratio ? `${ratio.toFixed(1)}×` : "",
+        ...times.map((timing) => (timing ? formatTiming({ ...timing, error: 0 }) : "")),
+        asRatio(ratios[column]!.get(name)),
       ];
     }),
   ]);
-  return formatTable([["ns per query", "trace", LLVM, "ratio", ODD_TYPES, LLVM, "ratio"], ...rows]);
+  const [trace, building, odd] = ratios.map((each) => asRatio(geometricMean([...each.values()])));
+  return formatTable([
+    [
+      "ns per query",
+      "trace: LLVM",
+      "legalgen",
+      "ratio",
+      "making its types",
+      "ratio",
+      "odd types: LLVM",
+      "legalgen",
+      "ratio",
+    ],
+    ...rows,
+    ["geometric mean", "", "", trace!, "", building!, "", "", odd!],
+  ]);
+}
+
+/** Geometric means over the targets on which all layouts were measured. */
+function formatLayouts({ targets }: Results): string {
+  const most = Math.max(...Object.values(targets).map(({ footprints }) => Object.keys(footprints).length));
+  const compared = Object.values(targets).filter(({ footprints }) => Object.keys(footprints).length === most);
+  const mean = (measure: (each: Comparison) => number | undefined) =>
+    geometricMean(compared.flatMap((each) => measure(each) ?? []));
+  const rows = Object.keys(compared[0]?.footprints ?? {}).map((layout) => [
+    layout,
+    ...[TRACE, ODD_TYPES].map((workload) =>
+      mean(({ timings }) => timings[workload]?.[layout]?.nanoseconds).toFixed(1),
+    ),
+    kilobytes(mean(({ footprints }) => footprints[layout]!.tableBytes)),
+    kilobytes(mean(({ footprints }) => footprints[layout]!.gzippedBytes)),
+    `${mean(({ footprints }) => footprints[layout]!.moduleMs + footprints[layout]!.firstQueriesMs).toFixed(1)} ms`,
+  ]);
+  return formatTable([["ns per query", TRACE, ODD_TYPES, "tables", "gzipped", "load"], ...rows]);
 }
 
 function formatGrowth(growth: readonly Growth[]): string {
@@ -35,6 +79,7 @@ export const tablesOf = (results: Results): Record<string, string> => ({
     Object.entries(results.targets).map(([name, comparison]) => [name, formatComparison(comparison)]),
   ),
   growth: formatGrowth(results.growth),
+  layouts: formatLayouts(results),
   targets: formatAgainstLlvm(results),
   goals: formatGoals(results),
   machine: results.machine,

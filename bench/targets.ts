@@ -10,11 +10,10 @@ import { readTrace, shuffled, type Workload } from "../generator/tools/bench/wor
 import { timeQueries } from "../test/llvm/oracle.js";
 import { fullName, type Subtarget } from "../test/llvm/subtargets.js";
 
-export const TRACE = "SQLite trace";
+export const TRACE = "trace";
 export const ODD_TYPES = "odd types";
 export const LLVM = "LLVM";
 export const BUILDING = "auto, making its types";
-export const CROWDED = "auto, among other targets";
 
 function workloadsOf(name: string, target: Target): Workload[] {
   const trace = packageFile(`test/data/traces/${name}.trace.gz`);
@@ -54,10 +53,14 @@ export function measureTargets(
   const plans = subtargets.map((subtarget) => {
     const file = packageFile(`descriptions/${subtarget.description}.yaml`);
     const target = loadDescription(file).select({ subtarget: subtarget.subtarget });
-    return { subtarget, file, target, layouts, workloads: workloadsOf(fullName(subtarget), target) };
+    const workloads = workloadsOf(fullName(subtarget), target);
+    const isFirst = subtarget === subtargets.find(({ description }) => description === subtarget.description);
+    return { subtarget, file, target, workloads, layouts: isFirst ? layouts : layouts.slice(0, 1) };
   });
-  const traced = plans.filter(({ workloads }) => workloads[0]!.name === TRACE);
-  const crowd = traced.map(({ target, workloads }) => [lab.layout(target, "auto"), workloads[0]!] as const);
+  // One subtarget of each description. They run their odd types, which keeps the shared search busy.
+  const crowd = [...new Map(plans.map((plan) => [plan.file, plan])).values()].map(
+    ({ target, workloads }) => [lab.layout(target, "auto"), workloads.at(-1)!] as const,
+  );
   const step = progressOf(plans.reduce((total, plan) => total + stepsIn(lab, plan) + 1, 0));
 
   const results = plans.map((plan): [string, Comparison] => {
@@ -66,20 +69,18 @@ export function measureTargets(
     const llvmRuns = new Map(workloads.map((workload): [Workload, number[]] => [workload, []]));
     const { footprints, timings, modules } = compareLayouts(
       lab,
-      plan,
+      { ...plan, others: crowd.filter(([other]) => other.target !== target) },
       (what) => step(`${name}, ${what}`),
       (workload) => {
         if (oracle) llvmRuns.get(workload)!.push(timeLlvm(oracle, subtarget, target, workload));
       },
     );
-    step(`${name}, other ways to call`);
+    step(`${name}, making its types`);
     for (const workload of workloads) {
       const column = timings[workload.name]!;
       if (oracle) column[LLVM] = fastestOf(llvmRuns.get(workload)!);
       if (workload.name !== TRACE) continue;
-      const others = crowd.filter(([other]) => other.target !== target);
       column[BUILDING] = lab.time([modules[0]!], workload, { buildsTypes: true })[0]!;
-      if (others.length > 0) column[CROWDED] = lab.time([modules[0]!], workload, { others })[0]!;
     }
     return [name, { footprints, timings }];
   });

@@ -81,15 +81,15 @@ it.each([
 });
 
 it("says which goals a run met, missed and left out", () => {
-  const timings = { "SQLite trace": { auto: timing(4), LLVM: timing(16) } };
+  const timings = { trace: { auto: timing(4), LLVM: timing(24) } };
   const costs = { buildSeconds: 1, buildMegabytes: 1, runtimeBytes: 1, wholeRuntimeBytes: 1 };
   const goals = formatGoals({
     targets: { a: { footprints: { auto: footprint(1) }, timings } },
     growth: [],
     costs,
   });
-  expect(goals).toMatch(/LLVM's, geometric mean.* 4.00× .*MISSED/);
-  expect(goals).toMatch(/Traces: the lowest.* 4.00× .* met/);
+  expect(goals).toMatch(/LLVM's, geometric mean.* 6.00× .*MISSED/);
+  expect(goals).toMatch(/Traces: the lowest.* 6.00× .* met/);
   expect(goals).toMatch(/Odd types: the lowest.*not measured/);
 });
 

@@ -2,7 +2,7 @@
 import type { Target } from "../../core/model.js";
 import { LAYOUT_NAMES } from "../../tables/layouts/index.js";
 import type { Timing } from "./job.js";
-import type { Lab, LayoutSubject, Subject } from "./lab.js";
+import type { Crowd, Lab, LayoutSubject, Subject } from "./lab.js";
 import type { Workload } from "./workload.js";
 
 export interface Footprint {
@@ -11,6 +11,8 @@ export interface Footprint {
   /** Importing the module, once the runtime is there. */
   readonly moduleMs: number;
   readonly runtimeMs: number;
+  /** One common and one odd query after that, which unpack their opcode. */
+  readonly firstQueriesMs: number;
 }
 
 export interface Comparison {
@@ -26,11 +28,13 @@ export interface Plan {
   readonly file: string;
   readonly workloads: readonly Workload[];
   readonly layouts?: readonly string[];
+  /** Other targets that are in use beside the first layout. */
+  readonly others?: Crowd;
 }
 
 export function compareLayouts(
   lab: Lab,
-  { target, file, workloads, layouts = LAYOUT_NAMES }: Plan,
+  { target, file, workloads, layouts = LAYOUT_NAMES, others }: Plan,
   onStep: (what: string) => void,
   afterRound?: (workload: Workload) => void,
 ): Comparison & { readonly modules: readonly LayoutSubject[] } {
@@ -43,7 +47,7 @@ export function compareLayouts(
       gzippedBytes: module.gzippedBytes,
       ...lab.loadTimes(module),
     };
-    return module;
+    return layout === layouts[0] ? { ...module, others } : module;
   });
   const subjects: Subject[] = [
     lab.interpreter(modules[0]!, file),

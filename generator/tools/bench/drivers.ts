@@ -5,7 +5,7 @@
  * so that the loop itself costs as little as it can.
  */
 const COLUMNS = `
-const { opcodes, as, bs, cs, ds, parts } = globalThis.workload;
+const { opcodes, as, bs, cs, ds, starts, parts } = globalThis.workload;
 `;
 
 export const replayDriver = (module: string): string => `
@@ -20,34 +20,35 @@ export function replay(count) {
 }
 `;
 
-/** Here an operand is the offset in `parts` of its bits, address space, lanes, kind, alignment and ordering. */
-export const buildingDriver = (module: string): string => `
-import { float, getAction, integer, memory, pointer, scalableVector, scalar, vector } from ${JSON.stringify(module)};
+/**
+ * Makes each operand in the query, as a back end would: there is a case for each form of call that the workload has, such as
+ * `scalar(#), pointer(#)`. A query is an offset in `parts`, where its form's index and its numbers stand.
+ */
+export function buildingDriver(module: string, forms: readonly (readonly string[])[]): string {
+  const cases = forms.map((calls, index) => {
+    let part = 0;
+    const statements = calls.map(
+      (call, at) => `${"abcd"[at]} = ${call.replaceAll("#", () => `parts[from + ${++part}]`)};`,
+    );
+    return `      case ${index}: ${statements.join(" ")} break;`;
+  });
+  return `
+import { float, getAction, integer, memory, parseType, pointer, scalableVector, scalar, vector } from ${JSON.stringify(module)};
 ${COLUMNS}
-function typeAt(at) {
-  const kind = parts[at + 3];
-  const element = kind === 0 ? scalar(parts[at]) : kind === 1 ? pointer(parts[at + 1], parts[at]) : kind === 2 ? integer(parts[at]) : float(parts[at]);
-  const lanes = parts[at + 2];
-  return lanes === 1 ? element : lanes > 0 ? vector(lanes, element) : scalableVector(-lanes, element);
-}
-
-function operandAt(at) {
-  const type = typeAt(at);
-  return parts[at + 4] === 0 ? type : memory(type, parts[at + 4], parts[at + 5]);
-}
-
 export function replay(count) {
   let checksum = 0;
   for (let at = 0; at < count; at++) {
-    const a = as[at] && operandAt(as[at]);
-    const b = bs[at] && operandAt(bs[at]);
-    const c = cs[at] && operandAt(cs[at]);
-    const d = ds[at] && operandAt(ds[at]);
+    const from = starts[at];
+    let a = 0, b = 0, c = 0, d = 0;
+    switch (parts[from]) {
+${cases.join("\n")}
+    }
     checksum = (checksum + getAction(opcodes[at], a, b, c, d)) | 0;
   }
   return checksum;
 }
 `;
+}
 
 /** The least that any table can cost: one load. */
 export const floorModule = (generated: string): string => `
@@ -65,19 +66,23 @@ export * from ${JSON.stringify(generated)};
 
 const target = loadDescription(${JSON.stringify(file)}).select(${JSON.stringify(selection)});
 export function getAction(opcode, ...operands) {
-  const { typeCount } = target.opcodes[opcode].signature;
-  return interpret(target, { opcode, types: operands.slice(0, typeCount), memory: operands[typeCount] });
+  const { typeCount, memory } = target.opcodes[opcode].signature;
+  const types = operands.splice(0, typeCount);
+  return interpret(target, { opcode, types, memory: memory === "none" ? undefined : operands.shift(), immediates: operands });
 }
 `;
 
-/** Prints the milliseconds that importing the runtime takes, and then the module. */
+/** Prints the milliseconds that importing the runtime takes, then the module, then one common and one odd query. */
 export const loadProgram = (module: string): string => `
 const clock = () => Number(process.hrtime.bigint()) / 1e6;
 await import("./empty.js");
 const start = clock();
 await import("./runtime.js");
 const middle = clock();
-await import(${JSON.stringify(module)});
+const { getAction, scalar } = await import(${JSON.stringify(module)});
+const loaded = clock();
+getAction(0, scalar(32));
+getAction(0, scalar(17));
 const end = clock();
-console.log(JSON.stringify([middle - start, end - middle]));
+console.log(JSON.stringify([middle - start, loaded - middle, end - loaded]));
 `;

@@ -4,6 +4,8 @@ export interface JobQuery {
   readonly opcode: number;
   readonly types: readonly string[];
   readonly memory?: readonly [type: string, alignInBits: number, ordering: number] | undefined;
+  /** The arguments after those: 0 for a memory operand that is left out, and the immediates. */
+  readonly immediates?: readonly number[] | undefined;
   /** What the reference interpreter answers. The floor has no answers. */
   readonly answer: string | undefined;
 }
@@ -13,8 +15,8 @@ export interface Replay {
   readonly module: string;
   /** The path of the loop that calls it; see drivers.ts. */
   readonly driver: string;
-  /** Whether the loop makes the types, where another finds them made. */
-  readonly buildsTypes: boolean;
+  /** By query, what the loop makes its operands from; empty if it finds them made. See constructions.ts. */
+  readonly parts: readonly (readonly number[])[];
   readonly queries: readonly JobQuery[];
   readonly order: readonly number[];
 }

@@ -7,10 +7,11 @@ import { gzipSync } from "node:zlib";
 import { alignmentOf, formatStep, formatType, memoryTypeOf, orderingOf } from "legalgen/runtime";
 import { interpret } from "../../core/interpreter.js";
 import type { Target } from "../../core/model.js";
-import { tableBytesOf } from "../../emit/typescript/members/actions.js";
+import { tableBytesOf } from "../../emit/typescript/encode/size.js";
 import { buildTables, emit } from "../../pipeline.js";
 import { packageFile } from "../../support/files.js";
 import { layoutNamed } from "../../tables/layouts/index.js";
+import { constructionsOf } from "./constructions.js";
 import { buildingDriver, floorModule, interpreterModule, loadProgram, replayDriver } from "./drivers.js";
 import type { Job, JobQuery, Replay, Timing } from "./job.js";
 import type { Workload } from "./workload.js";
@@ -21,7 +22,11 @@ export interface Subject {
   readonly target: Target;
   /** The module's file in the lab. */
   readonly file: string;
+  /** Other targets that its process loads and runs first. */
+  readonly others?: Crowd | undefined;
 }
+
+export type Crowd = readonly (readonly [Subject, Workload])[];
 
 export interface LayoutSubject extends Subject {
   readonly tableBytes: number;
@@ -30,8 +35,6 @@ export interface LayoutSubject extends Subject {
 
 export interface TimeOptions {
   readonly buildsTypes?: boolean;
-  /** Other targets to load and run first. */
-  readonly others?: readonly (readonly [Subject, Workload])[];
   readonly onStart?: (subject: Subject) => void;
   /** The turn of whatever else is timed beside the subjects. */
   readonly afterRound?: () => void;
@@ -112,24 +115,24 @@ export class Lab {
   }
 
   /** The medians of several fresh processes. */
-  loadTimes({ file }: Subject): { runtimeMs: number; moduleMs: number } {
+  loadTimes({ file }: Subject): { runtimeMs: number; moduleMs: number; firstQueriesMs: number } {
     const program = join(this.folder, this.write(loadProgram(file)));
-    const loads = Array.from({ length: LOADS }, () => this.run<[number, number]>(program));
-    return { runtimeMs: median(loads.map(([ms]) => ms)), moduleMs: median(loads.map(([, ms]) => ms)) };
+    const loads = Array.from({ length: LOADS }, () => this.run<number[]>(program));
+    const medianOf = (column: number) => median(loads.map((load) => load[column]!));
+    return { runtimeMs: medianOf(0), moduleMs: medianOf(1), firstQueriesMs: medianOf(2) };
   }
 
   private queriesOf(target: Target, workload: Workload): JobQuery[] {
     const describe = () =>
       workload.queries.map((query, index): JobQuery => {
-        const { opcode, types, memory } = query;
+        const { opcode, types, memory, immediates } = query;
         return {
           opcode,
           types: types.map((type) => formatType(target.pointers, type)),
-          memory: memory && [
-            formatType(target.pointers, memoryTypeOf(memory)),
-            alignmentOf(memory),
-            orderingOf(memory),
-          ],
+          immediates: memory === 0 ? [0, ...(immediates ?? [])] : immediates,
+          memory: !memory
+            ? undefined
+            : [formatType(target.pointers, memoryTypeOf(memory)), alignmentOf(memory), orderingOf(memory)],
           answer: formatStep(target.pointers, workload.answers?.[index] ?? interpret(target, query)),
         };
       });
@@ -139,10 +142,11 @@ export class Lab {
   private replayOf({ name, target, file }: Subject, workload: Workload, buildsTypes: boolean): Replay {
     const queries = this.queriesOf(target, workload);
     const stride = name === INTERPRETER ? Math.ceil(workload.order.length / MOST_INTERPRETED) : 1;
+    const made = buildsTypes ? constructionsOf(target, workload) : undefined;
     return {
       module: join(this.folder, file),
-      driver: join(this.folder, this.write((buildsTypes ? buildingDriver : replayDriver)(file))),
-      buildsTypes,
+      driver: join(this.folder, this.write(made ? buildingDriver(file, made.forms) : replayDriver(file))),
+      parts: made?.parts ?? [],
       queries: name === FLOOR ? queries.map((query) => ({ ...query, answer: undefined })) : queries,
       order: workload.order.filter((_, index) => index % stride === 0),
     };
@@ -152,7 +156,7 @@ export class Lab {
   time(
     subjects: readonly Subject[],
     workload: Workload,
-    { buildsTypes = false, others = [], onStart, afterRound }: TimeOptions = {},
+    { buildsTypes = false, onStart, afterRound }: TimeOptions = {},
   ): Timing[] {
     const worker = packageFile("dist/generator/tools/bench/worker.js");
     const fastest: Timing[] = [];
@@ -162,7 +166,7 @@ export class Lab {
         if (round > 0 && subject.name === INTERPRETER) continue;
         const job: Job = {
           timed: this.replayOf(subject, workload, buildsTypes),
-          others: others.map(([other, its]) => this.replayOf(other, its, false)),
+          others: (subject.others ?? []).map(([other, its]) => this.replayOf(other, its, false)),
           seconds: this.seconds,
         };
         const timing = this.run<Timing>(worker, JSON.stringify(job));

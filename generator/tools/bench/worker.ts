@@ -13,50 +13,33 @@ function operandsOf(module: CompiledTarget, { types, memory }: JobQuery): (Type 
   return [...types.map((text) => module.parseType(text)), ...access];
 }
 
-/** What the building driver makes an operand from. */
-function partsOf(module: CompiledTarget, operand: Type | Memory, isMemory: boolean): number[] {
-  const type = isMemory ? module.memoryTypeOf(operand as Memory) : (operand as Type);
-  const space = module.addressSpaceOf(type);
-  const kind = space >= 0 ? 1 : module.isInteger(type) ? 2 : module.isFloat(type) ? 3 : 0;
-  const lanes = module.isScalableVector(type) ? -module.lanesOf(type) : module.lanesOf(type);
-  const access = isMemory
-    ? [module.alignmentOf(operand as Memory), module.orderingOf(operand as Memory)]
-    : [0, 0];
-  return [module.elementSizeOf(type), space, lanes, kind, ...access];
-}
-
 /** Checks every answer, and gives a function that replays the queries and checks their sum. */
-async function prepare({
-  module: modulePath,
-  driver,
-  buildsTypes,
-  queries,
-  order,
-}: Replay): Promise<() => void> {
+async function prepare({ module: modulePath, driver, parts, queries, order }: Replay): Promise<() => void> {
   const module: CompiledTarget = await import(pathToFileURL(modulePath).href);
-  const parts = [0];
-  const offsets = new Map<number, number>();
   const prepared = queries.map((query) => {
     const operands = operandsOf(module, query);
-    const step = module.getAction(query.opcode, ...operands);
+    const { immediates = [] } = query;
+    if (operands.length + immediates.length > 4 || immediates.some((value) => (value | 0) !== value))
+      throw new Error("only queries of at most four arguments, and immediates of 32 bits, can be timed");
+    const step = module.getAction(query.opcode, ...operands, ...immediates);
     if (query.answer !== undefined && module.formatStep(step) !== query.answer) {
       throw new Error(`${modulePath} answers ${module.formatStep(step)} to ${JSON.stringify(query)}`);
     }
-    operands.forEach((operand, index) => {
-      if (offsets.has(operand)) return;
-      offsets.set(operand, parts.length);
-      parts.push(...partsOf(module, operand, index === query.types.length));
-    });
     return {
       step,
-      words: [query.opcode, ...operands.map((operand) => (buildsTypes ? offsets.get(operand)! : operand))],
+      words: [query.opcode, ...operands, ...immediates],
     };
   });
 
   const [opcodes, as, bs, cs, ds] = [0, 1, 2, 3, 4].map((column) =>
     Int32Array.from(order, (query) => prepared[query]!.words[column] ?? 0),
   );
-  Object.assign(globalThis, { workload: { opcodes, as, bs, cs, ds, parts: Int32Array.from(parts) } });
+  const offsets = [0];
+  for (const { length } of parts) offsets.push(offsets.at(-1)! + length);
+  const starts = Int32Array.from(order, (query) => offsets[query] ?? 0);
+  Object.assign(globalThis, {
+    workload: { opcodes, as, bs, cs, ds, starts, parts: Int32Array.from(parts.flat()) },
+  });
   const { replay } = await import(pathToFileURL(driver).href);
   const expected = order.reduce((checksum, query) => (checksum + prepared[query]!.step) | 0, 0);
   const run = () => {

@@ -43,7 +43,7 @@ export function workloadOf(name: string, sequence: Iterable<Query>): Workload {
   const indices = new Map<string, number>();
   const queries: Query[] = [];
   const order = Array.from(sequence, (query) => {
-    const key = `${query.opcode} ${query.types} ${query.memory}`;
+    const key = `${query.opcode} ${query.types} ${query.memory} ${query.immediates}`;
     if (!indices.has(key)) indices.set(key, queries.push(query) - 1);
     return indices.get(key)!;
   });
