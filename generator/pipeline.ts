@@ -6,6 +6,7 @@
 import type { Step, Type } from "legalgen/runtime";
 import type { Description } from "./core/description.js";
 import { operandsOf, type Query, type Target } from "./core/model.js";
+import { emitCModule } from "./emit/c/files.js";
 import type { ModuleFile } from "./emit/module-file.js";
 import { emitTypeScript, type TypeScriptOptions } from "./emit/typescript/files.js";
 import { instantiate } from "./emit/typescript/instantiate.js";
@@ -17,8 +18,12 @@ import { sheetOf } from "./report/sheet.js";
 import { InputError } from "./support/diagnostic.js";
 import { buildTables } from "./tables/build.js";
 import { layoutNamed } from "./tables/layouts/index.js";
+import { buildNativeTables } from "./tables/native/build.js";
+import { asVariants, type VariantTables } from "./tables/variant-tables.js";
+import { buildVariantTables, targetsCovering } from "./tables/variants.js";
 import { type CheckOptions, type CheckResult, chosenTargets, check as verify } from "./verify/check.js";
 
+export { emitCRuntime } from "./emit/c/files.js";
 export { loadDescription, parseDescription } from "./front/description.js";
 export { canonicalText } from "./tables/canonical-text.js";
 export { buildTables };
@@ -37,6 +42,18 @@ export const compile = (target: Target, { layout }: CompileOptions = {}): Compil
 /** Gives the files of the target's generated module. The same target and options always give the same text. */
 export const emit = (target: Target, options: EmitOptions = {}): ModuleFile[] =>
   emitTypeScript(buildTables(target), layoutNamed(options.layout), options);
+
+/** Gives the tables that answer for any set of the description's features. */
+export const buildAllVariants = (description: Description): VariantTables =>
+  buildVariantTables(description, targetsCovering(description));
+
+/** Gives the target's module in C. It needs the files of `emitCRuntime` beside it. */
+export const emitC = (target: Target): ModuleFile[] =>
+  emitCModule(buildNativeTables(asVariants(buildTables(target))), "fixed");
+
+/** As `emitC`, but the features are chosen at run time. */
+export const emitCForAnyFeatures = (description: Description): ModuleFile[] =>
+  emitCModule(buildNativeTables(buildAllVariants(description)), "any-features");
 
 /** Gives a function that answers queries from the target's tables. */
 export function askerOf(target: Target, options?: CompileOptions): (query: Query) => Step {

@@ -50,4 +50,14 @@ export const FORMATS: Readonly<Record<string, Format>> = {
     forSubtarget: async (target, options) =>
       (await loadPipeline()).emit(target, { ...options, format: "js" }),
   },
+  c: {
+    summary: "C",
+    forSubtarget: async (target) => (await loadPipeline()).emitC(target),
+    forFolder: async (modules) => (await loadPipeline()).emitCRuntime(modules),
+  },
+  "c-features": {
+    summary: "C, with one module a target, whose features are chosen at run time",
+    forTarget: async (description) => (await loadPipeline()).emitCForAnyFeatures(description),
+    forFolder: async (modules) => (await loadPipeline()).emitCRuntime(modules),
+  },
 };

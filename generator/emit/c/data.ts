@@ -1,0 +1,58 @@
+// Takes NativeTables, and gives the C definition of their `lg_tables`.
+import { Action } from "legalgen/runtime";
+import type { NativeTables } from "../../tables/native/build.js";
+import { packType } from "../../tables/native/format.js";
+import type { PlainStep } from "../../tables/target-tables.js";
+import { Arrays, braced, filled, hexLiteral, stringLiteral } from "./syntax.js";
+
+const ACTIONS = Object.keys(Action).map((name) => `LG${name.replace(/[A-Z]/g, "_$&").toUpperCase()}`);
+
+const stepLiteral = ({ action, typeIndex, newType }: PlainStep) =>
+  braced(ACTIONS[action], typeIndex, hexLiteral(packType(newType)));
+
+/** Defines `PREFIX_tables` and `PREFIX_roots`, and the arrays that they point to. */
+export function printTables(tables: NativeTables, prefix: string, storage = ""): string {
+  const { opcodes, features, addressSpaces } = tables;
+  const implications = features.flatMap(({ implies }, feature) =>
+    implies.map((implied) => braced(feature, implied)),
+  );
+  const opcodeInfos = opcodes.map(({ name, choice, typeCount, operands, memory, isDescribed }) => {
+    const immediateCount = operands.filter(({ kind }) => kind === "immediate").length;
+    return braced(stringLiteral(name), choice, typeCount, immediateCount, memory !== "none", isDescribed);
+  });
+  const roots = tables.roots.map(({ link, row, typeCount, flags }) => braced(link, row, typeCount, flags));
+  const choices = tables.choices.map((choice) => braced(choice.feature, choice.without, choice.with));
+
+  const arrays = new Arrays();
+  const add = (type: string, name: string, items: readonly unknown[]) =>
+    arrays.add(type, `${prefix}_${name}`, items);
+  const members = [
+    add("int16_t", "cells", tables.cells),
+    add("lg_step", "steps", tables.steps.map(stepLiteral)),
+    add("int32_t", "graph", tables.graph),
+    add("int64_t", "constants", tables.constants),
+    arrays.add("lg_root", `${prefix}_roots`, roots, storage),
+    add("lg_choice", "choices", choices),
+    add("lg_opcode_info", "opcodes", opcodeInfos),
+    add(
+      "const char *",
+      "feature_names",
+      features.map(({ name }) => stringLiteral(name)),
+    ),
+    add("lg_implication", "implications", implications),
+    add(
+      "lg_address_space",
+      "address_spaces",
+      addressSpaces.map(({ number, choice }) => braced(number, choice)),
+    ),
+    ...[opcodes, features, implications, addressSpaces].map(({ length }) => length),
+  ];
+  return [
+    ...arrays.definitions,
+    `${storage}const lg_tables ${prefix}_tables = {`,
+    `  ${hexLiteral(tables.multiplier)},`,
+    `  {\n${filled(tables.commonTypes.map((type) => hexLiteral(packType(type ?? undefined))))}\n  },`,
+    filled(members),
+    "};",
+  ].join("\n");
+}

@@ -1,0 +1,44 @@
+// The C output: takes NativeTables, and gives a header and a source file. The lookup itself is in runtime/c/.
+import type { NativeTables } from "../../tables/native/build.js";
+import { NATIVE_VERSION } from "../../tables/native/format.js";
+import type { ModuleFile } from "../module-file.js";
+import { copiesOf, fillTemplate } from "../shipped-files.js";
+import { printTables } from "./data.js";
+import { Constants, prefixOf, requireDistinctPrefixes } from "./names.js";
+
+/** Gives a template's identifiers the module's name. */
+export const renamerFor =
+  (prefix: string) =>
+  (text: string): string =>
+    text.replace(/\b(module|MODULE)_/g, (word) => `${word === "module_" ? prefix : prefix.toUpperCase()}_`);
+
+/** Stops a build in which this file was written by another legalgen than the headers beside it. */
+export const VERSION_CHECK = [
+  `#if LG_TABLES_VERSION != ${NATIVE_VERSION}`,
+  '#error "these tables and the headers in legalgen/ are of different versions: run legalgen build again"',
+  "#endif",
+].join("\n");
+
+const enumerators = (names: readonly string[]) => names.map((name) => `  ${name},`).join("\n");
+
+export function emitCModule(tables: NativeTables, template: "fixed" | "any-features"): ModuleFile[] {
+  const prefix = prefixOf(tables.name);
+  const constants = new Constants(prefix);
+  for (const own of ["H_", "OPCODE_COUNT", "FEATURE_COUNT"]) constants.add(own);
+  const parts = {
+    opcodes: enumerators(tables.opcodes.map(({ name }) => constants.add(name.toUpperCase()))),
+    features: enumerators(tables.features.map(({ name }) => constants.add(`FEATURE_${name.toUpperCase()}`))),
+    tables: `${VERSION_CHECK}\n\n${printTables(tables, prefix)}`,
+  };
+  const rename = (text: string) => renamerFor(prefix)(text).replace(`"${template}.h"`, `"${tables.name}.h"`);
+  return ["h", "c"].map((extension) => ({
+    name: `${tables.name}.${extension}`,
+    text: fillTemplate(`runtime/c/templates/${template}.${extension}`, rename, parts),
+  }));
+}
+
+/** The headers that all modules of a folder share. */
+export function emitCRuntime(moduleNames: readonly string[]): ModuleFile[] {
+  requireDistinctPrefixes(moduleNames);
+  return copiesOf("runtime/c/legalgen", "legalgen");
+}

@@ -1,0 +1,107 @@
+// Takes a description, and gives the VariantTables that answer for any set of its features.
+// The work grows with the combinations of the features that one opcode reads, not with those of all features.
+import type { Description } from "../core/description.js";
+import { coverFeatures, type Group, groupOf } from "../core/feature-cover.js";
+import type { OpcodeRules, Rule, Target } from "../core/model.js";
+import { TYPE_PARTS } from "../core/type-expr.js";
+import { InputError } from "../support/diagnostic.js";
+import { memoized } from "../support/memoized.js";
+import { Numbering } from "../support/numbering.js";
+import { buildTables } from "./build.js";
+import type { Choice, ChoiceLink, VariantTables } from "./variant-tables.js";
+
+/** Throws the description's mistakes with these features. */
+function refuseChoice(description: Description, features: readonly string[]): never {
+  try {
+    description.select({ features });
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const when = features.length > 0 ? `with the features ${features.join(", ")}` : "with no features";
+    throw new InputError(error.diagnostics.map((each) => ({ ...each, message: `${when}, ${each.message}` })));
+  }
+  throw new Error(`the features ${features.join(", ")} were refused, and then accepted`);
+}
+
+/** Few targets, among which each opcode meets every combination of the features that it reads. */
+export function targetsCovering(description: Description): Target[] {
+  const names = description.targets[0]!.opcodes.map(({ signature }) => signature.name);
+  const groups = [undefined, ...names].map((name) => groupOf([description], name));
+  const { targets, refused, covers } = coverFeatures([description], groups);
+  if (refused[0]) refuseChoice(description, refused[0]);
+  const index = groups.findIndex((group) => !covers(group));
+  if (index >= 0)
+    throw new Error(
+      `${names[index - 1] ?? description.name} depends on ${groups[index]!.length} features, which have too many combinations to choose among at run time: ${groups[index]!.join(", ")}; say which imply others, or build for fixed subtargets`,
+    );
+  return targets.flat();
+}
+
+/** Equal for lists that answer alike, since equal expressions are usually one object. */
+const textOf = (rules: readonly Rule[]) =>
+  rules
+    .map(({ condition, action, typeIndex, newType }) => [
+      ...[condition.id, action, typeIndex],
+      ...(newType ? TYPE_PARTS.map((part) => newType[part].id) : []),
+    ])
+    .join(";");
+
+/** `targets` come from `targetsCovering`, perhaps with other rules in place of theirs. */
+export function buildVariantTables(description: Description, targets: readonly Target[]): VariantTables {
+  const { name, features } = description;
+  const choices = new Numbering<Choice>();
+  /** A feature on which the targets that are left agree is settled by those before it. */
+  function choiceAmong(
+    left: readonly Target[],
+    group: Group,
+    chosenBy: (target: Target) => number,
+  ): ChoiceLink {
+    const [feature, ...rest] = group;
+    if (feature === undefined) return ~chosenBy(left[0]!);
+    const [off, on = off] = [false, true]
+      .map((isOn) => left.filter((target) => target.features.includes(feature) === isOn))
+      .filter((side) => side.length > 0)
+      .map((side) => choiceAmong(side, rest, chosenBy));
+    return off === on
+      ? off!
+      : choices.indexOf({ feature: features.indexOf(feature), without: off!, with: on! });
+  }
+
+  const lists = new Numbering(textOf);
+  const listOf = memoized((rules: readonly Rule[]) => lists.indexOf(rules));
+  const variants: OpcodeRules[] = [];
+  const opcodeChoices = targets[0]!.opcodes.map(({ signature }, opcode) => {
+    const byList = new Map<number, number>();
+    return choiceAmong(targets, groupOf([description], signature.name), (target) => {
+      const variant = target.opcodes[opcode]!;
+      const list = listOf(variant.rules);
+      if (!byList.has(list)) byList.set(list, variants.push({ ...variant, rules: lists.items[list]! }) - 1);
+      return byList.get(list)!;
+    });
+  });
+  const spaces = [...new Set(targets.flatMap(({ pointers }) => Object.keys(pointers).map(Number)))];
+  const addressSpaces = spaces.map((number) => ({
+    number,
+    choice: choiceAmong(targets, groupOf([description]), ({ pointers }) => pointers[number] ?? 0),
+  }));
+
+  const impliedBy = (feature: string) =>
+    description
+      .featureUse()
+      .withImplied([feature])
+      .filter((other) => other !== feature);
+  return {
+    name,
+    features: features.map((name) => ({
+      name,
+      implies: impliedBy(name).map((other) => features.indexOf(other)),
+    })),
+    choices: choices.items,
+    addressSpaces,
+    opcodes: targets[0]!.opcodes.map(({ signature: { wellFormed: _, ...signature } }, opcode) => ({
+      ...signature,
+      choice: opcodeChoices[opcode]!,
+      isDescribed: targets.some(({ opcodes }) => opcodes[opcode]!.entry),
+    })),
+    graph: buildTables({ ...targets[0]!, opcodes: variants, registerFile: undefined }).graph,
+  };
+}

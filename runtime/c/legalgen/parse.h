@@ -1,0 +1,172 @@
+// Reads types and queries in the notation of case files. Each `lg_take` function moves past what it has read.
+#ifndef LEGALGEN_PARSE_H
+#define LEGALGEN_PARSE_H
+
+#include "format.h"
+#include "search.h"
+
+typedef struct lg_reader {
+  const lg_tables *tables;
+  const bool *features;
+  const char *rest;
+} lg_reader;
+
+static inline bool lg_is_digit(char c) { return c >= '0' && c <= '9'; }
+static inline int lg_lower(char c) { return c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c; }
+
+static inline bool lg_is_at_word_end(const lg_reader *in) {
+  int next = lg_lower(*in->rest);
+  return !lg_is_digit(*in->rest) && next != '_' && (next < 'a' || next > 'z');
+}
+
+static inline void lg_skip_spaces(lg_reader *in) {
+  while (*in->rest == ' ' || (*in->rest >= '\t' && *in->rest <= '\r'))
+    in->rest++;
+}
+
+static inline bool lg_take_text(lg_reader *in, const char *text, bool in_any_case) {
+  const char *at = in->rest;
+  for (; *text; text++, at++)
+    if (in_any_case ? lg_lower(*at) != lg_lower(*text) : *at != *text)
+      return false;
+  in->rest = at;
+  return true;
+}
+
+/// In any letter case, and with any spaces around it.
+static inline bool lg_take(lg_reader *in, const char *token) {
+  lg_skip_spaces(in);
+  if (!lg_take_text(in, token, true))
+    return false;
+  lg_skip_spaces(in);
+  return true;
+}
+
+/// -1 if there is none, or if it is larger than any that the notation has.
+static inline int64_t lg_take_number(lg_reader *in) {
+  int64_t number = lg_is_digit(*in->rest) ? 0 : -1;
+  for (; lg_is_digit(*in->rest) && number <= LG_LARGEST_VALUE; in->rest++)
+    number = 10 * number + (*in->rest - '0');
+  return number <= LG_LARGEST_VALUE ? number : -1;
+}
+
+static inline lg_type lg_take_element(lg_reader *in) {
+  for (uint32_t kind = LG_KIND_ANY; kind <= LG_KIND_POINTER; kind++) {
+    if (!lg_take_text(in, lg_kind_prefix(kind), true))
+      continue;
+    int64_t number = lg_take_number(in);
+    if (kind != LG_KIND_POINTER)
+      return kind == LG_KIND_IEEE ? LG_FLOAT(number) : lg_assemble(1, kind, number, -1);
+    if (lg_take_text(in, ":", false))
+      return lg_assemble(1, kind, lg_take_number(in), number);
+    return lg_pointer_in(in->tables, in->features, (uint64_t)number);
+  }
+  return LG_NO_TYPE;
+}
+
+/// `v4s32`, or `<4 x s32>` as LLVM spells it.
+static inline lg_type lg_take_type(lg_reader *in) {
+  bool is_bracketed = lg_take(in, "<");
+  bool is_scalable = is_bracketed ? lg_take(in, "vscale") : lg_take_text(in, "nxv", true);
+  if (is_bracketed && is_scalable && !lg_take(in, "x"))
+    return LG_NO_TYPE;
+  bool is_vector = is_bracketed || is_scalable || lg_take_text(in, "v", true);
+  int64_t lanes = is_vector ? lg_take_number(in) : 1;
+  if (is_bracketed && !lg_take(in, "x"))
+    return LG_NO_TYPE;
+  lg_type element = lg_take_element(in);
+  if (is_bracketed ? !lg_take(in, ">") : !lg_is_at_word_end(in))
+    return LG_NO_TYPE;
+  return is_scalable ? LG_SCALABLE_VECTOR(lanes, element) : LG_VECTOR(lanes, element);
+}
+
+static inline bool lg_take_ordering(lg_reader *in, uint8_t *ordering) {
+  for (*ordering = LG_NOT_ATOMIC; *ordering <= LG_SEQUENTIALLY_CONSISTENT; ++*ordering)
+    if (lg_take(in, lg_ordering_name(*ordering)))
+      return true;
+  return false;
+}
+
+/// What follows `mem`. No rule sees the failure ordering, so it is dropped.
+static inline bool lg_take_memory(lg_reader *in, lg_memory *memory) {
+  if (!lg_take(in, "("))
+    return false;
+  lg_type type = lg_take_type(in);
+  if (!lg_take(in, ","))
+    return false;
+  *memory = lg_make_memory(type, (uint64_t)lg_take_number(in), LG_NOT_ATOMIC);
+  uint8_t on_failure;
+  if (lg_take(in, ",") && !lg_take_ordering(in, &memory->ordering))
+    return false;
+  if (lg_take(in, ",") && !lg_take_ordering(in, &on_failure))
+    return false;
+  return lg_take(in, ")") && lg_memory_exists(*memory);
+}
+
+/// What follows `imm`.
+static inline bool lg_take_immediate(lg_reader *in, int64_t *value) {
+  if (!lg_take(in, "("))
+    return false;
+  bool is_negative = lg_take(in, "-");
+  int64_t size = lg_take_number(in);
+  *value = is_negative ? -size : size;
+  return size >= 0 && lg_take(in, ")");
+}
+
+/// A name in the right letter case goes before one in another.
+static inline bool lg_take_opcode(lg_reader *in, uint32_t *opcode) {
+  lg_skip_spaces(in);
+  const char *start = in->rest;
+  for (int in_any_case = 0; in_any_case < 2; in_any_case++)
+    for (*opcode = 0; *opcode < in->tables->opcode_count; ++*opcode, in->rest = start)
+      if (lg_take_text(in, in->tables->opcodes[*opcode].name, in_any_case) && lg_is_at_word_end(in))
+        return true;
+  return false;
+}
+
+/// LG_NO_TYPE unless the text is one type.
+static inline lg_type lg_parse_type(const lg_tables *tables, const bool *features, const char *text) {
+  lg_reader in = {tables, features, text};
+  lg_type type = lg_take_type(&in);
+  lg_skip_spaces(&in);
+  return *in.rest == '\0' ? type : LG_NO_TYPE;
+}
+
+/// False, with `result` unchanged, unless the text is a query. An answer or a comment may follow it.
+static inline bool lg_parse_query(const lg_tables *tables, const bool *features, const char *text, lg_query *result) {
+  lg_reader in = {tables, features, text};
+  lg_query query = {0, {0, 0, 0}, {0, 0, 0}, {0, 0}};
+  if (!lg_take_opcode(&in, &query.opcode))
+    return false;
+  const lg_opcode_info *opcode = &tables->opcodes[query.opcode];
+  for (size_t i = 0; i < opcode->type_count; i++) {
+    query.types[i] = lg_take_type(&in);
+    if (query.types[i] == LG_NO_TYPE)
+      return false;
+  }
+  for (lg_memory memory; lg_take(&in, "mem");) {
+    if (!lg_take_memory(&in, &memory))
+      return false;
+    if (opcode->has_memory && query.memory.type == LG_NO_TYPE)
+      query.memory = memory;
+  }
+  size_t immediate_count = 0;
+  for (int64_t value; lg_take(&in, "imm"); immediate_count++) {
+    if (!lg_take_immediate(&in, &value))
+      return false;
+    if (immediate_count < LG_MAX_IMMEDIATES)
+      query.immediates[immediate_count] = value;
+  }
+
+  uint8_t flags = lg_choose_root(tables, features, query.opcode).flags;
+  if (immediate_count != opcode->immediate_count && (immediate_count > 0 || flags & LG_READS_IMMEDIATES))
+    return false;
+  if (flags & LG_NEEDS_MEMORY && query.memory.type == LG_NO_TYPE)
+    return false;
+  if (!lg_take(&in, "->") && !lg_take(&in, "#") && *in.rest != '\0')
+    return false;
+  *result = query;
+  return true;
+}
+
+#endif
