@@ -16,6 +16,10 @@ subtargets:
   armv8a: []
   armv8a-ext: [fullfp16, lse, cssc]
 
+conditions:
+  # For LLVM's step facts.
+  takesMisalignedAccess: true
+
 llvm:
   triple: aarch64-linux-gnu
   cpu: generic

@@ -14,6 +14,11 @@ subtargets:
   armv7: [vfp3, neon]
   armv7-div: [vfp4, neon, hwdiv]
 
+conditions:
+  # For LLVM's step facts.
+  widestIntegerInCalls: 32
+  widestFloatInCalls: 64
+
 llvm:
   triple: armv7-linux-gnueabihf
   cpu: generic

@@ -20,6 +20,10 @@ subtargets:
 pointers:
   0: { when: rv64, then: 64, else: 32 }
 
+conditions:
+  # For LLVM's step facts.
+  refusesMisalignedAccess: "!(v && mem.type.isVector && mem.align >= mem.type.elementSize)"
+
 llvm:
   triple: { when: rv64, then: riscv64-linux-gnu, else: riscv32-linux-gnu }
   cpu: { when: rv64, then: generic-rv64, else: generic-rv32 }

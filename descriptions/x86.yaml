@@ -45,6 +45,10 @@ types:
   vectors: [xmmVectors, { when: avx, then: ymmVectors }, { when: avx512f, then: zmmVectors }]
 
 conditions:
+  # For LLVM's step facts. This back end makes library calls on some systems only.
+  widestIntegerInCalls: 0
+  widestFloatInCalls: 0
+  takesMisalignedAccess: true
   vectorBits: "avx512f ? 512 : avx ? 256 : 128"
 
 ruleLists:

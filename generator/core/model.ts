@@ -4,6 +4,7 @@ import type { Position } from "../support/position.js";
 import type { Expr } from "./expr.js";
 import type { LlvmSubtarget } from "./llvm.js";
 import type { RegisterFile } from "./registers.js";
+import type { StepFacts } from "./step-model.js";
 import type { TypeExpr } from "./type-expr.js";
 
 /** A finding of `check` that the description accepts. */
@@ -83,6 +84,13 @@ export interface OpcodeRules {
   readonly entry: Entry | undefined;
 }
 
+/** What the steps of a target's rules do. The facts are worked out when they are first asked for. */
+export interface StepModel {
+  factsOf(opcode: number, rule: Rule): StepFacts;
+  /** Whether the opcode's instructions may fold away before they are asked about. */
+  isArtifact(opcode: number): boolean;
+}
+
 /** A description, resolved for one set of features. */
 export interface Target {
   readonly name: string;
@@ -94,6 +102,8 @@ export interface Target {
   readonly opcodes: readonly OpcodeRules[];
   /** Missing if the description has no registers. */
   readonly registerFile?: RegisterFile | undefined;
+  /** Without it, what any step does is unknown. */
+  readonly steps?: StepModel | undefined;
   /** Missing if the description names no LLVM triple. */
   readonly llvm?: LlvmSubtarget | undefined;
   /** The types that the front end makes, as a condition on operand 0. Missing if it may make any. */

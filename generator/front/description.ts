@@ -12,6 +12,7 @@ import { Budget } from "./expression/budget.js";
 import { readAllowances } from "./lower/allowances.js";
 import { readAssumption } from "./lower/assumption.js";
 import { lowerEntries } from "./lower/entries.js";
+import type { RuleEmits } from "./lower/rules.js";
 import { classTypeSets } from "./registers/classes.js";
 import { readRegisterFile } from "./registers/register-file.js";
 import { readDefinitions } from "./resolve/definitions.js";
@@ -23,6 +24,7 @@ import { readPointers } from "./resolve/pointers.js";
 import { Scope } from "./resolve/scope.js";
 import { readSignatures } from "./resolve/signatures.js";
 import { loadDocuments } from "./schema/documents.js";
+import { readStepModel } from "./steps/described-steps.js";
 import { get, textOf } from "./yaml/tree.js";
 
 function describe(source: Source, reporter: Reporter, onInclude?: (path: string) => void): Description {
@@ -57,13 +59,15 @@ function describe(source: Source, reporter: Reporter, onInclude?: (path: string)
       if (definition.parameters.length === 0)
         scope.dryRun(() => scope.valueOfDefinition(definition, definition.position));
     }
-    const opcodes = lowerEntries(scope, documents, signatures, ruleLists);
+    const ruleEmits: RuleEmits = new Map();
+    const opcodes = lowerEntries(scope, documents, signatures, ruleLists, ruleEmits);
+    const steps = readStepModel(scope, documents, opcodes, ruleEmits);
     const allow = documents.flatMap(({ root }) => readAllowances(scope, root));
     const assume = reporter.attempt(() => readAssumption(scope, documents));
     const registerFile = readRegisterFile(scope, documents);
     const llvm =
       llvmNames && reporter.attempt(() => readLlvmSubtarget(documents, llvmNames, subtarget, featureSet));
-    return { name, subtarget, features, pointers, opcodes, registerFile, llvm, allow, assume };
+    return { name, subtarget, features, pointers, opcodes, registerFile, steps, llvm, allow, assume };
   };
 
   const targets =

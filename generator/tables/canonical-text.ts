@@ -7,7 +7,7 @@ import { Numbering } from "../support/numbering.js";
 import { buildRegisterTables } from "./registers.js";
 
 /** What only messages and `check` read. All else counts, so that a new field of the model cannot be forgotten here. */
-const IGNORED = new Set(["position", "allow", "mustHandle", "assume", "written", "omitted"]);
+const IGNORED = new Set(["steps", "position", "allow", "mustHandle", "assume", "written", "omitted"]);
 
 const isExpr = (value: object): value is Expr => "op" in value && "id" in value;
 

@@ -15,12 +15,15 @@ export interface Case {
 
 const MOST_REMEMBERED = 100_000;
 
-/** Reports each bad line and goes on. With `answers: "ignored"` they are not even read. */
+/**
+ * Reports each bad line and goes on. With `answers: "ignored"` they are not even read.
+ * With `"optional"` a line may lack its answer, and a `=> OUTCOME` after it is ignored.
+ */
 export function* readCases(
   target: Target,
   source: Source,
   reporter: Reporter,
-  answers: "required" | "ignored",
+  answers: "required" | "optional" | "ignored",
 ): Generator<Case> {
   const reader = new QueryReader(target);
   // A trace repeats a few hundred lines many times over.
@@ -32,14 +35,14 @@ export function* readCases(
     const query = reader.readQuery({ source, offset, length: text.length });
     const start = arrow ? arrow.index + arrow[0].length : line.length;
     const expected =
-      answers === "required"
+      answers === "required" || (answers === "optional" && arrow)
         ? reader.readAnswer({ source, offset: offset + start, length: line.length - start })
         : undefined;
     return { text: text.trim(), query, expected };
   }
 
   for (const match of source.text.matchAll(/^[^#\r\n]+/gm)) {
-    const line = match[0].trimEnd();
+    const line = (answers === "optional" ? match[0].split("=>")[0]! : match[0]).trimEnd();
     if (!line) continue;
     const parsed = seen.get(line) ?? reporter.attempt(() => readLine(line, match.index));
     if (!parsed) continue;

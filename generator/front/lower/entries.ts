@@ -13,7 +13,7 @@ import { readItems } from "../resolve/type-sets.js";
 import type { Document } from "../schema/documents.js";
 import { get, itemsOf, type Node, textOf } from "../yaml/tree.js";
 import { readAllowances } from "./allowances.js";
-import { RuleReader, type WrittenRule } from "./rules.js";
+import { type RuleEmits, RuleReader, type WrittenRule } from "./rules.js";
 import { joinSizeTables, lowerSizeTable } from "./size-tables.js";
 
 const defaultOrigin = (name: string, position?: Position): Origin => ({
@@ -98,9 +98,10 @@ export function lowerEntries(
   documents: readonly Document[],
   signatures: readonly Signature[],
   ruleLists: ReadonlyMap<string, Definition>,
+  ruleEmits: RuleEmits,
 ): OpcodeRules[] {
   const { reporter } = scope;
-  const reader = new RuleReader(scope, ruleLists);
+  const reader = new RuleReader(scope, ruleLists, ruleEmits);
   const findOpcode = opcodeFinder(signatures);
   const opcodes = signatures.map(
     (signature): OpcodeRules => ({ signature, rules: withoutEntry(signature.typeCount), entry: undefined }),

@@ -19,6 +19,9 @@ import { readAllowances } from "./allowances.js";
 import { formOf, readArguments, typeIndexOf } from "./arguments.js";
 import { reversedBounds } from "./odd-arguments.js";
 
+/** The `emits` of the rules that have one, each with the parameters of the rule list that it stands in. */
+export type RuleEmits = Map<Origin, { readonly list: Node; readonly locals: Locals }>;
+
 /** A rule as written. `fallback` has no core rules of its own. */
 export interface WrittenRule {
   readonly origin: Origin & { readonly position: Position };
@@ -77,6 +80,7 @@ export class RuleReader {
   constructor(
     private readonly scope: Scope,
     private readonly ruleLists: ReadonlyMap<string, Definition>,
+    private readonly ruleEmits: RuleEmits,
   ) {}
 
   /** The rules that the features admit. `onRead` also sees those that they leave out. */
@@ -136,6 +140,8 @@ export class RuleReader {
       oddArguments: scope.oddArguments.splice(0),
       allow: readAllowances(scope, node, locals),
     } as const;
+    const emits = get(node, "emits");
+    if (emits) this.ruleEmits.set(origin, { list: emits, locals });
     const rules = steps
       .filter(({ condition }) => constantOf(condition) !== 0)
       .map((step) => ({ ...step, origin }));

@@ -58,6 +58,8 @@ export class Scope {
   private opcode: number | undefined;
   /** Those of the rule that is being read. */
   oddArguments: OddArgument[] = [];
+  /** The type that a step changes to, in the facts of such a step. */
+  newType: Value | undefined;
   /** Bit n is set once operand n is named. */
   private mentions = 0;
   private isDryRun = false;
@@ -225,6 +227,7 @@ export class Scope {
       this.mention(MEMORY);
       return { sort: "memory" };
     }
+    if (name === "newType") return this.newType ?? (this.isDryRun ? typeValue(operandType(0)) : undefined);
     if (name === "true" || name === "false") return condition(constant(+(name === "true")));
     if (this.features.graph.has(name)) return condition(constant(+this.features.enabled.has(name)));
     if (name === "imm0" || name === "imm1") {

@@ -1,5 +1,6 @@
 // The schema of opcode declarations.
 import { described, listOf, mapOf, name, oneOrMore, record, ref, type Schema } from "./builders.js";
+import { stepsOfDeclaration } from "./steps.js";
 
 const operands = oneOrMore({ type: "string", examples: ["type0", "type1...", "imm", "other"] });
 
@@ -34,6 +35,7 @@ export const OPCODE_PROPERTIES: Record<string, Schema> = {
             "The queries that a real instruction can give. `check` looks at no others.",
             ref("expression"),
           ),
+          steps: stepsOfDeclaration,
           sameLanes: described(
             "The type indices whose lanes change together when a step is followed.",
             listOf({ enum: [0, 1, 2] }),

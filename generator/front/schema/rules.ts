@@ -14,6 +14,7 @@ import {
   ref,
   type Schema,
 } from "./builders.js";
+import { emitsOfRule } from "./steps.js";
 
 export const FINDING_CODES = [
   "invalid-step",
@@ -24,6 +25,9 @@ export const FINDING_CODES = [
   "unheld-type",
   "odd-argument",
   "dead-end",
+  "impossible-step",
+  "emitted-unhandled",
+  "emitted-cycle",
 ];
 
 const when = described(
@@ -58,6 +62,7 @@ const rule = byType(
       examples: [{ type0: "s32" }],
     }),
     use: described("Inserts a list from `ruleLists`: name, or name(arguments).", { type: "string" }),
+    emits: emitsOfRule,
     when,
     allow,
   }),

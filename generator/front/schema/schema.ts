@@ -15,6 +15,7 @@ import { LLVM_DEFINITIONS, LLVM_PROPERTIES } from "./llvm.js";
 import { OPCODE_PROPERTIES } from "./opcodes.js";
 import { REGISTER_DEFINITIONS, REGISTER_PROPERTIES } from "./registers.js";
 import { allow, RULE_DEFINITIONS } from "./rules.js";
+import { STEP_DEFINITIONS, STEP_PROPERTIES } from "./steps.js";
 
 /** Target and subtarget names become part of a file name. */
 const fileNamePart = name("^[A-Za-z0-9_][A-Za-z0-9_.+-]{0,99}$", "mychip", "x86-64-v3");
@@ -75,6 +76,7 @@ export const SCHEMA: Schema = {
     ...LLVM_PROPERTIES,
     ...REGISTER_PROPERTIES,
     ...OPCODE_PROPERTIES,
+    ...STEP_PROPERTIES,
     legalize: described("For each group of opcodes, its rules or size tables.", listOf(ref("entry"))),
     allow,
   }),
@@ -91,6 +93,7 @@ export const SCHEMA: Schema = {
       maximum: MAX_POINTER_BITS,
     }),
     ...RULE_DEFINITIONS,
+    ...STEP_DEFINITIONS,
     ...REGISTER_DEFINITIONS,
     ...LLVM_DEFINITIONS,
   },

@@ -1,12 +1,22 @@
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
 import type { Selection } from "../../core/description.js";
 import { parseQuery } from "../../front/cases/query.js";
+import { readStandardInput } from "../../support/files.js";
 import { explain, formatExplanation } from "../../verify/explain.js";
+import { printEmits, printTree } from "./explain-steps.js";
 import { loadAndWarn, withSelection } from "./options.js";
 import { EXIT_FAULT } from "./terminal.js";
 
-function run(file: string, words: string[], options: Selection & { json?: boolean }): void {
+type Options = Selection & { json?: boolean; emits?: boolean; deep?: boolean };
+
+async function run(file: string, words: string[], options: Options, command: Command): Promise<void> {
+  if (words.length === 0 && !options.emits) command.error("error: missing required argument 'query'");
   const target = loadAndWarn(file).select(options);
+  if (options.emits) {
+    const source = words.length > 0 ? { name: "query", text: words.join(" ") } : await readStandardInput();
+    return printEmits(target, source, options.json === true);
+  }
+  if (options.deep) return printTree(target, parseQuery(target, words.join(" ")), options.json === true);
   const explanation = explain(target, parseQuery(target, words.join(" ")));
   console.log(
     options.json ? JSON.stringify(explanation, null, 2) : formatExplanation(explanation).join("\n"),
@@ -18,7 +28,14 @@ export function addExplainCommand(program: Command): void {
   withSelection(program.command("explain"))
     .description("follow a query's steps to their end, with the rule behind each")
     .argument("<file>", "the description")
-    .argument("<query...>", 'such as "G_ADD s17"')
+    .argument("[query...]", 'such as "G_ADD s17"')
+    .option("--deep", "also follow every instruction that a step emits")
+    .addOption(
+      new Option(
+        "--emits",
+        "print what one step leaves behind, for the query or each line of standard input",
+      ).conflicts("deep"),
+    )
     .option("--json", "print the chain as JSON")
     .action(run);
 }

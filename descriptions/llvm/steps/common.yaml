@@ -1,0 +1,63 @@
+# The names that the families share.
+include: back-end.yaml
+
+conditions:
+  # An integer, in the notation of the query: iN beside iN and fN, and sN beside sN.
+  int(bits): "type0.isInteger || type0.isFloat ? integer(bits) : scalar(bits)"
+  resized(t, bits): withElement(t, int(bits))
+  asInteger(t): resized(t, t.elementSize)
+  flag(t): resized(t, 1)
+  isIeeeSize(t): t.elementSize == 16 || t.elementSize == 32 || t.elementSize == 64
+
+  # Cutting t into parts of the new type.
+  wholeParts(t): t.size / newType.size
+  restBits(t): t.size % newType.size
+  rest(t): int(restBits(t))
+  lowestBit(n): >-
+    n % 2 > 0 ? 1 : n % 4 > 0 ? 2 : n % 8 > 0 ? 4 : n % 16 > 0 ? 8 : n % 32 > 0 ? 16 : n % 64 > 0 ? 32 : 64
+
+stepLists:
+  constant(t):
+    - { if: t.isScalableVector, unknown: LLVM has no constant for a scalable vector }
+    - G_CONSTANT(t.element)
+  floatConstant(t):
+    - { if: t.elementSize == 128, impossible: LLVM cannot write a float constant of 128 bits here }
+    - { if: t.isScalableVector || !isIeeeSize(t), unknown: LLVM has no float constant of this type }
+    - G_FCONSTANT(t.element)
+  # A shift by a constant amount.
+  shift(op, t): [constant(t), "op(t, t)"]
+  # A comparison of values of type t, and a choice between values of type chosen.
+  choose(t, chosen): ["G_ICMP(flag(t), t)", "G_SELECT(chosen, flag(t))"]
+  scalarsOnly:
+    - { if: type0.isVector, impossible: LLVM does this for scalars only }
+  recastable:
+    - { if: type0.isPointer != newType.isPointer, impossible: a pointer cannot be recast as another kind of type }
+  # For an offset or a lane's number, which has a fixed size in every real instruction.
+  keepsSize(t, bits):
+    - { if: t.elementSize == bits, impossible: this operand may have no other size }
+    - { if: newType.elementSize != bits, unknown: no real instruction has an operand of this size }
+
+  # Parts of unequal size are joined through pieces of their greatest common size, padded with undefined ones.
+  joinParts(t):
+    - if: restBits(t) > 0 && t.size % restBits(t) > 0
+      emits:
+        - if: "!isPow2(newType.size) || restBits(t) % 128 == 0"
+          unknown: the common size of the parts is beyond these facts
+        - G_IMPLICIT_DEF(rest(t))
+        - G_IMPLICIT_DEF(int(lowestBit(restBits(t))))
+  # The same opcode on each part.
+  eachPart:
+    - same(newType)
+    - { if: restBits(type0) > 0, emits: same(rest(type0)) }
+    - joinParts(type0)
+
+  call(isKnown):
+    - { if: "!isKnown", unknown: whether the back end can make this call is no part of its rules }
+  integerCall:
+    - { if: type0.isVector, unknown: LLVM takes a vector for an integer of its size }
+    - { if: "!(type0 in [s32, s64, s128])", unknown: "LLVM has no routine of this size, and does not check" }
+    - call(type0.size <= widestIntegerInCalls)
+  floatCall:
+    - { if: type0.isVector || type0 == s80, unknown: the routine depends on the system }
+    - { if: "!(type0 in [s32, s64, s128])", impossible: LLVM knows no routine for a float of this size }
+    - call(type0.size <= widestFloatInCalls)

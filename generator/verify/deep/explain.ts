@@ -1,0 +1,81 @@
+// Takes a query, and gives what its step emits, or the whole tree of its steps, as text and as plain data.
+import { actionOf, formatStep, newTypeOf, type Step, typeIndexOf } from "legalgen/runtime";
+import { TRUE } from "../../core/expr.js";
+import { decidingRule, stepOf } from "../../core/interpreter.js";
+import type { Query, Rule, Target } from "../../core/model.js";
+import { formatQuery } from "../../core/query-text.js";
+import { apply, isFailure, isRefused, remarkOn, type StepTree, stepTree } from "../../core/step-tree.js";
+import { literalType } from "../../core/type-expr.js";
+import { type ExplainedStep, formatDecider, sourceOf } from "../explain.js";
+
+/** Plain data, fit for JSON. */
+export interface ExplainedTree extends Omit<ExplainedStep, "fault"> {
+  /** Why the step is impossible or unknown, or why it is not followed here. */
+  readonly remark: string | undefined;
+  /** Whether the legalizer gives up here, or never gets past. */
+  readonly fails: boolean;
+  readonly emits: readonly ExplainedTree[];
+}
+
+export interface ExplainedEmits {
+  readonly answer: string;
+  /** The emitted queries with `; ` between them, or `nothing`, `impossible` or `unknown`. */
+  readonly outcome: string;
+  /** Why it is impossible or unknown. */
+  readonly reason: string | undefined;
+}
+
+/** The description's own rule if it gives this step, since it may say what it emits. */
+function ruleFor(target: Target, query: Query, step: Step | undefined): Rule {
+  const own = decidingRule(target.opcodes[query.opcode]!.rules, query);
+  if (step === undefined || step === stepOf(own, query)) return own;
+  return {
+    condition: TRUE,
+    action: actionOf(step),
+    typeIndex: typeIndexOf(step),
+    newType: newTypeOf(step) ? literalType(newTypeOf(step)) : undefined,
+    origin: { kind: "default", name: "the given step", position: undefined, mentions: 0, allow: [] },
+  };
+}
+
+/** What one step leaves behind: the given one, or else the description's own. */
+export function explainEmits(target: Target, query: Query, step?: Step): ExplainedEmits {
+  const application = apply(target, query, ruleFor(target, query, step));
+  const answer = formatStep(target.pointers, step ?? application.step);
+  const { result } = application;
+  if (!result)
+    return { answer, outcome: isRefused(application) ? "impossible" : "nothing", reason: undefined };
+  if (result.verdict !== "possible") return { answer, outcome: result.verdict, reason: result.reason };
+  const emitted = result.emitted.map((each) => formatQuery(target, each)).sort();
+  return { answer, outcome: emitted.join("; ") || "nothing", reason: undefined };
+}
+
+/** Follows the query's step, and that of every instruction that it emits, to their ends. */
+export function explainTree(target: Target, query: Query): ExplainedTree {
+  const explained = (node: StepTree): ExplainedTree => ({
+    query: formatQuery(target, node.query),
+    answer: formatStep(target.pointers, node.step),
+    rule: node.rule.origin.name,
+    source: sourceOf(node.rule.origin),
+    remark: remarkOn(node),
+    fails: isFailure(node),
+    emits: node.children.map(explained),
+  });
+  return explained(stepTree(target, query));
+}
+
+export const hasFailure = ({ fails, emits }: ExplainedTree): boolean => fails || emits.some(hasFailure);
+
+/** One line a query, indented below the step that emits it. */
+export function formatTree(tree: ExplainedTree): string[] {
+  const rowsOf = (node: ExplainedTree, indent: string): [string, ExplainedTree][] => [
+    [`${indent}${node.query} -> ${node.answer}`, node],
+    ...node.emits.flatMap((child) => rowsOf(child, `${indent}  `)),
+  ];
+  const rows = rowsOf(tree, "");
+  const width = rows.reduce((most, [text]) => Math.max(most, text.length), 0);
+  return rows.map(
+    ([text, node]) =>
+      `${text.padEnd(width)}  # ${formatDecider(node)}${node.remark ? `; ${node.remark}` : ""}`,
+  );
+}
