@@ -20,6 +20,7 @@ const STAGE_ENTRIES = [
   "tables/build",
   "emit/[^/]+/(files|instantiate)",
   "verify/check",
+  "verify/llvm/search",
   "report/(html|markdown)",
 ];
 

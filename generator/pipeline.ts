@@ -26,6 +26,7 @@ import { type CheckOptions, type CheckResult, chosenTargets, check as verify } f
 export { emitCRuntime } from "./emit/c/files.js";
 export { loadDescription, parseDescription } from "./front/description.js";
 export { canonicalText } from "./tables/canonical-text.js";
+export { searchInLlvm } from "./verify/llvm/search.js";
 export { buildTables };
 
 export interface CompileOptions {
@@ -102,9 +103,10 @@ export function check(description: Description, options: CheckOptions = {}): Che
 }
 
 /** As `check`, but a description that does not load has its mistakes for findings. */
-export function checkFile(path: string, options?: CheckOptions): CheckResult {
+export function checkFile(path: string, options?: CheckOptions): CheckResult & { description?: Description } {
   try {
-    return check(loadDescription(path), options);
+    const description = loadDescription(path);
+    return { ...check(description, options), description };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return { findings: error.diagnostics, claims: [] };

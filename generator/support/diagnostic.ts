@@ -1,5 +1,5 @@
 import { type Diagnostic, formatDiagnostics } from "./diagnostic-text.js";
-import type { Position } from "./position.js";
+import { byPlace, type Position } from "./position.js";
 
 export type { Diagnostic };
 
@@ -67,9 +67,7 @@ export class Reporter {
 
   /** By file, then from top to bottom. */
   get diagnostics(): Diagnostic[] {
-    return [...this.byPlace.values()].sort(
-      ({ position: a }, { position: b }) => a.source.name.localeCompare(b.source.name) || a.offset - b.offset,
-    );
+    return [...this.byPlace.values()].sort(byPlace);
   }
 
   throwIfErrors(): void {

@@ -61,3 +61,9 @@ export const partOf = (position: Position, offset: number, length: number): Posi
 });
 
 export const startOf = (source: Source): Position => ({ source, offset: 0, length: 0 });
+
+/** By file, then from top to bottom. */
+export const byPlace = (
+  { position: a }: { position: Position },
+  { position: b }: { position: Position },
+): number => a.source.name.localeCompare(b.source.name) || a.offset - b.offset;

@@ -2,7 +2,7 @@
 
 import type { Description, Selection } from "../core/description.js";
 import type { Target } from "../core/model.js";
-import type { Diagnostic } from "../support/diagnostic.js";
+import { byPlace } from "../support/position.js";
 import { assumptionsOf } from "./assumptions.js";
 import { Audit, type Check, type Claim, type Progress } from "./audit.js";
 import { cycles } from "./checks/cycle.js";
@@ -40,9 +40,6 @@ export interface CheckResult {
   /** Which queries the proofs cover, in one line. Missing if the description does not load. */
   readonly assumptions?: string;
 }
-
-const byPlace = ({ position: a }: Diagnostic, { position: b }: Diagnostic) =>
-  a.source.name.localeCompare(b.source.name) || a.offset - b.offset;
 
 /** Undefined if the options choose none. */
 export function chosenTargets({ select }: Description, options: CheckOptions): Target[] | undefined {

@@ -87,7 +87,7 @@ export const isRefused = ({ steps }: Trace): boolean => actionOf(steps.at(-1)!.s
 export const sourceOf = ({ position }: Origin): ExplainedStep["source"] =>
   position && { ...locate(position), text: lineAt(position).trim() };
 
-function explanationOf(target: Target, { steps, end }: Trace): Explanation {
+export function explanationOf(target: Target, { steps, end }: Trace): Explanation {
   const explained = steps.map(({ query, rule: { origin }, step, fault }) => ({
     query: formatQuery(target, query),
     answer: formatStep(target.pointers, step),

@@ -36,6 +36,31 @@ export function listed(names: readonly string[]): string {
     : unique.join(", ");
 }
 
+/** Says in the message, and as data, which opcodes of which targets a finding is about. */
+export function withExtent(
+  description: Description,
+  diagnostic: Diagnostic,
+  uses: Readonly<Subject["standsFor"]>,
+  features: readonly string[],
+): Finding {
+  const affects = uses.map(({ target, opcode }) => ({
+    opcode: target.opcodes[opcode]!.signature.name,
+    subtarget: target.subtarget,
+  }));
+  const targets = new Set(uses.map(({ target }) => fullNameOf(target)));
+  const extent = [
+    listed(affects.map(({ opcode }) => opcode)),
+    ...(targets.size < description.targets.length ? [`in ${listed([...targets])}`] : []),
+    ...(features.length > 0 ? [`with ${features.join(", ")}`] : []),
+  ];
+  return {
+    ...diagnostic,
+    message: `${extent.join(" ")}: ${diagnostic.message}`,
+    affects: [...new Map(affects.map((each) => [`${each.opcode} ${each.subtarget}`, each])).values()],
+    ...(features.length > 0 && { features }),
+  };
+}
+
 export class Findings {
   private readonly byPlace = new Map<string, Report[]>();
 
@@ -53,23 +78,9 @@ export class Findings {
       const { diagnostic, subject, query } = best;
       if (!subject) return diagnostic;
       const uses = reports.flatMap((report) => report.subject?.standsFor ?? []);
-      const affects = uses.map(({ target, opcode }) => ({
-        opcode: target.opcodes[opcode]!.signature.name,
-        subtarget: target.subtarget,
-      }));
-      const features = this.featuresOf(best);
-      const targets = new Set(uses.map(({ target }) => fullNameOf(target)));
-      const extent = [
-        listed(affects.map(({ opcode }) => opcode)),
-        ...(targets.size < this.description.targets.length ? [`in ${listed([...targets])}`] : []),
-        ...(features.length > 0 ? [`with ${features.join(", ")}`] : []),
-      ];
       const { target } = subject;
       return {
-        ...diagnostic,
-        message: `${extent.join(" ")}: ${diagnostic.message}`,
-        affects: [...new Map(affects.map((each) => [`${each.opcode} ${each.subtarget}`, each])).values()],
-        ...(features.length > 0 && { features }),
+        ...withExtent(this.description, diagnostic, uses, this.featuresOf(best)),
         ...(query && {
           witness: formatQuery(target, query),
           subtarget: target.subtarget,

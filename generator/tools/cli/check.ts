@@ -2,11 +2,14 @@
 import type { Command } from "commander";
 import { checkFile } from "../../pipeline.js";
 import { formatDiagnostic } from "../../support/diagnostic-text.js";
-import { locate } from "../../support/position.js";
+import { byPlace, locate } from "../../support/position.js";
 import type { Claim } from "../../verify/audit.js";
 import type { CheckResult } from "../../verify/check.js";
 import { formatExplanation } from "../../verify/explain.js";
 import type { Finding } from "../../verify/findings.js";
+import { byCheck } from "../baseline/baseline.js";
+import { BaselineFile } from "./check-baseline.js";
+import { coverageLines, MirFiles, runInLlvm } from "./check-llvm.js";
 import { type Choices, withChoices } from "./choices.js";
 import { withProgress } from "./progress.js";
 import { counted, EXIT_FAULT, hasColour } from "./terminal.js";
@@ -48,19 +51,61 @@ function asJson({ code, severity, message, position, witness, subtarget, feature
   return { code, severity, message, ...locate(position), witness, subtarget, features, chain, hint };
 }
 
-function run(files: string[], options: Choices & { json?: boolean }): void {
-  const chosen = { subtargets: options.subtarget, features: options.features };
-  const findings = files.flatMap((file) => {
-    const result = withProgress(file, (onProgress) => checkFile(file, { ...chosen, onProgress }));
+interface Options extends Choices {
+  readonly json?: boolean;
+  readonly deep?: boolean;
+  readonly llvm?: boolean;
+  readonly llvmConfig?: string;
+  readonly mirDir?: string;
+  readonly baseline?: string;
+  readonly updateBaseline?: boolean;
+}
+
+/** The findings to show, and the summary. */
+async function checkOne(
+  file: string,
+  options: Options,
+  mirFiles: MirFiles,
+  baseline: BaselineFile | undefined,
+): Promise<{ result: CheckResult; summary: string }> {
+  const { subtarget: subtargets, features, llvmConfig } = options;
+  const own = withProgress(file, (onProgress) => checkFile(file, { subtargets, features, onProgress }));
+  const { description } = own;
+  // No baseline accepts a description that does not load.
+  if (!description) return { result: own, summary: summaryOf(file, own) };
+  const live = options.llvm ? await runInLlvm(description, { subtargets, features, llvmConfig }) : undefined;
+
+  const findings = byCheck(own.findings, options.deep, live?.findings);
+  const { accepted, lines = [] } =
+    baseline?.accept({ target: description.name, subtargets, features, findings }) ?? {};
+  const isNew = (finding: Finding) => !accepted?.has(finding);
+  mirFiles.write(description.name, live?.findings.filter(isNew) ?? []);
+  const result = { ...own, findings: [...findings.values()].flat().filter(isNew).sort(byPlace) };
+  const summary = [summaryOf(file, result), ...(live ? coverageLines(live.coverage) : []), ...lines];
+  return { result, summary: summary.join("\n") };
+}
+
+async function run(files: string[], options: Options, command: Command): Promise<void> {
+  if (options.updateBaseline && options.baseline === undefined)
+    command.error("error: --update-baseline needs --baseline <file>");
+  if (!options.llvm && (options.llvmConfig ?? options.mirDir) !== undefined)
+    command.error("error: --llvm-config and --mir-dir need --llvm");
+  const baseline =
+    options.baseline === undefined ? undefined : new BaselineFile(options.baseline, !!options.updateBaseline);
+  const mirFiles = new MirFiles(options.mirDir);
+  const asData: object[] = [];
+  for (const file of files) {
+    const { result, summary } = await checkOne(file, options, mirFiles, baseline);
     if (hasErrors(result)) process.exitCode = EXIT_FAULT;
-    if (options.json) console.error(summaryOf(file, result));
-    else {
-      for (const finding of result.findings) console.log(`${formatFinding(finding, process.stdout)}\n`);
-      console.log(summaryOf(file, result));
+    for (const finding of result.findings) {
+      const mir = mirFiles.pathOf(finding);
+      if (options.json) asData.push({ ...asJson(finding), mir });
+      else console.log(`${formatFinding(finding, process.stdout)}${mir ? `\n  as MIR: ${mir}` : ""}\n`);
     }
-    return result.findings;
-  });
-  if (options.json) console.log(JSON.stringify(findings.map(asJson), null, 2));
+    (options.json ? console.error : console.log)(summary);
+  }
+  if (options.json) console.log(JSON.stringify(asData, null, 2));
+  baseline?.save();
 }
 
 export function addCheckCommand(program: Command): void {
@@ -68,5 +113,13 @@ export function addCheckCommand(program: Command): void {
     .description("verify the rules, for every subtarget and every type")
     .argument("<files...>", "the descriptions")
     .option("--json", "print the findings as JSON, and the summary on standard error")
+    .option("--llvm", "also run LLVM's own legalizer on the rules")
+    .option("--llvm-config <path>", "use the LLVM of this llvm-config")
+    .option(
+      "--mir-dir <folder>",
+      "where --llvm puts a .mir file for each finding (default: a temporary folder)",
+    )
+    .option("--baseline <file>", "leave out the findings that this file has, so that only new ones fail")
+    .option("--update-baseline", "make the baseline file have the present findings")
     .action(run);
 }

@@ -1,0 +1,114 @@
+// `check --llvm`. Takes a description, and a way to start LLVM's legalizer; gives what goes wrong when it runs.
+import type { Description } from "../../core/description.js";
+import type { Query, Target } from "../../core/model.js";
+import { Audit } from "../audit.js";
+import { type CheckOptions, chosenTargets } from "../check.js";
+import { trace } from "../explain.js";
+import type { Subject } from "../subject.js";
+import { faultOf } from "./faults.js";
+import { findingsOf, type LlvmFinding, type Sighting } from "./findings.js";
+import type { Ending, StartLegalizer } from "./legalizer.js";
+import { queriesFor } from "./queries.js";
+import { Trials } from "./trial.js";
+
+/** What was tried. A search proves nothing, so the summary says how far it went. */
+export interface Coverage {
+  /** The functions that LLVM ran on. */
+  runs: number;
+  /** Those of them that were stopped for their size. */
+  tooLarge: number;
+  /** The opcodes that have steps, but of which LLVM ran on no instruction. */
+  readonly notRun: Set<string>;
+}
+
+export interface LlvmCheckResult {
+  readonly findings: readonly LlvmFinding[];
+  readonly coverage: Readonly<Coverage>;
+}
+
+/** Faults are slow to meet, and tend to be the same one. Queries that take the same rules may use up this much. */
+const PATIENCE = 12;
+const PATIENCE_USED: Record<Ending, number> = {
+  done: 0,
+  unbuilt: 0,
+  failure: 1,
+  crash: 4,
+  malformed: 4,
+  loop: 4,
+  large: 6,
+  stall: 12,
+};
+
+/** One opcode of one target. */
+interface Job {
+  readonly subject: Subject;
+  readonly target: Target;
+  readonly opcode: number;
+}
+
+/** Each subtarget is run in full. Of the many choices of features that there are without subtargets, one will do. */
+const jobsOf = (subject: Subject): Job[] =>
+  subject.standsFor
+    .filter(({ target }) => target.subtarget !== undefined || target === subject.target)
+    .map((use) => ({ subject, ...use }));
+
+class Search {
+  readonly sightings: Sighting[] = [];
+  readonly coverage: Coverage = { runs: 0, tooLarge: 0, notRun: new Set() };
+  private readonly queries = new Map<Subject, readonly Query[]>();
+
+  async run(trials: Trials, { subject, target, opcode }: Job): Promise<void> {
+    if (!this.queries.has(subject))
+      this.queries.set(subject, queriesFor(subject, trials.answers, trials.legalizer.vectorIndexBits));
+    const queries = this.queries.get(subject)!.map((query) => ({ ...query, opcode }));
+    if (!(await this.runEach(trials, target, queries)))
+      this.coverage.notRun.add(target.opcodes[opcode]!.signature.name);
+  }
+
+  /** False if there were queries to run, and LLVM accepted none. */
+  private async runEach(trials: Trials, target: Target, queries: readonly Query[]): Promise<boolean> {
+    const used = new Map<string, number>();
+    let isAnyTried = false;
+    for (const query of queries) {
+      const { steps, end } = trace(target, trials.answers.to(query).query);
+      const rules = steps.map(({ rule }) => target.opcodes[query.opcode]!.rules.indexOf(rule)).join();
+      // The plain check reports a chain that loops or has an invalid step.
+      if (end !== "done" || (used.get(rules) ?? 0) >= PATIENCE) continue;
+      isAnyTried = true;
+      for (const trial of await trials.of(query)) {
+        this.coverage.runs++;
+        if (trial.ending === "large") this.coverage.tooLarge++;
+        const fault = faultOf(target, trial);
+        // An instruction that is merely refused is no fault, and must not hide one.
+        const cost = fault || trial.ending !== "failure" ? PATIENCE_USED[trial.ending] : 0;
+        used.set(rules, (used.get(rules) ?? 0) + cost);
+        if (fault) this.sightings.push({ ...fault, target, body: trial.body });
+      }
+    }
+    return !isAnyTried || used.size > 0;
+  }
+}
+
+export async function searchInLlvm(
+  description: Description,
+  start: StartLegalizer,
+  options: CheckOptions = {},
+): Promise<LlvmCheckResult> {
+  const { targets, subjects } = new Audit(description, chosenTargets(description, options), () => {});
+  const jobs = subjects.flatMap(jobsOf);
+  const search = new Search();
+  let done = 0;
+  for (const target of targets.filter((each) => jobs.some((job) => job.target === each))) {
+    const trials = await Trials.start(target, start);
+    try {
+      for (const job of jobs.filter((each) => each.target === target)) {
+        const opcode = target.opcodes[job.opcode]!.signature.name;
+        options.onProgress?.({ code: "llvm", opcode, fraction: done++ / jobs.length });
+        await search.run(trials, job);
+      }
+    } finally {
+      await trials.legalizer.close();
+    }
+  }
+  return { findings: findingsOf(description, search.sightings), coverage: search.coverage };
+}

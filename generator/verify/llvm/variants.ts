@@ -1,0 +1,116 @@
+// Takes a query; gives those that differ from it in one respect: a size, a lane count, a pointer or the access.
+import {
+  alignmentOf,
+  elementOf,
+  isVector,
+  lanesOf,
+  memory,
+  memoryTypeOf,
+  Ordering,
+  orderingOf,
+  pointer,
+  scalableVector,
+  scalar,
+  shapeOf,
+  type Type,
+  vector,
+  withElement,
+} from "legalgen/runtime";
+import { constantOf, type Expr } from "../../core/expr.js";
+import { type OpcodeRules, type Query, queryOf, type Signature, type Target } from "../../core/model.js";
+import { expressionsOf } from "../vocabulary.js";
+import { immediateRange } from "./instruction.js";
+import { MOST_BITS, MOST_LANES } from "./starts.js";
+
+const USUAL_SIZES = [1, 4, 8, 16, 17, 24, 32, 48, 64, 65, 80, 96, 128, 256];
+const USUAL_LANES = [2, 3, 4, 5, 8, 16];
+const SCALABLE_LANES = [1, 2, 4, 8];
+const ALIGNMENTS = [8, 32, 128, 1024];
+const MOST_NAMED = 24;
+
+/** The values that a part of a query is given in turn. */
+export interface Palette {
+  readonly elements: readonly Type[];
+  readonly shapes: readonly ((element: Type) => Type)[];
+  /** Empty unless the rules read an immediate. */
+  readonly immediates: readonly number[];
+}
+
+/** The constants that the rules compare with one of these fields, and the number after each. */
+function numbersFor(expressions: readonly Expr[], fields: readonly string[], most: number): number[] {
+  const compared = expressions.flatMap((expr) =>
+    "args" in expr && expr.args.some((arg) => arg.op === "field" && fields.includes(arg.field))
+      ? expr.args.flatMap((arg) => constantOf(arg) ?? [])
+      : [],
+  );
+  const numbers = new Set([...compared, ...compared.map((number) => number + 1)]);
+  return [...numbers].filter((number) => number > 1 && number <= most).slice(0, MOST_NAMED);
+}
+
+export function paletteFor({ pointers }: Target, opcode: Pick<OpcodeRules, "rules" | "entry">): Palette {
+  const expressions = [...expressionsOf([opcode])];
+  const sizes = new Set([...USUAL_SIZES, ...numbersFor(expressions, ["bits", "size"], MOST_BITS)]);
+  const lanes = new Set([...USUAL_LANES, ...numbersFor(expressions, ["lanes"], MOST_LANES)]);
+  const readsImmediate = expressions.some((expr) => expr.op === "field" && expr.field === "value");
+  return {
+    immediates: readsImmediate ? [...USUAL_SIZES, ...numbersFor(expressions, ["value"], MOST_BITS)] : [],
+    elements: [
+      ...[...sizes].map((bits) => scalar(bits)),
+      ...Object.entries(pointers).map(([space, bits]) => pointer(Number(space), bits)),
+    ],
+    shapes: [
+      (element) => element,
+      ...[...lanes].map((count) => (element: Type) => vector(count, element)),
+      ...SCALABLE_LANES.map((count) => (element: Type) => scalableVector(count, element)),
+    ],
+  };
+}
+
+const sameShape = (a: Type, b: Type) => shapeOf(a) === shapeOf(b) && lanesOf(a) === lanesOf(b);
+
+/** The query with each immediate worth trying: its own, the two extremes, and those of the palette. */
+export function withImmediates(query: Query, signature: Signature, palette: Palette): Query[] {
+  if (signature.immediateCount === 0) return [query];
+  const [least, most] = immediateRange(signature.name, query.types);
+  return [
+    ...new Set([
+      least,
+      most,
+      ...(palette.immediates.length > 0 ? (query.immediates ?? []) : []),
+      ...palette.immediates,
+    ]),
+  ]
+    .filter((value) => value >= least && value <= most)
+    .map((value) => queryOf(signature, query.opcode, query.types, query.memory, [value]));
+}
+
+/** Many are not well formed. */
+export function* variantsOf(query: Query, { elements, shapes }: Palette): Generator<Query> {
+  const { types, memory: access } = query;
+  const operands = access ? [...types, memoryTypeOf(access)] : types;
+  function* changed(places: readonly number[], changes: readonly ((type: Type) => Type)[]): Generator<Query> {
+    for (const change of changes) {
+      const next = operands.map((type, at) => (places.includes(at) ? change(type) : type));
+      const nextAccess = access && memory(next.pop()!, alignmentOf(access), orderingOf(access));
+      yield { ...query, types: next, memory: nextAccess };
+    }
+  }
+  /** Each operand alone, and together with those that are like it, since most opcodes want them to agree. */
+  const groupsBy = (isAlike: (a: Type, b: Type) => boolean) => {
+    const groups = operands.flatMap((type, at) => {
+      const alike = [...operands.keys()].filter((other) => isAlike(type, operands[other]!));
+      return [[at], alike, alike.filter((other) => other === at || other === types.length)];
+    });
+    return new Map(groups.map((group) => [group.join(), group])).values();
+  };
+
+  const newElements = elements.map((element) => (type: Type) => withElement(type, element));
+  const newShapes = shapes.map((shape) => (type: Type) => shape(isVector(type) ? elementOf(type) : type));
+  for (const group of groupsBy((a, b) => elementOf(a) === elementOf(b))) yield* changed(group, newElements);
+  for (const group of groupsBy(sameShape)) yield* changed(group, newShapes);
+  if (!access) return;
+  for (const align of ALIGNMENTS)
+    yield { ...query, memory: memory(memoryTypeOf(access), align, orderingOf(access)) };
+  for (const ordering of [Ordering.NotAtomic, Ordering.Monotonic, Ordering.SequentiallyConsistent])
+    yield { ...query, memory: memory(memoryTypeOf(access), alignmentOf(access), ordering) };
+}
