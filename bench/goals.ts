@@ -29,20 +29,13 @@ const speedFigures = (
   { what: `${workload}: the lowest`, value: Math.min(...ratios), unit: "×", least: lowest },
 ];
 
-function figuresOf(results: Results): Figure[] {
-  const { targets, growth, costs } = results;
+function speedsOf(results: Results): Figure[] {
+  const { targets, growth } = results;
   const ratios = (workload: string, subject = "auto") =>
     speedUps(results, workload, subject).map(([, ratio]) => ratio);
-  const footprints = Object.values(targets).map((each) => each.footprints.auto!);
   const timings = Object.values(targets).flatMap((each) =>
     Object.values(each.timings).map((column) => column.auto!),
   );
-  const largestModule = (ofGpu: boolean) =>
-    Math.max(
-      ...Object.entries(targets)
-        .filter(([name]) => name.startsWith("amdgpu") === ofGpu)
-        .map(([, each]) => each.footprints.auto!.gzippedBytes / 1000),
-    );
   const worstGrowth = (factor: number, measure: (each: Growth) => number) =>
     Math.max(
       ...growth.flatMap((small) =>
@@ -74,6 +67,18 @@ function figuresOf(results: Results): Figure[] {
       unit: " bytes",
       most: 0.5,
     },
+  ];
+}
+
+function costsOf({ targets, costs }: Results): Figure[] {
+  const footprints = Object.values(targets).map((each) => each.footprints.auto!);
+  const largestModule = (ofGpu: boolean) =>
+    Math.max(
+      ...Object.entries(targets)
+        .filter(([name]) => name.startsWith("amdgpu") === ofGpu)
+        .map(([, each]) => each.footprints.auto!.gzippedBytes / 1000),
+    );
+  return [
     { what: "Largest module of a CPU, gzipped", value: largestModule(false), unit: " KB", most: 30 },
     { what: "Largest module of a GPU, gzipped", value: largestModule(true), unit: " KB", most: 80 },
     {
@@ -94,12 +99,18 @@ function figuresOf(results: Results): Figure[] {
   ];
 }
 
+const shown = ({ value, unit }: Figure) => `${value.toFixed(value < 100 ? 2 : 0)}${unit}`;
+
+export const formatCosts = (results: Results): string =>
+  formatTable([["Default layout", ""], ...costsOf(results).map((figure) => [figure.what, shown(figure)])]);
+
 export function formatGoals(results: Results): string {
-  const rows = figuresOf(results).map(({ what, value, unit, least, most }) => {
+  const rows = [...speedsOf(results), ...costsOf(results)].map((figure) => {
+    const { what, value, unit, least, most } = figure;
     const goal = least !== undefined ? `≥ ${least}${unit}` : most !== undefined ? `≤ ${most}${unit}` : "";
     if (!Number.isFinite(value)) return [what, "not measured", goal];
     const isMet = value >= (least ?? -Infinity) && value <= (most ?? Infinity);
-    return [what, `${value.toFixed(value < 100 ? 2 : 0)}${unit}`, goal, goal && (isMet ? "met" : "MISSED")];
+    return [what, shown(figure), goal, goal && (isMet ? "met" : "MISSED")];
   });
   return formatTable([["Default layout", "measured", "goal", ""], ...rows]);
 }

@@ -2,7 +2,7 @@
 
 import type { Comparison } from "../generator/tools/bench/comparison.js";
 import { formatComparison, formatTable, formatTiming, kilobytes } from "../generator/tools/bench/summary.js";
-import { formatGoals } from "./goals.js";
+import { formatCosts, formatGoals } from "./goals.js";
 import type { Growth } from "./growth.js";
 import { geometricMean, type Results, speedUps } from "./results.js";
 import { BUILDING, LLVM, ODD_TYPES, TRACE } from "./targets.js";
@@ -81,6 +81,7 @@ export const tablesOf = (results: Results): Record<string, string> => ({
   growth: formatGrowth(results.growth),
   layouts: formatLayouts(results),
   targets: formatAgainstLlvm(results),
+  costs: formatCosts(results),
   goals: formatGoals(results),
   machine: results.machine,
 });

@@ -56,22 +56,9 @@ function newElement(kind: number, bits: number, addressSpace: number): number {
   return type;
 }
 
-/** Spares the hash table for elements of few bits in address space 0. Its first place stays empty. */
-const smallElements = new Int32Array(WIDEST_NUMBERED << 3);
-
-function findElement(place: number, kind: number, bits: number, addressSpace: number): number {
-  const element = numberOf(kind, bits, addressSpace) || newElement(kind, bits, addressSpace);
-  if (place) smallElements[place] = element;
-  return element;
-}
-
 /** A scalar or a pointer. The address space of a scalar is -1. */
-export const internElement = (kind: number, bits: number, addressSpace: number): number => {
-  const isSmall =
-    (bits & (WIDEST_NUMBERED - 1)) === bits && addressSpace === (kind === KIND_POINTER ? 0 : -1);
-  const place = isSmall ? (bits << 3) | kind : 0;
-  return smallElements[place]! || findElement(place, kind, bits, addressSpace);
-};
+export const internElement = (kind: number, bits: number, addressSpace: number): number =>
+  numberOf(kind, bits, addressSpace) || newElement(kind, bits, addressSpace);
 
 function newVector(count: number, element: number): number {
   const exists = isWhole(count, 2, 2 * SCALABLE_BIAS - 1) && count !== SCALABLE_BIAS;

@@ -1,6 +1,6 @@
 // Turns the packed text of a generated module into typed arrays.
-import { MISS, STEP_LENGTH, STEP_TYPE_SHIFT, type Token } from "./format.js";
-import { internElement, internType } from "./intern.js";
+import { MISS, STEP_LENGTH, type Token } from "./format.js";
+import { stepFrom } from "./lists.js";
 
 /** With `steps`, a value below MISS stands for one of them. */
 export function unpack(text: string, steps?: Int32Array): Int32Array {
@@ -24,10 +24,7 @@ export function unpack(text: string, steps?: Int32Array): Int32Array {
 /** Steps travel with their types spelled out, since only common types have the same number in every process. */
 export function loadSteps(text: string): Int32Array {
   const parts = unpack(text);
-  const steps = new Int32Array(parts.length / STEP_LENGTH);
-  for (let index = 0, at = 0; at < parts.length; index++, at += STEP_LENGTH) {
-    const type = internType(parts[at + 1]!, internElement(parts[at + 2]!, parts[at + 3]!, parts[at + 4]!));
-    steps[index] = (type << STEP_TYPE_SHIFT) | parts[at]!;
-  }
-  return steps;
+  return new Int32Array(parts.length / STEP_LENGTH).map((_, index) =>
+    stepFrom(parts.subarray(index * STEP_LENGTH)),
+  );
 }

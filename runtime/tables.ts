@@ -1,5 +1,4 @@
 // A module's decision graph. It travels as text, and each opcode's part is unpacked by the opcode's first query.
-import { AXES } from "./buckets.js";
 import {
   FORMAT_VERSION,
   IS_SEARCH,
@@ -8,11 +7,9 @@ import {
   ONE_TYPE,
   RELATIVE_NONE,
   RELATIVE_UNKNOWN,
-  STEP_TYPE_SHIFT,
 } from "./format.js";
-import { internElement, internType } from "./intern.js";
 import type { CommonTable, Find } from "./layouts/layout.js";
-import { unpack } from "./load.js";
+import { numbersIn, stepFrom } from "./lists.js";
 
 /** `nodes`, `tests` and `leaves` are lists of numbers between semicolons. */
 export interface PackedTables {
@@ -24,8 +21,8 @@ export interface PackedTables {
   /** The index of its test, and its distinct children: how many nodes back each is, or ~index of a leaf. */
   readonly nodes: string;
   /**
-   * For a search, its source, its breakpoints, and for each link which child it leads to. For a row, ~selector, the buckets at
-   * which the link changes, and the same.
+   * For a search, its source, its breakpoints, and for each link which child it leads to. For a row, ~selector, the bucket before
+   * which each link ends, and the same.
    */
   readonly tests: string;
   /** A step without its type, and then the type's count, kind, bits and address space, or its relative and program. */
@@ -51,10 +48,8 @@ export function checkFormat(version: number, wanted: number): void {
   );
 }
 
-const numbersIn = (text: string | undefined): number[] => JSON.parse(`[${text}]`);
-
 function unpackerFor(words: Int32Array, packed: PackedTables): (opcode: number) => void {
-  const opcodes = unpack(packed.opcodes);
+  const opcodes = numbersIn(packed.opcodes);
   const nodes = packed.nodes.split(";");
   const tests = packed.tests.split(";");
   const leaves = packed.leaves.split(";");
@@ -72,12 +67,12 @@ function unpackerFor(words: Int32Array, packed: PackedTables): (opcode: number) 
     return link;
   }
 
-  function addLeaf(leaf: number[]): number {
-    const step = leaf[0]! - ONE_TYPE;
-    if (leaf.length === 3) return addStop([leaf[1]!, step, leaf[2]!]);
-    const type = leaf.length > 1 ? internType(leaf[1]!, internElement(leaf[2]!, leaf[3]!, leaf[4]!)) : 0;
-    return addStop([RELATIVE_NONE, step + (type << STEP_TYPE_SHIFT), NO_PROGRAM]);
-  }
+  const addLeaf = (leaf: number[]) =>
+    addStop(
+      leaf.length === 3
+        ? [leaf[1]!, leaf[0]! - ONE_TYPE, leaf[2]!]
+        : [RELATIVE_NONE, stepFrom(leaf) - ONE_TYPE, NO_PROGRAM],
+    );
 
   function addNode(index: number): number {
     const node = numbersIn(nodes[index]);
@@ -89,12 +84,11 @@ function unpackerFor(words: Int32Array, packed: PackedTables): (opcode: number) 
       ? (end << LINK_SHIFT) | ~source
       : addStop([RELATIVE_UNKNOWN, IS_SEARCH, source, linkCount - 1].concat(test.slice(1, linkCount)));
     const at = end;
-    const width = isRow ? AXES[(~source & 7) - 1]!.starts.length + 1 : linkCount;
-    end += width;
+    end += isRow ? test[linkCount]! : linkCount;
     waiting.push(() => {
       for (let each = 0, start = 0; each < linkCount; each++) {
-        const child = node[1 + test[linkCount + each]!]!;
-        const next = !isRow ? each + 1 : each + 1 < linkCount ? test[each + 1]! : width;
+        const child = node[1 + test[test.length - linkCount + each]!]!;
+        const next = isRow ? test[each + 1]! : each + 1;
         words.fill(linkTo(child < 0 ? child : index - child), at + start, at + next);
         start = next;
       }

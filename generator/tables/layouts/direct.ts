@@ -58,6 +58,6 @@ export const direct: CommonLayout = {
 
     const headers = new Map([...new Set(opcodes)].map((root) => [root, headerOf(root)]));
     opcodes.forEach((root, opcode) => void table.splice(4 * opcode, 4, ...headers.get(root)!));
-    return [table];
+    return table;
   },
 };

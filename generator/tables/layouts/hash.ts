@@ -72,6 +72,6 @@ export const hash: CommonLayout = {
         slots[place] = [bucket[at]!.key, wordOf(bucket[at]!.answer)];
       });
     }
-    return [seeds.concat(mask, slots.flat())];
+    return seeds.concat(mask, slots.flat());
   },
 };

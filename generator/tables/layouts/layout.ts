@@ -12,15 +12,19 @@ export interface SearchLayout {
   encode(breakpoints: readonly number[]): { words: readonly number[]; ranges: readonly number[] };
 }
 
-export interface CommonLayout {
-  readonly probe: ExportOfType<runtime.Probe>;
-  readonly load: ExportOfType<(text: string, steps: string) => runtime.CommonTable>;
-  /**
-   * The tables that `load` gets, each packed by itself. `wordOf` gives the word to store for the index of a step, or for
-   * MISS. Any query may be left to the graph.
-   */
-  encode(common: CommonTable, wordOf: (step: number) => number): (readonly number[])[];
-}
+/** Any query may be left to the graph. */
+export type CommonLayout = { readonly probe: ExportOfType<runtime.Probe> } & (
+  | {
+      /** One table, unpacked on import. `wordOf` gives the word to store for the index of a step, or for MISS. */
+      readonly load: "loadWhole";
+      encode(common: CommonTable, wordOf: (step: number) => number): readonly number[];
+    }
+  | {
+      /** Lists that are unpacked as they are needed. They name steps by their index. */
+      readonly load: "loadRows";
+      encodeLists(common: CommonTable): (readonly number[])[];
+    }
+);
 
 export interface Layout {
   readonly name: string;

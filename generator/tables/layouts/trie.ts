@@ -1,11 +1,13 @@
+import { joined } from "../../support/piecewise.js";
 import type { CommonLayout } from "./layout.js";
+
+function runsOf(row: readonly number[]): number[] {
+  const { starts, values } = joined([...row.keys()], row);
+  return values.flatMap((cell, run) => [cell, (starts[run + 1] ?? row.length) - starts[run]!]);
+}
 
 export const trie: CommonLayout = {
   probe: "probeRows",
   load: "loadRows",
-  encode({ roots, rows }, wordOf) {
-    const cellsIn = (indices: Iterable<number>) => new Set([...indices].flatMap((row) => rows[row]!));
-    const rowsOfSteps = cellsIn(cellsIn(new Set(roots)));
-    return [roots, ...rows.map((row, index) => (rowsOfSteps.has(index) ? row.map(wordOf) : row))];
-  },
+  encodeLists: ({ roots, rows }) => [roots, ...rows.map(runsOf)],
 };

@@ -2,18 +2,23 @@
 import { COMMON_TYPE_LIMIT, MISS, STEP_INDEX_SHIFT, STEP_TYPE_SHIFT } from "../../../../runtime/format.js";
 import type { CommonLayout } from "../../../tables/layouts/layout.js";
 import { PLAIN_TYPE_PARTS, stepFromPlain } from "../../../tables/plain.js";
-import type { CommonTable } from "../../../tables/target-tables.js";
+import type { CommonTable, PlainStep } from "../../../tables/target-tables.js";
 import { pack } from "./pack.js";
 
+/** For `stepFrom`. */
+export const stepParts = ({ action, typeIndex, newType }: PlainStep): number[] => [
+  action | (typeIndex << STEP_INDEX_SHIFT),
+  ...(newType ? PLAIN_TYPE_PARTS.map((part) => newType[part]) : []),
+];
+
 export function encodeCommon(common: CommonTable, layout: CommonLayout): [text: string, steps: string] {
+  if (layout.load === "loadRows")
+    return [layout.encodeLists(common).join(";"), common.steps.map(stepParts).join(";")];
   // Only a common type has the same number in every process. Any other step is spelled out, and named by a number below MISS.
   const spelledOut: number[][] = [];
   const words = common.steps.map((plain) => {
     const step = stepFromPlain(plain);
-    if (step >> STEP_TYPE_SHIFT < COMMON_TYPE_LIMIT) return step;
-    const type = PLAIN_TYPE_PARTS.map((part) => plain.newType![part]);
-    return MISS - spelledOut.push([plain.action | (plain.typeIndex << STEP_INDEX_SHIFT), ...type]);
+    return step >> STEP_TYPE_SHIFT < COMMON_TYPE_LIMIT ? step : MISS - spelledOut.push(stepParts(plain));
   });
-  const tables = layout.encode(common, (step) => words[step] ?? MISS);
-  return [tables.map(pack).join(";"), pack(spelledOut.flat())];
+  return [pack(layout.encode(common, (step) => words[step] ?? MISS)), pack(spelledOut.flat())];
 }

@@ -6,7 +6,6 @@ import {
   NEEDS_MEMORY_OR_NOTHING,
   NEEDS_TYPE,
   RELATIVE_UNKNOWN,
-  STEP_INDEX_SHIFT,
   STOP_LENGTH,
 } from "../../../../runtime/format.js";
 import type { PackedTables } from "../../../../runtime/tables.js";
@@ -15,10 +14,9 @@ import { Numbering } from "../../../support/numbering.js";
 import { type GraphWithRows, type RowOrSearch, withBucketRows } from "../../../tables/layouts/bucket-rows.js";
 import type { Layout } from "../../../tables/layouts/layout.js";
 import { operandMasks } from "../../../tables/operand-masks.js";
-import { PLAIN_TYPE_PARTS } from "../../../tables/plain.js";
 import { relativeIn } from "../../../tables/relatives.js";
 import type { Link, TableLeaf, TableSignature, TargetTables } from "../../../tables/target-tables.js";
-import { pack } from "./pack.js";
+import { stepParts } from "./common.js";
 import { type Calls, ProgramList, positionOf, sourceAt } from "./programs.js";
 
 /** `read` is the mask of the operands that the opcode's graph reads. */
@@ -54,12 +52,12 @@ class GraphEncoder {
     this.operandsRead = operandMasks(graph).ofLink;
   }
 
-  private leafWords({ action, typeIndex, newType, recipe }: TableLeaf, memoryPosition: number): number[] {
-    const step = action | (typeIndex << STEP_INDEX_SHIFT);
-    if (!recipe) return newType ? [step, ...PLAIN_TYPE_PARTS.map((part) => newType[part])] : [step];
+  private leafWords(leaf: TableLeaf, memoryPosition: number): number[] {
+    const { recipe } = leaf;
+    if (!recipe) return stepParts(leaf);
     const found = relativeIn(this.graph.values, recipe);
     const relative = found ? sourceAt(found.operand, found.relative, memoryPosition) : RELATIVE_UNKNOWN;
-    return [step, relative, this.programs.indexOfRecipe(recipe, memoryPosition)];
+    return [...stepParts(leaf), relative, this.programs.indexOfRecipe(recipe, memoryPosition)];
   }
 
   /** The node's selector or source with its breakpoints, and its links in the order in which they are stored. */
@@ -69,8 +67,12 @@ class GraphEncoder {
   ): [number[], readonly Link[]] {
     const read = this.graph.values[value]!;
     if (axis && read.op === "field") {
-      this.nodeWords += AXES[axis - 1]!.starts.length + 1;
-      return [[~(((positionOf(read.operand, memoryPosition) + 1) << 3) | axis)].concat(breakpoints), links];
+      const width = AXES[axis - 1]!.starts.length + 1;
+      this.nodeWords += width;
+      return [
+        [~(((positionOf(read.operand, memoryPosition) + 1) << 3) | axis)].concat(breakpoints, width),
+        links,
+      ];
     }
     const { words, ranges } = this.layout.search.encode(breakpoints);
     this.nodeWords += STOP_LENGTH + 2 * links.length;
@@ -122,7 +124,7 @@ export function encodeGraph(
     packed: {
       opcodeCount: opcodes.length,
       size: 2 * opcodes.length + encoder.nodeWords + STOP_LENGTH * leaves.items.length,
-      opcodes: pack([...roots, ...needs]),
+      opcodes: [...roots, ...needs].join(),
       nodes: nodes.join(";"),
       tests: tests.items.join(";"),
       leaves: leaves.items.join(";"),

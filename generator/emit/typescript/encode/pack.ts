@@ -7,14 +7,14 @@ const SHORTEST_REPEAT = 4;
 const MOST_CANDIDATES = 16;
 
 export function pack(table: readonly number[]): string {
-  const hashBits = Math.min(16, 33 - Math.clz32(table.length));
-  const latest = new Int32Array(1 << hashBits).fill(-1);
+  const HASH_BITS = 16;
+  const latest = new Int32Array(1 << HASH_BITS).fill(-1);
   const previous = new Int32Array(table.length);
   const hashAt = (at: number) => {
     let hash = 0;
     for (let offset = 0; offset < SHORTEST_COPY; offset++)
       hash = Math.imul(hash + (table[at + offset] ?? 0), 0x9e3779b1);
-    return hash >>> (32 - hashBits);
+    return hash >>> (32 - HASH_BITS);
   };
   const sharedLength = (from: number, at: number, most: number) => {
     let length = 0;
