@@ -26,6 +26,8 @@ llvm:
   attributes: [+v8a, +neon, +fp-armv8]
   features: { outlineAtomics: outline-atomics }
 
+assume: sve || !t.isScalableVector # only code for SVE has scalable vectors
+
 include:
   - aarch64/common.yaml
   - aarch64/values.yaml

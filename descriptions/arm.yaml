@@ -24,6 +24,8 @@ llvm:
   cpu: generic
   features: { hwdiv: hwdiv-arm }
 
+assume: "!t.isScalableVector" # 32-bit Arm has none, so no front end makes them
+
 include:
   - llvm/defaults.yaml
   - arm/integer.yaml

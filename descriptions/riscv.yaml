@@ -34,6 +34,8 @@ llvm:
     rv64gc: { attributes: +c }
     rv64gcv-ext: { attributes: +c }
 
+assume: v || !t.isScalableVector # only code for the V extension has scalable vectors
+
 include:
   - riscv/types.yaml
   - riscv/integer.yaml

@@ -12,6 +12,8 @@ subtargets:
   scalar: []
   simd: [simd]
 
+assume: "!t.isScalableVector" # WebAssembly has none, so no front end makes them
+
 include:
   - wasm32/types.yaml
   - wasm32/integer.yaml

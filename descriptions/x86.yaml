@@ -29,6 +29,8 @@ llvm:
   subtargets:
     x86-64-v3: { cpu: x86-64-v3 }
 
+assume: "!t.isScalableVector" # x86 has none, so no front end makes them
+
 include:
   - llvm/defaults.yaml
   - x86/integer.yaml

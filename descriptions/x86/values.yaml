@@ -30,7 +30,7 @@ legalize:
 
   # These compute nothing, so any type that a register holds will do.
   - opcodes: [G_IMPLICIT_DEF, G_PHI, G_FREEZE, G_CONSTANT_FOLD_BARRIER]
-    mustHandle: type0.isScalar || type0 == p0 || type0.isFixedVector && type0.element in integers
+    mustHandle: type0.isScalar || type0 == p0 || type0.element in integers
     rules:
       - legalFor: [s1, integers, s80, s128, p0, vectors]
       # LLVM would resize pointers of such sizes.

@@ -7,11 +7,11 @@ import { Numbering } from "../support/numbering.js";
 import { buildRegisterTables } from "./registers.js";
 
 /** What only messages and `check` read. All else counts, so that a new field of the model cannot be forgotten here. */
-const IGNORED = new Set(["steps", "position", "allow", "mustHandle", "assume", "written", "omitted"]);
+const IGNORED = new Set(["steps", "position", "allow", "assume"]);
 
 const isExpr = (value: object): value is Expr => "op" in value && "id" in value;
 
-export function canonicalText({ registerFile, ...target }: Target): string {
+export function canonicalText({ registerFile, opcodes, ...target }: Target): string {
   // Objects are listed once and named by index, since an expression written out as a tree can be huge.
   const objects = new Numbering<string>((text) => text);
   const indexOf = memoized((value: object): number => {
@@ -26,7 +26,7 @@ export function canonicalText({ registerFile, ...target }: Target): string {
       : typeof value === "string"
         ? JSON.stringify(value)
         : `${value}`;
-  indexOf(target);
+  indexOf({ ...target, opcodes: opcodes.map(({ entry, ...rest }) => ({ ...rest, hasEntry: !!entry })) });
   // The register file holds `Type`s, whose numbers differ between processes. Its tables spell them out.
   return [...objects.items, JSON.stringify(registerFile && buildRegisterTables(registerFile))].join("\n");
 }

@@ -1,12 +1,12 @@
 // What a build skips and what it calls stale. Small formats stand in for the real ones, and count their work.
-import { cpSync, rmSync, statSync, symlinkSync, utimesSync } from "node:fs";
+import { appendFileSync, cpSync, rmSync, statSync, symlinkSync, utimesSync } from "node:fs";
 import { join } from "node:path";
 import { beforeEach, describe, expect, test, vi } from "vitest";
 import { fullNameOf } from "../../generator/core/model.js";
 import { loadDescription } from "../../generator/pipeline.js";
 import { digestOfLegalgen } from "../../generator/tools/build/digests.js";
 import { FORMATS } from "../../generator/tools/build/formats.js";
-import { folderWith, writeFiles } from "../front/support.js";
+import { folderWith, ROOT, writeFiles } from "../front/support.js";
 import { build, contentsOf, FRAGMENT, named, TWO } from "./support.js";
 
 vi.mock("../../generator/pipeline.js", async (original) => {
@@ -80,6 +80,8 @@ describe("skipping", () => {
     ["a type in such a rule", { "rules.yaml": rulesWith("legalFor: s33") }, ["t.b"]],
     ["a rule of both", { "rules.yaml": PROJECT["rules.yaml"].replace("lower", "custom") }, ["t.a", "t.b"]],
     ["a comment", { "rules.yaml": `# more\n${PROJECT["rules.yaml"]}` }, []],
+    ["the registers", { "in/u.yaml": `${named("u")}registers: [{ names: R0, size: 8 }]` }, ["u"]],
+    ["a promise", { "in/u.yaml": named("u").replace("rules:", "mustHandle: type0 == s8\n    rules:") }, []],
     ["the pointers", { "in/u.yaml": `${named("u")}pointers: { 0: 8 }` }, ["u"]],
     ["the opcodes", { "in/u.yaml": `${named("u")}opcodes: [{ names: mine, defs: type0 }]` }, ["u"]],
   ])("an edit of %s compiles only what it touches", async (_, edit, expected) => {
@@ -120,6 +122,15 @@ describe("skipping", () => {
       status: 1,
       output: expect.stringContaining(message),
     });
+  });
+
+  test("a comment in a real target, with its size tables and registers, compiles nothing", async () => {
+    const folder = folderWith();
+    cpSync(join(ROOT, "descriptions"), join(folder, "in"), { recursive: true });
+    await work(folder, ["in/arm.yaml"]);
+    for (const file of ["arm.yaml", "arm/integer.yaml", "llvm/defaults.yaml"])
+      appendFileSync(join(folder, "in", file), "# more\n");
+    expect(await work(folder, ["in/arm.yaml"])).toMatchObject({ status: 0, made: [], read: 1 });
   });
 
   test("another legalgen or another flag compiles everything again", async () => {

@@ -1,9 +1,10 @@
 pointers: { 0: 64 } # address space: bits
+assume: "!t.isScalableVector && t.size <= 65536" # the types that your front end makes
 
 # For each opcode, the first rule that matches answers. If none does, the answer is Unsupported.
 legalize:
   - opcodes: [G_ADD, G_SUB, G_AND, G_OR, G_XOR]
-    mustHandle: type0.isScalar || type0.isFixedVector # a promise, which `legalgen check` proves
+    mustHandle: type0.isScalar || type0.isVector # a promise, which `legalgen check` proves
     rules:
       - legalFor: [s32, s64]
       - scalarize: 0 # 0 is the type index
