@@ -1,9 +1,9 @@
 // Takes the files and folders that a build is given, and gives the descriptions among them. One that has not changed
 // since the manifest was written is read only if a module turns out to need it.
-import { resolve } from "node:path";
+import { resolve, sep } from "node:path";
 import type { Description } from "../../core/description.js";
 import { InputError, type Reporter } from "../../support/diagnostic.js";
-import { identityOf, isFolder } from "../../support/files.js";
+import { identityOf, isFolder, packageFile } from "../../support/files.js";
 import { type Position, startOf } from "../../support/position.js";
 import { digestOf, digestOfInput, digestOfLegalgen, pathFrom } from "./digests.js";
 import { entriesOf, targetKeyIn, warnIfMeantAsDescription } from "./discovery.js";
@@ -137,7 +137,9 @@ export async function findInputs(paths: readonly string[], context: InputContext
   for (const file of nameless)
     if (paths.includes(file) && isLoose(file)) await take(file, startOf({ name: file, text: "" }));
   reporter.throwIfErrors();
-  for (const file of nameless.filter(isLoose)) await warnIfMeantAsDescription(file, reporter);
+  const isBuiltIn = (file: string) => identityOf(file).startsWith(packageFile(`descriptions/llvm${sep}`));
+  for (const file of nameless)
+    if (isLoose(file) && !isBuiltIn(file)) await warnIfMeantAsDescription(file, reporter);
   const hint = 'a description is a .yaml, .yml or .json file with a "target" key';
   for (const name of emptyFolders)
     reporter.error(startOf({ name, text: "" }), "file", "this folder holds no description", hint);
