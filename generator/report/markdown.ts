@@ -1,16 +1,19 @@
 // Takes a sheet for each subtarget and a way to ask its tables, and gives the legality matrix as Markdown.
 import { actionOf, formatType, newTypeOf } from "legalgen/runtime";
 import { fullNameOf, type Target } from "../core/model.js";
+import { formatQuery } from "../core/query-text.js";
 import { memoized } from "../support/memoized.js";
 import { changedOperand, lookOf } from "./actions.js";
+import { immediatesRead } from "./immediates.js";
 import { type Ask, type Cell, rowsOf } from "./matrix.js";
 import { nameOfOperand } from "./operands.js";
 import type { Sheet } from "./sheet.js";
+import { actionsText, joinRuns, rangeText, stripOf } from "./strip.js";
 
 const KEY = `Each operand of an opcode has a row. A cell gives the answer when the operand has the column's type and the
 others have the types that suit the opcode best. It is empty where no usual type makes an instruction with it.`;
 
-const TYPELESS_HEAD = "| Opcode without types | Answer |\n| --- | --- |";
+const MOST_RANGES = 12;
 
 /** An underscore inside a word means nothing to Markdown, so the names of opcodes stay as they are. */
 export const markdownText = (text: string): string =>
@@ -18,12 +21,14 @@ export const markdownText = (text: string): string =>
     .replace(/[\p{Cc}\p{Zl}\p{Zp}]/gu, " ")
     .replace(/[\\`*<>[\]|&#~$!]|(?<![A-Za-z0-9])_|_(?![A-Za-z0-9])/g, "\\$&");
 
-function cellText({ pointers }: Target, { step }: Cell, operand: number | undefined): string {
+function cellText({ pointers }: Target, { query, step }: Cell, operand: number | undefined): string {
   const { name } = lookOf(actionOf(step));
   const changed = changedOperand(step);
-  if (changed === undefined) return name;
+  const immediates = query.immediates?.map((value) => ` imm(${value})`).join("");
+  const condition = immediates ? ` with${immediates}` : "";
+  if (changed === undefined) return name + condition;
   const which = changed === operand ? "" : `${nameOfOperand(changed)} `;
-  return `${name} ${which}${formatType(pointers, newTypeOf(step))}`;
+  return `${name} ${which}${formatType(pointers, newTypeOf(step))}${condition}`;
 }
 
 const tableLine = (cells: readonly string[]) => `| ${cells.join(" | ")} |`;
@@ -31,16 +36,39 @@ const tableLine = (cells: readonly string[]) => `| ${cells.join(" | ")} |`;
 /** The first opcode with the same rules and the same queries, whose rows therefore serve for this one. */
 function firstLike({ opcodes }: Target, opcode: number): number {
   const { rules, signature } = opcodes[opcode]!;
-  const keys = ["wellFormed", "typeCount", "memory"] as const;
+  const keys = ["wellFormed", "typeCount", "memory", "immediateCount"] as const;
   return opcodes.findIndex(
     (other) => other.rules === rules && keys.every((key) => other.signature[key] === signature[key]),
   );
 }
 
+/** For each query in the opcode's first row, the answers over all values of each immediate. */
+function immediateLines(sheet: Sheet, opcode: number, ask: Ask): string[] {
+  const { target } = sheet;
+  const opcodeRules = target.opcodes[opcode]!;
+  const read = immediatesRead(opcodeRules);
+  const queries =
+    read.length > 0 ? rowsOf(sheet, opcode, ask)[0]!.cells.flatMap((cell) => cell?.query ?? []) : [];
+  return queries.flatMap((query) =>
+    read.flatMap((operand) => {
+      const runs = joinRuns(stripOf(opcodeRules, query, operand), actionsText);
+      const answers = [...new Set(runs.map(actionsText))].map((actions) => {
+        const ranges = runs.filter((run) => actionsText(run) === actions).map(rangeText);
+        return `${actions}: ${ranges.slice(0, MOST_RANGES).join("; ")}${ranges.length > MOST_RANGES ? "; …" : ""}`;
+      });
+      const cells = [markdownText(formatQuery(target, query)), nameOfOperand(operand), answers.join(". ")];
+      return runs.length > 1 ? [tableLine(cells)] : [];
+    }),
+  );
+}
+
+const tableOf = (head: readonly string[], lines: readonly string[]): string =>
+  [tableLine(head), tableLine(head.map(() => "---")), ...lines].join("\n");
+
 export function sectionOf(sheet: Sheet, ask: Ask): string {
   const { target, columns, listed } = sheet;
   const head = ["Opcode", "Operand", ...columns.map((type) => formatType(target.pointers, type))];
-  const lines = [tableLine(head), tableLine(head.map(() => "---"))];
+  const lines: string[] = [];
   const typeless: string[] = [];
   const textsOf = memoized((opcode: number) =>
     rowsOf(sheet, opcode, ask).map(({ operand, cells }) => ({
@@ -55,11 +83,13 @@ export function sectionOf(sheet: Sheet, ask: Ask): string {
       else lines.push(tableLine([name, nameOfOperand(operand), ...texts]));
     }
   }
+  const byImmediate = listed.flatMap((opcode) => immediateLines(sheet, opcode, ask));
   return [
     `## ${markdownText(fullNameOf(target))}`,
     `Features: ${markdownText(target.features.join(", ")) || "none"}.`,
-    lines.join("\n"),
-    ...(typeless.length > 0 ? [[TYPELESS_HEAD, ...typeless].join("\n")] : []),
+    tableOf(head, lines),
+    ...(typeless.length > 0 ? [tableOf(["Opcode without types", "Answer"], typeless)] : []),
+    ...(byImmediate.length > 0 ? [tableOf(["Query", "With another", "Answers"], byImmediate)] : []),
   ].join("\n\n");
 }
 

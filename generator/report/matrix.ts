@@ -1,5 +1,5 @@
 // The legality matrix. An opcode has a row for each operand, and a cell is one real query: the operand has
-// the column's type, and the others have the types that suit the opcode best.
+// the column's type, and the others have the types and immediates that suit the opcode best.
 import {
   Action,
   actionOf,
@@ -15,6 +15,7 @@ import { all, type Expr, MEMORY } from "../core/expr.js";
 import { evaluatorFor } from "../core/interpreter.js";
 import type { OpcodeRules, Query, Signature, Target } from "../core/model.js";
 import { badnessOf, changesAnother } from "./actions.js";
+import { immediateChoicesOf } from "./immediates.js";
 import { accessedOperand, naturalAccess, operandsIn, typeAt } from "./operands.js";
 import type { Sheet } from "./sheet.js";
 
@@ -34,7 +35,7 @@ export interface Row {
   readonly sized: Query | undefined;
 }
 
-/** Past this many queries for one opcode, only the first access that fits is tried. */
+/** Past this many queries for one opcode, only the first access that fits is tried, and fewer immediates. */
 const MOST_QUERIES = 300_000;
 const ORDERINGS_TRIED = [Ordering.NotAtomic, Ordering.Monotonic, Ordering.SequentiallyConsistent];
 
@@ -72,6 +73,7 @@ function accessesThatFit(
   return new Map(accesses.filter(([, memory]) => evaluatorFor({ opcode: 0, types, memory })(fits)));
 }
 
+/** The queries without their immediates. */
 function queriesOf(target: Target, opcode: number, tried: readonly Type[]): Query[] {
   const opcodeRules = target.opcodes[opcode]!;
   const { signature, rules } = opcodeRules;
@@ -82,7 +84,7 @@ function queriesOf(target: Target, opcode: number, tried: readonly Type[]): Quer
   if (!needsMemory) return tuples.map((types) => ({ opcode, types }));
 
   const triesAll = readsAccessedType(opcodeRules) && tuples.length * tried.length <= MOST_QUERIES;
-  const fits = all(conjunctsOf(signature.wellFormed).filter(({ operands }) => operands >> MEMORY));
+  const fits = all(conjunctsOf(signature.wellFormed).filter(({ operands }) => operands >> MEMORY === 1));
   for (const ordering of ORDERINGS_TRIED) {
     // Whether an access fits seldom depends on the address, so tuples that differ only there share the work.
     const known = new Map<string, Map<Type, Memory>>();
@@ -151,7 +153,15 @@ function rowOf(answers: readonly Cell[], operand: number, columns: readonly Type
 
 export function rowsOf({ target, columns, tried }: Sheet, opcode: number, ask: Ask): Row[] {
   const opcodeRules = target.opcodes[opcode]!;
-  const answers = queriesOf(target, opcode, tried).map((query) => ({ query, step: ask(query) }));
+  const bareQueries = queriesOf(target, opcode, tried);
+  const choicesOf = immediateChoicesOf(opcodeRules, MOST_QUERIES / bareQueries.length);
+  const answers = bareQueries.flatMap((bare) =>
+    choicesOf(bare)
+      .filter((query) => !query.immediates || isWellFormed(opcodeRules.signature, query))
+      .map((query) => ({ query, step: ask(query) }))
+      .sort((a, b) => badnessOf(actionOf(a.step)) - badnessOf(actionOf(b.step)))
+      .slice(0, 1),
+  );
   const operands = Array.from({ length: opcodeRules.signature.typeCount }, (_, operand) => operand);
   if (answers[0] && operandsIn(answers[0].query).includes(MEMORY) && readsAccessedType(opcodeRules))
     operands.push(MEMORY);

@@ -10,12 +10,13 @@ import {
   type Type,
 } from "legalgen/runtime";
 import { MAX_ALIGN_LOG2 } from "../../runtime/format.js";
-import { MEMORY, nextPow2Of } from "../core/expr.js";
+import { IMMEDIATE_0, MEMORY, nextPow2Of } from "../core/expr.js";
 import type { Query } from "../core/model.js";
 
 export const BYTE = 8;
 
-export const nameOfOperand = (operand: number): string => (operand === MEMORY ? "mem" : `type${operand}`);
+export const nameOfOperand = (operand: number): string =>
+  operand < MEMORY ? `type${operand}` : operand === MEMORY ? "mem" : `imm${operand - IMMEDIATE_0}`;
 
 export const operandsIn = (query: Query): number[] => [
   ...query.types.keys(),

@@ -1,4 +1,4 @@
-// Which rule answers for every size of one operand, from 1 bit to the most. Whole ranges are settled by the
+// Which rule answers for every size of one operand, or for every value of an immediate. Whole ranges are settled by the
 // bounds of the rules' conditions, so nothing is sampled.
 import { Action, internElement, kindOf, type Type } from "legalgen/runtime";
 import { MAX_SCALAR_BITS } from "../../runtime/format.js";
@@ -9,6 +9,9 @@ import {
   constantOf,
   type Expr,
   field,
+  IMMEDIATE_0,
+  IMMEDIATE_1,
+  LARGEST,
   MEMORY,
   max,
   nextPow2,
@@ -18,7 +21,9 @@ import {
 import { evaluatorFor } from "../core/interpreter.js";
 import type { OpcodeRules, Query, Rule } from "../core/model.js";
 import { newTypeExists } from "../core/steps.js";
+import { grouped } from "../support/limits.js";
 import { joined, rankOf } from "../support/piecewise.js";
+import { lookOf } from "./actions.js";
 import { BYTE, changesAccess, isNatural, typeAt, withOperand } from "./operands.js";
 
 /** A rule, and the action that it answers with. */
@@ -45,31 +50,40 @@ interface Clause {
 
 /** How often a range between two breakpoints is halved before it counts as taking turns. */
 const MOST_HALVINGS = 64;
-const SIZE = field(0, "bits");
-const ALL_OPERANDS = (2 << MEMORY) - 1;
+const ALL_OPERANDS = (2 << IMMEDIATE_1) - 1;
+
+/** The number that varies along a strip, as the field that stands for it, and its range. */
+const SIZES = { operand: 0, field: "bits", least: 1, most: MAX_SCALAR_BITS } as const;
+const VALUES = { operand: IMMEDIATE_0, field: "value", least: -LARGEST, most: LARGEST } as const;
+type Axis = typeof SIZES | typeof VALUES;
+
+const axisOf = (operand: number): Axis => (operand > MEMORY ? VALUES : SIZES);
 
 /** The query with this many bits in the operand, which must be an `sN` or an `iN`. */
 export const withSize = (query: Query, operand: number, bits: number): Query =>
   withOperand(query, operand, internElement(kindOf(typeAt(query, operand)), bits, -1) as Type);
 
-/** The opcode's rules as conditions on SIZE alone, with the query's other operands filled in. */
+/** The opcode's rules as conditions on the axis alone, with the query's other operands filled in. */
 function clausesOf({ signature, rules }: OpcodeRules, query: Query, operand: number): Clause[] {
   const value = evaluatorFor(query);
   const movesAccess = changesAccess(query, operand);
-  const ofSize = (expr: Expr) =>
+  const axis = axisOf(operand);
+  const variable = field(axis.operand, axis.field);
+  const ofAxis = (expr: Expr) =>
     substitute(expr, ALL_OPERANDS, (read) => {
       const varies = read.operand === MEMORY ? movesAccess : read.operand === operand;
-      if (varies && (read.field === "bits" || read.field === "size")) return SIZE;
+      if (varies && (read.field === "bits" || read.field === "size" || read.field === "value"))
+        return variable;
       if (varies && read.field === "align" && isNatural(query.memory!))
-        return max(constant(BYTE), nextPow2(SIZE));
+        return max(constant(BYTE), nextPow2(variable));
       return constant(value(read));
     });
   return [
-    { condition: ofSize(not(signature.wellFormed)), ruling: undefined },
+    { condition: ofAxis(not(signature.wellFormed)), ruling: undefined },
     ...rules.flatMap((rule) => {
-      const condition = ofSize(rule.condition);
+      const condition = ofAxis(rule.condition);
       if (constantOf(condition) === 0) return [];
-      const impossible = all([condition, ofSize(not(newTypeExists(rule)))]);
+      const impossible = all([condition, ofAxis(not(newTypeExists(rule)))]);
       return [
         { condition: impossible, ruling: { action: Action.Unsupported, rule } },
         { condition, ruling: { action: rule.action, rule } },
@@ -79,25 +93,25 @@ function clausesOf({ signature, rules }: OpcodeRules, query: Query, operand: num
 }
 
 /** Where ranges start: on both sides of every power of two, and of every number in the conditions. */
-function breakpointsOf(clauses: readonly Clause[]): number[] {
-  const numbers = new Set<number>();
-  for (let power = 1; power <= MAX_SCALAR_BITS; power *= 2) numbers.add(power);
+function breakpointsOf(clauses: readonly Clause[], { least, most }: Axis): number[] {
+  const numbers = new Set([least, most, 0]);
+  for (let power = 1; power <= most; power *= 2) numbers.add(power).add(-power);
   const parts = new Set(clauses.map(({ condition }) => condition));
   for (const part of parts) {
     if (part.op === "constant") numbers.add(part.value);
     else if (part.op !== "field") for (const arg of part.args) parts.add(arg);
   }
   const points = new Set([...numbers].flatMap((number) => [number, number + 1]));
-  return [...points].filter((point) => point >= 1 && point <= MAX_SCALAR_BITS + 1).sort((a, b) => a - b);
+  return [...points].filter((point) => point >= least && point <= most + 1).sort((a, b) => a - b);
 }
 
 /** The clauses that may decide some size in the range, simplified for that range. */
-function openIn(clauses: readonly Clause[], least: number, most: number): Clause[] {
+function openIn(clauses: readonly Clause[], axis: Axis, least: number, most: number): Clause[] {
   const open: Clause[] = [];
   for (const clause of clauses) {
     const [condition, [low, high]] = narrow(clause.condition, {
-      operand: 0,
-      fields: { bits: [least, most] },
+      operand: axis.operand,
+      fields: { [axis.field]: [least, most] },
     });
     if (high !== 0 || low !== 0) open.push({ ...clause, condition });
     if (low > 0) break;
@@ -105,32 +119,51 @@ function openIn(clauses: readonly Clause[], least: number, most: number): Clause
   return open;
 }
 
+/** Such as `8`, `9–15` or `≥ 33`. Negative ends are set off by a word, since a dash would read as a sign. */
+export function rangeText({ least, most }: Pick<Run, "least" | "most">): string {
+  if (least === most) return grouped(least);
+  if (least === -LARGEST) return most === LARGEST ? "any" : `≤ ${grouped(most)}`;
+  return most === LARGEST
+    ? `≥ ${grouped(least)}`
+    : `${grouped(least)}${least < 0 ? " to " : "–"}${grouped(most)}`;
+}
+
+export const actionsOf = ({ rulings }: Run): (Action | undefined)[] => [
+  ...new Set(rulings.map((ruling) => ruling?.action)),
+];
+
+export const actionsText = (run: Run): string =>
+  actionsOf(run)
+    .map((action) => (action === undefined ? "no instruction" : lookOf(action).name))
+    .join(" or ");
+
 /** Joins neighbouring runs that have the same key. */
 export function joinRuns(runs: readonly Run[], keyOf: (run: Run) => string): Run[] {
   const { starts } = joined([...runs.keys()], runs.map(keyOf));
   return starts.map((first, at) => ({ ...runs[first]!, most: runs.at((starts[at + 1] ?? 0) - 1)!.most }));
 }
 
-/** The runs cover every size once, in order. The operand must be an `sN` or an `iN` in the query. */
+/** The runs cover every size or value once, in order. The operand must be an `sN`, an `iN` or an immediate. */
 export function stripOf(opcode: OpcodeRules, query: Query, operand: number): Run[] {
   const clauses = clausesOf(opcode, query, operand);
-  const points = breakpointsOf(clauses);
+  const axis = axisOf(operand);
+  const points = breakpointsOf(clauses, axis);
   let halvings = 0;
 
   /** Splits the range at a breakpoint while it holds one, and after that in halves. */
   function runsIn(outer: readonly Clause[], least: number, most: number): Run[] {
-    const open = openIn(outer, least, most);
+    const open = openIn(outer, axis, least, most);
     const unsplit = [{ least, most, rulings: open.map(({ ruling }) => ruling) }];
     const [first, last] = [rankOf(points, least), rankOf(points, most)];
     const isHalving = first === last;
     if (least === points[first - 1] && most + 1 === points[first]) halvings = 0;
     if (open.length === 1 || (isHalving && ++halvings > MOST_HALVINGS)) return unsplit;
-    const split = isHalving ? ((least + most) >> 1) + 1 : points[(first + last - 1) >> 1]!;
+    const split = isHalving ? least + Math.floor((most - least) / 2) + 1 : points[(first + last - 1) >> 1]!;
     const runs = [...runsIn(open, least, split - 1), ...runsIn(open, split, most)];
     return isHalving && halvings > MOST_HALVINGS ? unsplit : runs;
   }
 
   const numbers = new Map(clauses.map(({ ruling }, index) => [ruling, index]));
-  const runs = runsIn(clauses, 1, MAX_SCALAR_BITS);
+  const runs = runsIn(clauses, axis.least, axis.most);
   return joinRuns(runs, ({ rulings }) => `${rulings.map((each) => numbers.get(each))}`);
 }

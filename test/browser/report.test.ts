@@ -3,18 +3,19 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { actionOf, typeIndexOf } from "legalgen/runtime";
 import { afterAll, expect, onTestFinished, test } from "vitest";
+import { askerOf } from "../../generator/pipeline.js";
 import { changesAnother, LOOKS, lookOf } from "../../generator/report/actions.js";
 import { rowsOf } from "../../generator/report/matrix.js";
 import { leftOf } from "../../generator/report/page/scale.js";
 import { sheetOf } from "../../generator/report/sheet.js";
 import { folderWith, run } from "../front/support.js";
 import {
-  askerOf,
   HOSTILE,
   HOSTILE_CITATION,
   HOSTILE_PROJECT,
   shipped,
   shippedFile,
+  WITH_IMMEDIATES,
 } from "../report/support.js";
 import { scratchFolder } from "../support/modules.js";
 import { drawn, launch } from "./chromium.js";
@@ -209,4 +210,18 @@ test("hostile text from the description and from the address stays text", async 
     HOSTILE_CITATION.text,
   ]);
   expect(await page.evaluate(() => [window.hacked, document.images.length])).toEqual([undefined, 0]);
+});
+
+test("the inspector lists every value of an immediate, and a click asks about one", async () => {
+  const page = await open(
+    join(folderWith({ "t.yaml": WITH_IMMEDIATES }), "t.yaml"),
+    "query=G_SEXT_INREG s32 imm(16)",
+  );
+  expect(await chainOf(page)).toEqual([
+    "G_SEXT_INREG s32 imm(16) → WidenScalar 0 s64",
+    "G_SEXT_INREG s64 imm(16) → Legal",
+  ]);
+  expect(await textsOf(page, "#partners .run > :nth-child(2)")).toEqual(["≤ 0", "≥ 1"]);
+  await page.locator("#partners .run").first().click();
+  expect(await chainOf(page)).toEqual(["G_SEXT_INREG s32 imm(0) → Lower"]);
 });

@@ -6,6 +6,20 @@ export const shippedFile = (name) => join(ROOT, `descriptions/${name}.yaml`);
 
 export const shipped = (name, subtarget) => loadDescription(shippedFile(name)).select({ subtarget });
 
+export const WITH_IMMEDIATES = `target: t
+opcodes: [{ names: field, defs: type0, uses: [imm, imm], wellFormed: "imm1 > 0" }, { names: call, uses: imm }]
+legalize:
+  - opcodes: G_SEXT_INREG
+    rules:
+      - legalIf: type0 == s64 && imm0 in [8, 16]
+      - minScalarIf: [imm0 > 0, 0, s64]
+      - lower
+  - opcodes: field
+    rules: [legalIf: type0 == s32 && imm0 >= -4 && imm0 + imm1 <= type0.size]
+  - opcodes: call
+    rules: [legalIf: imm0 == 9007199254740991]
+`;
+
 /** Sets `hacked` if any of it is taken for markup or code. */
 export const HOSTILE =
   "</script><script>hacked=1</script><!--<script> */ '\"`$" + "{hacked=1} <img src=x onerror=hacked=1> $&";

@@ -1,16 +1,17 @@
 // Shows a query: its chain of steps with the rule behind each, and the answers around it.
 import { type Action, actionOf, formatStep, formatType, sizeOf, type Type } from "legalgen/runtime";
+import { IMMEDIATE_0 } from "../../core/expr.js";
 import type { Query } from "../../core/model.js";
 import { formatQuery } from "../../core/query-text.js";
 import { closingLines, type TracedStep, trace } from "../../verify/explain.js";
 import { LOOKS } from "../actions.js";
+import { immediatesRead, withImmediate } from "../immediates.js";
 import { hasAnySize, isWellFormed } from "../matrix.js";
 import { nameOfOperand, operandsIn, typeAt, withOperand } from "../operands.js";
 import type { CitedOrigin } from "../portable.js";
-import { type Run, withSize } from "../strip.js";
+import { actionsText, type Run, rangeText, withSize } from "../strip.js";
 import { badge, button, type Child, element, variesBadge } from "./dom.js";
 import { caseText, type Spot } from "./grid.js";
-import { actionsText, rangeText } from "./strips.js";
 import type { Subtarget } from "./subtarget.js";
 
 /** A longer chain is shown without its middle. */
@@ -62,14 +63,24 @@ function patternOf({ target }: Subtarget, query: Query, operand: number): string
     .join("");
 }
 
-export function sizesOf(subtarget: Subtarget, { query, operand }: Spot, choose: Choose): Child[] {
-  if (operand === undefined || !hasAnySize(typeAt(query, operand))) return [];
-  const size = sizeOf(typeAt(query, operand));
-  const runs = subtarget.stripOf(query, operand).filter(({ rulings }) => rulings.some(Boolean));
-  const here = runs.findLastIndex(({ least }) => least <= size);
+/** A number in a query that a list of runs varies: an operand's size, or an immediate. */
+interface Varied {
+  readonly operand: number;
+  readonly current: number;
+  readonly title: Child[];
+  queryWith(value: number): Query;
+}
+
+function runsOf(
+  subtarget: Subtarget,
+  spot: Spot,
+  { operand, current, title, queryWith }: Varied,
+  choose: Choose,
+): Child[] {
+  const runs = subtarget.stripOf(spot.query, operand).filter(({ rulings }) => rulings.some(Boolean));
+  const here = runs.findLastIndex(({ least }) => least <= current);
   const first = Math.max(0, Math.min(here - MOST_RUNS / 2, runs.length - MOST_RUNS));
-  const answerAt = (bits: number) =>
-    formatStep(subtarget.target.pointers, subtarget.ask(withSize(query, operand, bits)));
+  const answerAt = (value: number) => formatStep(subtarget.target.pointers, subtarget.ask(queryWith(value)));
 
   const runItem = (run: Run): HTMLElement => {
     const { least, most, rulings } = run;
@@ -77,8 +88,8 @@ export function sizesOf(subtarget: Subtarget, { query, operand }: Spot, choose: 
     const [low, high] = [answerAt(least), answerAt(most)];
     const answer = low === high ? low : `${low} … ${high.split(" ").at(-1)}`;
     return button(
-      { class: "run", "aria-current": `${least <= size && size <= most}` },
-      () => choose({ query: withSize(query, operand, least), operand }),
+      { class: "run", "aria-current": `${least <= current && current <= most}` },
+      () => choose({ ...spot, query: queryWith(least > 0 ? least : Math.min(most, 0)) }),
       only ? badge(only.action) : variesBadge(),
       element("span", {}, rangeText(run)),
       element("span", {}, only ? answer : `${actionsText(run)}, by arithmetic`),
@@ -88,7 +99,7 @@ export function sizesOf(subtarget: Subtarget, { query, operand }: Spot, choose: 
   if (runs.length === 0) return [];
   const shown = runs.slice(first, first + MOST_RUNS);
   return [
-    element("h2", {}, "Every size N in ", element("code", {}, patternOf(subtarget, query, operand))),
+    element("h2", {}, ...title),
     element("div", { class: "runs" }, ...shown.map(runItem)),
     runs.length > shown.length &&
       element(
@@ -97,6 +108,31 @@ export function sizesOf(subtarget: Subtarget, { query, operand }: Spot, choose: 
         `the nearest ${MOST_RUNS} of ${runs.length.toLocaleString("en")} ranges`,
       ),
   ];
+}
+
+export function sizesOf(subtarget: Subtarget, spot: Spot, choose: Choose): Child[] {
+  const { query, operand } = spot;
+  if (operand === undefined || !hasAnySize(typeAt(query, operand))) return [];
+  const title = ["Every size N in ", element("code", {}, patternOf(subtarget, query, operand))];
+  const queryWith = (bits: number) => withSize(query, operand, bits);
+  return runsOf(
+    subtarget,
+    spot,
+    { operand, current: sizeOf(typeAt(query, operand)), title, queryWith },
+    choose,
+  );
+}
+
+function valuesOf(subtarget: Subtarget, spot: Spot, operand: number, choose: Choose): Child[] {
+  const current = spot.query.immediates?.[operand - IMMEDIATE_0];
+  if (current === undefined) return [];
+  const queryWith = (value: number) => withImmediate(spot.query, operand, value);
+  return runsOf(
+    subtarget,
+    spot,
+    { operand, current, title: [`With another ${nameOfOperand(operand)}`], queryWith },
+    choose,
+  );
 }
 
 /** The answers when one other operand takes each of the tried types in turn. */
@@ -129,7 +165,11 @@ function alternativesTo(subtarget: Subtarget, spot: Spot, operand: number, choos
   return possible.length > 1 ? [element("h2", {}, `With another ${nameOfOperand(operand)}`), ...groups] : [];
 }
 
-export const partnersOf = (subtarget: Subtarget, spot: Spot, choose: Choose): Child[] =>
-  operandsIn(spot.query)
+export const partnersOf = (subtarget: Subtarget, spot: Spot, choose: Choose): Child[] => [
+  ...immediatesRead(subtarget.target.opcodes[spot.query.opcode]!).flatMap((each) =>
+    valuesOf(subtarget, spot, each, choose),
+  ),
+  ...operandsIn(spot.query)
     .filter((other) => other !== spot.operand)
-    .flatMap((other) => alternativesTo(subtarget, spot, other, choose));
+    .flatMap((other) => alternativesTo(subtarget, spot, other, choose)),
+];

@@ -1,8 +1,7 @@
 // Draws the strips of sizes, and the axis above them.
-import type { Action } from "legalgen/runtime";
 import { MAX_SCALAR_BITS } from "../../../runtime/format.js";
 import { lookOf } from "../actions.js";
-import { joinRuns, type Run } from "../strip.js";
+import { actionsOf, joinRuns, type Run } from "../strip.js";
 import { classOf, element, VARIES_MARK } from "./dom.js";
 import { leftOf } from "./scale.js";
 
@@ -12,18 +11,6 @@ const TICKS = new Map([
   [MAX_SCALAR_BITS, "8M"],
 ]);
 const LEAST_MARKED_WIDTH = 15;
-
-const actionsOf = ({ rulings }: Run): (Action | undefined)[] => [
-  ...new Set(rulings.map((ruling) => ruling?.action)),
-];
-
-export const rangeText = ({ least, most }: Pick<Run, "least" | "most">): string =>
-  [...new Set([least, most])].map((size) => size.toLocaleString("en")).join("–");
-
-export const actionsText = (run: Run): string =>
-  actionsOf(run)
-    .map((action) => (action === undefined ? "no instruction" : lookOf(action).name))
-    .join(" or ");
 
 function segmentOf(run: Run): HTMLElement | undefined {
   const actions = actionsOf(run);

@@ -36,12 +36,12 @@ export interface Subtarget extends Sheet {
 function askerOf(generated: Generated, { pointers }: Target): Ask {
   const theirs = memoized((type: Type) => generated.parseType(formatType(pointers, type)));
   const ours = memoized((type: Type) => type && parseType(pointers, generated.formatType(type)));
-  return ({ opcode, types, memory }) => {
+  return ({ opcode, types, memory, immediates }) => {
     const access =
       memory && generated.memory(theirs(memoryTypeOf(memory)), alignmentOf(memory), orderingOf(memory));
     const step = generated.getAction(
       opcode,
-      ...operandsOf({ opcode, types: types.map(theirs), memory: access }),
+      ...operandsOf({ opcode, types: types.map(theirs), memory: access, immediates }),
     );
     return makeStep(actionOf(step), typeIndexOf(step), ours(generated.newTypeOf(step)) || NO_TYPE);
   };
