@@ -3,6 +3,7 @@ import { KIND_IEEE, KIND_INTEGER, KIND_POINTER } from "../../../runtime/format.j
 import {
   all,
   any,
+  constant,
   constantOf,
   type Expr,
   equal,
@@ -10,6 +11,7 @@ import {
   is,
   MEMORY,
   not,
+  remainder,
   TRUE,
   within,
 } from "../../core/expr.js";
@@ -45,6 +47,8 @@ const namedSizes = (subject: Subject, index: number): number[] =>
 /** What LLVM's machine verifier asks beyond `wellFormed`, where most queries would fall short of it. */
 function verifierAccepts(name: string, vectorIndexBits: number): Expr {
   if (/^G_(INSERT|EXTRACT)_VECTOR_ELT$/.test(name)) return is(field(2, "bits"), vectorIndexBits);
+  if (name === "G_SEXT_INREG") return not(is(field(0, "bits"), 1));
+  if (name === "G_BSWAP") return is(remainder(field(0, "bits"), constant(16)), 0);
   return name === "G_PTR_ADD" ? equal(field(0, "bits"), field(1, "bits")) : TRUE;
 }
 
