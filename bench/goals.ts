@@ -99,7 +99,8 @@ function costsOf({ targets, costs }: Results): Figure[] {
   ];
 }
 
-const shown = ({ value, unit }: Figure) => `${value.toFixed(value < 100 ? 2 : 0)}${unit}`;
+const shown = ({ value, unit }: Figure) =>
+  !Number.isFinite(value) ? "not measured" : `${value.toFixed(value < 100 ? 2 : 0)}${unit}`;
 
 export const formatCosts = (results: Results): string =>
   formatTable([["Default layout", ""], ...costsOf(results).map((figure) => [figure.what, shown(figure)])]);
@@ -108,7 +109,7 @@ export function formatGoals(results: Results): string {
   const rows = [...speedsOf(results), ...costsOf(results)].map((figure) => {
     const { what, value, unit, least, most } = figure;
     const goal = least !== undefined ? `≥ ${least}${unit}` : most !== undefined ? `≤ ${most}${unit}` : "";
-    if (!Number.isFinite(value)) return [what, "not measured", goal];
+    if (!Number.isFinite(value)) return [what, shown(figure), goal];
     const isMet = value >= (least ?? -Infinity) && value <= (most ?? Infinity);
     return [what, shown(figure), goal, goal && (isMet ? "met" : "MISSED")];
   });

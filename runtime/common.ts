@@ -44,6 +44,9 @@ export function numberCommonOperands(): void {
   scalars(KIND_INTEGER, [1, 128]);
   scalars(KIND_IEEE, [16, 128]);
   vectors(KIND_INTEGER, 128, [8, 16]);
+  // Format 1 left these numbers unused, and its tables leave them to the graph.
+  for (let space = 1; space < 8; space++)
+    for (const bits of [32, 64]) internElement(KIND_POINTER, bits, space);
 
   continueNumbersAt(COMMON_TYPE_LIMIT);
   for (const type of inMemory) for (const alignLog2 of [3, 4, 5, 6, 7]) internMemory(type, alignLog2, 0);

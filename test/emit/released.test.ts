@@ -2,7 +2,7 @@ import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
 import { readSource } from "../../generator/support/files.js";
-import { casesIn, failuresOf, scratchFolder } from "../support/modules.js";
+import { answerWith, casesIn, failuresOf, scratchFolder } from "../support/modules.js";
 
 const RELEASED = "test/data/released";
 const scratch = scratchFolder();
@@ -24,3 +24,21 @@ it.each(Object.entries(JSON.parse(readSource("test/data/released-exports.json").
     expect(names.filter((name) => module[name] === undefined)).toEqual([]);
   },
 );
+
+it.each(readdirSync(RELEASED))("%s answers for pointers that have since become common", async (name) => {
+  const path = join(scratch, `pointers.${name.replace(/\.gz$/, "")}`);
+  writeFileSync(path, readSource(join(RELEASED, name)).text);
+  const today = await import("../../generated/x86.x86-64.ts");
+  const queries = ["p1:64", "p3:32", "p7:64"].flatMap((type) => [
+    `G_PHI ${type}`,
+    `G_PTR_ADD ${type} s64`,
+    `G_PTRTOINT s64 ${type}`,
+    `G_LOAD s32 ${type} mem(s32,32)`,
+  ]);
+  expect(
+    failuresOf(
+      await import(path),
+      queries.map((query) => [query, answerWith(today, query)]),
+    ),
+  ).toEqual([]);
+});

@@ -2,6 +2,7 @@
 import {
   Action,
   actionOf,
+  addressSpaceOf,
   elementSizeOf,
   isVector,
   kindOf,
@@ -52,7 +53,7 @@ export function commonOperandsOf(target: Target): CommonOperands {
   const withKinds = tellsKindsApart(target);
   const isWanted = (operand: Type) =>
     kindOf(operand) === KIND_POINTER
-      ? elementSizeOf(operand) === target.pointers[0]
+      ? elementSizeOf(operand) === target.pointers[addressSpaceOf(operand)]
       : withKinds || !hasKind(operand);
   const types = numbers(1, COMMON_TYPE_LIMIT).filter(isWanted);
   const foreign = foreignVectors(target, types.filter(isVector));
