@@ -1,10 +1,11 @@
-# 32-bit Arm (ARMv7-A in ARM state, with the EABI's run-time library), as LLVM 22's GlobalISel legalizes it.
+# 32-bit Arm (ARMv7-A in ARM state), as LLVM 22's GlobalISel legalizes it.
 target: arm
 
 pointers: { 0: 32 }
 
 features:
   hwdiv:
+  eabi: # the run-time library has the EABI's helpers, such as __aeabi_idivmod
   vfp2:
   vfp3: { implies: [vfp2] }
   vfp4: { implies: [vfp3] }
@@ -22,7 +23,9 @@ conditions:
 llvm:
   triple: armv7-linux-gnueabihf
   cpu: generic
-  features: { hwdiv: hwdiv-arm }
+  features:
+    hwdiv: hwdiv-arm
+    eabi: { environments: [eabi, eabihf, gnueabi, gnueabihf, gnueabit64, gnueabihft64, musleabi, musleabihf] }
 
 assume: "!t.isScalableVector" # 32-bit Arm has none, so no front end makes them
 

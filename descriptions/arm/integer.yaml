@@ -30,7 +30,8 @@ legalize:
     mustHandle: type0.isScalar && type0.size <= 32
     rules:
       - { lowerFor: s32, when: hwdiv }
-      - { libcallFor: s32, when: "!hwdiv" }
+      - { customFor: s32, when: "!hwdiv && eabi" } # one helper gives the quotient and the remainder
+      - { libcallFor: s32, when: "!hwdiv && !eabi" }
       - minScalar: [0, s32]
 
   - opcodes: [G_SHL, G_LSHR, G_ASHR]

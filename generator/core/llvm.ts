@@ -9,8 +9,11 @@ export interface LlvmSubtarget {
   readonly attributes: string;
 }
 
-/** A feature is on if LLVM's subtarget has the feature of this name, or if the triple has this architecture. */
-export type LlvmFeature = { readonly name: string } | { readonly architecture: string };
+/** A feature is on if LLVM's subtarget has the feature of this name, or else by a part of the triple. */
+export type LlvmFeature =
+  | { readonly name: string }
+  | { readonly architecture: string }
+  | { readonly environments: readonly string[] };
 
 export interface LlvmNames {
   /** Each triple that the description can stand for, once. */

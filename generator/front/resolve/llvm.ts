@@ -1,6 +1,6 @@
 // Reads the `llvm` key. Takes the documents; gives LLVM's names for the features, and its subtarget for any set of them.
 import type { LlvmFeature, LlvmNames, LlvmSubtarget } from "../../core/llvm.js";
-import type { Reporter } from "../../support/diagnostic.js";
+import { fail, type Reporter } from "../../support/diagnostic.js";
 import { suggest } from "../../support/suggest.js";
 import type { Document } from "../schema/documents.js";
 import { get, itemsOf, type Node, pairsOf, textOf } from "../yaml/tree.js";
@@ -13,6 +13,14 @@ const sectionsOf = (documents: readonly Document[]): Node[] =>
 const choicesIn = (node: Node | undefined): Node[] =>
   get(node, "then") ? ["then", "else"].flatMap((key) => choicesIn(get(node, key))) : itemsOf(node).slice();
 
+function readFeature(node: Node): LlvmFeature {
+  if (node.kind !== "map") return { name: textOf(node) };
+  const [architecture, environments] = [get(node, "architecture"), get(node, "environments")];
+  if (architecture && !environments) return { architecture: textOf(architecture) };
+  if (environments && !architecture) return { environments: itemsOf(environments).map(textOf) };
+  return fail(node.position, "schema", 'expected either "architecture" or "environments"');
+}
+
 /** Undefined if there is no `llvm` key. */
 export function readLlvmNames(
   documents: readonly Document[],
@@ -23,11 +31,9 @@ export function readLlvmNames(
   if (sections.length === 0) return undefined;
   const features = new Map<string, LlvmFeature>([...graph.keys()].map((name) => [name, { name }]));
   for (const { key, value } of sections.flatMap((section) => pairsOf(get(section, "features")))) {
-    reporter.attempt(() => {
-      const architecture = get(value, "architecture");
-      const known = architecture ? { architecture: textOf(architecture) } : { name: textOf(value) };
-      features.set(requireFeature(graph, textOf(key), key.position), known);
-    });
+    reporter.attempt(() =>
+      features.set(requireFeature(graph, textOf(key), key.position), readFeature(value)),
+    );
   }
 
   const subtargets = documents.flatMap(({ root }) =>

@@ -20,14 +20,17 @@ export const LLVM_PROPERTIES: Record<string, Schema> = {
     record({
       ...SUBTARGET_PROPERTIES,
       features: described(
-        "LLVM's name for each feature that it calls differently, or the architecture that the feature stands for.",
+        "LLVM's name for each feature that it calls differently, or the part of the triple that the feature stands for.",
         mapOf(
           byType(
             "object",
-            record(
-              { architecture: described("The first part of the triples that have it.", word("riscv64")) },
-              ["architecture"],
-            ),
+            record({
+              architecture: described("The first part of the triples that have it.", word("riscv64")),
+              environments: described(
+                "The last parts of the triples that have it.",
+                oneOrMore(word("gnueabi")),
+              ),
+            }),
             word("sse4.1", "hwdiv-arm"),
           ),
         ),
