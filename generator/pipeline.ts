@@ -7,6 +7,8 @@ import type { Step, Type } from "legalgen/runtime";
 import type { Description } from "./core/description.js";
 import { operandsOf, type Query, type Target } from "./core/model.js";
 import { emitCModule } from "./emit/c/files.js";
+import { emitLlvmModule, emitPluginSources, type LlvmTables, type PluginSources } from "./emit/llvm/files.js";
+import { refuseImmediates } from "./emit/llvm/limits.js";
 import type { ModuleFile } from "./emit/module-file.js";
 import { emitTypeScript, type TypeScriptOptions } from "./emit/typescript/files.js";
 import { instantiate } from "./emit/typescript/instantiate.js";
@@ -17,6 +19,7 @@ import { isMarkdownReport, markdownOf, sectionOf } from "./report/markdown.js";
 import { sheetOf } from "./report/sheet.js";
 import { InputError } from "./support/diagnostic.js";
 import { buildTables } from "./tables/build.js";
+import { numberRules } from "./tables/deciding-rules.js";
 import { layoutNamed } from "./tables/layouts/index.js";
 import { buildNativeTables } from "./tables/native/build.js";
 import { asVariants, type VariantTables } from "./tables/variant-tables.js";
@@ -24,6 +27,7 @@ import { buildVariantTables, targetsCovering } from "./tables/variants.js";
 import { type CheckOptions, type CheckResult, chosenTargets, check as verify } from "./verify/check.js";
 
 export { emitCRuntime } from "./emit/c/files.js";
+export { emitLlvmRuntime } from "./emit/llvm/files.js";
 export { loadDescription, parseDescription } from "./front/description.js";
 export { canonicalText } from "./tables/canonical-text.js";
 export { searchInLlvm } from "./verify/llvm/search.js";
@@ -55,6 +59,28 @@ export const emitC = (target: Target): ModuleFile[] =>
 /** As `emitC`, but the features are chosen at run time. */
 export const emitCForAnyFeatures = (description: Description): ModuleFile[] =>
   emitCModule(buildNativeTables(buildAllVariants(description)), "any-features");
+
+function buildLlvmTables(description: Description): LlvmTables {
+  const targets = targetsCovering(description);
+  refuseImmediates(targets);
+  const numbered = numberRules(description, targets);
+  return {
+    answers: buildNativeTables(buildVariantTables(description, targets)),
+    decidingRules: buildNativeTables(buildVariantTables(description, numbered.targets), {
+      hasShortcut: false,
+    }),
+    places: numbered.places,
+    names: description.llvm,
+  };
+}
+
+/** Gives the files that a back end of LLVM compiles in. They need those of `emitLlvmRuntime` beside them. */
+export const emitLlvm = (description: Description): ModuleFile[] =>
+  emitLlvmModule(buildLlvmTables(description));
+
+/** Gives all the sources of a plugin for `llc` and `clang`. */
+export const emitPlugin = (description: Description): PluginSources =>
+  emitPluginSources(buildLlvmTables(description));
 
 /** Gives a function that answers queries from the target's tables. */
 export function askerOf(target: Target, options?: CompileOptions): (query: Query) => Step {

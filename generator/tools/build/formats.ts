@@ -8,6 +8,7 @@ import type { OutputFile } from "./outputs.js";
 export interface FormatOptions {
   readonly layout?: string | undefined;
   readonly standalone?: boolean | undefined;
+  readonly llvmConfig?: string | undefined;
 }
 
 type Files = Promise<readonly OutputFile[]>;
@@ -22,7 +23,7 @@ interface CommonFormat {
   /** The files that belong to the folder as a whole. `modules` names all of this format that it holds, sorted. */
   forFolder?(modules: readonly string[], options: FormatOptions): Files;
   /** Names what else the files depend on, such as a compiler's version, so that a change of it rebuilds them. */
-  toolchain?(): Promise<string>;
+  toolchain?(options: FormatOptions): Promise<string>;
 }
 
 /** A module is one subtarget, or else a whole target that reads its features at run time. */
@@ -59,5 +60,21 @@ export const FORMATS: Readonly<Record<string, Format>> = {
     summary: "C, with one module a target, whose features are chosen at run time",
     forTarget: async (description) => (await loadPipeline()).emitCForAnyFeatures(description),
     forFolder: async (modules) => (await loadPipeline()).emitCRuntime(modules),
+  },
+  llvm: {
+    summary: "C++ that a back end of LLVM compiles in, in place of its rules",
+    forTarget: async (description) => (await loadPipeline()).emitLlvm(description),
+    forFolder: async (targets) => (await loadPipeline()).emitLlvmRuntime(targets),
+  },
+  "llvm-plugin": {
+    summary: "a plugin that runs stock llc and clang on the description",
+    forTarget: async (description, { llvmConfig }) => [
+      {
+        name: `${description.name}.so`,
+        bytes: (await import("../llvm/plugin.js")).buildPlugin(description, llvmConfig),
+      },
+    ],
+    toolchain: async ({ llvmConfig }) =>
+      (await import("../llvm/toolchain.js")).findToolchain(llvmConfig).identity,
   },
 };

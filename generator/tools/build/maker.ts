@@ -35,7 +35,7 @@ export class Maker {
     const options = JSON.stringify(Object.entries(context.options).sort());
     return new Maker(
       context,
-      digestOf(digestOfLegalgen(), options, (await context.format.toolchain?.()) ?? ""),
+      digestOf(digestOfLegalgen(), options, (await context.format.toolchain?.(context.options)) ?? ""),
     );
   }
 

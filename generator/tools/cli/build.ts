@@ -111,6 +111,7 @@ export function addBuildCommand(program: Command): void {
       new Option("--layout <name>", "how the tables are laid out").choices(LAYOUT_NAMES).default("auto"),
     )
     .option("--standalone", "put the runtime inside the module, so that it imports nothing")
+    .option("--llvm-config <path>", "the LLVM to build a plugin for, if not the one on the PATH")
     .option("--strict", "verify the rules first, as `legalgen check` does")
     .option("--check", "write nothing, and fail if the output is stale")
     .addOption(

@@ -1,0 +1,89 @@
+// The output for LLVM: takes a whole target's tables, and gives the sources that a back end or a plugin compiles.
+// They hold only data. The adapter that reads it is in runtime/llvm/.
+import type { LlvmFeature, LlvmNames } from "../../core/llvm.js";
+import type { NativeTables } from "../../tables/native/build.js";
+import { printTables } from "../c/data.js";
+import { emitCRuntime, renamerFor, VERSION_CHECK } from "../c/files.js";
+import { prefixOf } from "../c/names.js";
+import { Arrays, braced, filled, stringLiteral } from "../c/syntax.js";
+import { GENERATED_MARK, type ModuleFile } from "../module-file.js";
+import { copiesOf, fillTemplate } from "../shipped-files.js";
+
+export interface LlvmTables {
+  readonly answers: NativeTables;
+  /** They answer `sN` if the rule at `places[N - 1]` decides the query. */
+  readonly decidingRules: NativeTables;
+  readonly places: readonly string[];
+  /** Without them, LLVM is taken to call each feature as the description does. */
+  readonly names: LlvmNames | undefined;
+}
+
+export interface PluginSources {
+  /** C++ that is the same for every description. */
+  readonly adapter: readonly ModuleFile[];
+  /** C that needs none of LLVM's headers. */
+  readonly tables: readonly ModuleFile[];
+}
+
+function featureLiteral(feature: LlvmFeature): string {
+  if ("name" in feature) return braced("LG_FROM_FEATURE", stringLiteral(feature.name));
+  if ("architecture" in feature) return braced("LG_FROM_ARCHITECTURE", stringLiteral(feature.architecture));
+  return braced("LG_FROM_ENVIRONMENTS", stringLiteral(feature.environments.join()));
+}
+
+/** The header, then the source. */
+export function emitLlvmModule({ answers, decidingRules, places, names }: LlvmTables): ModuleFile[] {
+  const { name, features } = answers;
+  const prefix = prefixOf(name);
+  const arrays = new Arrays();
+  const members = [
+    stringLiteral(name),
+    "&answers_tables",
+    arrays.add(
+      "lg_llvm_feature",
+      "features",
+      features.map(({ name }) => featureLiteral(names?.features.get(name) ?? { name })),
+    ),
+    "&deciding_tables",
+    arrays.add("const char *", "places", places.map(stringLiteral)),
+    arrays.add("const char *", "triples", [...(names?.triples ?? []).map(stringLiteral), "NULL"]),
+  ];
+  const parts = {
+    tables: [
+      VERSION_CHECK,
+      printTables(answers, "answers", "static "),
+      printTables(decidingRules, "deciding", "static "),
+    ].join("\n\n"),
+    names: arrays.definitions.join("\n").trimEnd(),
+    members: filled(members),
+  };
+  const rename = (text: string) => renamerFor(prefix)(text).replace('"target.h"', `"${name}.llvm.h"`);
+  return ["h", "cpp"].map((extension) => ({
+    name: `${name}.llvm.${extension}`,
+    text: fillTemplate(`runtime/llvm/templates/target.${extension}`, rename, parts),
+  }));
+}
+
+/** The files that all targets of a folder share. */
+export const emitLlvmRuntime = (targetNames: readonly string[]): ModuleFile[] => [
+  ...emitCRuntime(targetNames),
+  ...copiesOf("runtime/llvm/adapter", "legalgen/llvm"),
+];
+
+export function emitPluginSources(tables: LlvmTables): PluginSources {
+  const [header, source] = emitLlvmModule(tables);
+  const runtime = emitLlvmRuntime([]);
+  const ending = [
+    `const lg_llvm_target *const legalgen_plugin_target = &${prefixOf(tables.answers.name)}_llvm;`,
+    // By this a later build knows that it may replace the plugin.
+    `const char legalgen_mark[] = ${stringLiteral(`\n${GENERATED_MARK}`)};`,
+  ];
+  return {
+    adapter: [...runtime, ...copiesOf("runtime/llvm/plugin", "plugin")],
+    tables: [
+      ...runtime.filter(({ name }) => name.endsWith(".h")),
+      header!,
+      { name: "tables.c", text: `${source!.text}\n${ending.join("\n")}\n` },
+    ],
+  };
+}

@@ -1,0 +1,90 @@
+// Compiles one module with stock `llc`, and again with a plugin. Gives what was compiled, and any difference.
+import { spawnSync } from "node:child_process";
+import { statSync } from "node:fs";
+import { join } from "node:path";
+import type { Toolchain } from "../../../generator/tools/llvm/toolchain.js";
+import { runLlvm, subtargetFlags } from "../run.js";
+import type { Subtarget } from "../subtargets.js";
+import type { Level } from "./inputs.js";
+
+export interface Setting {
+  readonly toolchain: Toolchain;
+  readonly folder: string;
+  readonly plugin: string;
+  readonly subtarget: Subtarget;
+  readonly level: Level;
+}
+
+export interface Tally {
+  /** The functions that GlobalISel compiled to the end. Only these show anything. */
+  selected: number;
+  fellBack: number;
+  /** The functions on which stock LLVM crashes or loops. */
+  leftOut: number;
+  differences: string[];
+}
+
+/** Several times what `llc` needs, yet short for the small modules on which it loops. */
+const secondsFor = (module: string) => 1 + Math.ceil(statSync(module).size / 20_000);
+
+function llc({ toolchain, subtarget, level }: Setting, module: string, flags: string[] = [], variables = {}) {
+  const command = [join(toolchain.programFolder, "llc"), ...subtargetFlags(subtarget), level, ...flags];
+  const { status, stdout, stderr } = spawnSync(
+    "sh",
+    [
+      ...["-c", `ulimit -c 0; ulimit -S -t ${secondsFor(module)}; exec "$@"`, "sh", ...command],
+      ...["-global-isel", "-global-isel-abort=2", "-filetype=obj", "-o", "-", module],
+    ],
+    {
+      env: { ...process.env, LLVM_DISABLE_SYMBOLIZATION: "1", ...variables },
+      maxBuffer: Number.POSITIVE_INFINITY,
+    },
+  );
+  return { finished: status === 0, object: stdout, messages: stderr.toString() };
+}
+
+const countFunctions = ({ toolchain }: Setting, module: string) =>
+  runLlvm(toolchain, "opt", "-S", module).match(/^define /gm)?.length ?? 0;
+
+/** Takes out each function that stock LLVM dies on, until it finishes the rest. */
+function compileWithStock(setting: Setting, whole: string) {
+  for (let module = whole; ; ) {
+    const run = llc(setting, module);
+    if (run.finished) return { module, ...run };
+    const culprit = /Running pass .* on function '@(.*)'/.exec(run.messages)?.[1];
+    if (!culprit) throw new Error(`stock llc fails on ${whole}:\n${run.messages}`);
+    const rest = join(setting.folder, "rest.bc");
+    runLlvm(setting.toolchain, "llvm-extract", "--delete", `--func=${culprit}`, module, "-o", rest);
+    module = rest;
+  }
+}
+
+/** The queries that may be the cause of a difference. */
+const disagreementsOn = (setting: Setting, module: string) =>
+  llc(setting, module, [`-load-pass-plugin=${setting.plugin}`], { LEGALGEN_COMPARE: "-" })
+    .messages.split("\n")
+    .filter((line) => line.includes(" -> "));
+
+/** Adds the module's functions to the tally. */
+export function compileTwice(setting: Setting, whole: string, tally: Tally): void {
+  const stock = compileWithStock(setting, whole);
+  const ours = llc(setting, stock.module, [`-load-pass-plugin=${setting.plugin}`]);
+
+  const compiled = countFunctions(setting, stock.module);
+  const fellBack = stock.messages.match(/used fallback path for/g)?.length ?? 0;
+  tally.selected += compiled - fellBack;
+  tally.fellBack += fellBack;
+  if (stock.module !== whole) tally.leftOut += countFunctions(setting, whole) - compiled;
+
+  // The messages name each function that fell back, and would say if the plugin had stood aside.
+  const [theirLines, ourLines] = [stock, ours].map(({ messages }) => new Set(messages.split("\n")));
+  const only = (lines: Set<string>, others: Set<string>, who: string) =>
+    [...lines].filter((line) => !others.has(line)).map((line) => `only ${who}: ${line}`);
+  const differences = [
+    ...(ours.finished && ours.object.equals(stock.object) ? [] : [`the objects of ${whole} differ`]),
+    ...only(ourLines!, theirLines!, "with the plugin").slice(0, 8),
+    ...only(theirLines!, ourLines!, "without it").slice(0, 8),
+  ];
+  if (differences.length > 0)
+    tally.differences.push(...differences, ...disagreementsOn(setting, stock.module));
+}

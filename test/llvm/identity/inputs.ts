@@ -1,0 +1,81 @@
+// Makes the modules that are compiled with and without the plugin. Takes source files or seeds; gives bitcode files.
+import { writeFileSync } from "node:fs";
+import { extname, join } from "node:path";
+import type { Toolchain } from "../../../generator/tools/llvm/toolchain.js";
+import { runLlvm } from "../run.js";
+import type { Subtarget } from "../subtargets.js";
+
+export type Level = "-O0" | "-O2";
+
+export interface Input {
+  readonly name: string;
+  suits(subtarget: Subtarget): boolean;
+  modulesFor(subtarget: Subtarget, level: Level): string[];
+}
+
+/** Most are short, since one instruction that cannot be selected sends a whole function to SelectionDAG. */
+const STRESS_SIZES = [1, 1, 1, 20, 60];
+const STRESS_FUNCTIONS_PER_MODULE = 10;
+
+const isGpu = ({ triple }: Subtarget) => triple.startsWith("amdgcn");
+
+/** A `.c` file is for the CPUs. A `.cl` file, or a library as `.bc`, is for the GPUs. */
+export function fileInput(
+  toolchain: Toolchain,
+  folder: string,
+  path: string,
+  flags: readonly string[],
+): Input {
+  const headers = join(runLlvm(toolchain, "clang", "-print-resource-dir").trim(), "include");
+  return {
+    name: path,
+    suits: (subtarget) => isGpu(subtarget) === (extname(path) !== ".c"),
+    modulesFor({ triple, cpu, features }, level) {
+      if (extname(path) === ".bc") return [path];
+      const module = join(folder, "program.bc");
+      // Without the driver, which would add the features that it expects of the triple.
+      runLlvm(
+        toolchain,
+        "clang",
+        ...["-cc1", "-triple", triple, "-target-cpu", cpu],
+        ...features.split(",").flatMap((feature) => ["-target-feature", feature]),
+        ...[level, "-vectorize-loops", "-vectorize-slp", "-fgnuc-version=4.2.1", "-w"],
+        ...[...flags, "-isystem", headers, "-emit-llvm-bc", path, "-o", module],
+      );
+      return [module];
+    },
+  };
+}
+
+/** The functions that `llvm-stress` makes from the seeds 1 to `count`. */
+export function stressInput(toolchain: Toolchain, folder: string, count: number): Input {
+  const functions = Array.from({ length: count }, (_, index) =>
+    runLlvm(
+      toolchain,
+      "llvm-stress",
+      `-seed=${index + 1}`,
+      `-size=${STRESS_SIZES[index % STRESS_SIZES.length]}`,
+    ).replace(/^source_filename.*$/m, ""),
+  );
+  const write = (name: string, texts: readonly string[]) =>
+    Array.from({ length: Math.ceil(count / STRESS_FUNCTIONS_PER_MODULE) }, (_, index) => {
+      const module = join(folder, `${name}-${index}.ll`);
+      const start = index * STRESS_FUNCTIONS_PER_MODULE;
+      writeFileSync(module, texts.slice(start, start + STRESS_FUNCTIONS_PER_MODULE).join(""));
+      return module;
+    });
+  const forCpus = write("stress", functions);
+  const forGpus = write("stress-gpu", functions.map(withPrivateStack));
+  return {
+    name: "llvm-stress",
+    suits: () => count > 0,
+    modulesFor: (subtarget) => (isGpu(subtarget) ? forGpus : forCpus),
+  };
+}
+
+/** AMD's GPUs have their stack in address space 5, which `llvm-stress` does not know. */
+const withPrivateStack = (text: string): string =>
+  text.replace(
+    /^ {2}(%\w+) = (alloca .*)$/gm,
+    "  $1.private = $2, addrspace(5)\n  $1 = addrspacecast ptr addrspace(5) $1.private to ptr",
+  );

@@ -1,0 +1,73 @@
+// npm run test:identity. Takes programs; says whether the shipped descriptions, as plugins, leave their objects as they are.
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { basename, join } from "node:path";
+import { Command } from "commander";
+import { findToolchain } from "../../../generator/tools/llvm/toolchain.js";
+import { PROJECT_ROOT } from "../project.js";
+import { fullName, SUBTARGETS } from "../subtargets.js";
+import { compileTwice, type Tally } from "./compile-twice.js";
+import { fileInput, stressInput } from "./inputs.js";
+
+const OWN_PROGRAMS = ["operations.c", "kernels.cl"].map((name) =>
+  join(PROJECT_ROOT, "test/llvm/programs", name),
+);
+
+const command = new Command("npm run test:identity --")
+  .description("Compiles programs with stock llc and with each shipped plugin, and compares the objects.")
+  .argument("[programs...]", ".c files for the CPUs; .cl or .bc files for the GPUs", OWN_PROGRAMS)
+  .option("--cflags <flags>", "further flags for clang -cc1, such as -isystem and -D", "")
+  .option("--stress <count>", "how many functions to take from llvm-stress", Number, 20)
+  .option("--only <names...>", "descriptions or subtargets, such as arm or riscv.rv64gc")
+  .parse();
+const { cflags, stress, only } = command.opts<{ cflags: string; stress: number; only?: string[] }>();
+const subtargets = SUBTARGETS.filter(
+  (each) => !only || only.includes(each.description) || only.includes(fullName(each)),
+);
+if (subtargets.length === 0)
+  command.error(`error: the subtargets are ${SUBTARGETS.map(fullName).join(", ")}`, { exitCode: 2 });
+
+const toolchain = findToolchain();
+const folder = mkdtempSync(join(tmpdir(), "legalgen-identity-"));
+try {
+  const plugins = join(PROJECT_ROOT, ".tmp/plugins");
+  const descriptions = new Set(subtargets.map(({ description }) => `descriptions/${description}.yaml`));
+  execFileSync(
+    process.execPath,
+    [
+      "dist/generator/tools/cli/main.js",
+      "build",
+      ...descriptions,
+      "--format",
+      "llvm-plugin",
+      "--out",
+      plugins,
+    ],
+    { cwd: PROJECT_ROOT, stdio: "inherit" },
+  );
+  const programs: string[] = command.processedArgs[0];
+  const inputs = [
+    ...programs.map((path) => fileInput(toolchain, folder, path, cflags.match(/\S+/g) ?? [])),
+    stressInput(toolchain, folder, stress),
+  ];
+  for (const subtarget of subtargets) {
+    const plugin = join(plugins, `${subtarget.description}.so`);
+    for (const input of inputs.filter((each) => each.suits(subtarget))) {
+      for (const level of ["-O0", "-O2"] as const) {
+        const tally: Tally = { selected: 0, fellBack: 0, leftOut: 0, differences: [] };
+        for (const module of input.modulesFor(subtarget, level))
+          compileTwice({ toolchain, folder, plugin, subtarget, level }, module, tally);
+        const { selected, fellBack, leftOut, differences } = tally;
+        console.log(
+          `${fullName(subtarget)} ${level} ${basename(input.name)}: ${differences.length > 0 ? "DIFFERENT" : "identical"};`,
+          `${selected} functions through GlobalISel, ${fellBack} fell back, ${leftOut} left out`,
+        );
+        for (const line of new Set(differences)) console.log(`  ${line}`);
+        if (differences.length > 0) process.exitCode = 1;
+      }
+    }
+  }
+} finally {
+  rmSync(folder, { recursive: true, force: true });
+}
