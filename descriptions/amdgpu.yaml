@@ -40,6 +40,9 @@ llvm:
     gfx900: { attributes: +wavefrontsize64 }
     gfx1100: { cpu: gfx1100, attributes: +wavefrontsize32 }
 
+# No front end makes scalable vectors for a GPU, or values anywhere near this size.
+assume: "!t.isScalableVector && t.size <= 32768"
+
 include:
   - amdgpu/common.yaml
   - amdgpu/values.yaml

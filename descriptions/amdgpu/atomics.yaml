@@ -6,6 +6,7 @@ legalize:
   - opcodes: [G_ATOMICRMW_XCHG, G_ATOMICRMW_ADD, G_ATOMICRMW_SUB, G_ATOMICRMW_AND, G_ATOMICRMW_OR, G_ATOMICRMW_XOR,
       G_ATOMICRMW_MAX, G_ATOMICRMW_MIN, G_ATOMICRMW_UMAX, G_ATOMICRMW_UMIN, G_ATOMICRMW_UINC_WRAP,
       G_ATOMICRMW_UDEC_WRAP]
+    mustHandle: type0 in words && type1 in sharedMemory
     rules:
       - legalFor: [[words, sharedMemory]]
 
@@ -28,6 +29,7 @@ legalize:
         when: atomicFminFmaxGlobalF32
 
   - opcodes: G_ATOMIC_CMPXCHG
+    mustHandle: type0 in words && type1 in sharedMemory
     rules:
       - customFor: [[words, [flat, global]]] # both values go in one vector
       - legalFor: [[words, [region, local]]]

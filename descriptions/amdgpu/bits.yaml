@@ -2,6 +2,7 @@
 legalize:
   # The scalar unit has these for 64 bits, and s1 is a mask with a bit for each thread.
   - opcodes: [G_AND, G_OR, G_XOR]
+    mustHandle: "true"
     rules:
       - legalFor: [s1, s16, words, v2s16, v4s16, v2s32]
       - use: toWord(type0)
@@ -13,6 +14,7 @@ legalize:
       - scalarize: 0
 
   - opcodes: [G_SHL, G_LSHR, G_ASHR]
+    mustHandle: "true"
     rules:
       - legalFor: [[words, s32], [s16, s16], [v2s16, v2s16]]
       - clampMaxNumElements: [0, s16, 2]
@@ -25,26 +27,31 @@ legalize:
       - scalarize: 0
 
   - opcodes: [G_SSHLSAT, G_USHLSAT]
+    mustHandle: "true"
     rules:
       - minScalar: [0, s16]
       - scalarize: 0
       - lower
 
   - opcodes: G_FSHR
+    mustHandle: "true"
     rules:
       - legalFor: [[s32, s32]] # V_ALIGNBIT_B32
       - use: funnelShift
 
   - opcodes: G_FSHL
+    mustHandle: "true"
     rules:
       - use: funnelShift
 
   - opcodes: [G_ROTR, G_ROTL]
+    mustHandle: "true"
     rules:
       - scalarize: 0
       - lower
 
   - opcodes: G_SEXT_INREG
+    mustHandle: "true"
     rules:
       - legalFor: words
       - lowerFor: [v2s16] # two packed shifts
@@ -53,6 +60,7 @@ legalize:
       - lower
 
   - opcodes: [G_SBFX, G_UBFX]
+    mustHandle: "true"
     rules:
       - legalFor: [[words, s32]]
       - clampScalar: [1, s32, s32]
@@ -60,6 +68,7 @@ legalize:
       - scalarize: 0
 
   - opcodes: G_CTPOP
+    mustHandle: "true"
     rules:
       - legalFor: [[s32, words]]
       - clampScalar: [0, s32, s32]
@@ -69,22 +78,26 @@ legalize:
 
   # The instructions answer -1 for zero, which these must correct.
   - opcodes: [G_CTLZ, G_CTTZ]
+    mustHandle: "true"
     rules:
       - use: countInWord
       - custom
 
   - opcodes: G_CTLZ_ZERO_UNDEF
+    mustHandle: "true"
     rules:
       - legalFor: [[s32, words]]
       - customIf: type1.isScalar && type1.size < 32 # shifted to the top of a dword first
       - use: countInWord
 
   - opcodes: G_CTTZ_ZERO_UNDEF
+    mustHandle: "true"
     rules:
       - legalFor: [[s32, words]]
       - use: countInWord
 
   - opcodes: G_BSWAP
+    mustHandle: "true"
     rules:
       - legalFor: nativeIntegers # V_PERM_B32
       - use: toPackedPairs(type0)
@@ -92,6 +105,7 @@ legalize:
       - clampScalar: [0, s16, s32]
 
   - opcodes: G_BITREVERSE
+    mustHandle: "true"
     rules:
       - legalFor: words
       - use: toWord(type0)

@@ -6,14 +6,11 @@ types:
   global: p1
   region: p2
   local: p3
-  constant: p4
   private: p5
   constant32: p6
   bufferFat: p7
   bufferResource: p8
   bufferStrided: p9
-  widePointers: [flat, global, constant]
-  narrowPointers: [region, local, private, constant32]
 
   words: [s32, s64]
   floats: [s16, s32, s64]
@@ -40,6 +37,7 @@ conditions:
     t.elementSize == 64 ? t.lanes <= 8 || t.lanes == 16 :
     t.elementSize == 128 && (t.lanes == 2 || t.lanes == 4)
 
+  holdsFloats(t): t.element in floats
   isVectorOf(t, element): t.isVector && t.element == element
   isSmallOddVector(t): t.isVector && t.lanes % 2 == 1 && t.elementSize > 1 && t.elementSize < 32 && t.size % 32 != 0
   # The same bits as a scalar, if they fit one register, or else as whole dwords.

@@ -1,6 +1,7 @@
 # Addresses, branches, the stack and special registers.
 legalize:
   - opcodes: G_GLOBAL_VALUE
+    mustHandle: type0 != private
     rules:
       - customIf: type0 != private
 
@@ -14,6 +15,7 @@ legalize:
 
   # Buffer pointers are taken apart before they get here.
   - opcodes: G_PTR_ADD
+    mustHandle: type0.elementSize <= 64
     rules:
       - unsupportedFor: [bufferFat, bufferResource, bufferStrided]
       - legalIf: type0.isPointer && type1.size == type0.size
@@ -21,12 +23,14 @@ legalize:
       - scalarSameSizeAs: [1, 0]
 
   - opcodes: G_PTRMASK
+    mustHandle: type0.isPointer && type0.size <= 64
     rules:
       - legalIf: type1 in words && type1.size == type0.size
       - scalarSameSizeAs: [1, 0]
       - scalarize: 0
 
   - opcodes: G_BRCOND
+    mustHandle: type0 == s1
     rules:
       - legalFor: [s1, s32]
 

@@ -1,6 +1,7 @@
 # Extensions, truncations and conversions.
 legalize:
   - opcodes: [G_ANYEXT, G_SEXT, G_ZEXT]
+    mustHandle: type0.element in words && type1.element in [s1, s16, s32]
     rules:
       - legalFor: [[[s16, words], s1], [words, s16], [s64, s32]]
       - scalarize: 0
@@ -8,6 +9,7 @@ legalize:
       - widenScalarToNextPow2: [1, 32]
 
   - opcodes: G_TRUNC
+    mustHandle: "true"
     rules:
       - legalIf: type0.isScalar || type0 == v2s16 && type1 == v2s32
       - clampMaxNumElements: [0, s16, 2]
@@ -15,6 +17,7 @@ legalize:
       - alwaysLegal # other lanes cannot be taken apart yet, so a later extension must fold them away
 
   - opcodes: G_FPEXT
+    mustHandle: holdsFloats(type0) && holdsFloats(type1)
     rules:
       - legalFor: [[s32, s16], [s64, s32]]
       - if: type0 == s64 && type1 == s16 # by way of a float
@@ -23,6 +26,7 @@ legalize:
       - scalarize: 0
 
   - opcodes: G_FPTRUNC
+    mustHandle: "true"
     rules:
       - legalFor: [[s16, s32], [s32, s64]]
       - use: lowerEachLane
@@ -33,6 +37,7 @@ legalize:
       - use: lowerEachLane
 
   - opcodes: [G_SITOFP, G_UITOFP]
+    mustHandle: type0.element in words
     rules:
       - legalFor: [[floats, s32], [s16, s16]]
       - lowerIf: type1 == s1
@@ -43,6 +48,7 @@ legalize:
       - widenScalarToNextPow2: 1
 
   - opcodes: [G_FPTOSI, G_FPTOUI]
+    mustHandle: "true"
     rules:
       - legalFor: [[s32, floats], [s16, s16]]
       - customFor: [[s64, words]]
@@ -54,25 +60,30 @@ legalize:
       - use: lowerEachLane
 
   - opcodes: [G_LROUND, G_LLROUND, G_INTRINSIC_LRINT, G_INTRINSIC_LLRINT]
+    mustHandle: "true"
     rules:
       - clampScalar: [0, s16, s64]
       - use: lowerEachLane
 
   - opcodes: G_INTTOPTR
+    mustHandle: "true"
     rules:
       - use: pointerCast(type0, type1)
 
   - opcodes: G_PTRTOINT
+    mustHandle: "true"
     rules:
       - use: pointerCast(type1, type0)
 
   # Local and private memory lie in apertures of the flat address space, and have another null.
   - opcodes: G_ADDRSPACE_CAST
+    mustHandle: "true"
     rules:
       - scalarize: 0
       - custom
 
   - opcodes: G_BITCAST
+    mustHandle: "true"
     rules:
       - legalIf: isSelectable(type0) && isSelectable(type1)
       - lower

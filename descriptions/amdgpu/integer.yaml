@@ -1,16 +1,19 @@
 # Integer arithmetic, which the hardware has for 16 and 32 bits.
 legalize:
   - opcodes: [G_ADD, G_SUB]
+    mustHandle: "true"
     rules:
       - use: nativeArithmetic
       - maxScalar: [0, s32] # a chain of carries
 
   - opcodes: G_MUL
+    mustHandle: "true"
     rules:
       - use: nativeArithmetic
       - custom # partial products, by V_MAD_U64_U32
 
   - opcodes: [G_UMULH, G_SMULH]
+    mustHandle: "true"
     rules:
       - legalFor: [s32]
       - maxScalar: [0, s32]
@@ -21,12 +24,14 @@ legalize:
 
   # There is no divider: a float reciprocal is refined instead.
   - opcodes: [G_SDIV, G_UDIV, G_SREM, G_UREM, G_SDIVREM, G_UDIVREM]
+    mustHandle: "true"
     rules:
       - customFor: words
       - use: toWord(type0)
       - scalarize: 0
 
   - opcodes: [G_UADDO, G_USUBO, G_UADDE, G_USUBE, G_SADDE, G_SSUBE]
+    mustHandle: type1.element == s1
     rules:
       - legalFor: [[s32, [s1, s32]]]
       - clampScalar: [0, s32, s32]
@@ -36,6 +41,7 @@ legalize:
     rules: [lower]
 
   - opcodes: [G_UMULO, G_SMULO]
+    mustHandle: "true"
     rules:
       - scalarize: 0
       - minScalar: [0, s32]
@@ -43,6 +49,7 @@ legalize:
 
   # An addition's clamp bit makes it saturate.
   - opcodes: [G_UADDSAT, G_SADDSAT, G_USUBSAT, G_SSUBSAT]
+    mustHandle: "true"
     rules:
       - legalFor: nativeIntegers
       - minScalarOrElt: [0, s16]
@@ -51,6 +58,7 @@ legalize:
       - lower
 
   - opcodes: [G_SMIN, G_SMAX, G_UMIN, G_UMAX, G_ABS]
+    mustHandle: "true"
     rules:
       - legalFor: nativeIntegers
       - clampMaxNumElements: [0, s16, 2]

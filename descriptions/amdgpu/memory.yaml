@@ -72,14 +72,17 @@ ruleLists:
 
 legalize:
   - opcodes: G_LOAD
+    mustHandle: "!isBuffer"
     rules:
       - use: access(true)
 
   - opcodes: G_STORE
+    mustHandle: "!isBuffer"
     rules:
       - use: access(false)
 
   - opcodes: [G_SEXTLOAD, G_ZEXTLOAD]
+    mustHandle: "true"
     rules:
       - legalIf: isOneInstruction(true)
       - customIf: type1 == constant32

@@ -1,10 +1,12 @@
 # Putting a value together from pieces, and taking it apart. Whole registers cost nothing.
 legalize:
   - opcodes: G_MERGE_VALUES
+    mustHandle: type0.size <= widestRun && type1 in words
     rules:
       - use: evenPieces(type0, type1, true)
 
   - opcodes: G_UNMERGE_VALUES
+    mustHandle: fitsRegisters(type1) && type0 in words
     rules:
       - use: evenPieces(type1, type0, false)
 

@@ -1,17 +1,20 @@
 # Constants, and the operations that only pass a value on.
 legalize:
   - opcodes: G_CONSTANT
+    mustHandle: "true"
     rules:
       - legalFor: [s1, s16, words]
       - legalIf: type0.isPointer
       - use: toWord(type0)
 
   - opcodes: G_FCONSTANT
+    mustHandle: holdsFloats(type0)
     rules:
       - legalFor: floats
       - clampScalar: [0, s16, s64]
 
   - opcodes: [G_IMPLICIT_DEF, G_FREEZE]
+    mustHandle: "!type0.isVector || type0.elementSize <= 32 && !type0.isPointerVector"
     rules:
       - legalIf: isSelectable(type0) || type0 in [s1, s16]
       - use: padOddVector(type0)
@@ -21,6 +24,7 @@ legalize:
       - clampNumElements: [0, v16s32, v16s32]
 
   - opcodes: G_PHI
+    mustHandle: "true"
     rules:
       - legalFor: [s1, s16, words, s128, s256, dwordVectors, qwordVectors, v2s16, v4s16]
       - legalIf: type0.isPointer
@@ -32,6 +36,7 @@ legalize:
 
   # The condition is a lane mask (s1) if it differs between threads, and else a scalar register (s32).
   - opcodes: G_SELECT
+    mustHandle: type1.element == s1
     rules:
       - legalForCartesianProduct:
           - [s16, words, v2s16, v4s16, v2s32, flat, global, local, private, v2p3, v2p5]
@@ -48,6 +53,7 @@ legalize:
       - legalIf: type0.isPointer && type1 in [s1, s32]
 
   - opcodes: G_ICMP
+    mustHandle: type0.element == s1
     rules:
       - legalForCartesianProduct: [[s1, s32], [words, flat, global, local, private]]
       - legalFor: [[s1, s16]]
@@ -55,6 +61,7 @@ legalize:
       - legalIf: type0 in [s1, s32] && type1.isPointer
 
   - opcodes: G_FCMP
+    mustHandle: type0.element == s1 && holdsFloats(type1)
     rules:
       - legalFor: [[s1, floats]]
       - use: comparison

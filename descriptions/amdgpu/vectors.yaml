@@ -1,6 +1,7 @@
 # Building vectors, and reaching their lanes.
 legalize:
   - opcodes: G_BUILD_VECTOR
+    mustHandle: type0.element in [s16, words]
     rules:
       - legalFor: [[dwordVectors, s32], [qwordVectors, s64]]
       - clampNumElements: [0, v16s32, v32s32]
@@ -19,6 +20,7 @@ legalize:
       - lower
 
   - opcodes: G_CONCAT_VECTORS
+    mustHandle: type0.element == s32 && type1.size <= widestRun
     rules:
       - legalIf: fitsRegisters(type0) && fitsRegisters(type1)
       - clampMaxNumElements: [0, s32, 32]
@@ -29,16 +31,19 @@ legalize:
     rules: [lower]
 
   - opcodes: G_EXTRACT_VECTOR_ELT
+    mustHandle: "true"
     rules:
       - use: laneAccess(type1, type0)
 
   - opcodes: G_INSERT_VECTOR_ELT
+    mustHandle: "true"
     rules:
       - use: laneAccess(type0, type1)
 
   - opcodes: [G_VECREDUCE_ADD, G_VECREDUCE_MUL, G_VECREDUCE_AND, G_VECREDUCE_OR, G_VECREDUCE_XOR,
       G_VECREDUCE_SMIN, G_VECREDUCE_SMAX, G_VECREDUCE_UMIN, G_VECREDUCE_UMAX,
       G_VECREDUCE_FMUL, G_VECREDUCE_FMIN, G_VECREDUCE_FMAX, G_VECREDUCE_FMINIMUM, G_VECREDUCE_FMAXIMUM]
+    mustHandle: "true"
     rules:
       - scalarize: 1
       - lower
