@@ -27,6 +27,7 @@ legalize:
     rules:
       - legalIf: type1 in words && type1.size == type0.size
       - scalarSameSizeAs: [1, 0]
+        allow: { code: invalid-step, where: type1.isVector, reason: LLVM compares the whole mask with one pointer }
       - scalarize: 0
 
   - opcodes: G_BRCOND

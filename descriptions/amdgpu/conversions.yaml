@@ -34,6 +34,7 @@ legalize:
   - opcodes: G_INTRINSIC_FPTRUNC_ROUND
     rules:
       - legalFor: [s16, s32]
+        allow: { code: unconstrained-type-index, reason: LLVM does not look at the source }
       - use: lowerEachLane
 
   - opcodes: [G_SITOFP, G_UITOFP]

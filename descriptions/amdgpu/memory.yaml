@@ -6,6 +6,7 @@ conditions:
   # Scalar loads can read these.
   isGlobal: (space == 1 || space == 4 || space == 6 || space == 8)
   isAtomic: mem.ordering != not_atomic
+  isPlainAccess: "!isBuffer && (!isAtomic || isPow2(mem.size))"
 
   widest(loads): "isGlobal && loads ? 512 : isPrivate && !architectedFlatScratch ? 32 : 128"
 
@@ -56,6 +57,13 @@ ruleLists:
     - if: "!type0.isVector && (isTooWide(loads) || hasOddDwords)"
       action: NarrowScalar
       to: { type0: "scalar(type0.size > mem.size ? mem.size : isTooWide(loads) ? widest(loads) : mem.align)" }
+      allow:
+        - code: invalid-step
+          where: type0.isPointer
+          reason: LLVM splits a pointer as if it were an integer
+        - code: invalid-step
+          where: isAtomic && hasOddDwords && mem.align > mem.size
+          reason: LLVM narrows to the alignment even if that is wider, but its IR has no atomics of such sizes
 
   splitVector(loads):
     - if: type0.isVector && isTooWide(loads) && widest(loads) % type0.elementSize == 0
@@ -72,12 +80,12 @@ ruleLists:
 
 legalize:
   - opcodes: G_LOAD
-    mustHandle: "!isBuffer"
+    mustHandle: isPlainAccess
     rules:
       - use: access(true)
 
   - opcodes: G_STORE
-    mustHandle: "!isBuffer"
+    mustHandle: isPlainAccess
     rules:
       - use: access(false)
 

@@ -3,12 +3,12 @@ legalize:
   - opcodes: G_MERGE_VALUES
     mustHandle: type0.size <= widestRun && type1 in words
     rules:
-      - use: evenPieces(type0, type1, true)
+      - use: evenPieces(type0, type1)
 
   - opcodes: G_UNMERGE_VALUES
     mustHandle: fitsRegisters(type1) && type0 in words
     rules:
-      - use: evenPieces(type1, type0, false)
+      - use: evenPieces(type1, type0)
 
   - opcodes: G_EXTRACT
     rules:
@@ -24,7 +24,7 @@ conditions:
   roundedUp(bits): "bits < 128 ? nextPow2(bits) : alignTo(bits, 64)"
 
 ruleLists:
-  evenPieces(whole, piece, merges):
+  evenPieces(whole, piece):
     - legalIf: fitsRegisters(type0) && fitsRegisters(type1)
     - lowerIf: type0 == s16 && type1 == v2s16 || whole.size == 32 # shifts and masks
     - minScalarOrEltIf: [piece.isScalar, piece, s16]
@@ -37,9 +37,6 @@ ruleLists:
     - scalarizeIf: [hasOddLanes(type0), 0]
     - scalarizeIf: [hasOddLanes(type1), 1]
     - clampScalar: [whole, s32, s1024]
-    - if: merges && piece.size < 32
-      action: WidenScalar
-      to: { piece: s32 }
     - if: "!isPow2(whole.size) && whole.size % 16 != 0"
       action: WidenScalar
       to: { whole: scalar(roundedUp(whole.size)) }

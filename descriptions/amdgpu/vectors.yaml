@@ -16,7 +16,8 @@ legalize:
 
   - opcodes: G_BUILD_VECTOR_TRUNC
     rules:
-      - legalFor: [v2s16, s32] # S_PACK_LL_B32_B16
+      - legalFor: [v2s16] # S_PACK_LL_B32_B16
+        allow: { code: unconstrained-type-index, reason: LLVM does not look at the sources }
       - lower
 
   - opcodes: G_CONCAT_VECTORS
