@@ -8,9 +8,7 @@ legalize:
       - use: toWord(type0)
       - use: padOddVector(type0)
       # About as many pieces as the vector has register pairs.
-      - if: type0.isVector && type0.size > 64 && type0.elementSize <= 64
-        action: FewerElements
-        to: { type0: "vector((type0.lanes + 1) / ((type0.size + 63) / 64), type0.element)" }
+      - use: splitTo((type0.lanes + 1) / ((type0.size + 63) / 64), type0.size > 64 && type0.elementSize <= 64)
       - scalarize: 0
 
   - opcodes: [G_SHL, G_LSHR, G_ASHR]

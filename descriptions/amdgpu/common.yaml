@@ -22,24 +22,23 @@ conditions:
   dwordsIn(bits): (bits + 31) / 32
   fillsRegisters(bits): (bits % 32 == 0 || realTrue16 && bits == 16) && bits <= widestRun
   # No lane straddles a register, or leaves half of one empty.
-  hasRegisterLanes(t): (t.elementSize == 32 || t.elementSize == 64 || t.elementSize == 128 || t.elementSize == 256) || t.elementSize == 16 && t.lanes % 2 == 0
+  hasRegisterLanes(t): t.elementSize in [32, 64, 128, 256] || t.elementSize == 16 && t.lanes % 2 == 0
   fitsRegisters(t): fillsRegisters(t.size) && (!t.isVector || hasRegisterLanes(t))
   # There are register classes for runs of 1 to 12 registers, and of 16 and 32.
-  hasRegisterClass(bits): bits <= 384 || (bits == 512 || bits == 1024)
+  hasRegisterClass(bits): bits <= 384 || bits in [512, 1024]
   lacksRegisterClass(t): fitsRegisters(t) && !hasRegisterClass(t.size)
 
   # The shapes that instruction selection has patterns for. A pointer counts as an integer.
-  isSelectableScalar(bits): (bits == 32 || bits == 64 || bits == 96 || bits == 128 || bits == 160 || bits == 192 || bits == 224 || bits == 256 || bits == 512 || bits == 1024) || realTrue16 && bits == 16
+  isSelectableScalar(bits): bits in [32, 64, 96, 128, 160, 192, 224, 256, 512, 1024] || realTrue16 && bits == 16
   isSelectable(t): >-
     !t.isVector ? isSelectableScalar(t.size) :
-    t.elementSize == 16 ? (t.lanes == 2 || t.lanes == 4 || t.lanes == 6 || t.lanes == 8 || t.lanes == 10 || t.lanes == 12 || t.lanes == 16) :
-    t.elementSize == 32 ? t.lanes <= 12 || (t.lanes == 16 || t.lanes == 32) :
+    t.elementSize == 16 ? t.lanes in [2, 4, 6, 8, 10, 12, 16] :
+    t.elementSize == 32 ? t.lanes <= 12 || t.lanes in [16, 32] :
     t.elementSize == 64 ? t.lanes <= 8 || t.lanes == 16 :
-    t.elementSize == 128 && (t.lanes == 2 || t.lanes == 4)
+    t.elementSize == 128 && t.lanes in [2, 4]
 
   holdsFloats(t): t.element in floats
-  isVectorOf(t, element): t.isVector && t.element == element
-  isSmallOddVector(t): t.isVector && t.lanes % 2 == 1 && t.elementSize > 1 && t.elementSize < 32 && t.size % 32 != 0
+  isSmallOddVector(t): t.isVector && t.lanes % 2 == 1 && t.elementSize > 1 && t.elementSize < 32
   # The same bits as a scalar, if they fit one register, or else as whole dwords.
   asDwords(t): "t.size <= 32 ? scalar(t.size) : vector(t.size / 32, s32)"
 
@@ -54,17 +53,12 @@ ruleLists:
     - scalarize: t
 
   padOddVector(t):
-    - if: isSmallOddVector(t)
-      action: MoreElements
-      to: { t: "vector(t.lanes + 1, t.element)" }
-
-  padToDwords(t, applies):
-    - if: applies
-      action: MoreElements
-      to: { t: "vector((32 * dwordsIn(t.size) + t.elementSize - 1) / t.elementSize, t.element)" }
+    - moreElementsIf: [isSmallOddVector(t), t, "vector(t.lanes + 1, t.element)"]
 
   padToRegisterClass(t):
     - if: t.isVector && lacksRegisterClass(t)
       action: MoreElements
       to: { t: "vector((t.size < 512 ? 512 : 1024) / t.elementSize, t.element)" }
 
+  splitTo(lanes, applies):
+    - fewerElementsIf: [type0.isVector && applies, 0, "vector(lanes, type0.element)"]

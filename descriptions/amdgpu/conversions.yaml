@@ -20,9 +20,7 @@ legalize:
     mustHandle: holdsFloats(type0) && holdsFloats(type1)
     rules:
       - legalFor: [[s32, s16], [s64, s32]]
-      - if: type0 == s64 && type1 == s16 # by way of a float
-        action: NarrowScalar
-        to: { type0: s32 }
+      - narrowScalarFor: [[[s64, s16]], 0, s32] # by way of a float
       - scalarize: 0
 
   - opcodes: G_FPTRUNC
@@ -53,9 +51,7 @@ legalize:
     rules:
       - legalFor: [[s32, floats], [s16, s16]]
       - customFor: [[s64, words]]
-      - if: type0 == s64 && type1 == s16 # any half fits in 32 bits
-        action: NarrowScalar
-        to: { type0: s32 }
+      - narrowScalarFor: [[[s64, s16]], 0, s32] # any half fits in 32 bits
       - minScalar: [0, s32]
       - widenScalarToNextPow2: [0, 32]
       - use: lowerEachLane

@@ -1,62 +1,43 @@
 # Loads and stores. The address space decides how wide an access may be, and how it must be aligned.
 conditions:
   space: type1.addressSpace
-  isBuffer: (space == 7 || space == 8 || space == 9)
-  isPrivate: space == 5
-  # Scalar loads can read these.
-  isGlobal: (space == 1 || space == 4 || space == 6 || space == 8)
+  isBuffer: space in [7, 8, 9]
+  isLoad: opcode != G_STORE
   isAtomic: mem.ordering != not_atomic
-  isPlainAccess: "!isBuffer && (!isAtomic || isPow2(mem.size))"
+  holdsDescriptors: type0.element == bufferResource
 
-  widest(loads): "isGlobal && loads ? 512 : isPrivate && !architectedFlatScratch ? 32 : 128"
+  # The scalar unit reads global, constant and buffer memory 16 dwords at a time. Private memory is
+  # interleaved between threads, dword by dword.
+  widest: "isLoad && space in [1, 4, 6, 8] ? 512 : space == 5 && !architectedFlatScratch ? 32 : 128"
+  isTooWide: mem.size > widest
+  hasOddDwords: "!(isPow2(dwordsIn(mem.size)) || dwordsIn(mem.size) == 3)"
 
-  isInstructionSize: (mem.size == 8 || mem.size == 16 || mem.size == 32 || mem.size == 64 || mem.size == 96 || mem.size == 128 || mem.size == 256 || mem.size == 512)
+  hasInstruction: mem.size in [8, 16, 32, 64, 96, 128, 256, 512] && !isTooWide && space != 6
+  isAlignedEnough: "!isBuffer || mem.align >= mem.size"
   # Only a dword can be extended into, or truncated from.
   fillsOrExtends: mem.size == type0.size || !type0.isVector && type0.size == 32
-  # Above 64 bits, instruction selection only knows vectors of dwords and of qwords.
-  needsDwordLanes: "!isResource(type0) && (type0.isPointerVector || type0.size > 64 && !(type0.isVector && (type0.elementSize == 32 || type0.elementSize == 64)))"
-  isResource(t): t.addressSpace == 8
-  isAlignedEnough: "!isBuffer || mem.align >= mem.size"
-  isOneInstruction(loads): >-
-    fitsRegisters(type0) && fillsOrExtends && isInstructionSize && mem.size <= widest(loads) && isAlignedEnough &&
-    space != 6 && !isResource(type0) && !needsDwordLanes
+  # Instruction selection knows no vectors of pointers, and above 64 bits only those of dwords and qwords.
+  lacksPattern: >-
+    type0.isPointerVector || type0.size > 64 && !(type0.isVector && type0.elementSize in [32, 64])
+  isOneInstruction: >-
+    hasInstruction && isAlignedEnough && fillsOrExtends && fitsRegisters(type0) && !lacksPattern
 
   hasAwkwardLanes: >-
-    type0.isVector && type0.element != s16 && type0.elementSize % 32 != 0 && (!mem.type.isVector || mem.type.lanes == type0.lanes) &&
-    (type0.size <= 32 || fillsRegisters(type0.size))
+    type0.isVector && type0.element != s16 && type0.elementSize % 32 != 0
+    && (!mem.type.isVector || mem.type.lanes == type0.lanes)
   isBetterAsDwords: >-
-    mem.size != type0.size ? type0.isVector && type0.size <= 32 : needsDwordLanes && fitsRegisters(type0) || hasAwkwardLanes
+    mem.size != type0.size ? type0.isVector && type0.size <= 32 :
+    hasAwkwardLanes && (type0.size <= 32 || fillsRegisters(type0.size)) || lacksPattern && fitsRegisters(type0)
 
-  # Alignment shows that the bytes up to the next power of two can be read.
-  canReadMore: >-
-    !isPow2(mem.size) && mem.size != 96 && mem.size < widest(true) && mem.align >= nextPow2(mem.size)
-
-  isTooWide(loads): mem.size > widest(loads)
-  hasOddDwords: "!(dwordsIn(mem.size) == 3 || isPow2(dwordsIn(mem.size)))"
-  piecesOf(bits): mem.size / bits
+  # The alignment shows that the bytes up to the next power of two can be read as well.
+  canReadMore: "!isPow2(mem.size) && mem.size != 96 && mem.size < widest && mem.align >= nextPow2(mem.size)"
+  widestPieces: mem.size / widest
 
 ruleLists:
-  access(loads):
-    - legalIf: isOneInstruction(loads)
-    - unsupportedIf: type1 in [bufferFat, bufferResource, bufferStrided]
-    - customIf: isResource(type0) # as four dwords
-    - customIf: type1 == constant32 # the address is extended first
-    - if: isBetterAsDwords
-      action: Bitcast
-      to: { type0: asDwords(type0) }
-    - customIf: loads && !isAtomic && canReadMore
-    - use: splitScalar(loads)
-    - use: splitVector(loads)
-    - minScalar: [0, s32]
-    - maxScalarIf: [type0.size > 32 && isPow2(mem.size), 0, scalar(mem.size)]
-    - widenScalarToNextPow2: 0
-    - use: padToDwords(type0, type0.isVector && type0.size < 32)
-    - lower
-
-  splitScalar(loads):
-    - if: "!type0.isVector && (isTooWide(loads) || hasOddDwords)"
+  splitScalar:
+    - if: "!type0.isVector && (isTooWide || hasOddDwords)"
       action: NarrowScalar
-      to: { type0: "scalar(type0.size > mem.size ? mem.size : isTooWide(loads) ? widest(loads) : mem.align)" }
+      to: { type0: "scalar(type0.size > mem.size ? mem.size : isTooWide ? widest : mem.align)" }
       allow:
         - code: invalid-step
           where: type0.isPointer
@@ -65,34 +46,37 @@ ruleLists:
           where: isAtomic && hasOddDwords && mem.align > mem.size
           reason: LLVM narrows to the alignment even if that is wider, but its IR has no atomics of such sizes
 
-  splitVector(loads):
-    - if: type0.isVector && isTooWide(loads) && widest(loads) % type0.elementSize == 0
-      action: FewerElements
-      to: { type0: "vector(widest(loads) / type0.elementSize, type0.element)" }
-    - if: >-
-        type0.isVector && isTooWide(loads) && piecesOf(widest(loads)) > 1 && type0.lanes % piecesOf(widest(loads)) == 0
-      action: FewerElements
-      to: { type0: "vector(type0.lanes / piecesOf(widest(loads)), type0.element)" }
-    - scalarizeIf: [isTooWide(loads) || type0.size > mem.size || hasOddDwords && isPow2(type0.size), 0]
-    - if: type0.isVector && hasOddDwords
-      action: FewerElements
-      to: { type0: "vector((nextPow2(type0.size + 1) / 2) / type0.elementSize, type0.element)" }
+  # Into the widest accesses if the lanes allow, or else into equal parts, or else into single lanes.
+  splitVector:
+    - use: splitTo(widest / type0.elementSize, isTooWide && widest % type0.elementSize == 0)
+    - use: splitTo(type0.lanes / widestPieces, widestPieces > 1 && type0.lanes % widestPieces == 0)
+    - scalarizeIf: [isTooWide || type0.size > mem.size || hasOddDwords && isPow2(type0.size), 0]
+    - use: splitTo(floorPow2(type0.size) / type0.elementSize, hasOddDwords)
 
 legalize:
-  - opcodes: G_LOAD
-    mustHandle: isPlainAccess
+  - opcodes: [G_LOAD, G_STORE]
+    mustHandle: "!isBuffer && (!isAtomic || isPow2(mem.size))"
     rules:
-      - use: access(true)
-
-  - opcodes: G_STORE
-    mustHandle: isPlainAccess
-    rules:
-      - use: access(false)
+      - legalIf: isOneInstruction
+      - unsupportedIf: type1 in [bufferFat, bufferResource, bufferStrided]
+      - customIf: holdsDescriptors # as four dwords each
+      - customIf: type1 == constant32 # the address is extended first
+      - bitcastIf: [isBetterAsDwords, 0, asDwords(type0)]
+      - customIf: isLoad && !isAtomic && canReadMore
+      - use: splitScalar
+      - use: splitVector
+      - minScalar: [0, s32]
+      - maxScalarIf: [type0.size > 32 && isPow2(mem.size), 0, scalar(mem.size)]
+      - widenScalarToNextPow2: 0
+      - if: type0.isVector && type0.size < 32
+        action: MoreElements
+        to: { type0: "vector((31 + type0.elementSize) / type0.elementSize, type0.element)" }
+      - lower
 
   - opcodes: [G_SEXTLOAD, G_ZEXTLOAD]
     mustHandle: "true"
     rules:
-      - legalIf: isOneInstruction(true)
+      - legalIf: isOneInstruction
       - customIf: type1 == constant32
       - clampScalar: [0, s32, s32]
       - lower

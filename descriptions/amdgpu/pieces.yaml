@@ -26,20 +26,16 @@ conditions:
 ruleLists:
   evenPieces(whole, piece):
     - legalIf: fitsRegisters(type0) && fitsRegisters(type1)
-    - lowerIf: type0 == s16 && type1 == v2s16 || whole.size == 32 # shifts and masks
+    - lowerIf: whole.size == 32 # shifts and masks
     - minScalarOrEltIf: [piece.isScalar, piece, s16]
     - widenScalarToNextPow2: [piece, 16]
     - use: padOddVector(whole)
-    - if: type0 == s16 && isVectorOf(type1, s16) && type1.size > 32
-      action: FewerElements
-      to: { type1: v2s16 }
+    - fewerElementsIf: [type0 == s16 && type1.element == s16 && type1.lanes > 2, 1, v2s16]
     - clampScalar: [piece, s32, s512]
     - scalarizeIf: [hasOddLanes(type0), 0]
     - scalarizeIf: [hasOddLanes(type1), 1]
     - clampScalar: [whole, s32, s1024]
-    - if: "!isPow2(whole.size) && whole.size % 16 != 0"
-      action: WidenScalar
-      to: { whole: scalar(roundedUp(whole.size)) }
+    - widenScalarIf: ["!isPow2(whole.size) && whole.size % 16 != 0", whole, scalar(roundedUp(whole.size))]
     - scalarize: 0
     - scalarize: 1
 

@@ -6,9 +6,7 @@ legalize:
       - legalFor: [[dwordVectors, s32], [qwordVectors, s64]]
       - clampNumElements: [0, v16s32, v32s32]
       - clampNumElements: [0, v2s64, v16s64]
-      - if: type0.isVector && type0.elementSize == 16 && type0.lanes > 2
-        action: FewerElements
-        to: { type0: v2s16 }
+      - clampMaxNumElements: [0, s16, 2]
       - use: padToRegisterClass(type0)
       - minScalarOrElt: [0, s16]
       - minScalar: [1, s16]
@@ -51,18 +49,15 @@ legalize:
 
 conditions:
   isIndexable(t): t.size % 32 == 0 && t.size <= widestRun && hasRegisterClass(t.size)
+  asParts(t, lane): "lane.size % 64 == 0 ? vector(t.size / 64, s64) : vector(t.size / 32, s32)"
 
 ruleLists:
   # An index can choose a register, or a pair, of one run.
   laneAccess(whole, lane):
     - customIf: lane.isPointer && lane.size > 64
-    - customIf: (lane.size == 32 || lane.size == 64) && isIndexable(whole) && type2.size == 32
-    - if: whole.size % 32 == 0 && whole.elementSize < 32
-      action: Bitcast
-      to: { whole: asDwords(whole) }
-    - if: whole.size % 32 == 0 && whole.elementSize > 64
-      action: Bitcast
-      to: { whole: "lane.size % 64 == 0 ? vector(whole.size / 64, s64) : vector(whole.size / 32, s32)" }
+    - customIf: lane.size in [32, 64] && isIndexable(whole) && type2.size == 32
+    - bitcastIf: [whole.size % 32 == 0 && whole.elementSize < 32, whole, asDwords(whole)]
+    - bitcastIf: [whole.size % 32 == 0 && whole.elementSize > 64, whole, "asParts(whole, lane)"]
     - clampScalar: [lane, s32, s64]
     - clampScalar: [2, s32, s32]
     - clampMaxNumElements: [whole, s32, 32]
