@@ -23,7 +23,7 @@ import {
   SHAPE_SCALABLE,
   SHAPE_SINGLE,
 } from "../../../runtime/format.js";
-import { type Bounds, bitOf, domainOf, fieldsRead, type Knowledge } from "../../core/bounds.js";
+import { type Bounds, bitOf, domainOf, fieldsRead, type Knowledge, onlyFieldOf } from "../../core/bounds.js";
 import { add, constant, type Expr, type Field, field, is, isPow2, MEMORY, select } from "../../core/expr.js";
 
 export interface Key {
@@ -105,7 +105,8 @@ export const computedKey = (expr: Expr): Key => ({
   operand: 31 - Math.clz32(expr.operands & -expr.operands),
   fields: fieldsRead(expr),
   dependsOn: fieldsRead(expr),
-  rank: Infinity,
+  // A value of one field can be tabulated with that field, so one that relates several comes last.
+  rank: onlyFieldOf(expr) ? Number.MAX_SAFE_INTEGER : Infinity,
 });
 
 const shapeAt = (count: number) =>
