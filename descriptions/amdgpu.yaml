@@ -43,6 +43,14 @@ llvm:
 # No front end makes scalable vectors for a GPU, or values anywhere near this size.
 assume: "!t.isScalableVector && t.size <= 32768"
 
+# For LLVM's step facts.
+types:
+  vectorIndex: s32
+  stackAddress: p5
+conditions:
+  widestIntegerInCalls: 0
+  widestFloatInCalls: 0
+
 include:
   - amdgpu/common.yaml
   - amdgpu/values.yaml

@@ -19,6 +19,8 @@ conditions:
   # For LLVM's step facts.
   widestIntegerInCalls: 32
   widestFloatInCalls: 64
+  takesMisalignedAccess: mem.type.isVector && mem.size == 128 && mem.align == 64
+  refusesMisalignedAccess: mem.type.isVector
 
 llvm:
   triple: armv7-linux-gnueabihf

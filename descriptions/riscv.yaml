@@ -22,7 +22,8 @@ pointers:
 
 conditions:
   # For LLVM's step facts.
-  refusesMisalignedAccess: "!(v && mem.type.isVector && mem.align >= mem.type.elementSize)"
+  takesMisalignedAccess: mem.type.isVector && mem.align >= mem.type.elementSize
+  refusesMisalignedAccess: "!takesMisalignedAccess"
 
 llvm:
   triple: { when: rv64, then: riscv64-linux-gnu, else: riscv32-linux-gnu }

@@ -89,6 +89,8 @@ export interface StepModel {
   factsOf(opcode: number, rule: Rule): StepFacts;
   /** Whether the opcode's instructions may fold away before they are asked about. */
   isArtifact(opcode: number): boolean;
+  /** What the facts ask of a real instruction, beyond its signature. */
+  wellFormed(opcode: number): Expr;
 }
 
 /** A description, resolved for one set of features. */

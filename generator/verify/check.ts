@@ -13,6 +13,7 @@ import { unconstrainedIndices } from "./checks/unconstrained.js";
 import { unhandledQueries } from "./checks/unhandled.js";
 import { unheldTypes } from "./checks/unheld-type.js";
 import { unreachableRules } from "./checks/unreachable.js";
+import { deepSteps } from "./deep/check.js";
 import type { Finding } from "./findings.js";
 
 const CHECKS: readonly Check[] = [
@@ -30,6 +31,8 @@ const CHECKS: readonly Check[] = [
 export interface CheckOptions extends Selection {
   /** Several subtargets, in place of `subtarget`. */
   readonly subtargets?: readonly string[] | undefined;
+  /** Also follows what each step emits, by the step facts. */
+  readonly deep?: boolean | undefined;
   readonly onProgress?: ((progress: Progress) => void) | undefined;
 }
 
@@ -48,15 +51,17 @@ export function chosenTargets({ select }: Description, options: CheckOptions): T
 }
 
 export function check(description: Description, options: CheckOptions = {}): CheckResult {
+  const chosen = chosenTargets(description, options);
+  const checks = options.deep ? [...CHECKS, deepSteps(chosen !== undefined)] : CHECKS;
   let done = 0;
-  const audit = new Audit(description, chosenTargets(description, options), ({ signature }, fraction) =>
+  const audit = new Audit(description, chosen, ({ signature }, fraction) =>
     options.onProgress?.({
-      code: CHECKS[done]!.code,
+      code: checks[done]!.code,
       opcode: signature.name,
-      fraction: (done + fraction) / CHECKS.length,
+      fraction: (done + fraction) / checks.length,
     }),
   );
-  for (; done < CHECKS.length; done++) CHECKS[done]!.run(audit);
+  for (; done < checks.length; done++) checks[done]!.run(audit);
   const findings = [...description.warnings, ...audit.findings.list()].sort(byPlace);
   return { findings, claims: audit.claims, assumptions: assumptionsOf(audit) };
 }

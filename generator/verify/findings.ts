@@ -26,6 +26,8 @@ interface Report {
   readonly diagnostic: Diagnostic;
   readonly subject: Subject | undefined;
   readonly query: Query | undefined;
+  /** A path across opcodes, in place of the query's own chain. */
+  readonly chain?: Explanation | undefined;
 }
 
 /** The first few of some names. */
@@ -84,14 +86,15 @@ export class Findings {
         ...(query && {
           witness: formatQuery(target, query),
           subtarget: target.subtarget,
-          chain: explain(target, query, STEPS_IN_FINDING),
+          chain: best.chain ?? explain(target, query, STEPS_IN_FINDING),
         }),
       };
     });
   }
 
-  private featuresOf({ diagnostic, subject }: Report): string[] {
+  private featuresOf({ diagnostic, subject, chain }: Report): string[] {
     if (!subject || subject.target.subtarget !== undefined) return [];
+    if (chain) return [...subject.target.features];
     const group = groupOf([this.description], subject.signature.name, diagnostic.code === "unheld-type");
     return subject.target.features.filter((feature) => group.includes(feature));
   }

@@ -14,13 +14,17 @@ stepLists:
     - constant(type0)
     - choose(newType, type0)
   guardZero(zeroUndefined): ["zeroUndefined(type0, type1)", constant(type1), constant(type0), "choose(type1, type0)"]
+  reverseParts:
+    - cutsScalar(type0)
+    - { if: restBits(type0) > 0, impossible: LLVM reverses only parts of equal size }
+    - same(newType)
   oneType:
     - { if: type0 != type1, impossible: "LLVM gives the count the input's type" }
 
 steps:
   - opcodes: [G_CTLZ, G_CTTZ, G_CTLZ_ZERO_UNDEF, G_CTTZ_ZERO_UNDEF, G_CTPOP]
     WidenScalar 0: same(newType, type1)
-    NarrowScalar 0: same(newType, type1)
+    NarrowScalar 0: narrowed0
   - { opcodes: [G_CTLZ, G_CTLZ_ZERO_UNDEF], NarrowScalar 1: countHalves(G_CTLZ_ZERO_UNDEF) }
   - { opcodes: [G_CTTZ, G_CTTZ_ZERO_UNDEF], NarrowScalar 1: countHalves(G_CTTZ_ZERO_UNDEF) }
 
@@ -29,7 +33,7 @@ steps:
     Lower: G_CTLZ(type0, type1)
     Libcall: { unknown: it depends on the size of the system's int }
   - opcodes: G_CTTZ_ZERO_UNDEF
-    WidenScalar 1: same(newType, newType)
+    WidenScalar 1: [fixedSize(type1), "same(newType, newType)"]
     Lower: G_CTTZ(type0, type1)
   - opcodes: G_CTLZ
     WidenScalar 1: ["same(newType, newType)", constant(newType), G_SUB(newType)]
@@ -66,7 +70,7 @@ steps:
             emits: [oneType, "G_CTLZ(type1, type1)", G_SUB(type1)]
             else: G_CTPOP(type0, type1)
   - opcodes: G_CTPOP
-    WidenScalar 1: same(newType, newType)
+    WidenScalar 1: [fixedSize(type1), "same(newType, newType)"]
     NarrowScalar 1: [halvesOnly, "same(type0, newType)"]
     Lower:
       - if: type1.elementSize > 128 || type1.elementSize % 8 > 0
@@ -83,11 +87,12 @@ steps:
 
   - opcodes: [G_BSWAP, G_BITREVERSE]
     WidenScalar: [same(newType), "shift(G_LSHR, newType)"]
-    NarrowScalar:
-      - { if: type0.isVector, unknown: LLVM takes the new type for a part of the whole vector }
-      - { if: restBits(type0) > 0, impossible: LLVM reverses only parts of equal size }
-      - same(newType)
+    NarrowScalar: reverseParts
   - opcodes: G_BSWAP
+    wellFormed: type0.elementSize % 16 == 0
+    NarrowScalar:
+      - { if: newType.elementSize % 16 > 0, impossible: a part would have an odd number of bytes }
+      - reverseParts
     Lower:
       - shift(G_LSHR, type0)
       - G_SHL(type0, type0)

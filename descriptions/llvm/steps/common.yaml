@@ -7,7 +7,8 @@ conditions:
   resized(t, bits): withElement(t, int(bits))
   asInteger(t): resized(t, t.elementSize)
   flag(t): resized(t, 1)
-  isIeeeSize(t): t.elementSize == 16 || t.elementSize == 32 || t.elementSize == 64
+  isRealFloat(t): t.elementSize in [16, 32, 64, 80, 128]
+  isIeeeSize(t): t.elementSize in [16, 32, 64]
 
   # Cutting t into parts of the new type.
   wholeParts(t): t.size / newType.size
@@ -17,12 +18,15 @@ conditions:
     n % 2 > 0 ? 1 : n % 4 > 0 ? 2 : n % 8 > 0 ? 4 : n % 16 > 0 ? 8 : n % 32 > 0 ? 16 : n % 64 > 0 ? 32 : 64
 
 stepLists:
+  fixedSize(t):
+    - { if: t.isScalableVector, impossible: LLVM needs a size that does not scale }
   constant(t):
-    - { if: t.isScalableVector, unknown: LLVM has no constant for a scalable vector }
+    - fixedSize(t)
     - G_CONSTANT(t.element)
   floatConstant(t):
+    - fixedSize(t)
     - { if: t.elementSize == 128, impossible: LLVM cannot write a float constant of 128 bits here }
-    - { if: t.isScalableVector || !isIeeeSize(t), unknown: LLVM has no float constant of this type }
+    - { if: "!isIeeeSize(t)", unknown: LLVM has no float constant of this type }
     - G_FCONSTANT(t.element)
   # A shift by a constant amount.
   shift(op, t): [constant(t), "op(t, t)"]
@@ -32,6 +36,12 @@ stepLists:
     - { if: type0.isVector, impossible: LLVM does this for scalars only }
   recastable:
     - { if: type0.isPointer != newType.isPointer, impossible: a pointer cannot be recast as another kind of type }
+  # LLVM takes the new type for a part of the whole value, which makes sense only for a scalar.
+  cutsScalar(t):
+    - fixedSize(t)
+    - { if: t.isVector, unknown: LLVM takes the new type for a part of the whole vector }
+  narrowed0: [fixedSize(type0), "same(newType, type1)"]
+  narrowed1: [fixedSize(type1), "same(type0, newType)"]
   # For an offset or a lane's number, which has a fixed size in every real instruction.
   keepsSize(t, bits):
     - { if: t.elementSize == bits, impossible: this operand may have no other size }
@@ -57,7 +67,7 @@ stepLists:
     - { if: type0.isVector, unknown: LLVM takes a vector for an integer of its size }
     - { if: "!(type0 in [s32, s64, s128])", unknown: "LLVM has no routine of this size, and does not check" }
     - call(type0.size <= widestIntegerInCalls)
-  floatCall:
-    - { if: type0.isVector || type0 == s80, unknown: the routine depends on the system }
-    - { if: "!(type0 in [s32, s64, s128])", impossible: LLVM knows no routine for a float of this size }
-    - call(type0.size <= widestFloatInCalls)
+  floatCall(t):
+    - { if: t == s80, unknown: only some systems have floats of 80 bits }
+    - { if: "!(t in [s32, s64, s128])", impossible: LLVM knows no routine for this type }
+    - call(t.size <= widestFloatInCalls)

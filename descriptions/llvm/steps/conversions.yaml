@@ -7,7 +7,7 @@ conditions:
 
 stepLists:
   conversionCall(hasFloats, widestFloat):
-    - { if: type0.isVector || type0 == s80 || type1 == s80, unknown: the routine depends on the system }
+    - { if: type0 == s80 || type1 == s80, unknown: only some systems have floats of 80 bits }
     - { if: "!hasFloats", impossible: LLVM knows no routine for these types }
     - call(widestFloat <= widestFloatInCalls)
   mixedCall(real, whole):
@@ -26,9 +26,10 @@ steps:
       - same(type0, newType)
     NarrowScalar 0:
       - { if: newType.elementSize <= type1.elementSize, impossible: the result would be as narrow as the input }
-      - same(newType, type1)
+      - narrowed0
       - same(type0, newType)
   - opcodes: [G_FPEXT, G_FPTRUNC]
+    wellFormed: isRealFloat(type0) && isRealFloat(type1)
     Libcall: conversionCall(hasRoutine(type0) && hasRoutine(type1), max(type0.size, type1.size))
   - opcodes: G_FPTRUNC
     Lower:
@@ -45,6 +46,7 @@ steps:
 
   - opcodes: [G_FPTOSI, G_FPTOUI, G_FPTOSI_SAT, G_FPTOUI_SAT, G_LROUND, G_LLROUND, G_INTRINSIC_LRINT,
       G_INTRINSIC_LLRINT]
+    wellFormed: isRealFloat(type1)
     WidenScalar 0: same(newType, type1)
     WidenScalar 1: ["G_FPEXT(newType, type1)", "same(type0, newType)"]
   - opcodes: [G_FPTOSI, G_FPTOUI]
@@ -53,11 +55,11 @@ steps:
   - opcodes: [G_FPTOSI, G_FPTOSI_SAT]
     NarrowScalar 0:
       - { if: type1.element != s16 || newType.elementSize < 17, impossible: the value may not fit in the new type }
-      - same(newType, type1)
+      - narrowed0
   - opcodes: [G_FPTOUI, G_FPTOUI_SAT]
     NarrowScalar 0:
       - { if: type1.element != s16 || newType.elementSize < 16, impossible: the value may not fit in the new type }
-      - same(newType, type1)
+      - narrowed0
   - opcodes: G_FPTOSI
     Lower:
       - lowerFor(type0 == s64 && type1 == s32)
@@ -95,6 +97,7 @@ steps:
     Libcall: { unknown: it depends on the size of the system's long }
 
   - opcodes: [G_SITOFP, G_UITOFP]
+    wellFormed: isRealFloat(type0)
     WidenScalar 0: ["same(newType, type1)", "G_FPTRUNC(type0, newType)"]
     WidenScalar 1: same(type0, newType)
     Libcall: mixedCall(type0, type1)
@@ -127,10 +130,11 @@ steps:
 
   - opcodes: G_PTRTOINT
     WidenScalar 0: same(newType, type1)
-    NarrowScalar 0: same(newType, type1)
+    NarrowScalar 0: narrowed0
   - opcodes: [G_INTTOPTR, G_PTRMASK]
     WidenScalar 1: same(type0, newType)
-    NarrowScalar 1: same(type0, newType)
+    NarrowScalar 1: narrowed1
   - opcodes: G_PTR_ADD
+    wellFormed: type1.elementSize == type0.elementSize
     WidenScalar 1: ["keepsSize(type1, type0.elementSize)", "same(type0, newType)"]
     NarrowScalar 1: ["keepsSize(type1, type0.elementSize)", "same(type0, newType)"]

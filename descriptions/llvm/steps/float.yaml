@@ -20,9 +20,11 @@ steps:
       G_FLOG2, G_FLOG10, G_FCOS, G_FSIN, G_FTAN, G_FACOS, G_FASIN, G_FATAN, G_FCOSH, G_FSINH, G_FTANH, G_FSQRT,
       G_FCEIL, G_FFLOOR, G_FRINT, G_FNEARBYINT, G_INTRINSIC_TRUNC, G_INTRINSIC_ROUND, G_INTRINSIC_ROUNDEVEN,
       G_FMINNUM, G_FMAXNUM, G_FMINIMUMNUM, G_FMAXIMUMNUM, G_FMODF]
+    wellFormed: isRealFloat(type0)
     WidenScalar: [extendAndTruncate, same(newType)]
-    Libcall: floatCall
+    Libcall: floatCall(type0)
   - opcodes: [G_FNEG, G_FABS, G_FMAD, G_FCANONICALIZE, G_FMINNUM_IEEE, G_FMAXNUM_IEEE, G_FMINIMUM, G_FMAXIMUM]
+    wellFormed: isRealFloat(type0)
     WidenScalar: [extendAndTruncate, same(newType)]
   - opcodes: [G_FMODF, G_FSINCOS]
     Libcall: { unknown: the results come back through the stack }
@@ -30,6 +32,7 @@ steps:
   - { opcodes: G_FNEG, Lower: onSignBit(G_XOR) }
   - { opcodes: G_FABS, Lower: onSignBit(G_AND) }
   - opcodes: G_FCOPYSIGN
+    wellFormed: isRealFloat(type0) && isRealFloat(type1)
     Lower:
       - onSignBit(G_AND)
       - G_OR(asInteger(type0))
@@ -65,10 +68,11 @@ steps:
       - G_FADD(type0)
 
   - opcodes: [G_FPOWI, G_FLDEXP, G_FFREXP]
+    wellFormed: isRealFloat(type0)
     WidenScalar 0: [extendAndTruncate, "same(newType, type1)"]
     WidenScalar 1: same(type0, newType)
   - opcodes: [G_FPOWI, G_FLDEXP]
-    Libcall: floatCall
+    Libcall: floatCall(type0)
   - opcodes: G_FPOWI
     FewerElements 0:
       - fixedLanes
@@ -84,13 +88,12 @@ steps:
     NarrowScalar 1: [constant(type1), G_SMIN(type1), G_SMAX(type1), "same(type0, newType)"]
 
   - opcodes: G_FCMP
+    wellFormed: isRealFloat(type1)
     WidenScalar 0: same(newType, type1)
     WidenScalar 1: ["G_FPEXT(newType, type1)", "same(type0, newType)"]
-    NarrowScalar 0: same(newType, type1)
+    NarrowScalar 0: narrowed0
     # The routine gives an integer, which is compared with 0.
     Libcall:
-      - { if: type1.isVector || type1 == s80, unknown: the routine depends on the system }
-      - { if: "!(type1 in [s32, s64, s128])", impossible: LLVM knows no routine for a float of this size }
-      - call(type1.size <= widestFloatInCalls)
+      - floatCall(type1)
       - constant(int(32))
       - G_ICMP(type0, int(32))

@@ -39,7 +39,7 @@ steps:
     NarrowScalar: ripple(G_USUBO, G_USUBE, G_USUBE)
   - opcodes: [G_AND, G_OR, G_XOR]
     NarrowScalar:
-      - { if: type0.isVector, unknown: LLVM takes the new type for a part of the whole vector }
+      - cutsScalar(type0)
       - eachPart
     Bitcast: ["G_BITCAST(newType, type0)", same(newType), "G_BITCAST(type0, newType)"]
 
@@ -75,7 +75,7 @@ steps:
     WidenScalar 1: same(type0, newType)
     NarrowScalar 0: { unknown: LLVM cuts the inputs to the type that was meant for the result }
     NarrowScalar 1:
-      - { if: type1.isVector, unknown: LLVM takes the new type for a part of the whole vector }
+      - cutsScalar(type1)
       - same(type0, newType)
       - { if: restBits(type1) > 0, emits: "same(type0, rest(type1))" }
       - G_SELECT(type0, type0)

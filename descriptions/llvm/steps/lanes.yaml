@@ -6,9 +6,7 @@ conditions:
   shortRun(t): vector(t.lanes % newType.lanes, t.element)
 
 stepLists:
-  fixedLanes:
-    - if: type0.isScalableVector || newType.isScalableVector
-      unknown: LLVM counts the lanes of a scalable vector as if they were fixed
+  fixedLanes: [fixedSize(type0), fixedSize(newType)]
   split:
     - fixedLanes
     - same(newType)

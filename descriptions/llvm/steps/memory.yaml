@@ -15,7 +15,7 @@ stepLists:
   nextAddress: [constant(offset), "G_PTR_ADD(type1, offset)"]
   # Accesses of type `part`, and one of type `last` if they leave bits over.
   accessParts(part, last):
-    - { if: type0.isScalableVector, unknown: LLVM counts the lanes of a scalable vector as if they were fixed }
+    - fixedSize(type0)
     - { if: part.size % 8 > 0, impossible: a part would start in the middle of a byte }
     - { if: mem.ordering != not_atomic, impossible: an atomic access cannot be split }
     - { if: type0.size != storedBits, impossible: LLVM cannot split an access that extends or truncates }
@@ -39,7 +39,7 @@ stepLists:
           impossible: "the back end takes the access as it is, so LLVM has nothing to lower"
         - { if: "!refusesMisalignedAccess", unknown: whether the back end takes a misaligned access is no part of its rules }
   lowerLoad:
-    - { if: type0.isScalableVector, unknown: LLVM counts the lanes of a scalable vector as if they were fixed }
+    - fixedSize(type0)
     - if: mem.size < storedBits
       emits:
         - { if: type0.isVector, impossible: LLVM cannot load a vector that ends in the middle of a byte }
@@ -68,6 +68,7 @@ stepLists:
     - same(stored, type1, mem(int(highBits), alignAfter(lowBits), mem.ordering))
   # Lanes of less than a byte are packed into one integer.
   storePacked:
+    - fixedSize(type0)
     - { if: mem.type.elementSize % 8 == 0, impossible: LLVM cannot split an access that extends or truncates }
     - constant(vectorIndex)
     - G_EXTRACT_VECTOR_ELT(type0.element, type0, vectorIndex)
@@ -92,6 +93,7 @@ steps:
   - opcodes: [G_SEXTLOAD, G_ZEXTLOAD]
     WidenScalar 0: same(newType, type1, mem)
     NarrowScalar 0:
+      - fixedSize(type0)
       - { if: storedBits > newType.size, impossible: the access is wider than the new type }
       - { if: mem.size == newType.size, emits: "G_LOAD(newType, type1, mem)", else: "same(newType, type1, mem)" }
     Lower: lowerLoad

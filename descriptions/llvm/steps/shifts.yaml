@@ -49,7 +49,7 @@ steps:
   - opcodes: [G_SHL, G_LSHR, G_ASHR]
     WidenScalar 0: same(newType, type1)
     WidenScalar 1: same(type0, newType)
-    NarrowScalar 1: same(type0, newType)
+    NarrowScalar 1: narrowed1
   - { opcodes: [G_SHL, G_LSHR], NarrowScalar 0: narrowShift(true) }
   - { opcodes: G_ASHR, NarrowScalar 0: narrowShift(false) }
 

@@ -16,6 +16,7 @@ steps:
   - opcodes: G_CONSTANT
     NarrowScalar: eachPart
   - opcodes: G_FCONSTANT
+    wellFormed: isRealFloat(type0)
     WidenScalar: { unknown: LLVM keeps the bits in an integer constant }
     Lower: ["G_CONSTANT_POOL(p0)", "G_LOAD(type0, p0, mem(type0, max(8, nextPow2(type0.size))))"]
   - opcodes: G_IMPLICIT_DEF
@@ -38,7 +39,7 @@ steps:
     WidenScalar 1: same(type0, newType)
     NarrowScalar 0:
       - { if: type1.isVector, impossible: LLVM cannot cut a choice that is made lane by lane }
-      - { if: type0.isVector, unknown: LLVM takes the new type for a part of the whole vector }
+      - cutsScalar(type0)
       - same(newType, type1)
       - { if: restBits(type0) > 0, emits: "same(rest(type0), type1)" }
       - joinParts(type0)
@@ -77,7 +78,7 @@ steps:
   - opcodes: G_BITCAST
     Lower:
       - { if: "!type0.isVector && !type1.isVector", impossible: LLVM lowers only a cast of a vector }
-      - { if: type0.isScalableVector, unknown: LLVM counts the lanes of a scalable vector as if they were fixed }
+      - fixedSize(type0)
       - if: type0.addressSpace >= 0 || type1.addressSpace >= 0
         unknown: LLVM takes the pointers for integers
       - if: type0.isVector && type1.isVector

@@ -5,12 +5,9 @@ conditions:
   slotOffset: int(stackAddress.size)
 
 stepLists:
-  realIndex:
-    - { if: type2.size != vectorIndex.size, unknown: no real instruction has a lane number of this size }
   # The vector goes to a stack slot, where the lane has an address.
   throughStack(t):
-    - realIndex
-    - { if: t.isScalableVector, unknown: LLVM counts the lanes of a scalable vector as if they were fixed }
+    - fixedSize(t)
     - { if: t.elementSize % 8 > 0, impossible: a lane would start in the middle of a byte }
     - G_FRAME_INDEX(stackAddress)
     - G_STORE(t, stackAddress, mem(t, slotAlign(t)))
@@ -28,7 +25,7 @@ stepLists:
   # A power of two of parts is folded as vectors; any other number part by part.
   reduceParts(combine):
     - fixedLanes
-    - { if: type1.isScalableVector, unknown: LLVM counts the lanes of a scalable vector as if they were fixed }
+    - fixedSize(type1)
     - { if: hasShortRun(type1), impossible: LLVM reduces only runs of equal length }
     - { if: "!newType.isVector && type0 != newType", impossible: the result is wider than a lane }
     - { if: "!newType.isVector", emits: combine(type0) }
@@ -45,21 +42,23 @@ stepLists:
     - same(type0, newType)
 
 steps:
+  - opcodes: [G_EXTRACT_VECTOR_ELT, G_INSERT_VECTOR_ELT]
+    wellFormed: type2.size == vectorIndex.size
   - opcodes: G_EXTRACT_VECTOR_ELT
-    WidenScalar 0: [realIndex, "same(newType, withElement(type1, newType), type2)"]
+    WidenScalar 0: same(newType, withElement(type1, newType), type2)
     WidenScalar 2: ["keepsSize(type2, vectorIndex.size)", "same(type0, type1, newType)"]
     NarrowScalar 2: ["keepsSize(type2, vectorIndex.size)", "same(type0, type1, newType)"]
     FewerElements 1: extractThroughStack
-    MoreElements 1: [realIndex, padding(type1), "same(type0, newType, type2)"]
+    MoreElements 1: [padding(type1), "same(type0, newType, type2)"]
     Bitcast 1: { unknown: these facts do not follow a lane into another type }
     Lower: extractThroughStack
   - opcodes: G_INSERT_VECTOR_ELT
-    WidenScalar 0: [realIndex, "same(newType, newType.element, type2)"]
-    WidenScalar 1: [realIndex, "same(withElement(type0, newType), newType, type2)"]
+    WidenScalar 0: same(newType, newType.element, type2)
+    WidenScalar 1: same(withElement(type0, newType), newType, type2)
     WidenScalar 2: ["keepsSize(type2, vectorIndex.size)", "same(type0, type1, newType)"]
     NarrowScalar 2: ["keepsSize(type2, vectorIndex.size)", "same(type0, type1, newType)"]
     FewerElements 0: insertThroughStack
-    MoreElements 0: [realIndex, padding(type0), "same(newType, type1, type2)"]
+    MoreElements 0: [padding(type0), "same(newType, type1, type2)"]
     Bitcast 0: { unknown: these facts do not follow a lane into another type }
     Lower: insertThroughStack
 
@@ -72,6 +71,7 @@ steps:
     MoreElements 1: [floatConstant(type0), padNeutral(G_FCONSTANT)]
   - opcodes: [G_VECREDUCE_FADD, G_VECREDUCE_FMUL, G_VECREDUCE_FMIN, G_VECREDUCE_FMAX, G_VECREDUCE_FMINIMUM,
       G_VECREDUCE_FMAXIMUM]
+    wellFormed: isRealFloat(type0)
     WidenScalar 0:
       - G_FPEXT(withElement(type1, newType), type1)
       - same(newType, withElement(type1, newType))
@@ -97,6 +97,6 @@ steps:
   - { opcodes: G_VECREDUCE_FMAXIMUM, FewerElements 1: reduceParts(G_FMAXIMUM) }
   - opcodes: G_VECREDUCE_SEQ_FADD
     FewerElements 2:
-      - { if: type2.isScalableVector, unknown: LLVM counts the lanes of a scalable vector as if they were fixed }
+      - fixedSize(type2)
       - { if: newType.isVector, impossible: LLVM splits an ordered sum only into single lanes }
       - G_FADD(type0)

@@ -15,6 +15,13 @@ const stepKeys: Record<string, Schema> = Object.fromEntries([
   ...REPLACEMENTS.map((action) => [action, described(`What ${action} does.`, ref("emits"))]),
   ["otherwise", described("What every step does of which no entry speaks.", ref("emits"))],
   [
+    "wellFormed",
+    described(
+      "What the facts ask of a real instruction, beyond its declaration. `check --deep` starts from no others.",
+      ref("expression"),
+    ),
+  ],
+  [
     "artifact",
     described("Whether these instructions may fold away unasked, so that `check --deep` leaves them alone.", {
       type: "boolean",

@@ -1,6 +1,6 @@
 // Takes a description's step facts, and gives a StepModel that looks a step up in the rule, then in the
 // description's families, then in LLVM's.
-import { IMMEDIATE_0 } from "../../core/expr.js";
+import { type Expr, IMMEDIATE_0, TRUE } from "../../core/expr.js";
 import type { OpcodeRules, Rule, StepModel } from "../../core/model.js";
 import { readsImmediates } from "../../core/query-expr.js";
 import { unknownStep } from "../../core/step-facts.js";
@@ -65,6 +65,11 @@ class DescribedSteps implements StepModel {
     return node !== undefined && textOf(node) === "true";
   }
 
+  wellFormed(opcode: number): Expr {
+    const [library, node] = this.find(opcode, ["wellFormed"]) ?? [];
+    return library && node ? orThrow((reporter) => library.newScope(reporter).readCondition(node)) : TRUE;
+  }
+
   /** Reads all that the description itself says, only to report its mistakes. */
   validate(reporter: Reporter): void {
     const read = (list: Node, opcode: number, newType?: TypeExpr, locals?: Locals) =>
@@ -73,7 +78,9 @@ class DescribedSteps implements StepModel {
       for (const { key, value } of families.flatMap(pairsOf)) {
         const name = textOf(key);
         if (name === "opcodes" || name === "artifact") continue;
-        read(value, opcode, /^(Lower|Libcall|Custom|otherwise)$/.test(name) ? undefined : operandType(0));
+        if (name === "wellFormed") reporter.attempt(() => this.own.newScope(reporter).readCondition(value));
+        else
+          read(value, opcode, /^(Lower|Libcall|Custom|otherwise)$/.test(name) ? undefined : operandType(0));
       }
     }
     if (this.ruleEmits.size === 0) return;
@@ -146,5 +153,5 @@ export function readStepModel(
 ): StepModel {
   const model = new DescribedSteps(scope, documents, opcodes, ruleEmits);
   model.validate(scope.reporter);
-  return { factsOf: model.factsOf.bind(model), isArtifact: model.isArtifact.bind(model) };
+  return model;
 }

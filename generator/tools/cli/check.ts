@@ -68,14 +68,14 @@ async function checkOne(
   mirFiles: MirFiles,
   baseline: BaselineFile | undefined,
 ): Promise<{ result: CheckResult; summary: string }> {
-  const { subtarget: subtargets, features, llvmConfig } = options;
-  const own = withProgress(file, (onProgress) => checkFile(file, { subtargets, features, onProgress }));
+  const { subtarget: subtargets, features, deep, llvmConfig } = options;
+  const own = withProgress(file, (onProgress) => checkFile(file, { subtargets, features, deep, onProgress }));
   const { description } = own;
   // No baseline accepts a description that does not load.
   if (!description) return { result: own, summary: summaryOf(file, own) };
   const live = options.llvm ? await runInLlvm(description, { subtargets, features, llvmConfig }) : undefined;
 
-  const findings = byCheck(own.findings, options.deep, live?.findings);
+  const findings = byCheck(own.findings, deep, live?.findings);
   const { accepted, lines = [] } =
     baseline?.accept({ target: description.name, subtargets, features, findings }) ?? {};
   const isNew = (finding: Finding) => !accepted?.has(finding);
@@ -113,6 +113,7 @@ export function addCheckCommand(program: Command): void {
     .description("verify the rules, for every subtarget and every type")
     .argument("<files...>", "the descriptions")
     .option("--json", "print the findings as JSON, and the summary on standard error")
+    .option("--deep", "also check that each step can be carried out, and follow what it emits")
     .option("--llvm", "also run LLVM's own legalizer on the rules")
     .option("--llvm-config <path>", "use the LLVM of this llvm-config")
     .option(
