@@ -20,6 +20,7 @@ legalize:
 
 conditions:
   hasOddLanes(t): t.isVector && (t.elementSize < 8 || t.elementSize > 512 || !isPow2(t.elementSize))
+  isRagged(t): t.isScalar && !isPow2(t.size) && t.size % 16 != 0
   # A power of two; or for a large size a multiple of 64, which wastes less.
   roundedUp(bits): "bits < 128 ? nextPow2(bits) : alignTo(bits, 64)"
 
@@ -35,7 +36,7 @@ ruleLists:
     - scalarizeIf: [hasOddLanes(type0), 0]
     - scalarizeIf: [hasOddLanes(type1), 1]
     - clampScalar: [whole, s32, s1024]
-    - widenScalarIf: ["!isPow2(whole.size) && whole.size % 16 != 0", whole, scalar(roundedUp(whole.size))]
+    - widenScalarIf: [isRagged(whole), whole, scalar(roundedUp(whole.size))]
     - scalarize: 0
     - scalarize: 1
 
