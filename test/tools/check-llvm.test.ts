@@ -105,6 +105,14 @@ describe("the back end", () => {
     expect([findings, coverage.runs]).toEqual([[], 1]);
   });
 
+  withLlvm("is not blamed for what the borrowed one lacks", async () => {
+    const text = entries(
+      "opcodes: [G_FREM, G_FSINCOS], rules: [libcallFor: [s32, s80]]",
+      "opcodes: G_STACKSAVE, rules: [lower]",
+    );
+    expect(await findingsIn(text.replace("0: 64", "0: 32"))).toEqual([]);
+  });
+
   withLlvm("carries out its own Custom steps if the description names it", async () => {
     expect(await findingsIn(`${custom}llvm: { triple: aarch64 }`)).toEqual([
       expect.stringMatching(/^4 impossible-step G_ADD s32/),

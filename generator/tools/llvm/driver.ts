@@ -5,7 +5,7 @@
 //   legalgen  run|verify LINE...              the body of a function, in MIR
 //   driver    ask QUERY                       any number of times, each answered by
 //   legalgen  ACTION INDEX BITS ADDRESS_SPACE LANES IS_SCALABLE
-//   driver    end ENDING STEPS NOTE QUERY...  and then the next function
+//   driver    end ENDING NOTE QUERY...        and then the next function
 import { spawn } from "node:child_process";
 import { createInterface } from "node:readline";
 import {
@@ -19,7 +19,8 @@ import {
   typeIndexOf,
 } from "legalgen/runtime";
 import { causeOf } from "../../support/files.js";
-import type { Backend, Ending, LlvmLegalizer, StartLegalizer } from "../../verify/llvm/legalizer.js";
+import type { Backend } from "../../verify/llvm/backend.js";
+import type { Ending, LlvmLegalizer, StartLegalizer } from "../../verify/llvm/legalizer.js";
 import { compile, linkProgram, packagedSources } from "./compile.js";
 import { type Toolchain, ToolchainError } from "./toolchain.js";
 
@@ -65,8 +66,8 @@ async function start(
         send(encodeStep(answer(fields[0]!)));
         [kind, ...fields] = await receive();
       }
-      const [ending, stepCount, note = "", ...path] = fields;
-      return { ending: ending as Ending, stepCount: Number(stepCount), note, path };
+      const [ending, note = "", ...path] = fields;
+      return { ending: ending as Ending, note, path };
     },
     async close() {
       child.stdin.end();

@@ -17,7 +17,6 @@ import {
   parseType,
   type Step,
   scalar,
-  sizeOf,
   type Type,
   typeIndexOf,
   withElement,
@@ -25,6 +24,7 @@ import {
 import { decidingRule, evaluatorFor, stepOf } from "../../core/interpreter.js";
 import { type Query, queryOf, type Rule, type Target } from "../../core/model.js";
 import { ORDERINGS } from "../../core/query-text.js";
+import { isBeyondBorrowed } from "./backend.js";
 import { takesStep } from "../../core/steps.js";
 
 export interface Answer {
@@ -101,10 +101,8 @@ export class Answers {
     const [old, next] = [query.types[typeIndexOf(step)] ?? NO_TYPE, newTypeOf(step)];
     const changesOnlyKind =
       takesStep(rule) && old !== next && withKind(old, scalar) === withKind(next, scalar);
-    // Only x86 has library calls for its 80-bit floats, and a borrowed back end is not x86.
-    const callsX87 = rule.action === Action.Libcall && query.types.some((type) => sizeOf(type) === 80);
     if (changesOnlyKind) return makeStep(Action.Legal, 0, NO_TYPE);
-    return callsX87 && !this.target.llvm ? DONE : step;
+    return !this.target.llvm && isBeyondBorrowed(this.target, query, rule.action) ? DONE : step;
   }
 
   /** LLVM's combiners ask with surplus or missing types, so this is more lenient than the reader of case files. */

@@ -7,7 +7,7 @@ import { explanationOf, formatExplanation } from "../explain.js";
 import { type Finding, withExtent } from "../findings.js";
 import { keyOf } from "../keys.js";
 import type { Fault } from "./faults.js";
-import { backendOf } from "./legalizer.js";
+import { backendOf } from "./backend.js";
 import { mirFile } from "./mir.js";
 import { byPlainness, oddityOf } from "./plainness.js";
 

@@ -1,13 +1,6 @@
 // What `check --llvm` needs of LLVM. tools/llvm/driver.ts provides it, so that this folder starts no process.
-import type { PointerSizes, Step } from "legalgen/runtime";
-import type { LlvmSubtarget } from "../../core/llvm.js";
-import type { Target } from "../../core/model.js";
-
-export interface Backend extends LlvmSubtarget {
-  /** The description is of some other machine. Its `Custom` steps count as done. */
-  readonly isBorrowed: boolean;
-  readonly pointers: PointerSizes;
-}
+import type { Step } from "legalgen/runtime";
+import type { Backend } from "./backend.js";
 
 /**
  * - `done`: every instruction is legal.
@@ -23,7 +16,6 @@ export type Ending = "done" | "failure" | "loop" | "stall" | "crash" | "malforme
 
 export interface RunReport {
   readonly ending: Ending;
-  readonly stepCount: number;
   /** LLVM's own words, if it had any. */
   readonly note: string;
   /** The queries that led to the step at fault, each made by the step of the one before. */
@@ -43,12 +35,3 @@ export interface LlvmLegalizer {
 
 /** `answer` gives the step for each query that LLVM asks. */
 export type StartLegalizer = (backend: Backend, answer: (query: string) => Step) => Promise<LlvmLegalizer>;
-
-/** It has most of LLVM's library calls. Without `strict-align`, LLVM would refuse to lower an unaligned access. */
-const BORROWED: LlvmSubtarget = { triple: "aarch64-linux-gnu", cpu: "generic", attributes: "+strict-align" };
-
-export const backendOf = ({ llvm, pointers }: Target): Backend => ({
-  ...(llvm ?? BORROWED),
-  isBorrowed: !llvm,
-  pointers,
-});

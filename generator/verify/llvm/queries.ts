@@ -1,15 +1,16 @@
 // Takes an opcode's rules; gives the queries to run LLVM on. The solver finds one for each rule and for each type
 // that it lists. Variants of those are kept for as long as they show a trait that none before them had.
 import { Action, scalar } from "legalgen/runtime";
-import type { Expr } from "../../core/expr.js";
+import { all, type Expr } from "../../core/expr.js";
 import { evaluatorFor } from "../../core/interpreter.js";
-import { operandsOf, type Query, type Rule } from "../../core/model.js";
+import { operandsOf, type Query, type Rule, type Signature } from "../../core/model.js";
+import { memoized } from "../../support/memoized.js";
 import type { Region } from "../solver/region.js";
 import { findPoint, isPoint } from "../solver/solve.js";
 import type { Subject } from "../subject.js";
 import { type Answers, withKinds } from "./answers.js";
 import { byPlainness } from "./plainness.js";
-import { startsOf } from "./starts.js";
+import { startsOf, verifierAccepts } from "./starts.js";
 import { traitsOf } from "./traits.js";
 import { paletteFor, variantsOf, withImmediates } from "./variants.js";
 
@@ -52,9 +53,9 @@ function seedsOf(subject: Subject, isStart: Expr): Query[] {
 }
 
 /** Of `sN` and pointers alone, as LLVM's types are. The plainest come first. */
-export function queriesFor(subject: Subject, answers: Answers, vectorIndexBits: number): Query[] {
+function queriesFor(subject: Subject, signature: Signature, accepted: Expr, answers: Answers): Query[] {
   if (!subject.rules.some(actsOn)) return [];
-  const isStart = startsOf(subject, vectorIndexBits);
+  const isStart = all([startsOf(subject), accepted]);
   const tried = new Set<string>();
   const traitsByRule = new Map<Rule, Set<string>>();
   const kept: Query[] = [];
@@ -81,7 +82,7 @@ export function queriesFor(subject: Subject, answers: Answers, vectorIndexBits: 
 
   const palette = paletteFor(subject.target, subject);
   function offerAll(queries: Iterable<Query>): void {
-    for (const query of queries) withImmediates(query, subject.signature, palette).forEach(offer);
+    for (const query of queries) withImmediates(query, signature, palette).forEach(offer);
   }
 
   offerAll(seedsOf(subject, isStart));
@@ -91,4 +92,18 @@ export function queriesFor(subject: Subject, answers: Answers, vectorIndexBits: 
     offerAll(variantsOf(next, palette));
   }
   return kept.sort(byPlainness);
+}
+
+/** Opcodes that share their rules share the search, unless LLVM wants more of one of them. */
+export class Queries {
+  private readonly known = memoized((_: Subject) => new Map<string, readonly Query[]>());
+
+  of(subject: Subject, opcode: number, answers: Answers, vectorIndexBits: number): Query[] {
+    const { signature } = subject.target.opcodes[opcode]!;
+    const accepted = verifierAccepts(signature.name, vectorIndexBits);
+    const key = `${accepted.id} ${signature.immediateCount > 0 && signature.name}`;
+    const known = this.known(subject);
+    if (!known.has(key)) known.set(key, queriesFor(subject, signature, accepted, answers));
+    return known.get(key)!.map((query) => ({ ...query, opcode }));
+  }
 }

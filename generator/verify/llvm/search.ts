@@ -8,7 +8,7 @@ import type { Subject } from "../subject.js";
 import { faultOf } from "./faults.js";
 import { findingsOf, type LlvmFinding, type Sighting } from "./findings.js";
 import type { Ending, StartLegalizer } from "./legalizer.js";
-import { queriesFor } from "./queries.js";
+import { Queries } from "./queries.js";
 import { Trials } from "./trial.js";
 
 /** What was tried. A search proves nothing, so the summary says how far it went. */
@@ -55,12 +55,10 @@ const jobsOf = (subject: Subject): Job[] =>
 class Search {
   readonly sightings: Sighting[] = [];
   readonly coverage: Coverage = { runs: 0, tooLarge: 0, notRun: new Set() };
-  private readonly queries = new Map<Subject, readonly Query[]>();
+  private readonly queries = new Queries();
 
   async run(trials: Trials, { subject, target, opcode }: Job): Promise<void> {
-    if (!this.queries.has(subject))
-      this.queries.set(subject, queriesFor(subject, trials.answers, trials.legalizer.vectorIndexBits));
-    const queries = this.queries.get(subject)!.map((query) => ({ ...query, opcode }));
+    const queries = this.queries.of(subject, opcode, trials.answers, trials.legalizer.vectorIndexBits);
     if (!(await this.runEach(trials, target, queries)))
       this.coverage.notRun.add(target.opcodes[opcode]!.signature.name);
   }

@@ -45,7 +45,7 @@ const namedSizes = (subject: Subject, index: number): number[] =>
   );
 
 /** What LLVM's machine verifier asks beyond `wellFormed`, where most queries would fall short of it. */
-function verifierAccepts(name: string, vectorIndexBits: number): Expr {
+export function verifierAccepts(name: string, vectorIndexBits: number): Expr {
   if (/^G_(INSERT|EXTRACT)_VECTOR_ELT$/.test(name)) return is(field(2, "bits"), vectorIndexBits);
   if (name === "G_SEXT_INREG") return not(is(field(0, "bits"), 1));
   if (name === "G_BSWAP") return is(remainder(field(0, "bits"), constant(16)), 0);
@@ -53,9 +53,9 @@ function verifierAccepts(name: string, vectorIndexBits: number): Expr {
 }
 
 /** Well formed, not huge, and such as MIR can write and LLVM's IR can lead to. */
-export function startsOf(subject: Subject, vectorIndexBits: number): Expr {
+export function startsOf(subject: Subject): Expr {
   const { space, signature, target } = subject;
-  const conditions = [subject.isReal, verifierAccepts(signature.name, vectorIndexBits)];
+  const conditions = [subject.isReal];
   for (const operand of space.operands.filter((each) => each <= MEMORY)) {
     const bits = field(operand, "bits");
     const declaredPointers = Object.entries(target.pointers).map(([addressSpace, size]) =>

@@ -4,7 +4,8 @@ import { sizeOf } from "legalgen/runtime";
 import type { Query, Target } from "../../core/model.js";
 import { vocabularyOf } from "../vocabulary.js";
 import { type Answer, Answers } from "./answers.js";
-import { backendOf, type Ending, type LlvmLegalizer, type StartLegalizer } from "./legalizer.js";
+import { backendOf } from "./backend.js";
+import type { Ending, LlvmLegalizer, StartLegalizer } from "./legalizer.js";
 import { bodiesFor } from "./mir.js";
 import { Neighbours } from "./neighbours.js";
 
@@ -49,9 +50,10 @@ export class Trials {
 
   private async run(query: Query, body: readonly string[]): Promise<Trial> {
     let report = await this.legalizer.run(body);
-    if (report.stepCount > 1 && (report.ending === "crash" || report.ending === "malformed")) {
-      const closer = await this.legalizer.run(body, true);
-      report = { ...report, path: closer.ending === report.ending ? closer.path : report.path };
+    if (report.ending === "crash" || report.ending === "malformed") {
+      // The second run finds the step to blame. It has a new process, which no earlier run can have damaged.
+      const second = await this.legalizer.run(body, true);
+      if (second.ending !== "stall" && second.ending !== "large") report = second;
     }
     const known = report.path.flatMap((text) => this.answers.toText(text) ?? []);
     const path = known[0]?.query.opcode === query.opcode ? known : [this.answers.to(query), ...known];

@@ -1,6 +1,7 @@
 #include "rules.h"
 
 #include "channel.h"
+#include "clock.h"
 
 #include "llvm/ADT/StringMap.h"
 #include "llvm/CodeGen/MachineInstr.h"
@@ -73,10 +74,13 @@ LegalizeActionStep answerTo(const std::string &Query) {
   static StringMap<LegalizeActionStep> Known;
   if (auto Found = Known.find(Query); Found != Known.end())
     return Found->second;
+  // A worker that ran out of time now would leave the answer for the next one to read.
+  itimerval Left = setClock();
   send("ask\t" + Query);
   std::optional<std::string> Line = receive();
   if (!Line)
     _exit(0);
+  setClock(Left);
   return Known.try_emplace(Query, parseAnswer(*Line)).first->second;
 }
 } // namespace driver

@@ -18,7 +18,6 @@ constexpr unsigned MostTries = 500;
 constexpr unsigned DeepestPath = 1'000;
 constexpr unsigned MostChangesInStep = 100'000;
 constexpr unsigned MostChanges = 200'000;
-constexpr unsigned StepsPerAllowance = 256;
 
 std::optional<unsigned> Run::legalize(const LegalizerInfo &Rules) {
   for (MachineBasicBlock &Block : MF)
@@ -87,8 +86,6 @@ void Run::beginStep(MachineInstr &MI, const std::string &Query, LegalizeAction A
   if (++Own.Tries == MostTries)
     abandon(Steps, "loop", Step);
   stopIfEndless(Step);
-  if (Step % StepsPerAllowance == 0 || Options.VerifiesEachStep)
-    renewTime();
   if (!Options.VerifiesEachStep || !complaintAbout(MF))
     Steps.setSuspect(Step);
   if (Action == LegalizeActions::Libcall)

@@ -1,6 +1,7 @@
 #include "trail.h"
 
 #include "channel.h"
+#include "clock.h"
 
 #include <cstring>
 #include <sys/mman.h>
@@ -44,10 +45,11 @@ void Trail::setNote(StringRef Text) {
 }
 
 void Trail::report(StringRef Ending, unsigned Step) {
+  setClock();
   std::string Path;
   for (; Step != NoStep; Step = Steps[Step].Parent)
     Path.insert(0, std::string("\t") + Steps[Step].Query);
   IsRunning = false;
-  send("end\t" + Ending.str() + "\t" + std::to_string(Count) + "\t" + Note + Path);
+  send("end\t" + Ending.str() + "\t" + Note + Path);
 }
 } // namespace driver

@@ -12,7 +12,7 @@ constexpr unsigned NoStep = 0;
 /// Lives in memory that the worker shares with its parent, which reports for a worker that has died.
 class Trail {
 public:
-  static constexpr unsigned Capacity = 20'000;
+  static constexpr unsigned Capacity = 8'000;
 
   static Trail &createShared();
 
@@ -30,7 +30,7 @@ public:
   /// Keeps LLVM's last words for the report.
   void setNote(StringRef Text);
   bool isUnreported() const { return IsRunning; }
-  /// Sends how the run ended, after how many steps, and the queries that led to this step.
+  /// Sends how the run ended, and the queries that led to this step.
   void report(StringRef Ending, unsigned Step);
 
 private:

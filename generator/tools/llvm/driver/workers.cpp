@@ -1,25 +1,21 @@
 #include "workers.h"
 
 #include "channel.h"
+#include "clock.h"
 
 #include "llvm/Support/ErrorHandling.h"
 
 #include <csignal>
 #include <sys/resource.h>
-#include <sys/time.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
 namespace driver {
-constexpr suseconds_t AllowedMicroseconds = 400'000;
+constexpr time_t AllowedSeconds = 1;
+/// A run that had taken this many steps when its time ran out was busy, not stuck.
+constexpr unsigned StepsOfBusyRun = 1'000;
 constexpr rlim_t AllowedBytes = rlim_t(1) << 30;
 constexpr int ReplaceMe = 75;
-
-// Processor time, so that a busy machine finds the same as an idle one.
-void renewTime() {
-  itimerval Allowance{{0, 0}, {0, AllowedMicroseconds}};
-  setitimer(ITIMER_PROF, &Allowance, nullptr);
-}
 
 void abandon(Trail &Steps, StringRef Ending, unsigned Step) {
   Steps.report(Ending, Step);
@@ -39,7 +35,7 @@ static void onFatalError(void *Data, const char *Reason, bool) {
   install_fatal_error_handler(onFatalError, &Steps);
   while (std::optional<std::string> Line = receive()) {
     Steps.restart();
-    renewTime();
+    setClock({{0, 0}, {AllowedSeconds, 0}});
     Serve(std::move(*Line));
   }
   _exit(0);
@@ -53,8 +49,9 @@ void serveInWorkers(Trail &Steps, function_ref<void(std::string)> Serve) {
     int Status = 0;
     if (Worker < 0 || waitpid(Worker, &Status, 0) < 0)
       giveUp("the driver cannot start a worker");
+    bool IsOutOfTime = WIFSIGNALED(Status) && WTERMSIG(Status) == SIGPROF;
     if (Steps.isUnreported())
-      Steps.report(WIFSIGNALED(Status) && WTERMSIG(Status) == SIGPROF ? "stall" : "crash", Steps.suspect());
+      Steps.report(!IsOutOfTime ? "crash" : Steps.last() < StepsOfBusyRun ? "stall" : "large", Steps.suspect());
     else if (!WIFEXITED(Status) || WEXITSTATUS(Status) != ReplaceMe)
       return;
   }

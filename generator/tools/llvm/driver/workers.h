@@ -9,9 +9,6 @@ namespace driver {
 /// Hands each line from legalgen to `Serve`, which reports on the trail, until the pipe is closed.
 void serveInWorkers(Trail &Steps, function_ref<void(std::string)> Serve);
 
-/// Gives the worker its full allowance of time again.
-void renewTime();
-
 /// Reports, and ends the worker: LLVM is in the middle of something, or may have damaged its memory.
 [[noreturn]] void abandon(Trail &Steps, StringRef Ending, unsigned Step);
 } // namespace driver
