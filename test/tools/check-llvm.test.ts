@@ -4,6 +4,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { loadDescription, locate, parseDescription, parseQuery } from "legalgen";
 import { beforeAll, describe, expect } from "vitest";
+import { memoized } from "../../generator/support/memoized.js";
 import { checkInLlvm } from "../../generator/tools/llvm/check.js";
 import { buildDriver } from "../../generator/tools/llvm/driver.js";
 import { faultOf } from "../../generator/verify/llvm/faults.js";
@@ -179,6 +180,7 @@ withLlc("the command writes a .mir file on which llc fails in the same way", () 
 });
 
 describe("the manual's fault in LLVM", () => {
+  const shipped = memoized((name) => loadDescription(join(ROOT, `descriptions/${name}.yaml`)));
   const page = readFileSync(join(ROOT, "docs/llvm-faults.md"), "utf8");
   const examples = [
     ...page.matchAll(/```llvm\n(; llc (.*)\n; (.*)\n; (\S+) in (\w+)\.(\S+), from (.*)\n[^`]*)```/g),
@@ -211,7 +213,7 @@ describe("the manual's fault in LLVM", () => {
   });
 
   withLlvm.each(examples)("$query: the check finds $code", async ({ code, name, subtarget, query }) => {
-    const target = loadDescription(join(ROOT, `descriptions/${name}.yaml`)).select({ subtarget });
+    const target = shipped(name).select({ subtarget });
     const trials = await Trials.start(target, buildDriver(toolchain!));
     const [trial] = await trials.of(parseQuery(target, query!));
     await trials.legalizer.close();

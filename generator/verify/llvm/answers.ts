@@ -24,8 +24,8 @@ import {
 import { decidingRule, evaluatorFor, stepOf } from "../../core/interpreter.js";
 import { type Query, queryOf, type Rule, type Target } from "../../core/model.js";
 import { ORDERINGS } from "../../core/query-text.js";
-import { isBeyondBorrowed } from "./backend.js";
 import { takesStep } from "../../core/steps.js";
+import { isBeyondBorrowed } from "./backend.js";
 
 export interface Answer {
   /** As the description sees it. */

@@ -23,7 +23,11 @@ const CALLS_WITH_ADDRESS = /^G_(FMODF|FSINCOS|FFREXP|[GS]ET_FP|RESET_FP)/;
 const MOVES_STACK_POINTER = /^G_(STACK|DYN_STACK)/;
 
 /** Whether the step would fail for the borrowed back end's own registers or library, and not for the rules. */
-export function isBeyondBorrowed({ opcodes, pointers }: Target, { opcode, types }: Query, action: Action): boolean {
+export function isBeyondBorrowed(
+  { opcodes, pointers }: Target,
+  { opcode, types }: Query,
+  action: Action,
+): boolean {
   const { name } = opcodes[opcode]!.signature;
   const sizes = types.filter((type) => addressSpaceOf(type) >= 0).map(elementSizeOf);
   if (CALLS_WITH_ADDRESS.test(name)) sizes.push(pointers[0] ?? BORROWED_POINTER_BITS);

@@ -6,8 +6,8 @@ import { byPlace } from "../../support/position.js";
 import { explanationOf, formatExplanation } from "../explain.js";
 import { type Finding, withExtent } from "../findings.js";
 import { keyOf } from "../keys.js";
-import type { Fault } from "./faults.js";
 import { backendOf } from "./backend.js";
+import type { Fault } from "./faults.js";
 import { mirFile } from "./mir.js";
 import { byPlainness, oddityOf } from "./plainness.js";
 

@@ -14,8 +14,8 @@ import {
 } from "legalgen/runtime";
 import type { Query, Signature } from "../../core/model.js";
 import { ORDERINGS } from "../../core/query-text.js";
-import { accessesOf, type Constants, constantsFor, partCount } from "./instruction.js";
 import type { Backend } from "./backend.js";
+import { accessesOf, type Constants, constantsFor, partCount } from "./instruction.js";
 
 /** Whether artifacts might fold with whatever makes this operand, or uses this result. */
 export type IsOpen = (type: Type, isResult: boolean) => boolean;

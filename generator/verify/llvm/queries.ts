@@ -27,10 +27,9 @@ const alternativesOf = (condition: Expr | undefined): readonly Expr[] =>
 function seedsOf(subject: Subject, isStart: Expr): Query[] {
   const { space, entry, opcode } = subject;
   const seeds: Query[] = [];
-  function addFrom(region: Region | undefined): boolean {
+  function addFrom(region: Region | undefined): void {
     const point = findPoint(region);
     if (isPoint(point)) seeds.push(withKinds(space.smallest(region!, point, opcode), () => scalar));
-    return isPoint(point);
   }
   const partsOf = (isWanted: (rule: Rule) => boolean) =>
     subject.partsByRule(subject.where(isStart), isWanted);
@@ -66,7 +65,8 @@ function queriesFor(subject: Subject, signature: Signature, accepted: Expr, answ
     const key = operandsOf(query).join();
     if (tried.has(key)) return;
     tried.add(key);
-    if (!evaluatorFor(query)(isStart)) return;
+    const read = subject.vocabulary.hasKinds ? answers.to(query).query : query;
+    if (!evaluatorFor(read)(isStart)) return;
     const answer = answers.to(query);
     const { rule } = answer;
     const seen = traitsByRule.get(rule) ?? new Set();

@@ -27,16 +27,16 @@ export interface LlvmCheckResult {
 }
 
 /** Faults are slow to meet, and tend to be the same one. Queries that take the same rules may use up this much. */
-const PATIENCE = 12;
+const PATIENCE = 30;
 const PATIENCE_USED: Record<Ending, number> = {
   done: 0,
   unbuilt: 0,
   failure: 1,
-  crash: 4,
-  malformed: 4,
-  loop: 4,
-  large: 6,
-  stall: 12,
+  crash: 10,
+  malformed: 10,
+  loop: 10,
+  large: 15,
+  stall: 30,
 };
 
 /** One opcode of one target. */
