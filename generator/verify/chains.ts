@@ -1,7 +1,9 @@
 // Follows the steps of whole regions of queries at once.
 
+import { type Expr, FALSE, not } from "../core/expr.js";
 import { evaluatorFor } from "../core/interpreter.js";
 import type { Query, Rule } from "../core/model.js";
+import { staysWithin } from "./closure.js";
 import { at, type SymbolicQuery } from "./reach.js";
 import { ALWAYS, and, type Formula, or, substituteTerm } from "./solver/formulas.js";
 import type { Region } from "./solver/region.js";
@@ -25,8 +27,10 @@ export interface Route {
   readonly isWanted: (rule: Rule, before: Path | undefined) => boolean;
   /** Only queries that meet this take the rule's step. */
   readonly mayLeave?: (rule: Rule) => Formula;
-  /** A chain is dropped when the step of this path leads to a query that does not meet this. */
-  readonly mayEnter?: Formula | ((before: Path) => Formula);
+  /** For a proof by induction: a set that holds the first queries. A chain is dropped when it comes back into it. */
+  readonly starts?: Expr;
+  /** Whether a chain goes on after the step of this path, even into `starts`. */
+  readonly persists?: (path: Path) => boolean;
 }
 
 const MOST_STEPS = 80;
@@ -34,16 +38,20 @@ const MOST_STEPS = 80;
 export const LONGEST_SAMPLED_CHAIN = 128;
 const WORK_ON_SMALLER = 1_500_000;
 
+/** A path that does not exist costs little, unless it repeats a rule and so may go on for ever. */
+const repeats = (rule: Rule, path: Path | undefined): boolean =>
+  !!path && (path.rule === rule || repeats(rule, path.before));
+
 /** Every chain from the region, the shortest first. Throws OutOfReach rather than leave one out. */
 export function* pathsFrom(subject: Subject, start: Region | undefined, route: Route): Generator<Path> {
-  const { isWanted, mayLeave = () => ALWAYS, mayEnter = ALWAYS } = route;
+  const { isWanted, mayLeave = () => ALWAYS, starts = FALSE, persists = () => false } = route;
   let open: [Region | undefined, SymbolicQuery?, Path?][] = [[start]];
   for (let steps = 0; open.length > 0; steps++) {
     if (steps > MOST_STEPS) throw new OutOfReach();
     const paths: Path[] = [];
     for (const [from, current, before] of open) {
       for (const [rule, region] of subject.partsByRule(from, (each) => isWanted(each, before), current)) {
-        const answer = findPoint(region, QUICK_LOOK << Math.min(2 * steps, 6));
+        const answer = findPoint(region, repeats(rule, before) ? undefined : QUICK_LOOK);
         if (answer === "none") continue;
         paths.push({ region, point: isPoint(answer) ? answer : undefined, current, rule, before });
         yield paths.at(-1)!;
@@ -52,15 +60,16 @@ export function* pathsFrom(subject: Subject, start: Region | undefined, route: R
     open = [];
     for (const path of paths) {
       const { rule, current } = path;
+      const dropped = persists(path) ? FALSE : starts;
+      if (!subject.goesOn(rule) || (!current && dropped !== FALSE && staysWithin(subject, rule, dropped)))
+        continue;
       const leaving = path.region.where(at(current, mayLeave(rule)));
       for (const { guard, next } of leaving ? subject.movesOf(rule) : []) {
         const region = leaving!.where(at(current, guard));
         if (!region) continue;
         const reached = next.map((term) => region.reduce(current ? substituteTerm(term, current) : term));
-        const entering = region.where(
-          at(reached, typeof mayEnter === "function" ? mayEnter(path) : mayEnter),
-        );
-        if (entering && (entering === region || findPoint(entering, QUICK_LOOK) !== "none"))
+        const entering = region.where(at(reached, subject.space.formula(not(dropped))));
+        if (entering && (entering === leaving || findPoint(entering, QUICK_LOOK) !== "none"))
           open.push([entering, reached, path]);
       }
     }

@@ -24,10 +24,10 @@ import { only, POWERS_OF_TWO } from "../support/integer-sets.js";
 import { isBelow, isEqual, isIn } from "./solver/atoms.js";
 import { ALWAYS, and, type Formula, NEVER, negate, or } from "./solver/formulas.js";
 import { Region } from "./solver/region.js";
-import { leastPoint } from "./solver/solve.js";
+import { findPoint, leastPoint, QUICK_LOOK } from "./solver/solve.js";
 import { OutOfReach, type Point, Solver, type Term } from "./solver/solver.js";
 import { divide, minus, nextPow2, number, plus, remainder, times } from "./solver/terms.js";
-import { pointOf, queryAt, SLOTS, type StoredField, slotOf } from "./variables.js";
+import { pointOf, queryAt, SLOTS, SPARE, type StoredField, slotOf } from "./variables.js";
 
 /** The value of an expression wherever the guard holds. */
 export interface Case {
@@ -114,6 +114,7 @@ export class Space {
   readonly queries: Region;
   private readonly formulas = new WeakMap<Expr, Formula>();
   private readonly regions = new WeakMap<Expr, Region | undefined>();
+  private readonly emptiness = new WeakMap<Expr, boolean>();
   private readonly cases = new WeakMap<Expr, readonly Case[]>();
 
   constructor(
@@ -142,6 +143,14 @@ export class Space {
     if (!this.regions.has(condition))
       this.regions.set(condition, this.queries.where(this.formula(condition)));
     return this.regions.get(condition);
+  }
+
+  /** True if a quick look proves that no query meets the condition. */
+  isEmpty(condition: Expr): boolean {
+    const look = () => findPoint(this.queries.where(this.formula(condition)), 4 * QUICK_LOOK) === "none";
+    if (!this.emptiness.has(condition))
+      this.emptiness.set(condition, !!this.solver.withBudget(8 * QUICK_LOOK, look));
+    return this.emptiness.get(condition)!;
   }
 
   formula(condition: Expr): Formula {
@@ -203,7 +212,8 @@ export class Space {
     if (expr.op === "constant") return always(number(this.solver, expr.value));
     if (expr.op === "field") {
       const { operand, field: name } = expr;
-      if (!this.operands.includes(operand)) return always(number(this.solver, readField(0, name)));
+      if (operand !== SPARE && !this.operands.includes(operand))
+        return always(number(this.solver, readField(0, name)));
       if (name !== "size") return always(this.variable(operand, name));
       return always(times(this.variable(operand, "lanes"), this.variable(operand, "bits")));
     }

@@ -17,6 +17,9 @@ import type { Point } from "./solver/solver.js";
 
 export type StoredField = Exclude<Field, "size">;
 
+/** An operand that no query has. Its shape, lanes and bits stand for "any". */
+export const SPARE = 6;
+
 /** The smaller of two queries is the one that is less in the first of these, in any operand. */
 const RANGES: readonly [StoredField, least: number, most: number][] = [
   ["shape", 0, SHAPE_SCALABLE],
@@ -30,7 +33,8 @@ const RANGES: readonly [StoredField, least: number, most: number][] = [
 
 export const SLOTS = RANGES.flatMap(([name, least, most]) => {
   const operands = (TYPE_PARTS as readonly string[]).includes(name) ? [0, 1, 2, MEMORY] : [MEMORY];
-  return operands.map((operand) => ({ operand, name, least, most }));
+  const spare = name === "shape" || name === "lanes" || name === "bits" ? [SPARE] : [];
+  return [...operands, ...spare].map((operand) => ({ operand, name, least, most }));
 });
 
 /** The index of a field's variable. */

@@ -14,7 +14,7 @@ import { cutOf, loopsAmong, reachableFrom, Successors, turningPoints, unrankedLo
 import { at } from "../reach.js";
 import { shrunk } from "../samples.js";
 import { isEqual } from "../solver/atoms.js";
-import { ALWAYS, and } from "../solver/formulas.js";
+import { and } from "../solver/formulas.js";
 import type { Region } from "../solver/region.js";
 import { findPoint, QUICK_LOOK } from "../solver/solve.js";
 import type { Subject } from "../subject.js";
@@ -124,9 +124,6 @@ function examine(subject: Subject): Verdict<Rule> {
     if (found) verdict.offer(shrink(subject, start, found, findIn));
   }
 
-  // By induction, a chain need not be followed to another query that chains start from.
-  const isNoStart = () => space.formula(not(subject.isPossible));
-
   /** A cycle is followed from a rule of the loop's cut on, and from there only within the loop. */
   function follow(successors: Successors, loop: readonly Rule[]): void {
     const leadsThere = new Set(rules.filter((rule) => reachableFrom(successors, rule).has(loop[0]!)));
@@ -138,7 +135,8 @@ function examine(subject: Subject): Verdict<Rule> {
       (path) => loopingQuery(path, loop),
       {
         isWanted: (rule, before) => (isInside(before) ? within : leadsThere).has(rule),
-        mayEnter: (before) => (isInside(before) ? ALWAYS : isNoStart()),
+        starts: subject.isPossible,
+        persists: isInside,
       },
       { isWanted: (rule) => leadsThere.has(rule) },
     );
@@ -149,7 +147,7 @@ function examine(subject: Subject): Verdict<Rule> {
       before && stuck.includes(rule)
         ? verdict.smallestIn(region.where(at(current, isStuck(rule))))
         : undefined;
-    search(witnessOn, { isWanted: takesStep, mayEnter: isNoStart() }, { isWanted: takesStep });
+    search(witnessOn, { isWanted: takesStep, starts: subject.isPossible }, { isWanted: takesStep });
   }
 
   return verdict.settle(() => {
@@ -179,7 +177,12 @@ function examine(subject: Subject): Verdict<Rule> {
     const growing = loopsAmong(successors, suspects).filter((loop) =>
       loop.some((rule) => overflowing.includes(rule)),
     );
-    const loops = [...unrankedLoops(successors, suspects, signature), ...growing];
+    const isGrowing = (loop: readonly Rule[]) =>
+      growing.some((other) => other.length === loop.length && other[0] === loop[0]);
+    const loops = [
+      ...unrankedLoops(successors, suspects, signature).filter((loop) => !isGrowing(loop)),
+      ...growing,
+    ];
     if (loops.length > 0) include(stepping);
     if (stuck.length > 0) verdict.attempt(() => findStuck(stuck));
     for (const loop of loops) verdict.attempt(() => follow(successors, loop));

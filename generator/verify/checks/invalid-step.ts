@@ -5,7 +5,8 @@ import { decidingRule, evaluatorFor } from "../../core/interpreter.js";
 import type { Origin, Rule } from "../../core/model.js";
 import { hasFault, NO_SUCH_TYPE } from "../../core/steps.js";
 import type { Check } from "../audit.js";
-import { LONGEST_SAMPLED_CHAIN, pathsFrom } from "../chains.js";
+import { LONGEST_SAMPLED_CHAIN, type Path, pathsFrom } from "../chains.js";
+import { staysWithin } from "../closure.js";
 import { getsStuck, trace } from "../explain.js";
 import { at } from "../reach.js";
 import { findPoint, QUICK_LOOK } from "../solver/solve.js";
@@ -80,7 +81,9 @@ function examine(subject: Subject): Verdict<Rule> {
 
   // By induction, a chain is followed only while its queries are not ones that chains start from.
   function findLater(suspects: Set<Rule>): void {
-    const route = { isWanted: hasNewType, mayEnter: space.formula(not(isStart)) };
+    const mayLeaveStarts = (rule: Rule) => subject.goesOn(rule) && !staysWithin(subject, rule, isStart);
+    const isWanted = (rule: Rule, before?: Path) => (before ? hasNewType(rule) : mayLeaveStarts(rule));
+    const route = { isWanted, starts: isStart };
     for (const { region, rule, current, before } of pathsFrom(subject, subject.where(isStart), route)) {
       if (!before || !suspects.has(rule)) continue;
       const witness = verdict.smallestIn(region.where(at(current, space.formula(isWrongLater(rule)))));

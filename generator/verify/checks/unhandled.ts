@@ -1,6 +1,6 @@
 // Queries under `mustHandle` whose steps end in Unsupported or NotFound.
 
-import { all, constantOf, type Expr, not, TRUE } from "../../core/expr.js";
+import { all, constantOf, type Expr, FALSE, not } from "../../core/expr.js";
 import { evaluatorFor } from "../../core/interpreter.js";
 import type { Query, Rule } from "../../core/model.js";
 import { refuses, takesStep } from "../../core/steps.js";
@@ -32,10 +32,10 @@ function examine(subject: Subject, promise: Expr): Verdict<true> {
   });
   const isWanted = (rule: Rule) => takesStep(rule) || constantOf(breaksPromise(rule)) !== 0;
 
-  function findIn(start: Region | undefined, mayEnter: Expr = TRUE): Query | undefined {
+  function findIn(start: Region | undefined, starts: Expr = FALSE): Query | undefined {
     for (const { region, rule, current } of pathsFrom(subject, start, {
       isWanted,
-      mayEnter: space.formula(mayEnter),
+      starts,
     })) {
       const query = verdict.smallestIn(region.where(at(current, space.formula(breaksPromise(rule)))));
       if (query) return query;
@@ -46,7 +46,7 @@ function examine(subject: Subject, promise: Expr): Verdict<true> {
   return verdict.settle(() => {
     const start = subject.where(isPromised);
     // By induction, a chain need not be followed past another promised query: the chain of that one is checked too.
-    const found = findIn(start, not(isPromised));
+    const found = findIn(start, isPromised);
     verdict.offer(found);
     if (found) verdict.offer(shrink(subject, start, found, findIn));
   }, 4);

@@ -80,6 +80,10 @@ function argumentIsIn(term: Term, values: IntegerSet): Formula | undefined {
   return isIn(remainder(bare, term.args[1]!), shifted);
 }
 
+/** Intervals narrow such a term only slowly, since dividend and divisor grow together. */
+const dividesByVariable = ({ op, args }: Term): boolean =>
+  (op === "divide" && args.every((arg) => arg.variables)) || args.some(dividesByVariable);
+
 /** A test of a term of one variable, as a test of that variable. Undefined if that would take too many runs. */
 function solved(term: Term, values: IntegerSet): Formula | undefined {
   const isPeriodic = term.op === "remainder" && divisorOf(term);
@@ -94,7 +98,8 @@ function solved(term: Term, values: IntegerSet): Formula | undefined {
     return isSubset(range, values) || (overlaps(range, values) ? undefined : false);
   };
   const key = `${term.id} ${values}`;
-  if (!solutions.has(key)) solutions.set(key, bisect(unknown.range, passes, MOST_PIECES_TRIED));
+  const tries = dividesByVariable(term) ? MOST_PIECES_TRIED / 20 : MOST_PIECES_TRIED;
+  if (!solutions.has(key)) solutions.set(key, bisect(unknown.range, passes, tries));
   const passing = solutions.get(key);
   return passing && atom(unknown, passing);
 }

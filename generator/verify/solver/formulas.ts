@@ -98,6 +98,24 @@ export function negate(formula: Formula): Formula {
   return formula.negation;
 }
 
+/** For each term that the formula tests whichever way it holds, the values that the term can then have. */
+export function impliedBy(formula: Formula): Map<Term, IntegerSet> {
+  if (formula.op === "in") return new Map([[formula.term, formula.values]]);
+  const implied = impliedBy(formula.parts[0]!);
+  for (const part of formula.parts.slice(1)) {
+    if (formula.op === "or" && implied.size === 0) break;
+    const own = impliedBy(part);
+    if (formula.op === "and")
+      for (const [term, values] of own) implied.set(term, intersect(values, implied.get(term) ?? values));
+    else
+      for (const [term, values] of implied) {
+        if (own.has(term)) implied.set(term, union([values, own.get(term)!]));
+        else implied.delete(term);
+      }
+  }
+  return implied;
+}
+
 export function holdsAt(formula: Formula, point: Point): boolean {
   const holds = (part: Formula) => holdsAt(part, point);
   if (formula.op !== "in")

@@ -5,6 +5,7 @@ import { type IntegerSet, leastOf, mostOf } from "../../support/integer-sets.js"
 import type { Region } from "./region.js";
 import type { Term } from "./solver.js";
 import {
+  divide,
   divisorOf,
   gcd,
   minus,
@@ -116,8 +117,11 @@ function inequalitiesOf(region: Region): Inequality[] {
       atLeast(2, first, -1, 1, term);
     } else if ((term.op === "remainder" || term.op === "divide") && arePositive) {
       atLeast(1, first, 0, 1, term);
-      if (term.op === "remainder") atLeast(1, second, -1, 1, term);
-      else {
+      if (term.op === "remainder") {
+        atLeast(1, second, -1, 1, term);
+        const quotient = second.variables ? region.facts.get(divide(first, second)) : undefined;
+        if (quotient) atLeast(mostOf(quotient), second, 0, 1, minus(first, term));
+      } else {
         atLeast(1, first, 0, leastOf(range), second);
         atLeast(mostOf(range) + 1, second, -1, 1, first);
       }

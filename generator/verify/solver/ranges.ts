@@ -20,8 +20,11 @@ const magnitudeOf = (values: IntegerSet) => Math.max(-leastOf(values), mostOf(va
 
 /** For an operation that is monotonic in each argument. */
 function overCorners(a: IntegerSet, b: IntegerSet, apply: (x: number, y: number) => number): IntegerSet {
-  const corners = [leastOf(a), mostOf(a)].flatMap((x) => [apply(x, leastOf(b)), apply(x, mostOf(b))]);
-  return between(Math.min(...corners) + 0, Math.max(...corners) + 0);
+  const first = apply(leastOf(a), leastOf(b));
+  const second = apply(leastOf(a), mostOf(b));
+  const third = apply(mostOf(a), leastOf(b));
+  const fourth = apply(mostOf(a), mostOf(b));
+  return between(Math.min(first, second, third, fourth) + 0, Math.max(first, second, third, fourth) + 0);
 }
 
 export function multiplyRanges(a: IntegerSet, b: IntegerSet): IntegerSet {

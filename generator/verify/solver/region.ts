@@ -9,7 +9,16 @@ import {
   overlaps,
 } from "../../support/integer-sets.js";
 import { isIn } from "./atoms.js";
-import { ALWAYS, type Atom, type Formula, type Junction, mapAtoms, NEVER } from "./formulas.js";
+import {
+  ALWAYS,
+  type Atom,
+  atom,
+  type Formula,
+  impliedBy,
+  type Junction,
+  mapAtoms,
+  NEVER,
+} from "./formulas.js";
 import { consequencesOf } from "./narrowing.js";
 import { rangeFromArguments } from "./ranges.js";
 import type { Point, Solver, Term } from "./solver.js";
@@ -158,8 +167,10 @@ export class Region {
         if (next.op === "in") {
           this.record(next, agenda);
           changed |= next.variables;
-        } else if (next.op === "or") added.push(next);
-        else for (const part of next.parts) agenda.push(part);
+        } else if (next.op === "or") {
+          added.push(next);
+          for (const [term, values] of impliedBy(next)) agenda.push(atom(term, values));
+        } else for (const part of next.parts) agenda.push(part);
       }
       if (added.length > 0) this.choices = [...this.choices, ...added];
       if (changed) this.revisit(changed, round < NARROWING_ROUNDS, agenda);

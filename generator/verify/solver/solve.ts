@@ -3,6 +3,7 @@
 import {
   between,
   contains,
+  isSingle,
   leastOf,
   mapRuns,
   memberCount,
@@ -12,9 +13,11 @@ import {
   runsOf,
 } from "../../support/integer-sets.js";
 import { isIn } from "./atoms.js";
+import { enumerate, pointCount, tiedTo } from "./enumerate.js";
 import { ALWAYS, type Atom, and, atom, type Formula, holdsAt, mapAtoms, NEVER, negate } from "./formulas.js";
 import { factsContradict } from "./inequalities.js";
 import type { Region } from "./region.js";
+import { residuesContradict } from "./residues.js";
 import type { Point, Term } from "./solver.js";
 import { divisorOf, gcd, isNatural, valueAt } from "./terms.js";
 
@@ -22,6 +25,9 @@ import { divisorOf, gcd, isNatural, valueAt } from "./terms.js";
 export type SearchResult = Point | "none" | "unknown";
 
 const SMALL_SPAN = 24;
+/** Up to these many points, or values of a single variable, trying them all is quicker than reasoning. */
+const FEW_POINTS = 4096;
+const MOST_VALUES = 65_536;
 const WORK_ON_REGION = 600_000;
 /** For a search that only prunes, so that "unknown" costs time and no truth. */
 export const QUICK_LOOK = 10_000;
@@ -63,23 +69,42 @@ function periodOf(terms: readonly Term[], unknown: Term): number {
   return period;
 }
 
-/** Splits a region whose corner breaks a fact. If any point meets the facts, then one in these cases does. */
-function casesFor(region: Region, broken: Term): Formula[] {
+const variablesOf = (term: Term) => term.solver.variables.filter((each) => each.variables & term.variables);
+
+/** If the facts repeat in a variable of the broken one, that this variable lies in the first period. */
+function onePeriod(region: Region, broken: Term): Formula | undefined {
   const terms = [...region.facts.keys()];
-  const open = region.solver.variables.filter((each) => each.variables & broken.variables);
-  for (const unknown of open) {
+  for (const unknown of variablesOf(broken)) {
     const period = periodOf(terms, unknown);
     const range = region.rangeOf(unknown);
     const needed = mapRuns(range, (least, most) => [least, Math.min(most, least + period - 1)]);
-    if (memberCount(needed) < memberCount(range)) return [atom(unknown, needed)];
+    if (memberCount(needed) < memberCount(range)) return atom(unknown, needed);
   }
+  return undefined;
+}
+
+/** The innermost quotient by a variable that a term computes with, if it has a fact of its own. */
+function quotientIn(region: Region, { args }: Term): Term | undefined {
+  for (const arg of args) {
+    const isQuotient = arg.op === "divide" && arg.args[1]!.variables && region.facts.has(arg);
+    const found = quotientIn(region, arg) ?? (isQuotient && !isSingle(region.rangeOf(arg)) ? arg : undefined);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+/** Splits a region whose corner breaks a fact. */
+function casesFor(region: Region, broken: Term): Formula[] {
   // A difference that is only known not to be 0 gives the inequalities nothing.
   const [sum, values] =
     [...region.facts].find(([term, fact]) => term.op === "sum" && runsOf(fact).length === 2) ?? [];
   if (sum) return runsOf(values!).map((run) => atom(sum, between(...run)));
-  const unknown = open.reduce((a, b) =>
-    memberCount(region.rangeOf(b)) < memberCount(region.rangeOf(a)) ? b : a,
-  );
+  // Once an inner quotient has one value, the arithmetic on it is simple.
+  const unknown =
+    quotientIn(region, broken) ??
+    variablesOf(broken).reduce((a, b) =>
+      memberCount(region.rangeOf(b)) < memberCount(region.rangeOf(a)) ? b : a,
+    );
   const [least, most] = [leastOf(region.rangeOf(unknown)), mostOf(region.rangeOf(unknown))];
   const middle = middleOf(least + 1, most);
   return [only(least), between(least + 1, middle), between(middle + 1, most)].map((part) =>
@@ -96,9 +121,22 @@ function meetFacts(region: Region, depth: number): SearchResult {
   const corner = region.corner();
   const broken = brokenFact(region, corner);
   if (!broken) return corner;
-  const hasRelations = region.facts.size > 1 || broken.op === "sum";
-  if (depth < 4 && hasRelations && factsContradict(region)) return "none";
-  return firstPoint(region, casesFor(region, broken), (part) => meetFacts(part, depth + 1));
+  const deeper = (part: Region) => meetFacts(part, depth + 1);
+  const unknowns = tiedTo(region, broken);
+  const count = pointCount(region, unknowns);
+  if (count > FEW_POINTS) {
+    const hasRelations = region.facts.size > 1 || broken.op === "sum";
+    const own = variablesOf(broken);
+    if (residuesContradict(region)) return "none";
+    if (pointCount(region, own) <= FEW_POINTS && !enumerate(region, own, corner)) return "none";
+    if ((depth < 4 || unknowns.length === 1) && hasRelations && factsContradict(region)) return "none";
+    const shorter = onePeriod(region, broken);
+    if (shorter || unknowns.length > 1 || quotientIn(region, broken) || count > MOST_VALUES)
+      return firstPoint(region, shorter ? [shorter] : casesFor(region, broken), deeper);
+  }
+  const point = enumerate(region, unknowns, corner);
+  const cases = point ? [and(unknowns.map((each) => atom(each, only(point[each.value]!))))] : [];
+  return firstPoint(region, cases, deeper);
 }
 
 /** A search can get lost among large numbers, so one that fails looks again among small ones alone. */
@@ -139,7 +177,7 @@ function atomToDecide(formula: Formula, point: Point): Atom {
 /** Takes a point that meets the facts, and branches only on the choices that it breaks. */
 function meetChoices(region: Region, work: number, isHard = false): SearchResult {
   const corner = region.corner();
-  const answer = !brokenFact(region, corner) ? corner : searchFacts(region, work / (isHard ? 80 : 10));
+  const answer = !brokenFact(region, corner) ? corner : searchFacts(region, work / (isHard ? 32 : 6));
   region.solver.spend(1);
   if (answer === "none") return answer;
   const open = isPoint(answer) ? region.choices.filter((choice) => !holdsAt(choice, answer)) : region.choices;

@@ -190,9 +190,14 @@ export function valueAt(term: Term, point: Point): number {
   const { op, args, coefficients, value } = term;
   if (op === "variable") return point[value]!;
   if (op === "constant") return value;
-  term.solver.spend(1);
-  if (op === "sum")
-    return args.reduce((total, arg, index) => total + coefficients[index]! * valueAt(arg, point), value);
-  if (op === "product") return args.reduce((total, arg) => total * valueAt(arg, point), 1);
+  term.solver.spend(0.05);
+  if (op === "sum" || op === "product") {
+    let total = op === "sum" ? value : 1;
+    for (let at = 0; at < args.length; at++) {
+      const arg = valueAt(args[at]!, point);
+      total = op === "sum" ? total + coefficients[at]! * arg : total * arg;
+    }
+    return total;
+  }
   return applyOperator(op, valueAt(args[0]!, point), args[1] ? valueAt(args[1], point) : 0, 0);
 }

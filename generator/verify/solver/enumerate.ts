@@ -1,0 +1,45 @@
+// Tries every value of a few variables. For hard arithmetic on small numbers, that is quicker than reasoning.
+
+import { contains, memberCount, runsOf } from "../../support/integer-sets.js";
+import type { Region } from "./region.js";
+import type { Point, Term } from "./solver.js";
+import { valueAt } from "./terms.js";
+
+/** The variables of a fact, and all that other facts tie to them. */
+export function tiedTo({ facts, solver }: Region, fact: Term): Term[] {
+  let tied = fact.variables;
+  for (let before = 0; before !== tied; ) {
+    before = tied;
+    for (const term of facts.keys()) if (term.variables & tied) tied |= term.variables;
+  }
+  return solver.variables.filter((each) => each.variables & tied);
+}
+
+export const pointCount = (region: Region, unknowns: readonly Term[]): number =>
+  unknowns.reduce((count, each) => count * memberCount(region.rangeOf(each)), 1);
+
+/** The point with other values for `unknowns`, such that the facts about them alone hold. Undefined if there are none. */
+export function enumerate(region: Region, unknowns: readonly Term[], start: Point): Point | undefined {
+  const point = [...start];
+  const mask = unknowns.reduce((all, each) => all | each.variables, 0);
+  // A fact is tested as soon as the last of its variables has a value.
+  const lastOf = (term: Term) => unknowns.findLast((each) => each.variables & term.variables);
+  const levels = unknowns.map((unknown) => ({
+    at: unknown.value,
+    runs: runsOf(region.rangeOf(unknown)),
+    facts: [...region.facts].filter(([term]) => lastOf(term) === unknown && !(term.variables & ~mask)),
+  }));
+  function fill(depth: number): boolean {
+    if (depth === levels.length) return true;
+    const { at, runs, facts } = levels[depth]!;
+    for (const [least, most] of runs) {
+      for (let value = least; value <= most; value++) {
+        point[at] = value;
+        if (facts.every(([term, values]) => contains(values, valueAt(term, point))) && fill(depth + 1))
+          return true;
+      }
+    }
+    return false;
+  }
+  return fill(0) ? point : undefined;
+}
