@@ -94,7 +94,9 @@ export const remaindersOf = (set: IntegerSet, modulus: number): IntegerSet =>
 
 /** Where to cut a run. Small sizes are where rules differ, so a wide run is cut near its low end. */
 export const middleOf = (least: number, most: number): number =>
-  Math.floor(least > 0 && most > 4 * least ? Math.sqrt(least * most) : least + (most - least) / 2);
+  Math.floor(
+    least > 0 && most > 4 * least ? Math.sqrt(least * most) : least + Math.floor((most - least) / 2),
+  );
 
 /**
  * The members of `domain` that pass a test, found by bisection. `passes` says whether all of a run pass or

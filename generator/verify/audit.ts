@@ -60,7 +60,7 @@ function subjectsOf(spaces: Spaces, targets: readonly Target[]): Subject[] {
     const readByAll = target.allow.reduce((mask, { where }) => mask | where.operands, 0);
     target.opcodes.forEach((own, opcode) => {
       for (const space of own.entry ? spaces.ofOpcode([own], readByAll) : []) {
-        const key = subjectKey(target, opcode, vocabulary) + space.operands;
+        const key = subjectKey(target, opcode, vocabulary) + [space.operands, space.immediateCount];
         if (!subjects.has(key)) subjects.set(key, new Subject(target, opcode, vocabulary, space));
         subjects.get(key)!.standsFor.push({ target, opcode });
       }

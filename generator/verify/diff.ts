@@ -145,7 +145,14 @@ function changedAnswers(before: Target, after: Target, { spaces, known, onProgre
     const meanings = [meaningKey(a.rules), meaningKey(b.rules)];
     if (meanings[0] === meanings[1]) return;
     onProgress?.({ code: "diff", opcode: name, fraction: opcode / before.opcodes.length });
-    const key = [typeCount, memory, a.signature.wellFormed.id, ...meanings].join();
+    const key = [
+      typeCount,
+      memory,
+      a.signature.immediateCount,
+      b.signature.immediateCount,
+      a.signature.wellFormed.id,
+      ...meanings,
+    ].join();
     const comparisons =
       known.get(key) ?? spaces.ofOpcode([a, b]).map((space) => compare(a, b, { space, opcode, vocabulary }));
     known.set(key, comparisons);

@@ -10,7 +10,7 @@ import {
 } from "legalgen/runtime";
 import { all, type Expr, not } from "../core/expr.js";
 import { decidingRule, evaluatorFor, stepOf } from "../core/interpreter.js";
-import type { Origin, Query, Rule, Signature, Target } from "../core/model.js";
+import { type Origin, type Query, queryOf, type Rule, type Signature, type Target } from "../core/model.js";
 import { formatQuery } from "../core/query-text.js";
 import { couplingOf, faultsOf, stepsToItself } from "../core/steps.js";
 import { type Location, lineAt, locate } from "../support/position.js";
@@ -66,7 +66,8 @@ export function trace(target: Target, start: Query, limit = LONGEST_CHAIN, answe
   let isStuck = false;
   function ask(opcode: number, ...operands: number[]): Step {
     const types = operands.slice(0, signature.typeCount) as Type[];
-    const query = { opcode, types, memory: operands[signature.typeCount] as Memory | undefined };
+    const access = operands[signature.typeCount] as Memory | undefined;
+    const query = queryOf(signature, opcode, types, access, start.immediates);
     const rule = decidingRule(rules, query);
     const step = answer(rule, query);
     const value = evaluatorFor(query);

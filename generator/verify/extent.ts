@@ -1,7 +1,7 @@
 // Bounds on a region of queries, in words.
 
 import { KIND_POINTER, MAX_LANES, SHAPE_SINGLE } from "../../runtime/format.js";
-import { MEMORY } from "../core/expr.js";
+import { IMMEDIATE_0, LARGEST, MEMORY } from "../core/expr.js";
 import { ORDERINGS } from "../core/query-text.js";
 import {
   between,
@@ -11,6 +11,7 @@ import {
   intersect,
   isSubset,
   leastOf,
+  mapRuns,
   mostOf,
   NONE,
   only,
@@ -18,13 +19,14 @@ import {
   runsOf,
   union,
 } from "../support/integer-sets.js";
+import { ZONES } from "./immediates.js";
 import { isIn } from "./solver/atoms.js";
 import { holdsAt, or } from "./solver/formulas.js";
 import type { Region } from "./solver/region.js";
 import { findPoint, isPoint } from "./solver/solve.js";
 import { OutOfReach, type Point, type Term } from "./solver/solver.js";
 import type { Space } from "./space.js";
-import type { StoredField } from "./variables.js";
+import { IMMEDIATES, SLOTS, type StoredField } from "./variables.js";
 
 type Bounds = ReadonlyMap<Term, IntegerSet>;
 
@@ -58,7 +60,7 @@ function boundsOf(region: Region, variables: readonly Term[]): Bounds {
   }
 }
 
-function inWords(values: IntegerSet, { range }: Term): string {
+function inWords(values: IntegerSet, { range }: Pick<Term, "range">): string {
   const listed = (set: IntegerSet) =>
     runsOf(set)
       .map(([least, most]) =>
@@ -98,13 +100,35 @@ function describeOperand(bounds: Bounds, variable: (name: StoredField) => Term, 
   ];
 }
 
+function describeImmediate(space: Space, region: Region, operand: number): string[] {
+  const inZone = ([part, sign, offset]: (typeof ZONES)[number], zone: number) => {
+    const own = region.where(isIn(space.variable(operand, "zone"), only(zone)));
+    const variable = space.variable(operand, part);
+    const ends = (least: number, most: number) =>
+      sign > 0 ? ([least, most] as const) : ([offset - most, offset - least] as const);
+    return own ? mapRuns(boundsOf(own, [variable]).get(variable)!, ends) : NONE;
+  };
+  const all = between(-LARGEST, LARGEST);
+  const values = space.solver.withBudget(WORK_ON_EXTENT, () => union(ZONES.map(inZone))) ?? all;
+  return isSubset(all, values)
+    ? []
+    : [`imm${operand - IMMEDIATE_0} (${inWords(values, { range: all }).replace(`-${LARGEST}..`, "..")})`];
+}
+
 /** Each field is bounded on its own, so not every query within the bounds need be in the region. */
 export function describeExtent(space: Space, region: Region, hasKinds: boolean): string | undefined {
-  const bounds = space.solver.withBudget(WORK_ON_EXTENT, () => boundsOf(region, space.variables));
+  const bounds = space.solver.withBudget(WORK_ON_EXTENT, () =>
+    boundsOf(
+      region,
+      space.variables.filter(({ value }) => SLOTS[value]!.operand <= MEMORY),
+    ),
+  );
   if (!bounds) return undefined;
   const parts = space.operands.flatMap((operand) => {
     const words = describeOperand(bounds, (name) => space.variable(operand, name), hasKinds);
     return words.length > 0 ? `${operand === MEMORY ? "mem" : `type${operand}`} (${words.join(", ")})` : [];
   });
+  for (const operand of IMMEDIATES.slice(0, space.immediateCount))
+    parts.push(...describeImmediate(space, region, operand));
   return parts.join(", ") || "any types";
 }

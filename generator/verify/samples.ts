@@ -2,13 +2,14 @@
 
 import { internElement, Ordering } from "legalgen/runtime";
 import { KIND_ANY, KIND_POINTER, KIND_PPC, MAX_LANES, MAX_SCALAR_BITS } from "../../runtime/format.js";
-import { constantOf, MEMORY } from "../core/expr.js";
+import { constantOf, LARGEST, MEMORY } from "../core/expr.js";
 import type { OpcodeRules, Query } from "../core/model.js";
 import { TYPE_PARTS } from "../core/type-expr.js";
 import { leastOf } from "../support/integer-sets.js";
+import { IMMEDIATE_RANGES, type ImmediatePart, partOfImmediate } from "./immediates.js";
 import { holdsAt } from "./solver/formulas.js";
 import type { Space } from "./space.js";
-import { isSmaller, pointOf, queryAt, SLOTS, type StoredField, slotOf } from "./variables.js";
+import { IMMEDIATES, isSmaller, pointOf, SLOTS, type StoredField, slotOf } from "./variables.js";
 import { expressionsOf, type Vocabulary } from "./vocabulary.js";
 
 export interface Sampled {
@@ -62,7 +63,7 @@ function* samples(
 
   for (let made = 0; made < count; made++) {
     const point = SLOTS.map(({ least }) => least);
-    const set = (operand: number, name: StoredField, value: number) => {
+    const set = (operand: number, name: StoredField | ImmediatePart, value: number) => {
       point[slotOf(operand, name)] = value;
     };
     // Most instructions want operands that agree in lanes or in their element.
@@ -73,7 +74,12 @@ function* samples(
     }
     set(MEMORY, "align", 2 ** below(below(8) ? 10 : 36));
     set(MEMORY, "ordering", below(2) && pick(Object.values(Ordering)));
-    yield queryAt(point, opcode, space.operands);
+    for (const operand of IMMEDIATES.slice(0, space.immediateCount)) {
+      const value = below(8) ? upTo(-LARGEST, LARGEST) : pick([0, LARGEST, 2 ** below(53)]);
+      const signed = below(4) ? value : 0 - value;
+      for (const [part] of IMMEDIATE_RANGES) set(operand, part, partOfImmediate(signed, part));
+    }
+    yield space.queryAt(point, opcode);
   }
 }
 
@@ -86,11 +92,11 @@ export function shrunk({ space, opcode }: Sampled, query: Query, passes: (query:
       const step = (value: number) => (value < FEW ? value + 1 : value * 2);
       for (let value = leastOf(range); value < best[index]!; value = step(value)) {
         const point = best.with(index, value);
-        if (holdsAt(exists, point) && passes(queryAt(point, opcode, space.operands))) best = point;
+        if (holdsAt(exists, point) && passes(space.queryAt(point, opcode))) best = point;
       }
     }
   }
-  return queryAt(best, opcode, space.operands);
+  return space.queryAt(best, opcode);
 }
 
 /** The smallest sample of each kind that `classify` names. `cost` is about how often it walks the rules. */

@@ -5,11 +5,14 @@ import { KIND_POINTER, SHAPE_FIXED, SHAPE_SINGLE } from "../../runtime/format.js
 import {
   all,
   any,
+  constantOf,
   type Expr,
   FALSE,
   field,
+  IMMEDIATE_0,
   is,
   isPow2,
+  LARGEST,
   MEMORY,
   not,
   type Operator,
@@ -20,14 +23,15 @@ import { readField } from "../core/interpreter.js";
 import type { OpcodeRules, Query } from "../core/model.js";
 import { kindHasSize } from "../core/steps.js";
 import { operandsOfType, operandType } from "../core/type-expr.js";
-import { only, POWERS_OF_TWO } from "../support/integer-sets.js";
-import { isBelow, isEqual, isIn } from "./solver/atoms.js";
+import { only } from "../support/integer-sets.js";
+import { type ImmediatePart, immediateFrom, ZONES } from "./immediates.js";
+import { isBelow, isEqual, isIn, isPowerOfTwo } from "./solver/atoms.js";
 import { ALWAYS, and, type Formula, NEVER, negate, or } from "./solver/formulas.js";
 import { Region } from "./solver/region.js";
 import { findPoint, leastPoint, QUICK_LOOK } from "./solver/solve.js";
 import { OutOfReach, type Point, Solver, type Term } from "./solver/solver.js";
-import { divide, minus, nextPow2, number, plus, remainder, times } from "./solver/terms.js";
-import { pointOf, queryAt, SLOTS, SPARE, type StoredField, slotOf } from "./variables.js";
+import { number, operate, sum, times } from "./solver/terms.js";
+import { IMMEDIATES, pointOf, queryAt, SLOTS, SPARE, type StoredField, slotOf } from "./variables.js";
 
 /** The value of an expression wherever the guard holds. */
 export interface Case {
@@ -37,19 +41,12 @@ export interface Case {
 
 const MOST_CASES = 512;
 
-const ARITHMETIC: Partial<Record<Operator, (a: Term, b: Term) => Term>> = {
-  add: plus,
-  subtract: minus,
-  multiply: times,
-  divide,
-  remainder,
-  nextPow2,
-};
+const ARITHMETIC = ["add", "subtract", "multiply", "divide", "remainder", "nextPow2"] as const;
 
 const TESTS: Partial<Record<Operator, (a: Term, b: Term) => Formula>> = {
   less: isBelow,
   equal: isEqual,
-  isPow2: (a) => isIn(a, POWERS_OF_TWO),
+  isPow2: isPowerOfTwo,
 };
 
 const ACCESS_EXISTS = all([
@@ -80,6 +77,7 @@ function operandsRead({ rules, entry, signature }: OpcodeRules): number {
   ];
   return [
     ...conditions.map(({ operands }) => operands),
+    ...rules.map(({ origin }) => origin.mentions),
     ...rules.map(({ condition, newType }) => condition.operands | (newType ? operandsOfType(newType) : 0)),
   ].reduce((a, b) => a | b);
 }
@@ -89,9 +87,9 @@ export class Spaces {
   readonly solver = new Solver(SLOTS);
   private readonly known: Space[] = [];
 
-  of(typeCount: number, hasMemory: boolean): Space {
-    const index = 2 * typeCount + +hasMemory;
-    this.known[index] ??= new Space(this.solver, typeCount, hasMemory);
+  of(typeCount: number, hasMemory: boolean, immediateCount = 0): Space {
+    const index = 8 * immediateCount + 2 * typeCount + +hasMemory;
+    this.known[index] ??= new Space(this.solver, typeCount, hasMemory, immediateCount);
     return this.known[index];
   }
 
@@ -100,7 +98,9 @@ export class Spaces {
     const read = versions.reduce((mask, version) => mask | operandsRead(version), alsoRead);
     const { typeCount, memory } = versions[0]!.signature;
     const choices = memory === "optional" && read & (1 << MEMORY) ? [true, false] : [memory === "required"];
-    return choices.map((hasMemory) => this.of(typeCount, hasMemory));
+    const immediates =
+      read >> IMMEDIATE_0 ? Math.max(...versions.map(({ signature }) => signature.immediateCount)) : 0;
+    return choices.map((hasMemory) => this.of(typeCount, hasMemory, immediates));
   }
 }
 
@@ -121,14 +121,17 @@ export class Space {
     readonly solver: Solver,
     typeCount: number,
     hasMemory: boolean,
+    /** 0 if nothing reads them, so that the queries can leave them out. */
+    readonly immediateCount: number,
   ) {
     this.operands = [...Array(typeCount).keys(), ...(hasMemory ? [MEMORY] : [])];
     this.exists = all(this.operands.map(exists));
-    this.variables = solver.variables.filter((_, index) => this.operands.includes(SLOTS[index]!.operand));
+    const read = [...this.operands, ...IMMEDIATES.slice(0, immediateCount)];
+    this.variables = solver.variables.filter((_, index) => read.includes(SLOTS[index]!.operand));
     this.queries = Region.over(solver).where(this.formula(this.exists))!;
   }
 
-  variable(operand: number, name: StoredField): Term {
+  variable(operand: number, name: StoredField | ImmediatePart): Term {
     return this.solver.variables[slotOf(operand, name)]!;
   }
 
@@ -175,7 +178,15 @@ export class Space {
   }
 
   smallest(region: Region, known: Point, opcode: number): Query {
-    return queryAt(leastPoint(region, known, this.variables), opcode, this.operands);
+    return this.queryAt(leastPoint(region, known, this.variables), opcode);
+  }
+
+  queryAt(point: Point, opcode: number): Query {
+    const query = queryAt(point, opcode, this.operands);
+    const valueAt = (at: number) =>
+      at < IMMEDIATES.length ? immediateFrom((part) => point[slotOf(IMMEDIATES[at]!, part)]!) : 0;
+    const immediates = Array.from({ length: this.immediateCount }, (_, at) => valueAt(at));
+    return immediates.length > 0 ? { ...query, immediates } : query;
   }
 
   smallerThan(query: Query): Formula {
@@ -209,16 +220,24 @@ export class Space {
     const always = (term: Term) => [{ guard: ALWAYS, term }];
     const under = (test: Formula, cases: readonly Case[]) =>
       cases.map(({ guard, term }) => ({ guard: and([test, guard]), term }));
+    // 2^53, which a shift can give, is no safe integer. Only a rough term can stand for it.
+    if (constantOf(expr) === LARGEST + 1)
+      return always(operate("nextPow2", number(this.solver, LARGEST), number(this.solver, 0)));
     if (expr.op === "constant") return always(number(this.solver, expr.value));
     if (expr.op === "field") {
       const { operand, field: name } = expr;
+      if (name === "value")
+        return ZONES.map(([part, sign, offset], zone) => ({
+          guard: isIn(this.variable(operand, "zone"), only(zone)),
+          term: sum(this.solver, [[sign, this.variable(operand, part)]], offset),
+        }));
       if (operand !== SPARE && !this.operands.includes(operand))
         return always(number(this.solver, readField(0, name)));
       if (name !== "size") return always(this.variable(operand, name));
       return always(times(this.variable(operand, "lanes"), this.variable(operand, "bits")));
     }
-    const apply = ARITHMETIC[expr.op];
-    if (apply) return this.overArguments(expr.args, (guard, a, b) => ({ guard, term: apply(a, b) }));
+    const op = ARITHMETIC.find((each) => each === expr.op);
+    if (op) return this.overArguments(expr.args, (guard, a, b) => ({ guard, term: operate(op, a, b) }));
     const test = this.formula(expr.op === "select" ? expr.args[0]! : expr);
     const [yes, no] = (expr.op === "select" ? expr.args.slice(1) : [TRUE, FALSE]).map((arg) =>
       this.casesOf(arg),

@@ -4,6 +4,7 @@ import { all, any, type Expr, not, TRUE } from "../core/expr.js";
 import { evaluatorFor } from "../core/interpreter.js";
 import type { Allowance, Entry, Query, Rule, Signature, Target } from "../core/model.js";
 import { hasFault, takesStep, typesAfter } from "../core/steps.js";
+import { TYPE_PARTS } from "../core/type-expr.js";
 import { partsByRule, type SymbolicQuery } from "./reach.js";
 import { and, type Formula } from "./solver/formulas.js";
 import type { Region } from "./solver/region.js";
@@ -96,8 +97,9 @@ export class Subject {
     const types = typesAfter(rule, this.signature);
     for (const { value: index } of space.variables) {
       const { operand, name } = SLOTS[index]!;
-      if (name === "align" || name === "ordering" || name === "value") continue;
-      const cases = space.casesOf(types[operand]![name]);
+      const part = TYPE_PARTS.find((each) => each === name);
+      if (!part) continue;
+      const cases = space.casesOf(types[operand]![part]);
       moves = moves.flatMap((move) =>
         cases.flatMap(({ guard, term }) => {
           const region = move.region.where(guard);

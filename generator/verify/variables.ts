@@ -9,13 +9,14 @@ import {
   MAX_SCALAR_BITS,
   SHAPE_SCALABLE,
 } from "../../runtime/format.js";
-import { type Field, type FieldRead, MEMORY } from "../core/expr.js";
+import { type Field, type FieldRead, IMMEDIATE_0, IMMEDIATE_1, MEMORY } from "../core/expr.js";
 import { readField } from "../core/interpreter.js";
 import type { Query } from "../core/model.js";
 import { evaluateType, operandType, TYPE_PARTS } from "../core/type-expr.js";
+import { IMMEDIATE_RANGES, type ImmediatePart, partOfImmediate } from "./immediates.js";
 import type { Point } from "./solver/solver.js";
 
-export type StoredField = Exclude<Field, "size">;
+export type StoredField = Exclude<Field, "size" | "value">;
 
 /** An operand that no query has. Its shape, lanes and bits stand for "any". */
 export const SPARE = 6;
@@ -31,17 +32,27 @@ const RANGES: readonly [StoredField, least: number, most: number][] = [
   ["align", 1, 2 ** MAX_ALIGN_LOG2],
 ];
 
-export const SLOTS = RANGES.flatMap(([name, least, most]) => {
+const FIELD_SLOTS = RANGES.flatMap(([name, least, most]) => {
   const operands = (TYPE_PARTS as readonly string[]).includes(name) ? [0, 1, 2, MEMORY] : [MEMORY];
   const spare = name === "shape" || name === "lanes" || name === "bits" ? [SPARE] : [];
   return [...operands, ...spare].map((operand) => ({ operand, name, least, most }));
 });
 
+export const IMMEDIATES = [IMMEDIATE_0, IMMEDIATE_1];
+
+/** What each variable of the solver stands for. */
+export const SLOTS = [
+  ...FIELD_SLOTS,
+  ...IMMEDIATES.flatMap((operand) =>
+    IMMEDIATE_RANGES.map(([name, least, most]) => ({ operand, name, least, most })),
+  ),
+];
+
 /** The index of a field's variable. */
-export const slotOf = (operand: number, name: StoredField): number =>
+export const slotOf = (operand: number, name: StoredField | ImmediatePart): number =>
   SLOTS.findIndex((slot) => slot.operand === operand && slot.name === name);
 
-/** `operands` are those that the query has. */
+/** Without its immediates. `operands` are the types and the memory operand that the query has. */
 export function queryAt(point: Point, opcode: number, operands: readonly number[]): Query {
   const read = (operand: number, name: StoredField) => point[slotOf(operand, name)]!;
   const typeOf = (operand: number) =>
@@ -54,6 +65,8 @@ export function queryAt(point: Point, opcode: number, operands: readonly number[
 
 export const pointOf = (query: Query): Point =>
   SLOTS.map(({ operand, name, least }) => {
+    if (name === "zone" || name === "far" || name === "near")
+      return partOfImmediate(query.immediates?.[operand - IMMEDIATE_0] ?? 0, name);
     const value = operand === MEMORY ? query.memory : query.types[operand];
     return value ? readField(value, name) : least;
   });

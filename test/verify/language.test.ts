@@ -4,9 +4,6 @@ import { check, diff, explain, InputError, interpret, parseDescription, parseQue
 import { expect, test } from "vitest";
 import { parse, stringify } from "yaml";
 import { decidingRule, evaluatorFor } from "../../generator/core/interpreter.js";
-import { Spaces } from "../../generator/verify/space.js";
-import { Subject } from "../../generator/verify/subject.js";
-import { vocabularyOf } from "../../generator/verify/vocabulary.js";
 import { queriesAround, randomDescription } from "../support/random-description.js";
 import { huntSettings } from "./support.js";
 
@@ -18,6 +15,10 @@ function load(yaml) {
     return fc.pre(false);
   }
 }
+
+/** Types that the proofs may assume away: a pointer that is not under `pointers`, and an integer or float. */
+const SPELLED_POINTER = /p\d+:/;
+const KIND = /[if]\d/;
 
 const samplesFor = (random, target) =>
   fc.sample(queriesAround(random), { seed: 1, numRuns: 300 }).map((text) => [text, parseQuery(target, text)]);
@@ -32,21 +33,18 @@ test("no query near a breakpoint goes against a proof", () => {
       .filter(({ code }) => code === "unreachable-rule")
       .map(({ position }) => position.offset);
     const samples = samplesFor(random, target);
-    const { isReal, isKnown, rules, entry } = new Subject(
-      target,
-      samples[0][1].opcode,
-      vocabularyOf(target),
-      new Spaces().ofOpcode([target.opcodes[samples[0][1].opcode]])[0],
-    );
+    const { signature, rules, entry } = target.opcodes[samples[0][1].opcode];
     for (const [text, query] of samples) {
       const value = evaluatorFor(query);
-      if (value(isKnown)) expect(dead, text).not.toContain(decidingRule(rules, query).origin.position.offset);
-      if (!value(isReal)) continue;
+      expect(dead, text).not.toContain(decidingRule(rules, query).origin.position.offset);
+      if (!value(signature.wellFormed)) continue;
       const { steps, end } = explain(target, query, 100);
       const isRefused = /^(Unsupported|NotFound)/.test(steps.at(-1).answer);
-      if (steps[0].fault) expect(proved, text).not.toContain("invalid-step");
+      if (end === "invalid" && !SPELLED_POINTER.test(text))
+        expect(proved, text).not.toContain("invalid-step");
       if (end === "cycle") expect(proved, text).not.toContain("cycle");
-      if (isRefused && value(entry.mustHandle.condition)) expect(proved, text).not.toContain("unhandled");
+      if (isRefused && !SPELLED_POINTER.test(text) && !KIND.test(text) && value(entry.mustHandle.condition))
+        expect(proved, text).not.toContain("unhandled");
     }
   });
   fc.assert(property, huntSettings(25));

@@ -9,13 +9,15 @@ const named = (name, ...args) => fc.tuple(name, ...args).map(([key, ...values]) 
 const size = pick(1, 2, 3, 4, 6, 8, 12, 16);
 const lanes = pick(2, 3, 4);
 
-function ruleOf(typeCount, hasMemory, hasKinds) {
+/** `extra` has further tests and numbers for the rules to use. */
+export function ruleOf(typeCount, hasMemory, hasKinds, extra = { tests: [], numbers: [] }) {
   const index = fc.nat(typeCount - 1);
   const operand = text`type${index}`;
   const subject = hasMemory ? fc.oneof(operand, operand, pick("mem.type")) : operand;
   const scalar = hasKinds ? fc.oneof(text`${pick("s", "i")}${size}`, pick("f16", "f32")) : text`s${size}`;
   const type = fc.oneof(scalar, scalar, text`${pick("v", "v", "nxv")}${lanes}${scalar}`, pick("p0"));
-  const measure = text`${subject}.${pick("size", "elementSize", "lanes")}`;
+  const ofType = text`${subject}.${pick("size", "elementSize", "lanes")}`;
+  const measure = fc.oneof(ofType, ofType, ...extra.numbers);
   const number = fc.oneof(
     measure,
     text`${measure} ${pick("+", "-", "*", "/", "%")} ${fc.oneof(lanes, size, measure)}`,
@@ -30,7 +32,7 @@ function ruleOf(typeCount, hasMemory, hasKinds) {
     text`isPow2(${number})`,
     ...(hasMemory ? [pick("mem.align < mem.size", "atLeast(mem.ordering, acquire)")] : []),
   );
-  const literal = fc.oneof(test, test, text`!(${test})`);
+  const literal = fc.oneof(test, test, text`!(${test})`, ...extra.tests);
   const condition = fc.oneof(literal, text`${literal} ${pick("&&", "&&", "||")} ${literal}`);
   const change = (actions, guard, to) =>
     fc

@@ -35,10 +35,19 @@ export const describeEntries = (legalize, more = {}) =>
 /** A query's chain as the compiled tables give it, in the lines of a case file. */
 export function chainInTables(target, text, limit) {
   const { getChain, formatStep } = compile(target);
-  const { opcode, types, memory: access } = parseQuery(target, text);
-  const { links, end } = getChain(opcode, access ? [...types, access] : types, limit);
+  const start = parseQuery(target, text);
+  const { opcode, types, memory: access, immediates = [] } = start;
+  const { links, end } = getChain(
+    opcode,
+    [...types, ...(access === undefined ? [] : [access]), ...immediates],
+    limit,
+  );
   const lines = links.map(({ operands, step }) => {
-    const query = { opcode, types: operands.slice(0, types.length), memory: operands[types.length] };
+    const query = {
+      ...start,
+      types: operands.slice(0, types.length),
+      memory: access && operands[types.length],
+    };
     return `${formatQuery(target, query)} -> ${formatStep(step)}`;
   });
   return { lines, end };

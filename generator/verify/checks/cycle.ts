@@ -18,7 +18,6 @@ import { and } from "../solver/formulas.js";
 import type { Region } from "../solver/region.js";
 import { findPoint, QUICK_LOOK } from "../solver/solve.js";
 import type { Subject } from "../subject.js";
-import { queryAt } from "../variables.js";
 import { Verdict, WORK_ON_CLAIM } from "./verdict.js";
 
 const code = "cycle";
@@ -93,7 +92,7 @@ function examine(subject: Subject): Verdict<Rule> {
   ): Query | undefined {
     if (!loop.includes(rule)) return undefined;
     // A long cycle is quicker to see by running one query than by reasoning.
-    const example = point && queryAt(point, opcode, space.operands);
+    const example = point && space.queryAt(point, opcode);
     if (example && loop.includes(nameOf(example)!)) {
       const smallest = space.smallest(region, point, opcode);
       return nameOf(smallest) ? smallest : example;

@@ -11,7 +11,6 @@ import { keyOf } from "../keys.js";
 import { at } from "../reach.js";
 import type { Region } from "../solver/region.js";
 import type { Subject } from "../subject.js";
-import { queryAt } from "../variables.js";
 import { Verdict } from "./verdict.js";
 
 const code = "dead-end";
@@ -43,7 +42,7 @@ function useOf(subject: Subject, origin: Origin): Use {
   function findIn(start: Region): Query | undefined {
     for (const { region, point, rule, current } of pathsFrom(subject, start, { isWanted: () => true })) {
       // Running one query is quicker than reasoning, and mostly enough.
-      const query = point && queryAt(point, opcode, space.operands);
+      const query = point && space.queryAt(point, opcode);
       if (query && leadsSomewhere(query)) return query;
       const found = verdict.smallestIn(region.where(at(current, space.formula(endsWell(rule)))));
       if (found) return found;

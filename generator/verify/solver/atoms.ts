@@ -1,5 +1,6 @@
 // Brings "this term is in this set" into a normal form, at best a set of values of one variable.
 
+import { LARGEST } from "../../core/expr.js";
 import {
   beforeScaling,
   between,
@@ -9,6 +10,7 @@ import {
   isSubset,
   leastOf,
   mapRuns,
+  mostOf,
   only,
   overlaps,
   POWERS_OF_TWO,
@@ -24,8 +26,8 @@ import {
   gcd,
   isNatural,
   mapSummands,
-  minus,
   offsetOf,
+  operate,
   remainder,
   withoutFactor,
 } from "./terms.js";
@@ -61,6 +63,7 @@ function sumIsIn(term: Term, values: IntegerSet): Formula | undefined {
 /** The same test on the operation's argument, where that is a set again. */
 function argumentIsIn(term: Term, values: IntegerSet): Formula | undefined {
   const argument = term.args[0]!;
+  if (term.op === "rough") return undefined;
   if (term.op === "nextPow2") {
     const powers = intersect(intersect(values, term.range), POWERS_OF_TWO);
     const below = mapRuns(powers, (least, most) => [least === 1 ? -Infinity : least / 2 + 1, most]);
@@ -87,7 +90,7 @@ const dividesByVariable = ({ op, args }: Term): boolean =>
 /** A test of a term of one variable, as a test of that variable. Undefined if that would take too many runs. */
 function solved(term: Term, values: IntegerSet): Formula | undefined {
   const isPeriodic = term.op === "remainder" && divisorOf(term);
-  if (isPeriodic || term.variables & (term.variables - 1)) return undefined;
+  if (isPeriodic || !term.variables || term.variables & (term.variables - 1)) return undefined;
   const { variables, solutions } = term.solver;
   const unknown = variables[Math.log2(term.variables)]!;
   const passes = (least: number, most: number) => {
@@ -121,8 +124,19 @@ export function isIn(term: Term, values: IntegerSet): Formula {
   );
 }
 
-export const isBelow = (a: Term, b: Term): Formula => isIn(minus(a, b), NEGATIVE);
-export const isEqual = (a: Term, b: Term): Formula => isIn(minus(a, b), only(0));
+/** That `a - b` is in a set, which `op` tests too. */
+function compare(op: "less" | "equal", a: Term, b: Term, differences: IntegerSet): Formula {
+  // These need no subtraction, which might leave the safe integers.
+  if (b.op === "constant") return isIn(a, beforeScaling(differences, 1, -b.value));
+  if (a.op === "constant") return isIn(b, beforeScaling(differences, -1, a.value));
+  const difference = operate("subtract", a, b);
+  return difference.op === "rough" ? isIn(operate(op, a, b), only(1)) : isIn(difference, differences);
+}
+
+export const isBelow = (a: Term, b: Term): Formula => compare("less", a, b, NEGATIVE);
+export const isEqual = (a: Term, b: Term): Formula => compare("equal", a, b, only(0));
+export const isPowerOfTwo = (a: Term): Formula =>
+  mostOf(a.range) > LARGEST ? isIn(operate("isPow2", a, a), only(1)) : isIn(a, POWERS_OF_TWO);
 
 /** The formula with `terms[n]` for variable n. It is right wherever each term is in its variable's range. */
 export function substitute(formula: Formula, terms: readonly Term[]): Formula {

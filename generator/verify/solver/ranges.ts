@@ -14,6 +14,7 @@ import {
   POWERS_OF_TWO,
   remaindersOf,
 } from "../../support/integer-sets.js";
+import { ROUGH_OPERATORS, roughRange } from "./rough.js";
 import type { Term, TermNode } from "./solver.js";
 
 const magnitudeOf = (values: IntegerSet) => Math.max(-leastOf(values), mostOf(values));
@@ -62,6 +63,7 @@ export function rangeFromArguments(term: TermNode, rangeOf: (arg: Term) => Integ
   if (term.op === "sum") return rangeOfSum(term, rangeOf);
   const ranges = term.args.map(rangeOf);
   if (ranges.some((range) => range.length === 0)) return [];
+  if (term.op === "rough") return roughRange(ROUGH_OPERATORS[term.value]!, ranges[0]!, ranges[1]!);
   if (term.op === "product") return ranges.reduce(multiplyRanges);
   if (term.op === "divide" || term.op === "remainder")
     return rangeOfDivision(term.op, ranges[0]!, ranges[1]!);

@@ -4,11 +4,11 @@ import { between, type IntegerSet } from "../../support/integer-sets.js";
 
 export interface TermNode {
   readonly solver: Solver;
-  readonly op: "constant" | "variable" | "sum" | "product" | "divide" | "remainder" | "nextPow2";
+  readonly op: "constant" | "variable" | "sum" | "product" | "divide" | "remainder" | "nextPow2" | "rough";
   readonly args: readonly Term[];
   /** A sum has one for each argument. */
   readonly coefficients: readonly number[];
-  /** The value of a constant, the index of a variable, or the constant part of a sum. */
+  /** The value of a constant, the index of a variable, the constant part of a sum, or the operator of a rough term. */
   readonly value: number;
 }
 
@@ -27,6 +27,7 @@ export type Point = readonly number[];
 /** Thrown when the arithmetic is beyond the solver, or its budget is spent. `withBudget` catches it. */
 export class OutOfReach extends Error {}
 
+const MOST_VARIABLES = 31;
 const MOST_REMEMBERED = 1 << 18;
 
 export class Solver {
@@ -42,6 +43,7 @@ export class Solver {
   private left = Infinity;
 
   constructor(ranges: readonly { readonly least: number; readonly most: number }[]) {
+    if (ranges.length > MOST_VARIABLES) throw new RangeError("the variables of a term must fit a mask");
     const leaf = { op: "variable", args: [], coefficients: [] } as const;
     this.variables = ranges.map(({ least, most }, value) =>
       this.add(`x${value}`, { ...leaf, value }, 1 << value, between(least, most)),

@@ -1,13 +1,11 @@
 // Integer terms in a normal form, so that the same quantity, however written, is one object:
 // polynomials over variables, quotients, remainders and next powers of two.
 
-import { applyOperator } from "../../core/expr.js";
+import { applyOperator, LARGEST } from "../../core/expr.js";
 import { isSingle, leastOf, mostOf, only } from "../../support/integer-sets.js";
 import { rangeFromArguments } from "./ranges.js";
+import { ROUGH_OPERATORS, type RoughOperator } from "./rough.js";
 import { OutOfReach, type Point, type Solver, type Term, type TermNode } from "./solver.js";
-
-/** Below this, floating point is exact and no product saturates, so the laws of algebra hold. */
-const LARGEST = 2 ** 51;
 
 export const gcd = (a: number, b: number): number => (b ? gcd(b, a % b) : Math.abs(a));
 
@@ -16,6 +14,7 @@ export function number(solver: Solver, value: number): Term {
   return solver.terms.get(value) ?? solver.add(value, node, 0, only(node.value));
 }
 
+/** Within the safe integers, floating point is exact and nothing saturates, so the laws of algebra hold. */
 function exact(value: number): number {
   if (Math.abs(value) > LARGEST) throw new OutOfReach();
   return value + 0;
@@ -26,17 +25,20 @@ function compound(op: Term["op"], args: readonly Term[], coefficients: number[] 
   solver.spend(4);
   let key = op + value;
   let variables = 0;
-  let magnitude = Math.abs(value);
+  // Bounds on every partial sum.
+  let [least, most] = [Math.min(0, value), Math.max(0, value)];
   args.forEach((arg, index) => {
     key += ` ${arg.id} ${coefficients[index] ?? ""}`;
     variables |= arg.variables;
-    magnitude += Math.abs(coefficients[index] ?? 0) * Math.max(-leastOf(arg.range), mostOf(arg.range));
+    const [x, y] = [leastOf(arg.range), mostOf(arg.range)].map((end) => end * (coefficients[index] ?? 0));
+    least += Math.min(0, x!, y!);
+    most += Math.max(0, x!, y!);
   });
   const found = solver.terms.get(key);
   if (found) return found;
   const node = { solver, op, args, coefficients, value };
   const range = rangeFromArguments(node, (arg) => arg.range);
-  exact(Math.max(magnitude, -leastOf(range), mostOf(range)));
+  if (op !== "rough") exact(Math.max(-least, most, -leastOf(range), mostOf(range)));
   if (!isSingle(range)) return solver.add(key, node, variables, range);
   return solver.terms.set(key, number(solver, leastOf(range))).get(key)!;
 }
@@ -121,6 +123,8 @@ const combination = (a: Term, scale: number, b: Term): Term =>
 export const plus = (a: Term, b: Term): Term => combination(a, 1, b);
 export const minus = (a: Term, b: Term): Term => combination(a, -1, b);
 
+const negated = (a: Term): Term => sum(a.solver, [[-1, a]]);
+
 export function times(a: Term, b: Term): Term {
   const products = summandsOf(a).flatMap(([x, first]) =>
     summandsOf(b).map(([y, second]): Summand => {
@@ -169,19 +173,41 @@ export function remainder(a: Term, b: Term): Term {
   if (exactQuotient(a, b)) return number(a.solver, 0);
   const common = commonFactor(a, b);
   if (common) return times(common, remainder(withoutFactor(a, common), withoutFactor(b, common)));
+  if (leastOf(a.range) < 0 && mostOf(a.range) <= 0) return negated(remainder(negated(a), b));
   const isPlain = b.op === "constant" && b.value > 0 && isNatural(a);
   return compound("remainder", [isPlain ? reducedModulo(a, b.value) : a, b]);
 }
 
-export const nextPow2 = (a: Term): Term => (a.op === "nextPow2" ? a : compound("nextPow2", [a]));
+function nextPow2(a: Term): Term {
+  exact(2 * mostOf(a.range) - 1);
+  return a.op === "nextPow2" ? a : compound("nextPow2", [a]);
+}
+
+const ALGEBRA: Partial<Record<RoughOperator, (a: Term, b: Term) => Term>> = {
+  add: plus,
+  subtract: minus,
+  multiply: times,
+  divide,
+  remainder,
+  nextPow2,
+};
+
+/** An operator of the core form. The result is in normal form if it cannot saturate, and else a rough term. */
+export function operate(op: RoughOperator, a: Term, b: Term): Term {
+  const isExact = a.op !== "rough" && b.op !== "rough";
+  const normal = isExact && a.solver.withBudget(Infinity, () => ALGEBRA[op]?.(a, b));
+  return normal || compound("rough", [a, b], [], ROUGH_OPERATORS.indexOf(op));
+}
+
+const operatorOf = ({ op, value }: Term) =>
+  op === "rough" ? ROUGH_OPERATORS[value]! : (op as RoughOperator);
 
 /** The term with `map` of each argument. */
 export function mapArguments(term: Term, map: (arg: Term) => Term): Term {
   const args = term.args.map(map);
   if (args.every((arg, index) => arg === term.args[index])) return term;
-  if (term.op === "product") return args.reduce(times);
-  if (term.op === "nextPow2") return nextPow2(args[0]!);
-  if (term.op !== "sum") return (term.op === "divide" ? divide : remainder)(args[0]!, args[1]!);
+  if (term.op === "product") return args.reduce((a, b) => operate("multiply", a, b));
+  if (term.op !== "sum") return operate(operatorOf(term), args[0]!, args[1] ?? args[0]!);
   const summands = args.map((arg, index): Summand => [term.coefficients[index]!, arg]);
   return sum(term.solver, summands, term.value);
 }
@@ -199,5 +225,5 @@ export function valueAt(term: Term, point: Point): number {
     }
     return total;
   }
-  return applyOperator(op, valueAt(args[0]!, point), args[1] ? valueAt(args[1], point) : 0, 0);
+  return applyOperator(operatorOf(term), valueAt(args[0]!, point), args[1] ? valueAt(args[1], point) : 0, 0);
 }
