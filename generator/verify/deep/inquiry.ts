@@ -11,7 +11,6 @@ import { findPoint, isPoint, QUICK_LOOK } from "../solver/solve.js";
 import type { Point } from "../solver/solver.js";
 import type { Spaces } from "../space.js";
 import type { Subject } from "../subject.js";
-import { queryAt } from "../variables.js";
 import { applicationsOn, DEEP_CODES, type DeepCode, type Explorer, type Fault } from "./explorer.js";
 import { type Observer, Walk, type Watch } from "./walk.js";
 
@@ -103,7 +102,7 @@ export class Inquiry implements Observer {
   }
 
   private queryAt(point: Point): Query {
-    return queryAt(point, this.subject.opcode, this.subject.space.operands);
+    return this.subject.space.queryAt(point, this.subject.opcode);
   }
 
   private consider(query: Query): void {

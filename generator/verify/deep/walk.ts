@@ -15,7 +15,7 @@ import { findPoint, isPoint, QUICK_LOOK } from "../solver/solve.js";
 import { OutOfReach, type Point, type Term } from "../solver/solver.js";
 import type { Space, Spaces } from "../space.js";
 import type { Subject } from "../subject.js";
-import { queryAt, SLOTS } from "../variables.js";
+import { queryAt, SLOTS, type StoredField } from "../variables.js";
 import { allowance, DEEP_CODES, type DeepCode, type Explorer } from "./explorer.js";
 
 /** For each code, the first queries for which a fault would be a finding. */
@@ -132,7 +132,7 @@ export class Walk {
     let cases: [Region, readonly Term[]][] = [[start, space.solver.variables]];
     for (const { value: slot, range } of space.variables) {
       const { operand, name } = SLOTS[slot]!;
-      const values = from.space.casesOf(fieldOfQuery(query, operand, name)!);
+      const values = from.space.casesOf(fieldOfQuery(query, operand, name as StoredField)!);
       cases = cases.flatMap(([whole, terms]) =>
         values.flatMap(({ guard, term }): typeof cases => {
           const part = whole.where(at(from.current, guard));
