@@ -25,6 +25,7 @@ const actionsOf = ({ opcodes }) => `${opcodes.find(({ entry }) => entry)?.rules.
 let made = [];
 let compiler = "";
 FORMATS.parts = {
+  importsRuntime: true,
   summary: "several files a module, a common header and a list",
   async forSubtarget(target, { standalone }) {
     const name = fullNameOf(target);
@@ -234,6 +235,22 @@ describe("formats", () => {
     compiler = "newer";
     expect((await work(folder, ["in"], "--format=binary")).output).toBe("wrote out/t.so\nwrote out/u.so\n");
     expect((await work(folder, ["in"], "--format=binary", "--subtarget=a")).status).toBe(2);
+  });
+
+  test("formats that write the same files for the folder leave each other up to date", async () => {
+    const folder = folderWith({ "t.yaml": TWO });
+    for (const format of ["c", "c-features", "ts"]) await work(folder, ["."], `--format=${format}`);
+    const before = contentsOf(folder)[".legalgen-manifest.json"];
+    expect(await work(folder, ["."], "--format=c")).toMatchObject({
+      output: expect.stringMatching(/^\d+ files up to date\n$/),
+      read: 0,
+    });
+    expect(contentsOf(folder)[".legalgen-manifest.json"]).toBe(before);
+  });
+
+  test("a flag that means nothing to the format is named", async () => {
+    const { output } = await work(folderWith({ "t.yaml": TWO }), ["."], "--format=binary", "--layout=sorted");
+    expect(output).toMatch(/^warning: --layout and --standalone have no effect on --format binary/);
   });
 
   test("two modules may not give one file different contents", async () => {

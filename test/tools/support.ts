@@ -2,6 +2,7 @@ import * as fs from "node:fs";
 import { join } from "node:path";
 import { Command } from "commander";
 import { vi } from "vitest";
+import { isFile } from "../../generator/support/files.js";
 import { addBuildCommand } from "../../generator/tools/cli/build.js";
 import { printFailure } from "../../generator/tools/cli/terminal.js";
 import { withRules } from "../front/support.js";
@@ -23,7 +24,11 @@ export async function build(folder, paths, ...flags) {
   return { status, output: output.replaceAll(`${folder}/`, "").replace(/^(note|not verified): .*\n/gm, "") };
 }
 
-export const namesIn = (folder) => fs.readdirSync(join(folder, "out")).sort();
+export const namesIn = (folder) =>
+  fs
+    .readdirSync(join(folder, "out"), { recursive: true })
+    .filter((name) => isFile(join(folder, "out", name)))
+    .sort();
 export const contentsOf = (folder) =>
   Object.fromEntries(
     namesIn(folder).map((name) => [name, fs.readFileSync(join(folder, "out", name), "utf8")]),

@@ -40,11 +40,16 @@ function recordsBeside(
   { modules }: Manifest,
   { out, formatName }: Scope,
 ): ModuleRecord[] {
-  return modules.filter(
-    ({ format, name, files }) =>
-      !(format === formatName && names.includes(name)) &&
-      files.some(([file, digest]) => !isShared(file, modules) && isStillGenerated(out, file, digest)),
+  const others = modules.filter(({ format, name }) => !(format === formatName && names.includes(name)));
+  const present = others.filter(
+    ({ name, files }) =>
+      name && files.some(([file, digest]) => !isShared(file, modules) && isStillGenerated(out, file, digest)),
   );
+  // A format's files for the whole folder stay on record for as long as one of its modules does.
+  return [
+    ...present,
+    ...others.filter(({ name, format }) => !name && present.some((each) => each.format === format)),
+  ];
 }
 
 const isShared = (file: string, records: readonly ModuleRecord[]) =>

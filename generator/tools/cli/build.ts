@@ -14,6 +14,8 @@ import { type Choices, selectionsOf, withChoices } from "./choices.js";
 import { clearProgress, showProgress } from "./progress-line.js";
 import { counted, EXIT_FAULT, printDiagnostics, printFailure, shellWord } from "./terminal.js";
 
+const DEFAULT_LAYOUT = "auto";
+
 interface BuildOptions extends FormatOptions, Choices {
   readonly out: string;
   readonly format: string;
@@ -94,6 +96,8 @@ async function build(paths: string[], options: BuildOptions): Promise<void> {
     throw new SelectionError(
       `--format ${options.format} serves every subtarget, so leave out --subtarget and --features`,
     );
+  if (!FORMATS[options.format]!.importsRuntime && (options.standalone || options.layout !== DEFAULT_LAYOUT))
+    console.error(`warning: --layout and --standalone have no effect on --format ${options.format}`);
   if (!options.watch) return buildOnce(paths, options);
   const { buildForever } = await import("../build/watch.js");
   await buildForever((onRead) => buildOnce(paths, options, onRead), printFailure);
@@ -108,7 +112,9 @@ export function addBuildCommand(program: Command): void {
     .requiredOption("-o, --out <dir>", "the folder to write to")
     .addOption(new Option("--format <format>", "what to write").choices(Object.keys(FORMATS)).default("ts"))
     .addOption(
-      new Option("--layout <name>", "how the tables are laid out").choices(LAYOUT_NAMES).default("auto"),
+      new Option("--layout <name>", "how the tables are laid out")
+        .choices(LAYOUT_NAMES)
+        .default(DEFAULT_LAYOUT),
     )
     .option("--standalone", "put the runtime inside the module, so that it imports nothing")
     .option("--llvm-config <path>", "the LLVM to build a plugin for, if not the one on the PATH")
