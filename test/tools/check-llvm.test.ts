@@ -114,6 +114,15 @@ describe("the back end", () => {
     expect(await findingsIn(text.replace("0: 64", "0: 32"))).toEqual([]);
   });
 
+  withLlvm("has lane indices as wide as the description's pointers", async () => {
+    const text = entries("opcodes: G_EXTRACT_VECTOR_ELT, rules: [libcallFor: [[s32, v4s32, s32]]]");
+    expect(await findingsIn(text.replace("0: 64", "0: 32"))).toEqual([
+      expect.stringMatching(/impossible-step/),
+    ]);
+    const { coverage } = await checkInLlvm(parseDescription(text));
+    expect(coverage.notRun).toEqual(new Set(["G_EXTRACT_VECTOR_ELT"]));
+  });
+
   withLlvm("carries out its own Custom steps if the description names it", async () => {
     expect(await findingsIn(`${custom}llvm: { triple: aarch64 }`)).toEqual([
       expect.stringMatching(/^4 impossible-step G_ADD s32/),

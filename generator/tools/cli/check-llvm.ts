@@ -41,7 +41,7 @@ export function coverageLines({ runs, tooLarge, notRun }: Coverage): string[] {
   const stopped = tooLarge > 0 ? `, of which ${tooLarge.toLocaleString("en")} grew too large to finish` : "";
   return [
     `  LLVM's legalizer ran on ${counted(runs, "function")}${stopped}`,
-    ...(notRun.size > 0 ? [`  no function could be built for: ${[...notRun].join(", ")}`] : []),
+    ...(notRun.size > 0 ? [`  it ran on none for: ${[...notRun].join(", ")}`] : []),
   ];
 }
 

@@ -9,16 +9,18 @@ export interface Backend extends LlvmSubtarget {
   readonly pointers: PointerSizes;
 }
 
-/** It has most of LLVM's library calls. Without `strict-align`, LLVM would refuse to lower an unaligned access. */
-const BORROWED: LlvmSubtarget = { triple: "aarch64-linux-gnu", cpu: "generic", attributes: "+strict-align" };
-
-export const backendOf = ({ llvm, pointers }: Target): Backend => ({
-  ...(llvm ?? BORROWED),
-  isBorrowed: !llvm,
-  pointers,
-});
-
+/** Both back ends below have these pointers, and most of LLVM's library calls. */
 const BORROWED_POINTER_BITS = 64;
+/** Without `strict-align`, LLVM would refuse to lower an unaligned access. */
+const AARCH64: LlvmSubtarget = { triple: "aarch64-linux-gnu", cpu: "generic", attributes: "+strict-align" };
+/** Its lane indices are as wide as `p0`, where AArch64's always have 64 bits. */
+const RISCV: LlvmSubtarget = { triple: "riscv64-linux-gnu", cpu: "generic-rv64", attributes: "" };
+
+export function backendOf({ llvm, pointers }: Target): Backend {
+  const borrowed = (pointers[0] ?? BORROWED_POINTER_BITS) === BORROWED_POINTER_BITS ? AARCH64 : RISCV;
+  return { ...(llvm ?? borrowed), isBorrowed: !llvm, pointers };
+}
+
 const CALLS_WITH_ADDRESS = /^G_(FMODF|FSINCOS|FFREXP|[GS]ET_FP|RESET_FP)/;
 const MOVES_STACK_POINTER = /^G_(STACK|DYN_STACK)/;
 

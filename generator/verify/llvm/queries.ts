@@ -19,7 +19,7 @@ const WORK_ON_SEEDS = 3_000_000;
 const MOST_VARIED = 150;
 
 /** Whether LLVM has anything to do. */
-const actsOn = ({ action }: Rule): boolean => action > Action.Legal && action < Action.Unsupported;
+export const actsOn = ({ action }: Rule): boolean => action > Action.Legal && action < Action.Unsupported;
 
 const alternativesOf = (condition: Expr | undefined): readonly Expr[] =>
   condition?.op === "or" ? condition.args : condition ? [condition] : [];
@@ -53,7 +53,6 @@ function seedsOf(subject: Subject, isStart: Expr): Query[] {
 
 /** Of `sN` and pointers alone, as LLVM's types are. The plainest come first. */
 function queriesFor(subject: Subject, signature: Signature, accepted: Expr, answers: Answers): Query[] {
-  if (!subject.rules.some(actsOn)) return [];
   const isStart = all([startsOf(subject), accepted]);
   const tried = new Set<string>();
   const traitsByRule = new Map<Rule, Set<string>>();

@@ -8,7 +8,7 @@ import type { Subject } from "../subject.js";
 import { faultOf } from "./faults.js";
 import { findingsOf, type LlvmFinding, type Sighting } from "./findings.js";
 import type { Ending, StartLegalizer } from "./legalizer.js";
-import { Queries } from "./queries.js";
+import { actsOn, Queries } from "./queries.js";
 import { Trials } from "./trial.js";
 
 /** What was tried. A search proves nothing, so the summary says how far it went. */
@@ -59,20 +59,18 @@ class Search {
 
   async run(trials: Trials, { subject, target, opcode }: Job): Promise<void> {
     const queries = this.queries.of(subject, opcode, trials.answers, trials.legalizer.vectorIndexBits);
-    if (!(await this.runEach(trials, target, queries)))
-      this.coverage.notRun.add(target.opcodes[opcode]!.signature.name);
+    const { runs } = this.coverage;
+    await this.runEach(trials, target, queries);
+    if (this.coverage.runs === runs) this.coverage.notRun.add(target.opcodes[opcode]!.signature.name);
   }
 
-  /** False if there were queries to run, and LLVM accepted none. */
-  private async runEach(trials: Trials, target: Target, queries: readonly Query[]): Promise<boolean> {
+  private async runEach(trials: Trials, target: Target, queries: readonly Query[]): Promise<void> {
     const used = new Map<string, number>();
-    let isAnyTried = false;
     for (const query of queries) {
       const { steps, end } = trace(target, trials.answers.to(query).query);
       const rules = steps.map(({ rule }) => target.opcodes[query.opcode]!.rules.indexOf(rule)).join();
       // The plain check reports a chain that loops or has an invalid step.
       if (end !== "done" || (used.get(rules) ?? 0) >= PATIENCE) continue;
-      isAnyTried = true;
       for (const trial of await trials.of(query)) {
         this.coverage.runs++;
         if (trial.ending === "large") this.coverage.tooLarge++;
@@ -83,7 +81,6 @@ class Search {
         if (fault) this.sightings.push({ ...fault, target, body: trial.body });
       }
     }
-    return !isAnyTried || used.size > 0;
   }
 }
 
@@ -93,7 +90,7 @@ export async function searchInLlvm(
   options: CheckOptions = {},
 ): Promise<LlvmCheckResult> {
   const { targets, subjects } = new Audit(description, chosenTargets(description, options), () => {});
-  const jobs = subjects.flatMap(jobsOf);
+  const jobs = subjects.filter(({ rules }) => rules.some(actsOn)).flatMap(jobsOf);
   const search = new Search();
   let done = 0;
   for (const target of targets.filter((each) => jobs.some((job) => job.target === each))) {
