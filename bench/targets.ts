@@ -15,7 +15,7 @@ export const ODD_TYPES = "odd types";
 export const LLVM = "LLVM";
 export const BUILDING = "auto, making its types";
 
-function workloadsOf(name: string, target: Target): Workload[] {
+export function workloadsOf(name: string, target: Target): Workload[] {
   const trace = packageFile(`test/data/traces/${name}.trace.gz`);
   const cases = shuffled(
     readTrace(ODD_TYPES, target, packageFile(`test/data/cases/targets/${name}.cases.gz`)),
@@ -23,7 +23,7 @@ function workloadsOf(name: string, target: Target): Workload[] {
   return existsSync(trace) ? [readTrace(TRACE, target, trace), cases] : [cases];
 }
 
-function timeLlvm(
+export function timeLlvm(
   oracle: string,
   subtarget: Subtarget,
   target: Target,

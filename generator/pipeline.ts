@@ -10,6 +10,7 @@ import { emitCModule } from "./emit/c/files.js";
 import { emitLlvmModule, emitPluginSources, type LlvmTables, type PluginSources } from "./emit/llvm/files.js";
 import { refuseImmediates } from "./emit/llvm/limits.js";
 import type { ModuleFile } from "./emit/module-file.js";
+import { emitRustModule } from "./emit/rust/files.js";
 import { emitTypeScript, type TypeScriptOptions } from "./emit/typescript/files.js";
 import { instantiate } from "./emit/typescript/instantiate.js";
 import type { CompiledTarget } from "./emit/typescript/module.js";
@@ -28,6 +29,7 @@ import { type CheckOptions, type CheckResult, chosenTargets, check as verify } f
 
 export { emitCRuntime } from "./emit/c/files.js";
 export { emitLlvmRuntime } from "./emit/llvm/files.js";
+export { emitRustRoot } from "./emit/rust/files.js";
 export { loadDescription, parseDescription } from "./front/description.js";
 export { canonicalText } from "./tables/canonical-text.js";
 export { searchInLlvm } from "./verify/llvm/search.js";
@@ -59,6 +61,14 @@ export const emitC = (target: Target): ModuleFile[] =>
 /** As `emitC`, but the features are chosen at run time. */
 export const emitCForAnyFeatures = (description: Description): ModuleFile[] =>
   emitCModule(buildNativeTables(buildAllVariants(description)), "any-features");
+
+/** Gives the target's module in Rust. It needs the files of `emitRustRoot` beside it. */
+export const emitRust = (target: Target): ModuleFile[] =>
+  emitRustModule(buildNativeTables(asVariants(buildTables(target))), "fixed");
+
+/** As `emitRust`, but the features are chosen at run time. */
+export const emitRustForAnyFeatures = (description: Description): ModuleFile[] =>
+  emitRustModule(buildNativeTables(buildAllVariants(description)), "any_features");
 
 function buildLlvmTables(description: Description): LlvmTables {
   const targets = targetsCovering(description);

@@ -1,6 +1,6 @@
 // The compiled form of a whole target, for a module whose features are chosen at run time. Each opcode has a few
 // variants, and a tree of choices over the features that it reads. Plain data, as TargetTables is.
-import type { DecisionGraph, TableSignature, TargetTables } from "./target-tables.js";
+import type { DecisionGraph, RegisterTables, TableSignature, TargetTables } from "./target-tables.js";
 
 /** The index of a choice, or if negative, the bitwise complement of the value chosen. */
 export type ChoiceLink = number;
@@ -29,10 +29,12 @@ export interface VariantTables {
   readonly opcodes: readonly VariantOpcode[];
   /** Its roots are by variant. */
   readonly graph: DecisionGraph;
+  /** Only one subtarget has them, since features may change their numbers. */
+  readonly registers?: RegisterTables | undefined;
 }
 
 /** One subtarget is the case of no features, and one variant for each opcode. */
-export const asVariants = ({ name, pointers, opcodes, graph }: TargetTables): VariantTables => ({
+export const asVariants = ({ name, pointers, opcodes, graph, registers }: TargetTables): VariantTables => ({
   name,
   features: [],
   choices: [],
@@ -42,6 +44,7 @@ export const asVariants = ({ name, pointers, opcodes, graph }: TargetTables): Va
   })),
   opcodes: opcodes.map((signature, index) => ({ ...signature, choice: ~index, isDescribed: true })),
   graph,
+  registers,
 });
 
 /** Every value that a link can lead to. */

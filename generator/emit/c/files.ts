@@ -1,10 +1,13 @@
 // The C output: takes NativeTables, and gives a header and a source file. The lookup itself is in runtime/c/.
 import type { NativeTables } from "../../tables/native/build.js";
 import { NATIVE_VERSION } from "../../tables/native/format.js";
+import { requireDistinct } from "../distinct-names.js";
 import type { ModuleFile } from "../module-file.js";
 import { copiesOf, fillTemplate } from "../shipped-files.js";
 import { printTables } from "./data.js";
-import { Constants, prefixOf, requireDistinctPrefixes } from "./names.js";
+import { Constants, prefixOf } from "./names.js";
+import { printRegisters } from "./registers.js";
+import { enumerators } from "./syntax.js";
 
 /** Gives a template's identifiers the module's name. */
 export const renamerFor =
@@ -19,8 +22,6 @@ export const VERSION_CHECK = [
   "#endif",
 ].join("\n");
 
-const enumerators = (names: readonly string[]) => names.map((name) => `  ${name},`).join("\n");
-
 export function emitCModule(tables: NativeTables, template: "fixed" | "any-features"): ModuleFile[] {
   const prefix = prefixOf(tables.name);
   const constants = new Constants(prefix);
@@ -29,6 +30,7 @@ export function emitCModule(tables: NativeTables, template: "fixed" | "any-featu
     opcodes: enumerators(tables.opcodes.map(({ name }) => constants.add(name.toUpperCase()))),
     features: enumerators(tables.features.map(({ name }) => constants.add(`FEATURE_${name.toUpperCase()}`))),
     tables: `${VERSION_CHECK}\n\n${printTables(tables, prefix)}`,
+    ...(tables.registers && printRegisters(tables.registers, prefix, constants)),
   };
   const rename = (text: string) => renamerFor(prefix)(text).replace(`"${template}.h"`, `"${tables.name}.h"`);
   return ["h", "c"].map((extension) => ({
@@ -39,6 +41,6 @@ export function emitCModule(tables: NativeTables, template: "fixed" | "any-featu
 
 /** The headers that all modules of a folder share. */
 export function emitCRuntime(moduleNames: readonly string[]): ModuleFile[] {
-  requireDistinctPrefixes(moduleNames);
+  requireDistinct(moduleNames, prefixOf, "C");
   return copiesOf("runtime/c/legalgen", "legalgen");
 }

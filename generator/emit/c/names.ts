@@ -20,16 +20,3 @@ export class Constants {
     return identifier;
   }
 }
-
-/** Throws if two modules of one folder would define the same names. */
-export function requireDistinctPrefixes(moduleNames: readonly string[]): void {
-  const owners = new Map<string, string>();
-  for (const name of moduleNames) {
-    const other = owners.get(prefixOf(name).toUpperCase());
-    if (other !== undefined)
-      throw new Error(
-        `the modules ${other} and ${name} are both ${prefixOf(name)} in C; rename a target or a subtarget`,
-      );
-    owners.set(prefixOf(name).toUpperCase(), name);
-  }
-}

@@ -1,6 +1,7 @@
 // Takes numbers and texts, and gives them in the part of C that C++ shares.
+import { filled } from "../filled.js";
 
-const LINE_LENGTH = 120;
+export { filled };
 
 /** Bytes that are not plain ASCII are escaped, and so is `?`, which could start a trigraph. */
 export function stringLiteral(text: string): string {
@@ -17,16 +18,7 @@ export const hexLiteral = (value: bigint): string => (value ? `0x${value.toStrin
 
 export const braced = (...members: unknown[]): string => `{${members.join(", ")}}`;
 
-/** The items with a comma after each, on indented lines. */
-export function filled(items: readonly unknown[]): string {
-  const lines = [" "];
-  for (const item of items) {
-    const text = ` ${item},`;
-    if (lines.at(-1)!.length + text.length > LINE_LENGTH && lines.at(-1) !== " ") lines.push(" ");
-    lines[lines.length - 1] += text;
-  }
-  return lines.join("\n");
-}
+export const enumerators = (names: readonly string[]): string => names.map((name) => `  ${name},`).join("\n");
 
 /** The constant arrays of one source file. */
 export class Arrays {

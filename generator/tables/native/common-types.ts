@@ -17,9 +17,9 @@ import { type VariantTables, valuesOf } from "../variant-tables.js";
 import { packType, slotOf } from "./format.js";
 import { operandOf, type Walk } from "./walk.js";
 
-/** With this many in 64 slots, about one multiplier in 2,000 sends no two to the same. */
-const MOST_TYPES = 28;
-const MOST_POINTERS = 8;
+/** With this many in 32 slots, about one multiplier in 2,000 sends no two to the same. */
+const MOST_TYPES = 19;
+const MOST_POINTERS = 7;
 /** A vector is native if it is Legal for this share of the opcodes that the target's best vector is. */
 const NATIVE_SHARE = 1 / 3;
 

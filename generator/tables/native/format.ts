@@ -1,4 +1,4 @@
-// The numbers that the generator shares with the native lookups, as in runtime/c/legalgen/. Any change needs a new
+// The numbers that the generator shares with the native lookups, in runtime/c and runtime/rust. Any change needs a new
 // NATIVE_VERSION.
 import type { PlainType } from "../target-tables.js";
 
@@ -29,15 +29,21 @@ export const READS_MEMORY = 1;
 export const NEEDS_MEMORY = 2;
 export const READS_IMMEDIATES = 4;
 
-export const SLOT_BITS = 6;
+export const SLOT_BITS = 5;
 /** A row is named by its offset in these. It is also the length of a row of alignments. */
 export const ROW_UNIT = 8;
+
+// A small type has fewer lanes and bits than these.
+export const SMALL_LANES = 256;
+export const SMALL_BITS = 512;
+/** In place of a column: the rows for small types do not cover this class. */
+export const NO_COLUMN = 128;
 
 /** The type as one 64-bit value, or 0 for none. */
 export function packType(type: PlainType | undefined): bigint {
   if (!type) return 0n;
   const { count, kind, bits, addressSpace } = type;
-  return BigInt(count + kind * 2 ** 17 + bits * 2 ** 24) | (BigInt(Math.max(addressSpace, 0)) << 40n);
+  return BigInt(count + kind * 2 ** 21 + bits * 2 ** 24) | (BigInt(Math.max(addressSpace, 0)) << 40n);
 }
 
 export const slotOf = (multiplier: bigint, packedType: bigint): number =>

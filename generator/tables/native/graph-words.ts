@@ -1,16 +1,21 @@
-// Takes a decision graph, and gives it as one array of 32-bit words, with its programs among its nodes.
+// Takes a decision graph, and gives it as two arrays of words: its nodes, and the searches and programs that they share.
 import { memoized } from "../../support/memoized.js";
 import { Numbering } from "../../support/numbering.js";
 import { PLAIN_TYPE_PARTS } from "../plain.js";
 import type { DecisionGraph, Link, PlainStep, TableValue } from "../target-tables.js";
 import { FIRST_IMMEDIATE, FIRST_TEMPORARY, OPERATORS, RECIPE, RECORD, REGISTER_COUNT } from "./format.js";
+import { nodesBelow } from "./partial-graph.js";
 import { argsOf, operationsFor } from "./programs.js";
 
 export interface GraphWords {
-  readonly words: readonly number[];
+  /** A node is the offset of its search or recipe in `code`, and then its links. */
+  readonly nodes: readonly number[];
+  /** Whether every word of `nodes` fits into 16 bits. */
+  readonly hasNarrowNodes: boolean;
+  readonly code: readonly number[];
   readonly constants: readonly number[];
-  /** For each root of the graph: the offset of a node, or the bitwise complement of the index of a step. */
-  readonly roots: readonly number[];
+  /** How many registers the programs need. */
+  readonly registerCount: number;
 }
 
 interface Program {
@@ -26,6 +31,7 @@ class Encoder {
   /** Offset 0 is the empty program. */
   readonly words = [END];
   readonly constants = new Numbering<number>(Number);
+  registerCount = FIRST_TEMPORARY;
 
   constructor(private readonly values: readonly TableValue[]) {}
 
@@ -67,29 +73,41 @@ class Encoder {
       throw new Error(
         `an expression needs more than ${REGISTER_COUNT - FIRST_TEMPORARY} intermediate results at once, which native code has no room for; split its rule into several`,
       );
+    this.registerCount = Math.max(this.registerCount, unused);
     return { offset: code.length > 0 ? this.append([...code, END]) : 0, inputs: wanted.map(inputOf) };
   }
 }
 
-/** Adds the graph's steps to `steps`. */
+/**
+ * Encodes what `entries` lead to, and adds its steps to `steps`. `linkOf` gives the offset of a node, or the bitwise
+ * complement of the index of a step.
+ */
 export function encodeGraph(
-  { values, nodes, leaves, roots }: DecisionGraph,
+  graph: DecisionGraph,
+  entries: readonly Link[],
   steps: Numbering<PlainStep>,
-): GraphWords {
-  const encoder = new Encoder(values);
-  const leafLinks = leaves.map(({ recipe, ...step }) => {
+): { words: GraphWords; linkOf: (link: Link) => number } {
+  const encoder = new Encoder(graph.values);
+  const nodes: number[] = [];
+  const leafLinks = graph.leaves.map(({ recipe, ...step }) => {
     if (!recipe) return ~steps.indexOf(step);
     const { offset, inputs } = encoder.programFor(PLAIN_TYPE_PARTS.map((part) => recipe[part]));
-    return encoder.append([offset, RECIPE, steps.indexOf(step), ...inputs]);
+    return nodes.push(encoder.append([offset, RECIPE, steps.indexOf(step), ...inputs])) - 1;
   });
-  const nodeLinks: number[] = [];
-  const linkOf = (link: Link) => (link < 0 ? leafLinks[~link]! : nodeLinks[link]!);
+  const nodeLinks = new Map<Link, number>();
+  const linkOf = (link: Link) => (link < 0 ? leafLinks[~link]! : nodeLinks.get(link)!);
   const programOf = memoized((value: number) => encoder.programFor([value]));
-  for (const { value, breakpoints, links } of nodes) {
+  const searches = new Map<string, number>();
+  for (const node of [...nodesBelow(graph, entries)].sort((a, b) => a - b)) {
+    const { value, breakpoints, links } = graph.nodes[node]!;
     const { offset, inputs } = programOf(value);
-    nodeLinks.push(
-      encoder.append([offset, breakpoints.length, ...inputs, ...breakpoints, ...links.map(linkOf)]),
-    );
+    const key = `${value} ${breakpoints}`;
+    if (!searches.has(key))
+      searches.set(key, encoder.append([offset, breakpoints.length, ...inputs, ...breakpoints]));
+    nodeLinks.set(node, nodes.push(searches.get(key)!) - 1);
+    for (const link of links) nodes.push(linkOf(link));
   }
-  return { words: encoder.words, constants: encoder.constants.items, roots: roots.map(linkOf) };
+  const { words: code, constants, registerCount } = encoder;
+  const hasNarrowNodes = nodes.every((word) => word === (word << 16) >> 16);
+  return { words: { nodes, hasNarrowNodes, code, constants: constants.items, registerCount }, linkOf };
 }

@@ -18,6 +18,8 @@ interface CommonFormat {
   readonly summary: string;
   /** The format whose module of the same name this one makes stale. */
   readonly replaces?: string;
+  /** The format whose modules `forFolder` is told of too, since the two write the same files for the folder. */
+  readonly sharesFolderWith?: string;
   /** Whether the modules import `legalgen/runtime`, unless they are standalone. */
   readonly importsRuntime?: boolean;
   /** The files that belong to the folder as a whole. `modules` names all of this format that it holds, sorted. */
@@ -60,6 +62,18 @@ export const FORMATS: Readonly<Record<string, Format>> = {
     summary: "C, with one module a target, whose features are chosen at run time",
     forTarget: async (description) => (await loadPipeline()).emitCForAnyFeatures(description),
     forFolder: async (modules) => (await loadPipeline()).emitCRuntime(modules),
+  },
+  rust: {
+    summary: "Rust, with a mod.rs",
+    sharesFolderWith: "rust-features",
+    forSubtarget: async (target) => (await loadPipeline()).emitRust(target),
+    forFolder: async (modules) => (await loadPipeline()).emitRustRoot(modules),
+  },
+  "rust-features": {
+    summary: "Rust, with one module a target, whose features are chosen at run time",
+    sharesFolderWith: "rust",
+    forTarget: async (description) => (await loadPipeline()).emitRustForAnyFeatures(description),
+    forFolder: async (modules) => (await loadPipeline()).emitRustRoot(modules),
   },
   llvm: {
     summary: "C++ that a back end of LLVM compiles in, in place of its rules",

@@ -79,11 +79,12 @@ export async function planBuild(
   const others = recordsBeside(["", ...names], manifest, scope);
   const siblings = others.filter(
     (record) =>
-      record.format === formatName &&
+      [formatName, FORMATS[formatName]!.sharesFolderWith].includes(record.format) &&
+      record.name !== "" &&
       !whyStale(record, scope) &&
       record.files.every(([file]) => existsSync(join(out, file))),
   );
-  made.push(...(await maker.folder([...names, ...siblings.map(({ name }) => name)].sort())));
+  made.push(...(await maker.folder([...new Set([...names, ...siblings.map(({ name }) => name)])].sort())));
 
   const records = [...others, ...made.map(({ record }) => record)].map((record) => ({
     ...record,

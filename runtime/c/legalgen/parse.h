@@ -12,11 +12,10 @@ typedef struct lg_reader {
 } lg_reader;
 
 static inline bool lg_is_digit(char c) { return c >= '0' && c <= '9'; }
-static inline int lg_lower(char c) { return c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c; }
 
 static inline bool lg_is_at_word_end(const lg_reader *in) {
   int next = lg_lower(*in->rest);
-  return !lg_is_digit(*in->rest) && next != '_' && (next < 'a' || next > 'z');
+  return !lg_is_digit(*in->rest) && next != '_' && next != '.' && (next < 'a' || next > 'z');
 }
 
 static inline void lg_skip_spaces(lg_reader *in) {
@@ -113,14 +112,24 @@ static inline bool lg_take_immediate(lg_reader *in, int64_t *value) {
   return size >= 0 && lg_take(in, ")");
 }
 
+static inline bool lg_take_word(lg_reader *in, const char *word, bool in_any_case) {
+  lg_reader ahead = *in;
+  if (!word || !lg_take_text(&ahead, word, in_any_case) || !lg_is_at_word_end(&ahead))
+    return false;
+  *in = ahead;
+  return true;
+}
+
 /// A name in the right letter case goes before one in another.
 static inline bool lg_take_opcode(lg_reader *in, uint32_t *opcode) {
   lg_skip_spaces(in);
-  const char *start = in->rest;
-  for (int in_any_case = 0; in_any_case < 2; in_any_case++)
-    for (*opcode = 0; *opcode < in->tables->opcode_count; ++*opcode, in->rest = start)
-      if (lg_take_text(in, in->tables->opcodes[*opcode].name, in_any_case) && lg_is_at_word_end(in))
+  for (int in_any_case = 0; in_any_case < 2; in_any_case++) {
+    for (*opcode = 0; *opcode < in->tables->opcode_count; ++*opcode) {
+      const lg_opcode_info *info = &in->tables->opcodes[*opcode];
+      if (lg_take_word(in, info->name, in_any_case) || lg_take_word(in, info->newer_name, in_any_case))
         return true;
+    }
+  }
   return false;
 }
 

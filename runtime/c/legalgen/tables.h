@@ -1,4 +1,4 @@
-// The constant data of a module, and how features choose among it. docs/tables.md explains the layout.
+// The constant data of a module, and how features choose among it. legalgen's docs/native-tables.md explains it.
 #ifndef LEGALGEN_TABLES_H
 #define LEGALGEN_TABLES_H
 
@@ -7,7 +7,17 @@
 /// A module of another version would be misread, so it refuses to compile.
 #define LG_TABLES_VERSION 1
 
-enum { LG_SLOT_BITS = 6, LG_ROW_UNIT = 8 };
+#ifdef __GNUC__
+#define LG_LIKELY_(condition) __builtin_expect(condition, 1)
+#define LG_PURE_ __attribute__((pure))
+#define LG_OUT_OF_LINE_ static __attribute__((noinline, unused))
+#else
+#define LG_LIKELY_(condition) (condition)
+#define LG_PURE_
+#define LG_OUT_OF_LINE_ static inline
+#endif
+
+enum { LG_SLOT_BITS = 5, LG_ROW_UNIT = 8 };
 
 /// A step on the way to a value that depends on features. A link is the index of a choice, or else ~value.
 typedef struct lg_choice {
@@ -23,6 +33,8 @@ typedef struct lg_implication {
 
 typedef struct lg_opcode_info {
   const char *name;
+  /// What later versions of LLVM call it, or NULL.
+  const char *newer_name;
   /// Leads to an index in `roots`.
   int32_t choice;
   uint8_t type_count;
@@ -42,13 +54,35 @@ enum { LG_READS_MEMORY = 1, LG_NEEDS_MEMORY = 2, LG_READS_IMMEDIATES = 4 };
 
 /// Where the lookup of one opcode starts, once the features are chosen.
 typedef struct lg_root {
-  /// Into `graph`.
+  /// Into the nodes.
   int32_t link;
   /// Of `cells`.
   uint16_t row;
+  /// Of `small_cells`.
+  uint16_t small_row;
+  /// Where the maps for the first two types start in `columns`.
+  uint16_t maps[2];
   uint8_t type_count;
   uint8_t flags;
 } lg_root;
+
+/// In place of an ending's action: the graph must take over.
+enum { LG_UNFINISHED = 0xff };
+
+/// Where a way through the rows for small types ends.
+typedef struct lg_ending {
+  /// The parts of the new type that are the same for every query.
+  lg_type constant;
+  /// A mask of the parts that the old type gives.
+  lg_type kept;
+  /// Where the graph takes over.
+  int32_t link;
+  uint8_t action;
+  uint8_t type_index;
+  /// Whether the new type's lanes, or its bits, are then rounded up to a power of two.
+  bool rounds_lanes;
+  bool rounds_bits;
+} lg_ending;
 
 typedef struct lg_tables {
   /// Multiplying by it sends each common type to a slot of its own.
@@ -58,7 +92,20 @@ typedef struct lg_tables {
   /// The rows of the shortcut for common types. A cell is ~index into `steps`, or the next row. Row 0 knows nothing.
   const int16_t *cells;
   const lg_step *steps;
-  const int32_t *graph;
+  const uint8_t *count_classes;
+  const uint8_t *element_classes;
+  /// The last is that of all larger sizes too. There are none if sizes play no part.
+  const uint8_t *size_classes;
+  /// Maps from classes to the columns of an opcode's rows.
+  const uint8_t *columns;
+  /// The rows for small types. A cell says how far back the next row starts. An ending's index is among zeros.
+  const uint16_t *small_cells;
+  const lg_ending *endings;
+  /// One of the two is NULL.
+  const int16_t *narrow_nodes;
+  const int32_t *wide_nodes;
+  /// The searches, recipes and programs that nodes share.
+  const int32_t *code;
   const int64_t *constants;
   const lg_root *roots;
   const lg_choice *choices;
@@ -71,6 +118,7 @@ typedef struct lg_tables {
   uint32_t feature_count;
   uint32_t implication_count;
   uint32_t address_space_count;
+  uint32_t size_count;
 } lg_tables;
 
 /// Turns on the features that those already on imply. `features` has one element for each feature, here and below.
@@ -78,6 +126,17 @@ static inline void lg_add_implied_features(const lg_tables *tables, bool *featur
   for (uint32_t i = 0; i < tables->implication_count; i++)
     if (features[tables->implications[i].feature])
       features[tables->implications[i].implied] = true;
+}
+
+/// False if there is no feature of this name.
+static inline bool lg_enable(const lg_tables *tables, bool *features, const char *name) {
+  for (uint32_t i = 0; i < tables->feature_count; i++) {
+    if (lg_same_text_(tables->feature_names[i], name, false)) {
+      features[i] = true;
+      return true;
+    }
+  }
+  return false;
 }
 
 /// Tables of fixed features have no choices, and take NULL.
@@ -117,24 +176,30 @@ static inline uint32_t lg_slot_of(const lg_tables *tables, lg_type type) {
   return (uint32_t)(type * tables->multiplier >> (64 - LG_SLOT_BITS));
 }
 
-/// The answer if the query has only common types and no atomic access, else NULL. The shortcut may lack it even then.
-static inline const lg_step *lg_shortcut(const lg_tables *tables, lg_root root, const lg_query *query) {
+/// If the shortcut has the answer, ~index into `steps`. It has most for common types without an atomic access.
+static inline ptrdiff_t lg_common_cell(const lg_tables *tables, size_t row, const lg_query *query) {
   const int16_t *cells = tables->cells;
   size_t first = lg_slot_of(tables, query->types[0]);
   size_t second = lg_slot_of(tables, query->types[1]);
   if ((tables->common_types[first] ^ query->types[0]) | (tables->common_types[second] ^ query->types[1]))
-    return NULL;
-  ptrdiff_t cell = cells[(size_t)root.row * LG_ROW_UNIT + first];
+    return 0;
+  ptrdiff_t cell = cells[row * LG_ROW_UNIT + first];
   cell = cells[cell * LG_ROW_UNIT + second];
-  if (cell < 0)
-    return &tables->steps[~cell];
+  // The cell alone would tell, but the operand is there sooner, and a processor often guesses this branch wrongly.
+  if (LG_LIKELY_(query->memory.type == LG_NO_TYPE) || cell < 0)
+    return cell;
 
   size_t accessed = lg_slot_of(tables, query->memory.type);
   if (tables->common_types[accessed] != query->memory.type || query->memory.ordering != LG_NOT_ATOMIC ||
       query->memory.align_log2 >= LG_ROW_UNIT)
-    return NULL;
+    return 0;
   cell = cells[cell * LG_ROW_UNIT + accessed];
-  cell = cells[cell * LG_ROW_UNIT + query->memory.align_log2];
+  return cells[cell * LG_ROW_UNIT + query->memory.align_log2];
+}
+
+/// The shortcut's answer, or NULL.
+static inline const lg_step *lg_shortcut(const lg_tables *tables, lg_root root, const lg_query *query) {
+  ptrdiff_t cell = lg_common_cell(tables, root.row, query);
   return cell < 0 ? &tables->steps[~cell] : NULL;
 }
 

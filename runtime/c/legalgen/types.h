@@ -9,7 +9,7 @@
 
 /// A scalar, a pointer, or a vector of either. Equal types are `==`.
 ///
-/// Bits 0 to 15 hold the lanes, bit 16 says that they are scalable, and bits 17 to 23 hold the element's kind. The
+/// Bits 0 to 15 hold the lanes, bit 16 says that they are scalable, and bits 21 to 23 hold the element's kind. The
 /// element's size starts at bit 24, and a pointer's address space at bit 40.
 typedef uint64_t lg_type;
 
@@ -37,12 +37,12 @@ enum {
 
 // Names that end in an underscore are for these headers alone. A count is the lanes with the bit for "scalable".
 #define LG_SCALABLE_ 0x10000
-#define LG_COUNT_(type) ((uint32_t)((type) & 0x1ffff))
+#define LG_COUNT_(type) ((uint32_t)((type) & 0x1fffff))
 #define LG_PACK_(count, kind, bits, space)                                                                             \
-  ((lg_type)(count) | (lg_type)(kind) << 17 | (lg_type)(bits) << 24 | (lg_type)(space) << 40)
+  ((lg_type)(count) | (lg_type)(kind) << 21 | (lg_type)(bits) << 24 | (lg_type)(space) << 40)
 #define LG_POSITIVE_UP_TO_(value, most) ((uint64_t)(value) - 1 < (uint64_t)(most))
 #define LG_ELEMENT_IF_(exists, kind, bits, space) ((exists) ? LG_PACK_(1, kind, bits, space) : LG_NO_TYPE)
-#define LG_WITH_COUNT_(count, type) (((lg_type)(type) & ~(lg_type)0x1ffff) | (lg_type)(count))
+#define LG_WITH_COUNT_(count, type) (((lg_type)(type) & ~(lg_type)0x1fffff) | (lg_type)(count))
 #define LG_LANES_OF_(bias, lanes, element)                                                                             \
   (LG_POSITIVE_UP_TO_(lanes, LG_MAX_LANES) && LG_COUNT_(element) == 1                                                  \
        ? LG_WITH_COUNT_((bias) + (lg_type)(lanes), element)                                                            \
@@ -65,7 +65,7 @@ enum {
 #define LG_SCALABLE_VECTOR(lanes, element) LG_LANES_OF_(LG_SCALABLE_, lanes, element)
 
 /// Of the element: an lg_kind.
-#define LG_KIND(type) ((uint32_t)((type) >> 17 & 0x7f))
+#define LG_KIND(type) ((uint32_t)((type) >> 21 & 7))
 /// 1 for no vector, and the known minimum for a scalable one.
 #define LG_LANES(type) ((uint32_t)((type) & 0xffff))
 /// The type itself if it is no vector.
@@ -83,7 +83,7 @@ enum {
 /// Whether the value is one that a constructor can give, other than LG_NO_TYPE.
 static inline bool lg_type_exists(lg_type type) {
   uint64_t bits = type >> 24;
-  if (LG_LANES(type) == 0)
+  if (LG_LANES(type) == 0 || LG_COUNT_(type) >= 2 * LG_SCALABLE_)
     return false;
   if (LG_KIND(type) <= LG_KIND_INTEGER)
     return LG_POSITIVE_UP_TO_(bits, LG_MAX_SCALAR_BITS);
@@ -161,5 +161,14 @@ typedef struct lg_step {
   /// LG_NO_TYPE if the step names none.
   lg_type new_type;
 } lg_step;
+
+/// As `tolower`, in any locale.
+static inline int lg_lower(char c) { return c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c; }
+
+static inline bool lg_same_text_(const char *a, const char *b, bool in_any_case) {
+  while (*a && (in_any_case ? lg_lower(*a) == lg_lower(*b) : *a == *b))
+    a++, b++;
+  return !*a && !*b;
+}
 
 #endif

@@ -5,6 +5,10 @@
 
 // @tables
 
+bool module_enable(module_features *features, const char *name) {
+  return lg_enable(&module_tables, features->has, name);
+}
+
 void module_select(module_subtarget *subtarget, const module_features *features) {
   lg_select(&module_tables, features->has, subtarget->features.has, subtarget->roots);
 }

@@ -30,6 +30,9 @@ typedef struct module_subtarget {
   lg_root roots[MODULE_OPCODE_COUNT];
 } module_subtarget;
 
+/// Turns on the feature that the description spells in this way. False if there is none.
+bool module_enable(module_features *features, const char *name);
+
 void module_select(module_subtarget *subtarget, const module_features *features);
 
 /// An unknown opcode is LG_NOT_FOUND. If an operand that the rules need is missing or cannot exist, the answer is
@@ -55,12 +58,13 @@ size_t module_format_step(const module_subtarget *subtarget, lg_step step, char 
 // The rest is here only so that the lookup of common types can be inlined.
 extern const lg_tables module_tables;
 extern const lg_root module_roots[];
-lg_step module_search(const module_subtarget *subtarget, const lg_query *query);
+LG_PURE_ lg_step module_search(const module_subtarget *subtarget, const lg_query *query);
 
 static inline lg_step module_get_action(const module_subtarget *subtarget, const lg_query *query) {
-  const lg_step *step =
-      query->opcode < MODULE_OPCODE_COUNT ? lg_shortcut(&module_tables, subtarget->roots[query->opcode], query) : NULL;
-  return step ? *step : module_search(subtarget, query);
+  ptrdiff_t cell = query->opcode < MODULE_OPCODE_COUNT
+                       ? lg_common_cell(&module_tables, subtarget->roots[query->opcode].row, query)
+                       : 0;
+  return LG_LIKELY_(cell < 0) ? module_tables.steps[~cell] : module_search(subtarget, query);
 }
 
 #ifdef __cplusplus

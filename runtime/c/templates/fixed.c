@@ -4,6 +4,7 @@
 #include "legalgen/parse.h"
 
 // @tables
+// @registerDefinitions
 
 lg_step module_search(const lg_query *query) { return lg_search_opcode(&module_tables, module_roots, query); }
 

@@ -3,6 +3,7 @@
 #ifndef MODULE_H_
 #define MODULE_H_
 
+#include "legalgen/registers.h"
 #include "legalgen/tables.h"
 
 #ifdef __cplusplus
@@ -14,6 +15,7 @@ enum module_opcode {
   MODULE_OPCODE_COUNT
 };
 
+// @registerDeclarations
 /// Any thread may ask. An unknown opcode is LG_NOT_FOUND. If an operand that the rules need is missing or cannot
 /// exist, the answer is LG_UNSUPPORTED.
 static inline lg_step module_get_action(const lg_query *query);
@@ -34,12 +36,12 @@ size_t module_format_step(lg_step step, char *text, size_t size);
 // The rest is here only so that the lookup of common types can be inlined.
 extern const lg_tables module_tables;
 extern const lg_root module_roots[];
-lg_step module_search(const lg_query *query);
+LG_PURE_ lg_step module_search(const lg_query *query);
 
 static inline lg_step module_get_action(const lg_query *query) {
-  const lg_step *step =
-      query->opcode < MODULE_OPCODE_COUNT ? lg_shortcut(&module_tables, module_roots[query->opcode], query) : NULL;
-  return step ? *step : module_search(query);
+  ptrdiff_t cell =
+      query->opcode < MODULE_OPCODE_COUNT ? lg_common_cell(&module_tables, module_roots[query->opcode].row, query) : 0;
+  return LG_LIKELY_(cell < 0) ? module_tables.steps[~cell] : module_search(query);
 }
 
 #ifdef __cplusplus

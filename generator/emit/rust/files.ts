@@ -1,0 +1,45 @@
+// The Rust output: takes NativeTables, and gives the files of a module. The lookup itself is in runtime/rust/.
+import type { NativeTables } from "../../tables/native/build.js";
+import { requireDistinct } from "../distinct-names.js";
+import type { ModuleFile } from "../module-file.js";
+import { BANNER, copiesOf, fillTemplate } from "../shipped-files.js";
+import { printTables } from "./data.js";
+import { moduleNameOf, RUNTIME_MODULE, upperCamelCase, variantsFor } from "./names.js";
+import { registerParts } from "./registers.js";
+import { variantLines } from "./syntax.js";
+
+const filledIn = (template: string, parts: Record<string, string>) =>
+  fillTemplate(`runtime/rust/templates/${template}.rs`, (text) => text, parts);
+
+export function emitRustModule(tables: NativeTables, template: "fixed" | "any_features"): ModuleFile[] {
+  const name = moduleNameOf(tables.name);
+  const opcodes = tables.opcodes.map((opcode) => opcode.name);
+  const features = tables.features.map((feature) => feature.name);
+  const variants = variantsFor(opcodes);
+  const text = filledIn(template, {
+    opcodes: variantLines(variants, opcodes),
+    features: variantLines(variantsFor(features.map(upperCamelCase)), features),
+    tables: printTables(tables, variants),
+    ...(tables.registers && { registers: "mod registers;\npub use registers::*;\n" }),
+  });
+  const registers = tables.registers && filledIn("registers", registerParts(tables.registers));
+  return [
+    { name: `${name}/mod.rs`, text },
+    ...(registers ? [{ name: `${name}/registers.rs`, text: registers }] : []),
+  ];
+}
+
+/** A program seldom uses all that a module offers, and a description's names need not be in Rust's style. */
+const ALLOWED = "#[allow(dead_code, unused_imports, non_snake_case)]";
+
+/** The folder's mod.rs, and the code that its modules share. It has no inner attributes, so `include!` takes it. */
+export function emitRustRoot(moduleNames: readonly string[]): ModuleFile[] {
+  requireDistinct(moduleNames, moduleNameOf, "Rust");
+  const docs = new Map([[RUNTIME_MODULE, "What the modules share."]]);
+  for (const name of moduleNames) docs.set(moduleNameOf(name), `The tables of \`${name}\`.`);
+  const declarations = [...docs].map(([name, doc]) => `/// ${doc}\n${ALLOWED}\npub mod ${name};\n`);
+  return [
+    { name: "mod.rs", text: [BANNER, ...declarations].join("\n") },
+    ...copiesOf("runtime/rust/legalgen", RUNTIME_MODULE),
+  ];
+}

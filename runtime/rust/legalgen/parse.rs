@@ -1,0 +1,259 @@
+//! Reads types and queries in the notation of case files.
+
+use core::fmt;
+
+use super::format::{prefix_of, ORDERINGS};
+use super::query::{AtomicOrdering, Memory, Query};
+use super::search::LARGEST_VALUE;
+use super::tables::{Module, Tables, NEEDS_MEMORY, READS_IMMEDIATES};
+use super::types::{Kind, Type};
+
+/// What should have come next in a text.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum ParseErrorKind {
+    /// One of the module's opcodes.
+    Opcode,
+    /// A type that exists.
+    Type,
+    /// A memory operand.
+    Memory,
+    /// One immediate for each that the opcode has.
+    Immediate,
+    /// Nothing more.
+    End,
+}
+
+/// Why a text is no query or no type.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct ParseError {
+    /// What was expected.
+    pub kind: ParseErrorKind,
+    /// Where, in bytes from the start of the text.
+    pub offset: usize,
+}
+
+impl fmt::Display for ParseError {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let expected = match self.kind {
+            ParseErrorKind::Opcode => "an opcode of this target",
+            ParseErrorKind::Type => "a type that exists, such as s32, p0 or v4s32",
+            ParseErrorKind::Memory => "a memory operand such as mem(s32,32,acquire)",
+            ParseErrorKind::Immediate => "one imm(N) for each immediate operand",
+            ParseErrorKind::End => "the end of the text",
+        };
+        write!(out, "at byte {}: expected {expected}", self.offset)
+    }
+}
+
+impl core::error::Error for ParseError {}
+
+/// Each method moves past what it has read.
+struct Reader<'a> {
+    tables: &'a Tables,
+    features: &'a [bool],
+    text: &'a [u8],
+    offset: usize,
+}
+
+impl<'a> Reader<'a> {
+    fn take_while(&mut self, fits: impl Fn(&u8) -> bool) -> &'a [u8] {
+        let rest = &self.text[self.offset..];
+        let length = rest.iter().take_while(|byte| fits(byte)).count();
+        self.offset += length;
+        &rest[..length]
+    }
+
+    fn skip_spaces(&mut self) {
+        self.take_while(|byte| matches!(byte, b' ' | b'\t'..=b'\r'));
+    }
+
+    fn word(&mut self) -> &'a [u8] {
+        self.take_while(|byte| byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'.'))
+    }
+
+    /// In any letter case.
+    fn take(&mut self, token: &str) -> bool {
+        let next = self.text[self.offset..].get(..token.len());
+        let is_there = next.is_some_and(|next| next.eq_ignore_ascii_case(token.as_bytes()));
+        self.offset += if is_there { token.len() } else { 0 };
+        is_there
+    }
+
+    /// With any spaces around it.
+    fn token(&mut self, token: &str) -> Option<()> {
+        self.skip_spaces();
+        self.take(token).then(|| self.skip_spaces())
+    }
+
+    fn number<Number: core::str::FromStr>(&mut self) -> Option<Number> {
+        core::str::from_utf8(self.take_while(u8::is_ascii_digit))
+            .ok()?
+            .parse()
+            .ok()
+    }
+
+    /// Turns a failure of `read` into an error at the place where it began.
+    fn expect<T>(
+        &mut self,
+        kind: ParseErrorKind,
+        read: impl FnOnce(&mut Self) -> Option<T>,
+    ) -> Result<T, ParseError> {
+        self.skip_spaces();
+        let offset = self.offset;
+        read(self).ok_or(ParseError { kind, offset })
+    }
+
+    fn element(&mut self) -> Option<Type> {
+        let kind = Kind::ALL
+            .into_iter()
+            .find(|&kind| self.take(prefix_of(kind)))?;
+        let number = self.number()?;
+        match kind {
+            Kind::Pointer if self.take(":") => Type::pointer(number, self.number()?),
+            Kind::Pointer => self.tables.pointer(self.features, number),
+            Kind::Ieee => Type::float(number),
+            _ => Type::element_of(kind, number, 0),
+        }
+    }
+
+    /// `v4s32`, or `<4 x s32>` as LLVM spells it.
+    fn any_type(&mut self) -> Option<Type> {
+        let is_bracketed = self.token("<").is_some();
+        let is_scalable = self.take(if is_bracketed { "vscale" } else { "nxv" });
+        if is_bracketed && is_scalable {
+            self.token("x")?;
+        }
+        let is_vector = is_bracketed || is_scalable || self.take("v");
+        let lanes = if is_vector { self.number()? } else { 1 };
+        if is_bracketed {
+            self.token("x")?;
+        }
+        let element = self.element()?;
+        if is_bracketed {
+            self.token(">")
+        } else {
+            self.word().is_empty().then_some(())
+        }?;
+        if is_scalable {
+            Type::scalable_vector(lanes, element)
+        } else {
+            Type::vector(lanes, element)
+        }
+    }
+
+    /// `NotAtomic` if no comma follows.
+    fn ordering(&mut self) -> Option<AtomicOrdering> {
+        if self.token(",").is_none() {
+            return Some(AtomicOrdering::NotAtomic);
+        }
+        ORDERINGS
+            .into_iter()
+            .find(|(_, name)| self.take(name))
+            .map(|(ordering, _)| ordering)
+    }
+
+    /// What follows `mem`. No rule sees the failure ordering, so it is dropped.
+    fn memory(&mut self) -> Option<Memory> {
+        self.token("(")?;
+        let accessed = self.any_type()?;
+        self.token(",")?;
+        let memory = Memory::new(accessed, self.number()?)?.with_ordering(self.ordering()?);
+        self.ordering()?;
+        self.token(")").map(|()| memory)
+    }
+
+    /// What follows `imm`.
+    fn immediate(&mut self) -> Option<i64> {
+        self.token("(")?;
+        let sign = if self.take("-") { -1 } else { 1 };
+        let size = self.number().filter(|&size: &i64| size <= LARGEST_VALUE)?;
+        self.token(")").map(|()| sign * size)
+    }
+
+    /// A name in the right letter case goes before one in another.
+    fn opcode<Opcode: Module>(&mut self) -> Option<Opcode> {
+        let word = core::str::from_utf8(self.word()).ok()?;
+        let names = Opcode::ALL
+            .iter()
+            .map(|&opcode| (opcode.name(), opcode))
+            .chain(Opcode::NEWER_NAMES.iter().copied());
+        let mut alike = names.filter(|(name, _)| name.eq_ignore_ascii_case(word));
+        alike
+            .clone()
+            .find(|&(name, _)| name == word)
+            .or_else(|| alike.next())
+            .map(|(_, opcode)| opcode)
+    }
+
+    fn end(&mut self) -> Option<()> {
+        (self.offset == self.text.len()).then_some(())
+    }
+}
+
+impl Tables {
+    pub fn parse_type(&self, features: &[bool], text: &str) -> Result<Type, ParseError> {
+        let mut reader = Reader {
+            tables: self,
+            features,
+            text: text.as_bytes(),
+            offset: 0,
+        };
+        let found = reader.expect(ParseErrorKind::Type, Reader::any_type)?;
+        reader
+            .expect(ParseErrorKind::End, Reader::end)
+            .map(|()| found)
+    }
+
+    pub fn parse_query<Opcode: Module>(
+        &self,
+        features: &[bool],
+        text: &str,
+    ) -> Result<Query<Opcode>, ParseError> {
+        let mut reader = Reader {
+            tables: self,
+            features,
+            text: text.as_bytes(),
+            offset: 0,
+        };
+        let mut query = Query::new(
+            reader.expect(ParseErrorKind::Opcode, Reader::opcode::<Opcode>)?,
+            [],
+        );
+        let (info, root) = (
+            &self.opcodes[query.opcode.index()],
+            self.root(features, query.opcode.index()),
+        );
+        for place in query.types.iter_mut().take(root.type_count.into()) {
+            *place = Some(reader.expect(ParseErrorKind::Type, Reader::any_type)?);
+        }
+
+        while reader.token("mem").is_some() {
+            let memory = reader.expect(ParseErrorKind::Memory, Reader::memory)?;
+            query.memory = query.memory.or(info.has_memory.then_some(memory));
+        }
+        if root.flags & NEEDS_MEMORY != 0 {
+            reader.expect(ParseErrorKind::Memory, |_| query.memory)?;
+        }
+
+        let mut count = 0;
+        while reader.token("imm").is_some() {
+            let value = reader.expect(ParseErrorKind::Immediate, Reader::immediate)?;
+            if let Some(place) = query.immediates.get_mut(count) {
+                *place = value;
+            }
+            count += 1;
+        }
+        if count > 0 || root.flags & READS_IMMEDIATES != 0 {
+            reader.expect(ParseErrorKind::Immediate, |_| {
+                (count == info.immediate_count.into()).then_some(())
+            })?;
+        }
+        reader.expect(ParseErrorKind::End, |rest| {
+            rest.token("->")
+                .or_else(|| rest.token("#"))
+                .or_else(|| rest.end())
+        })?;
+        Ok(query)
+    }
+}

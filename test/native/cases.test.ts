@@ -1,0 +1,161 @@
+// The recorded cases, random descriptions and the registers, through the C and the Rust output.
+import { readdirSync } from "node:fs";
+import fc from "fast-check";
+import { compile, InputError, loadDescription, parseDescription } from "legalgen";
+import { beforeAll, expect, it } from "vitest";
+import { fullNameOf } from "../../generator/core/model.js";
+import { memoized } from "../../generator/support/memoized.js";
+import { casesIn, scratchFolder } from "../support/modules.js";
+import { queriesAround, randomDescription } from "../support/random-description.js";
+import { registerRecords } from "./registers.js";
+import {
+  askerIn,
+  BUILD_TIMEOUT,
+  casesFor,
+  describeWith,
+  IS_THOROUGH,
+  LANGUAGES,
+  wrongAnswers,
+} from "./support.js";
+import { modulesOf } from "./toolchain.js";
+
+const scratch = scratchFolder();
+const seed = Number(process.env.SEED ?? 7);
+const filesIn = (...folders) =>
+  folders.flatMap((folder) =>
+    readdirSync(`test/data/${folder}`).map((name) => `test/data/${folder}/${name}`),
+  );
+const load = memoized((name) => loadDescription(`descriptions/${name}.yaml`));
+
+const subtargets = IS_THOROUGH
+  ? readdirSync("test/data/cases/targets").map((name) => name.split(".").slice(0, 2).join("."))
+  : ["arm.armv7"];
+const caseFiles = filesIn("cases/basics", "cases/language", "cases/random").filter(
+  (path) => path.includes(".cases") && (IS_THOROUGH || !/random(?!00)\d/.test(path)),
+);
+
+function shipped(name) {
+  const [description, subtarget] = name.split(".");
+  const recorded = filesIn("cases/targets", "cases/probes", "traces").filter((path) =>
+    path.includes(`/${name}.`),
+  );
+  return { target: load(description).select({ subtarget }), cases: recorded.flatMap(casesIn) };
+}
+
+const withCaseFile = (path, at) => ({
+  target: { ...loadDescription(path.replace(/\.cases.*/, ".yaml")).select(), name: `file${at}` },
+  cases: casesIn(path),
+});
+
+/** A module has one random entry for each of several opcodes, since a module takes longer to compile than to ask. */
+function random(at) {
+  const byOpcode = new Map();
+  for (const description of fc.sample(randomDescription, { seed: 1000 * seed + at, numRuns: 16 })) {
+    if (byOpcode.has(description.opcode.name)) continue;
+    try {
+      const target = parseDescription(description.yaml).select();
+      const queries = fc.sample(queriesAround(description), { seed, numRuns: 400 });
+      byOpcode.set(description.opcode.name, { target, cases: casesFor(target, queries) });
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+    }
+  }
+  const parts = [...byOpcode.values()];
+  const [{ target }] = parts;
+  const opcodes = target.opcodes.map(
+    (opcode, number) => byOpcode.get(opcode.signature.name)?.target.opcodes[number] ?? opcode,
+  );
+  return { target: { ...target, opcodes, name: `random${at}` }, cases: parts.flatMap(({ cases }) => cases) };
+}
+
+/** One opcode has too many intervals for the rows for small types, and the two have too many classes. */
+function large() {
+  const intervals = Array.from(
+    { length: 9000 },
+    (_, at) => `[${3 * at + 1},${3 * at + 4}[ -> ${at % 2 ? "Legal" : "Lower"}`,
+  );
+  const legalize = [
+    { opcodes: "G_ADD", type0: { intervals } },
+    { opcodes: "G_SUB", type0: { intervals: intervals.slice(1, 200) } },
+  ];
+  const target = parseDescription(JSON.stringify({ target: "large", legalize })).select();
+  const sizes = Array.from({ length: 150 }, (_, at) => (at < 100 ? 1 + 7 * at : 190 * at));
+  const answerAt = (bits, first, end) => {
+    const interval = Math.floor((bits - 1) / 3);
+    return interval < first || interval >= end ? "Unsupported" : interval % 2 ? "Legal" : "Lower";
+  };
+  const cases = sizes.flatMap((bits) => [
+    [`G_ADD s${bits}`, answerAt(bits, 0, 9000)],
+    [`G_SUB s${bits}`, answerAt(bits, 1, 200)],
+  ]);
+  return { target, cases };
+}
+
+/** Only the size is asked about, which the rows for small types work out from the lanes and the bits. */
+function sizeOnly() {
+  const yaml =
+    "{ target: size, legalize: [{ opcodes: G_ADD, rules: [legalIf: isPow2(type0.size), lower] }] }";
+  const target = parseDescription(yaml).select();
+  const types = ["", "v2", "v3", "v64", "nxv1", "nxv5"].flatMap((lanes) =>
+    [1, 3, 4, 24].map((bits) => `${lanes}s${bits}`),
+  );
+  return {
+    target,
+    cases: casesFor(
+      target,
+      types.map((type) => `G_ADD ${type}`),
+    ),
+  };
+}
+
+const subjects = new Map([
+  ...subtargets.map((name) => [`LLVM's answers for ${name}`, () => shipped(name)]),
+  ...caseFiles.map((path, at) => [path, () => withCaseFile(path, at)]),
+  ...Array.from({ length: Number(process.env.RUNS ?? (IS_THOROUGH ? 8 : 2)) }, (_, at) => [
+    `the interpreter's answers for random rules ${at}, with seed ${seed}`,
+    () => random(at),
+  ]),
+  ["the answers of a rule on sizes", sizeOnly],
+  ...(IS_THOROUGH ? [["the answers of a large table", large]] : []),
+]);
+const subjectNamed = memoized((title) => subjects.get(title)());
+function* allTargets() {
+  for (const title of subjects.keys()) yield subjectNamed(title).target;
+}
+const allModules = memoized(async () => {
+  const { fixed } = await modulesOf(allTargets());
+  // Only a huge graph needs links of 32 bits, so the random ones are printed with them.
+  const widened = (tables) => ({ ...tables, graph: { ...tables.graph, hasNarrowNodes: false } });
+  return {
+    fixed: fixed.map((tables) => (tables.name.startsWith("random") ? widened(tables) : tables)),
+    anyFeatures: [],
+  };
+});
+
+const TYPES_AND_NAMES =
+  `s1 s8 s16 s32 s64 s128 i32 i64 f16 f32 f64 f80 f128 bf16 p0 p1:32 v2p0 v4s32 v4i32 v2f64 v8i16 v16i8
+  v8f32 v3s32 nxv4i32 nxv2p0 fp FP Sp lr ra A0 zero nosuch`.split(/\s+/);
+
+for (const each of LANGUAGES) {
+  describeWith([each.compiler], `the ${each.language} output`, () => {
+    const asker = memoized(async () => askerIn(scratch, each, await allModules()));
+    beforeAll(() => asker().then(() => {}), BUILD_TIMEOUT);
+
+    it.each([...subjects.keys()])("gives %s", async (title) => {
+      const { target, cases } = subjectNamed(title);
+      expect(cases.length).toBeGreaterThan(3);
+      expect(await wrongAnswers(await asker(), fullNameOf(target), cases)).toEqual([]);
+    });
+
+    it.each(subtargets.filter((name) => !name.startsWith("amdgpu")))(
+      "knows the registers of %s",
+      async (name) => {
+        const { target } = subjectNamed(`LLVM's answers for ${name}`);
+        const [reply] = await (await asker())(name, [`? ${TYPES_AND_NAMES.join(" ")}`]);
+        expect(reply.split(";")).toEqual(
+          registerRecords(compile(target, { layout: "sorted" }), TYPES_AND_NAMES),
+        );
+      },
+    );
+  });
+}

@@ -1,0 +1,58 @@
+// The two native languages, each with a way to build programs/answer around some modules and to ask it.
+import { mkdtempSync } from "node:fs";
+import { join } from "node:path";
+import { interpret, parseQuery } from "legalgen";
+import { formatStep } from "legalgen/runtime";
+import { describe, it } from "vitest";
+import { compileC, compileRust, findProgram, run, writeC, writeRust } from "./toolchain.js";
+
+/** CI tries every shipped target and many random ones. Elsewhere a few do, to keep `npm test` quick. */
+export const IS_THOROUGH = !!process.env.CI;
+export const BUILD_TIMEOUT = 900_000;
+
+/** As `describe`, but without one of the programs it skips, and says so. In CI it fails instead. */
+export function describeWith(programs, title, body) {
+  const missing = programs.filter((program) => !findProgram(program));
+  if (missing.length === 0 || process.env.CI) return describe(title, body);
+  console.warn(`Skipped "${title}": ${missing.join(" and ")} not found`);
+  return it.skip(`${title} (needs ${missing.join(" and ")})`);
+}
+
+export const SANITIZERS = ["-fsanitize=address,undefined", "-fno-sanitize-recover=all"];
+
+export const LANGUAGES = [
+  {
+    language: "C",
+    compiler: "cc",
+    build: (folder, modules) =>
+      compileC(folder, "test/native/programs/answer.c", writeC(folder, modules), SANITIZERS),
+  },
+  {
+    language: "Rust",
+    compiler: "rustc",
+    build(folder, modules) {
+      writeRust(folder, modules);
+      // Unoptimized, so that an overflow panics.
+      return compileRust(folder, "test/native/programs/answer.rs", ["-Adead_code", "-Aunused"]);
+    },
+  },
+];
+
+/** Gives a function from the words that choose a module, and lines to ask it, to its replies. */
+export async function askerIn(scratch, { build }, modules) {
+  const program = await build(mkdtempSync(join(scratch, "native-")), modules);
+  return async (choice, lines) =>
+    (await run(program, [], { input: `@ ${choice}\n${lines.join("\n")}\n` })).split("\n").slice(1, -1);
+}
+
+/** The first few of `cases`, which are pairs of a query and its answer, that the module gets wrong. */
+export async function wrongAnswers(ask, choice, cases) {
+  const queries = cases.map(([query]) => query);
+  const replies = await ask(choice, queries);
+  const results = cases.map(([query, expected], at) => ({ query, expected, got: replies[at] }));
+  return results.filter(({ expected, got }) => got !== expected).slice(0, 10);
+}
+
+/** With the interpreter's answers. */
+export const casesFor = (target, queries) =>
+  queries.map((query) => [query, formatStep(target.pointers, interpret(target, parseQuery(target, query)))]);
