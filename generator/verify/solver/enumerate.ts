@@ -1,8 +1,8 @@
 // Tries every value of a few variables. For hard arithmetic on small numbers, that is quicker than reasoning.
 
-import { contains, memberCount, runsOf } from "../../support/integer-sets.js";
-import type { Region } from "./region.js";
+import { type IntegerSet, contains, leastOf, memberCount, mostOf, runsOf } from "../../support/integer-sets.js";
 import type { Point, Term } from "./solver.js";
+import type { Region } from "./region.js";
 import { valueAt } from "./terms.js";
 
 /** The variables of a fact, and all that other facts tie to them. */
@@ -18,9 +18,18 @@ export function tiedTo({ facts, solver }: Region, fact: Term): Term[] {
 export const pointCount = (region: Region, unknowns: readonly Term[]): number =>
   unknowns.reduce((count, each) => count * memberCount(region.rangeOf(each)), 1);
 
-/** The point with other values for `unknowns`, such that the facts about them alone hold. Undefined if there are none. */
-export function enumerate(region: Region, unknowns: readonly Term[], start: Point): Point | undefined {
+/** A product of positive variables that is too large stays so as they grow. */
+const isOutgrown = ([term, values]: readonly [Term, IntegerSet], point: Point): boolean =>
+  term.op === "product" &&
+  term.args.every((arg) => arg.op === "variable" && leastOf(arg.range) > 0) &&
+  valueAt(term, point) > mostOf(values);
+
+/** The point with other values for the given variables, such that the facts about them alone hold. Undefined if there are none. */
+export function enumerate(region: Region, given: readonly Term[], start: Point): Point | undefined {
   const point = [...start];
+  // The variables that most facts read come first, so that few values are tried for the others.
+  const readers = (unknown: Term) => [...region.facts.keys()].filter((term) => term.variables & unknown.variables).length;
+  const unknowns = given.toSorted((a, b) => readers(b) - readers(a));
   const mask = unknowns.reduce((all, each) => all | each.variables, 0);
   // A fact is tested as soon as the last of its variables has a value.
   const lastOf = (term: Term) => unknowns.findLast((each) => each.variables & term.variables);
@@ -35,8 +44,9 @@ export function enumerate(region: Region, unknowns: readonly Term[], start: Poin
     for (const [least, most] of runs) {
       for (let value = least; value <= most; value++) {
         point[at] = value;
-        if (facts.every(([term, values]) => contains(values, valueAt(term, point))) && fill(depth + 1))
-          return true;
+        const broken = facts.find(([term, values]) => !contains(values, valueAt(term, point)));
+        if (!broken && fill(depth + 1)) return true;
+        if (broken && isOutgrown(broken, point)) return false;
       }
     }
     return false;

@@ -1,13 +1,5 @@
 // Conditions without negation. The only test is that a term is in a set, so what is known of a term adds up.
-import {
-  complement,
-  contains,
-  type IntegerSet,
-  intersect,
-  isSubset,
-  overlaps,
-  union,
-} from "../../support/integer-sets.js";
+import { type IntegerSet, complement, contains, intersect, isSubset, overlaps, union } from "../../support/integer-sets.js";
 import type { Point, Term } from "./solver.js";
 import { mapArguments, valueAt } from "./terms.js";
 

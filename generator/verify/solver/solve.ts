@@ -1,25 +1,14 @@
 // Finds a point in a region, or proves that it has none.
 
-import {
-  between,
-  contains,
-  isSingle,
-  leastOf,
-  mapRuns,
-  memberCount,
-  middleOf,
-  mostOf,
-  only,
-  runsOf,
-} from "../../support/integer-sets.js";
-import { isIn } from "./atoms.js";
-import { enumerate, pointCount, tiedTo } from "./enumerate.js";
-import { ALWAYS, type Atom, and, atom, type Formula, holdsAt, mapAtoms, NEVER, negate } from "./formulas.js";
-import { factsContradict } from "./inequalities.js";
-import type { Region } from "./region.js";
-import { residuesContradict } from "./residues.js";
+import { ALWAYS, type Atom, type Formula, NEVER, and, atom, holdsAt, mapAtoms, negate } from "./formulas.js";
 import type { Point, Term } from "./solver.js";
+import type { Region } from "./region.js";
+import { between, contains, leastOf, mapRuns, memberCount, middleOf, mostOf, only, runsOf } from "../../support/integer-sets.js";
 import { divisorOf, gcd, isNatural, valueAt } from "./terms.js";
+import { enumerate, pointCount, tiedTo } from "./enumerate.js";
+import { factsContradict } from "./inequalities.js";
+import { isIn } from "./atoms.js";
+import { residuesContradict } from "./residues.js";
 
 /** `none` is proved. `unknown` means that the budget ran out first. */
 export type SearchResult = Point | "none" | "unknown";
@@ -83,25 +72,13 @@ function onePeriod(region: Region, broken: Term): Formula | undefined {
   return undefined;
 }
 
-/** The innermost quotient by a variable that a term computes with, if it has a fact of its own. */
-function quotientIn(region: Region, { args }: Term): Term | undefined {
-  for (const arg of args) {
-    const isQuotient = arg.op === "divide" && arg.args[1]!.variables && region.facts.has(arg);
-    const found = quotientIn(region, arg) ?? (isQuotient && !isSingle(region.rangeOf(arg)) ? arg : undefined);
-    if (found) return found;
-  }
-  return undefined;
-}
-
 /** Splits a region whose corner breaks a fact. */
 function casesFor(region: Region, broken: Term): Formula[] {
   // A difference that is only known not to be 0 gives the inequalities nothing.
   const [sum, values] =
     [...region.facts].find(([term, fact]) => term.op === "sum" && runsOf(fact).length === 2) ?? [];
   if (sum) return runsOf(values!).map((run) => atom(sum, between(...run)));
-  // Once an inner quotient has one value, the arithmetic on it is simple.
   const unknown =
-    quotientIn(region, broken) ??
     variablesOf(broken).reduce((a, b) =>
       memberCount(region.rangeOf(b)) < memberCount(region.rangeOf(a)) ? b : a,
     );
@@ -117,21 +94,22 @@ function brokenFact({ facts }: Region, point: Point): Term | undefined {
   return undefined;
 }
 
-function meetFacts(region: Region, depth: number): SearchResult {
+/** `mayList` has all values tried, however many there are, in place of reasoning. */
+function meetFacts(region: Region, depth: number, mayList = false): SearchResult {
   const corner = region.corner();
   const broken = brokenFact(region, corner);
   if (!broken) return corner;
-  const deeper = (part: Region) => meetFacts(part, depth + 1);
+  const deeper = (part: Region) => meetFacts(part, depth + 1, mayList);
   const unknowns = tiedTo(region, broken);
   const count = pointCount(region, unknowns);
-  if (count > FEW_POINTS) {
+  if (count > FEW_POINTS && !mayList) {
     const hasRelations = region.facts.size > 1 || broken.op === "sum";
     const own = variablesOf(broken);
     if (residuesContradict(region)) return "none";
     if (pointCount(region, own) <= FEW_POINTS && !enumerate(region, own, corner)) return "none";
     if ((depth < 4 || unknowns.length === 1) && hasRelations && factsContradict(region)) return "none";
     const shorter = onePeriod(region, broken);
-    if (shorter || unknowns.length > 1 || quotientIn(region, broken) || count > MOST_VALUES)
+    if (shorter || unknowns.length > 1 || count > MOST_VALUES)
       return firstPoint(region, shorter ? [shorter] : casesFor(region, broken), deeper);
   }
   const point = enumerate(region, unknowns, corner);
@@ -152,7 +130,10 @@ function searchFacts(region: Region, work: number): SearchResult {
   if (spent >= work) return spent === Infinity ? "none" : "unknown";
 
   const bare = region.withChoices([]);
-  let answer = solver.withBudget(work, () => meetFacts(bare, 0)) ?? "unknown";
+  const attempt = (share: number, mayList = false) => solver.withBudget(work * share, () => meetFacts(bare, 0, mayList));
+  const areBounded = () => open.every((each) => memberCount(region.rangeOf(each)) <= MOST_VALUES);
+  const mayList = work > QUICK_LOOK && areBounded();
+  let answer = (mayList ? (attempt(1 / 8) ?? attempt(3, true)) : undefined) ?? attempt(1) ?? "unknown";
   if (answer === "unknown") {
     const areSmall = open.map((each) =>
       isIn(each, between(-Infinity, leastOf(region.rangeOf(each)) + SMALL_SPAN)),

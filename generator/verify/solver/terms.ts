@@ -1,11 +1,11 @@
 // Integer terms in a normal form, so that the same quantity, however written, is one object:
 // polynomials over variables, quotients, remainders and next powers of two.
 
-import { applyOperator, LARGEST } from "../../core/expr.js";
+import { LARGEST, applyOperator } from "../../core/expr.js";
+import { OutOfReach, type Point, type Solver, type Term, type TermNode } from "./solver.js";
+import { ROUGH_OPERATORS, type RoughOperator } from "./rough.js";
 import { isSingle, leastOf, mostOf, only } from "../../support/integer-sets.js";
 import { rangeFromArguments } from "./ranges.js";
-import { ROUGH_OPERATORS, type RoughOperator } from "./rough.js";
-import { OutOfReach, type Point, type Solver, type Term, type TermNode } from "./solver.js";
 
 export const gcd = (a: number, b: number): number => (b ? gcd(b, a % b) : Math.abs(a));
 
