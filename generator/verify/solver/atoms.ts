@@ -1,11 +1,36 @@
 // Brings "this term is in this set" into a normal form, at best a set of values of one variable.
 
-import { type Formula, atom, mapAtoms, substituteTerm } from "./formulas.js";
-import { type IntegerSet, POWERS_OF_TWO, beforeScaling, between, bisect, intersect, isSubset, leastOf, mapRuns, mostOf, only, overlaps, remaindersOf, union } from "../../support/integer-sets.js";
 import { LARGEST } from "../../core/expr.js";
-import type { Term } from "./solver.js";
-import { divisorOf, factorsOf, gcd, isNatural, mapSummands, offsetOf, operate, remainder, withoutFactor } from "./terms.js";
+import {
+  beforeScaling,
+  between,
+  bisect,
+  type IntegerSet,
+  intersect,
+  isSubset,
+  leastOf,
+  mapRuns,
+  mostOf,
+  only,
+  overlaps,
+  POWERS_OF_TWO,
+  remaindersOf,
+  union,
+} from "../../support/integer-sets.js";
+import { atom, type Formula, mapAtoms, substituteTerm } from "./formulas.js";
 import { rangeFromArguments } from "./ranges.js";
+import type { Term } from "./solver.js";
+import {
+  divisorOf,
+  factorsOf,
+  gcd,
+  isNatural,
+  mapSummands,
+  offsetOf,
+  operate,
+  remainder,
+  withoutFactor,
+} from "./terms.js";
 
 const NEGATIVE = between(-Infinity, -1);
 const SIGNS = [NEGATIVE, only(0), between(1, Infinity)];

@@ -1,8 +1,15 @@
 // Tries every value of a few variables. For hard arithmetic on small numbers, that is quicker than reasoning.
 
-import { type IntegerSet, contains, leastOf, memberCount, mostOf, runsOf } from "../../support/integer-sets.js";
-import type { Point, Term } from "./solver.js";
+import {
+  contains,
+  type IntegerSet,
+  leastOf,
+  memberCount,
+  mostOf,
+  runsOf,
+} from "../../support/integer-sets.js";
 import type { Region } from "./region.js";
+import type { Point, Term } from "./solver.js";
 import { valueAt } from "./terms.js";
 
 /** The variables of a fact, and all that other facts tie to them. */
@@ -28,7 +35,8 @@ const isOutgrown = ([term, values]: readonly [Term, IntegerSet], point: Point): 
 export function enumerate(region: Region, given: readonly Term[], start: Point): Point | undefined {
   const point = [...start];
   // The variables that most facts read come first, so that few values are tried for the others.
-  const readers = (unknown: Term) => [...region.facts.keys()].filter((term) => term.variables & unknown.variables).length;
+  const readers = (unknown: Term) =>
+    [...region.facts.keys()].filter((term) => term.variables & unknown.variables).length;
   const unknowns = given.toSorted((a, b) => readers(b) - readers(a));
   const mask = unknowns.reduce((all, each) => all | each.variables, 0);
   // A fact is tested as soon as the last of its variables has a value.

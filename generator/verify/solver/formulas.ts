@@ -1,5 +1,13 @@
 // Conditions without negation. The only test is that a term is in a set, so what is known of a term adds up.
-import { type IntegerSet, complement, contains, intersect, isSubset, overlaps, union } from "../../support/integer-sets.js";
+import {
+  complement,
+  contains,
+  type IntegerSet,
+  intersect,
+  isSubset,
+  overlaps,
+  union,
+} from "../../support/integer-sets.js";
 import type { Point, Term } from "./solver.js";
 import { mapArguments, valueAt } from "./terms.js";
 

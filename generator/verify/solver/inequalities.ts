@@ -3,8 +3,19 @@
 
 import { type IntegerSet, leastOf, mostOf } from "../../support/integer-sets.js";
 import type { Region } from "./region.js";
-import { type Summand, divide, divisorOf, gcd, minus, offsetOf, sum, summandsOf, times, withoutFactor } from "./terms.js";
 import type { Term } from "./solver.js";
+import {
+  divide,
+  divisorOf,
+  gcd,
+  minus,
+  offsetOf,
+  type Summand,
+  sum,
+  summandsOf,
+  times,
+  withoutFactor,
+} from "./terms.js";
 
 /** The parts and the offset add up to at least 0. */
 interface Inequality {

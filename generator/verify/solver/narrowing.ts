@@ -1,11 +1,22 @@
 // What a fact about a term says of its arguments.
 
+import {
+  beforeScaling,
+  between,
+  type IntegerSet,
+  isSingle,
+  isSubset,
+  leastOf,
+  mostOf,
+  only,
+  POWERS_OF_TWO,
+  union,
+} from "../../support/integer-sets.js";
+import { isIn } from "./atoms.js";
 import type { Formula } from "./formulas.js";
-import { type IntegerSet, POWERS_OF_TWO, beforeScaling, between, isSingle, isSubset, leastOf, mostOf, only, union } from "../../support/integer-sets.js";
+import { multiplyRanges } from "./ranges.js";
 import type { Term } from "./solver.js";
 import { divisorOf, isNatural } from "./terms.js";
-import { isIn } from "./atoms.js";
-import { multiplyRanges } from "./ranges.js";
 
 type RangeOf = (term: Term) => IntegerSet;
 type Bound = readonly [Term, IntegerSet];

@@ -1,9 +1,21 @@
 // Interval arithmetic: what a term can be, given what its arguments can be.
 
-import { type IntegerSet, POWERS_OF_TWO, between, intersect, isSingle, isSubset, leastOf, mapRuns, mostOf, only, remaindersOf } from "../../support/integer-sets.js";
+import { applyOperator, nextPow2Of } from "../../core/expr.js";
+import {
+  between,
+  type IntegerSet,
+  intersect,
+  isSingle,
+  isSubset,
+  leastOf,
+  mapRuns,
+  mostOf,
+  only,
+  POWERS_OF_TWO,
+  remaindersOf,
+} from "../../support/integer-sets.js";
 import { ROUGH_OPERATORS, roughRange } from "./rough.js";
 import type { Term, TermNode } from "./solver.js";
-import { applyOperator, nextPow2Of } from "../../core/expr.js";
 
 const magnitudeOf = (values: IntegerSet) => Math.max(-leastOf(values), mostOf(values));
 

@@ -1,12 +1,28 @@
 // A set of points: a box, facts about terms within it, and choices that are still open.
 
-import { ALWAYS, type Atom, type Formula, type Junction, NEVER, atom, impliedBy, mapAtoms } from "./formulas.js";
-import { type IntegerSet, intersect, isSingle, isSubset, leastOf, overlaps } from "../../support/integer-sets.js";
-import type { Point, Solver, Term } from "./solver.js";
-import { consequencesOf } from "./narrowing.js";
+import {
+  type IntegerSet,
+  intersect,
+  isSingle,
+  isSubset,
+  leastOf,
+  overlaps,
+} from "../../support/integer-sets.js";
 import { isIn } from "./atoms.js";
-import { mapArguments, number, sum, valueAt } from "./terms.js";
+import {
+  ALWAYS,
+  type Atom,
+  atom,
+  type Formula,
+  impliedBy,
+  type Junction,
+  mapAtoms,
+  NEVER,
+} from "./formulas.js";
+import { consequencesOf } from "./narrowing.js";
 import { rangeFromArguments } from "./ranges.js";
+import type { Point, Solver, Term } from "./solver.js";
+import { mapArguments, number, sum, valueAt } from "./terms.js";
 
 /** `x < y` and `y < x` would narrow each other for ever. */
 const NARROWING_ROUNDS = 4;

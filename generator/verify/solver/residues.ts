@@ -1,5 +1,13 @@
 // Refutes facts about the remainders of one term, such as x % 32 == 0 beside x % 16 != 0.
-import { type IntegerSet, isSubset, mostOf, only, overlaps, remaindersOf, runsOf } from "../../support/integer-sets.js";
+import {
+  type IntegerSet,
+  isSubset,
+  mostOf,
+  only,
+  overlaps,
+  remaindersOf,
+  runsOf,
+} from "../../support/integer-sets.js";
 import type { Region } from "./region.js";
 import type { Term } from "./solver.js";
 import { gcd, isNatural } from "./terms.js";

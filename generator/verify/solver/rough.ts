@@ -1,8 +1,8 @@
 // Arithmetic on numbers so large that it may stop at the largest safe integer. The laws of algebra fail there,
 // so such a result is a "rough" term, of which the solver knows only its value at a point and its bounds.
 
+import { applyOperator, LARGEST, type Operator } from "../../core/expr.js";
 import { type IntegerSet, leastOf, mostOf } from "../../support/integer-sets.js";
-import { LARGEST, type Operator, applyOperator } from "../../core/expr.js";
 
 /** A rough term's `value` is its operator's index here. */
 export const ROUGH_OPERATORS = [

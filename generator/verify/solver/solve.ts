@@ -1,14 +1,24 @@
 // Finds a point in a region, or proves that it has none.
 
-import { ALWAYS, type Atom, type Formula, NEVER, and, atom, holdsAt, mapAtoms, negate } from "./formulas.js";
-import type { Point, Term } from "./solver.js";
-import type { Region } from "./region.js";
-import { between, contains, leastOf, mapRuns, memberCount, middleOf, mostOf, only, runsOf } from "../../support/integer-sets.js";
-import { divisorOf, gcd, isNatural, valueAt } from "./terms.js";
-import { enumerate, pointCount, tiedTo } from "./enumerate.js";
-import { factsContradict } from "./inequalities.js";
+import {
+  between,
+  contains,
+  leastOf,
+  mapRuns,
+  memberCount,
+  middleOf,
+  mostOf,
+  only,
+  runsOf,
+} from "../../support/integer-sets.js";
 import { isIn } from "./atoms.js";
+import { enumerate, pointCount, tiedTo } from "./enumerate.js";
+import { ALWAYS, type Atom, and, atom, type Formula, holdsAt, mapAtoms, NEVER, negate } from "./formulas.js";
+import { factsContradict } from "./inequalities.js";
+import type { Region } from "./region.js";
 import { residuesContradict } from "./residues.js";
+import type { Point, Term } from "./solver.js";
+import { divisorOf, gcd, isNatural, valueAt } from "./terms.js";
 
 /** `none` is proved. `unknown` means that the budget ran out first. */
 export type SearchResult = Point | "none" | "unknown";
@@ -78,10 +88,9 @@ function casesFor(region: Region, broken: Term): Formula[] {
   const [sum, values] =
     [...region.facts].find(([term, fact]) => term.op === "sum" && runsOf(fact).length === 2) ?? [];
   if (sum) return runsOf(values!).map((run) => atom(sum, between(...run)));
-  const unknown =
-    variablesOf(broken).reduce((a, b) =>
-      memberCount(region.rangeOf(b)) < memberCount(region.rangeOf(a)) ? b : a,
-    );
+  const unknown = variablesOf(broken).reduce((a, b) =>
+    memberCount(region.rangeOf(b)) < memberCount(region.rangeOf(a)) ? b : a,
+  );
   const [least, most] = [leastOf(region.rangeOf(unknown)), mostOf(region.rangeOf(unknown))];
   const middle = middleOf(least + 1, most);
   return [only(least), between(least + 1, middle), between(middle + 1, most)].map((part) =>
@@ -130,7 +139,8 @@ function searchFacts(region: Region, work: number): SearchResult {
   if (spent >= work) return spent === Infinity ? "none" : "unknown";
 
   const bare = region.withChoices([]);
-  const attempt = (share: number, mayList = false) => solver.withBudget(work * share, () => meetFacts(bare, 0, mayList));
+  const attempt = (share: number, mayList = false) =>
+    solver.withBudget(work * share, () => meetFacts(bare, 0, mayList));
   const areBounded = () => open.every((each) => memberCount(region.rangeOf(each)) <= MOST_VALUES);
   const mayList = work > QUICK_LOOK && areBounded();
   let answer = (mayList ? (attempt(1 / 8) ?? attempt(3, true)) : undefined) ?? attempt(1) ?? "unknown";

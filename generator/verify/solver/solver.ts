@@ -1,6 +1,6 @@
 // The state of one run of the solver: its variables, the terms made so far, and the work that is left.
 // Every term knows its solver, so whatever is given a term, a formula or a region is given the solver too.
-import { type IntegerSet, between } from "../../support/integer-sets.js";
+import { between, type IntegerSet } from "../../support/integer-sets.js";
 
 export interface TermNode {
   readonly solver: Solver;

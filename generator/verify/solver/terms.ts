@@ -1,11 +1,11 @@
 // Integer terms in a normal form, so that the same quantity, however written, is one object:
 // polynomials over variables, quotients, remainders and next powers of two.
 
-import { LARGEST, applyOperator } from "../../core/expr.js";
-import { OutOfReach, type Point, type Solver, type Term, type TermNode } from "./solver.js";
-import { ROUGH_OPERATORS, type RoughOperator } from "./rough.js";
+import { applyOperator, LARGEST } from "../../core/expr.js";
 import { isSingle, leastOf, mostOf, only } from "../../support/integer-sets.js";
 import { rangeFromArguments } from "./ranges.js";
+import { ROUGH_OPERATORS, type RoughOperator } from "./rough.js";
+import { OutOfReach, type Point, type Solver, type Term, type TermNode } from "./solver.js";
 
 export const gcd = (a: number, b: number): number => (b ? gcd(b, a % b) : Math.abs(a));
 
@@ -202,14 +202,20 @@ export function operate(op: RoughOperator, a: Term, b: Term): Term {
 const operatorOf = ({ op, value }: Term) =>
   op === "rough" ? ROUGH_OPERATORS[value]! : (op as RoughOperator);
 
-/** The term with `map` of each argument. */
+/** The term with `map` of each argument. It is right wherever the new arguments are in the ranges of the old. */
 export function mapArguments(term: Term, map: (arg: Term) => Term): Term {
   const args = term.args.map(map);
   if (args.every((arg, index) => arg === term.args[index])) return term;
   if (term.op === "product") return args.reduce((a, b) => operate("multiply", a, b));
   if (term.op !== "sum") return operate(operatorOf(term), args[0]!, args[1] ?? args[0]!);
   const summands = args.map((arg, index): Summand => [term.coefficients[index]!, arg]);
-  return sum(term.solver, summands, term.value);
+  const { solver } = term;
+  const addTo = (total: Term, [scale, arg]: Summand) =>
+    operate("add", total, operate("multiply", number(solver, scale), arg));
+  return (
+    solver.withBudget(Infinity, () => sum(solver, summands, term.value)) ??
+    summands.reduce(addTo, number(solver, term.value))
+  );
 }
 
 export function valueAt(term: Term, point: Point): number {
