@@ -76,6 +76,20 @@ export function* pathsFrom(subject: Subject, start: Region | undefined, route: R
   }
 }
 
+/** The witness on the shortest path that has one. */
+export function firstWitness(
+  subject: Subject,
+  start: Region | undefined,
+  route: Route,
+  witnessOn: (path: Path) => Query | undefined,
+): Query | undefined {
+  for (const path of pathsFrom(subject, start, route)) {
+    const query = witnessOn(path);
+    if (query) return query;
+  }
+  return undefined;
+}
+
 /** Asks `findIn` for a better witness than the best so far, until there is none or no budget. */
 export function shrink(
   subject: Subject,

@@ -18,7 +18,7 @@ const own = (declaration) => ({
 describe("pointers", () => {
   test.each([
     ["type1.addressSpace > 4", "p5:1"],
-    ["type1.addressSpace in [0, 7] && type1 != p0", "p0:1"],
+    ["type1.addressSpace in [0, 7] && type1 != p0", "p7:1"],
     ["type1.addressSpace % 3 == 2", "p2:1"],
     ["type1.size == 32", "p0:32"],
   ])("a loop under %s shows with %s", (condition, pointer) => {

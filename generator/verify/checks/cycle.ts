@@ -7,7 +7,7 @@ import { evaluatorFor } from "../../core/interpreter.js";
 import type { Query, Rule } from "../../core/model.js";
 import { takesStep } from "../../core/steps.js";
 import type { Check } from "../audit.js";
-import { LONGEST_SAMPLED_CHAIN, type Path, pathsFrom, type Route, shrink } from "../chains.js";
+import { firstWitness, LONGEST_SAMPLED_CHAIN, type Path, type Route, shrink } from "../chains.js";
 import { getsStuck, type TracedStep, trace } from "../explain.js";
 import { STEPS_IN_FINDING } from "../findings.js";
 import { cutOf, loopsAmong, reachableFrom, Successors, turningPoints, unrankedLoops } from "../ranking.js";
@@ -110,13 +110,8 @@ function examine(subject: Subject): Verdict<Rule> {
 
   /** Offers the smallest query that has a witness on its way. `quick` may leave out all but one such query. */
   function search(witnessOn: (path: Path) => Query | undefined, quick: Route, full: Route): void {
-    const findIn = (start: Region | undefined, route = full) => {
-      for (const path of pathsFrom(subject, start, { ...route, mayLeave })) {
-        const query = witnessOn(path);
-        if (query) return query;
-      }
-      return undefined;
-    };
+    const findIn = (start: Region | undefined, route = full) =>
+      firstWitness(subject, start, { ...route, mayLeave }, witnessOn);
     const start = subject.where(subject.isPossible);
     const found = findIn(start, quick);
     verdict.offer(found);

@@ -5,11 +5,10 @@ import { decidingRule, evaluatorFor } from "../../core/interpreter.js";
 import type { Origin, Query, Rule } from "../../core/model.js";
 import { hasFault, newTypeExists, refuses, takesStep } from "../../core/steps.js";
 import type { Check, Claim } from "../audit.js";
-import { LONGEST_SAMPLED_CHAIN, pathsFrom } from "../chains.js";
+import { firstWitness, LONGEST_SAMPLED_CHAIN, type Path } from "../chains.js";
 import { isRefused, trace } from "../explain.js";
 import { keyOf } from "../keys.js";
 import { at } from "../reach.js";
-import type { Region } from "../solver/region.js";
 import type { Subject } from "../subject.js";
 import { Verdict } from "./verdict.js";
 
@@ -39,22 +38,20 @@ function useOf(subject: Subject, origin: Origin): Use {
   const verdict = new Verdict(subject, leadsSomewhere);
   let example: Query | undefined;
 
-  function findIn(start: Region): Query | undefined {
-    for (const { region, point, rule, current } of pathsFrom(subject, start, { isWanted: () => true })) {
-      // Running one query is quicker than reasoning, and mostly enough.
-      const query = point && space.queryAt(point, opcode);
-      if (query && leadsSomewhere(query)) return query;
-      const found = verdict.smallestIn(region.where(at(current, space.formula(endsWell(rule)))));
-      if (found) return found;
-      example ??= verdict.smallestIn(region.where(at(current, space.formula(endsPlainly(rule)))));
-    }
+  function witnessOn({ region, point, rule, current }: Path): Query | undefined {
+    // Running one query is quicker than reasoning, and mostly enough.
+    const query = point && space.queryAt(point, opcode);
+    if (query && leadsSomewhere(query)) return query;
+    const found = verdict.smallestIn(region.where(at(current, space.formula(endsWell(rule)))));
+    if (found) return found;
+    example ??= verdict.smallestIn(region.where(at(current, space.formula(endsPlainly(rule)))));
     return undefined;
   }
 
   verdict.settle(() => {
     for (const [rule, part] of subject.partsByRule(subject.where(subject.isReal), isOwn)) {
       const start = part.where(space.formula(newTypeExists(rule)));
-      verdict.offer(start && findIn(start));
+      verdict.offer(firstWitness(subject, start, { isWanted: () => true }, witnessOn));
       if (verdict.witnesses.size > 0) return;
     }
   });

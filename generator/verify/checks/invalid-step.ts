@@ -5,10 +5,11 @@ import { decidingRule, evaluatorFor } from "../../core/interpreter.js";
 import type { Origin, Rule } from "../../core/model.js";
 import { hasFault, NO_SUCH_TYPE } from "../../core/steps.js";
 import type { Check } from "../audit.js";
-import { LONGEST_SAMPLED_CHAIN, type Path, pathsFrom } from "../chains.js";
+import { firstWitness, LONGEST_SAMPLED_CHAIN, type Path, pathsFrom, shrink } from "../chains.js";
 import { staysWithin } from "../closure.js";
 import { getsStuck, trace } from "../explain.js";
 import { at } from "../reach.js";
+import type { Region } from "../solver/region.js";
 import { findPoint, QUICK_LOOK } from "../solver/solve.js";
 import { OutOfReach } from "../solver/solver.js";
 import type { Subject } from "../subject.js";
@@ -84,11 +85,19 @@ function examine(subject: Subject): Verdict<Rule> {
     const mayLeaveStarts = (rule: Rule) => subject.goesOn(rule) && !staysWithin(subject, rule, isStart);
     const isWanted = (rule: Rule, before?: Path) => (before ? hasNewType(rule) : mayLeaveStarts(rule));
     const route = { isWanted, starts: isStart };
-    for (const { region, rule, current, before } of pathsFrom(subject, subject.where(isStart), route)) {
-      if (!before || !suspects.has(rule)) continue;
-      const witness = verdict.smallestIn(region.where(at(current, space.formula(isWrongLater(rule)))));
-      verdict.offer(witness);
-      if (witness && suspects.delete(rule) && suspects.size === 0) return;
+    const start = subject.where(isStart);
+    const witnessOn = ({ region, rule, current, before }: Path) =>
+      before && verdict.smallestIn(region.where(at(current, space.formula(isWrongLater(rule)))));
+    for (const path of pathsFrom(subject, start, route)) {
+      const witness = suspects.has(path.rule) && witnessOn(path);
+      if (!witness) continue;
+      const findIn = (region: Region | undefined) =>
+        firstWitness(subject, region, route, (other) =>
+          other.rule === path.rule ? witnessOn(other) : undefined,
+        );
+      verdict.offer(shrink(subject, start, witness, findIn));
+      suspects.delete(path.rule);
+      if (suspects.size === 0) return;
     }
   }
 

@@ -2,10 +2,10 @@
 
 import { all, constantOf, type Expr, FALSE, not } from "../../core/expr.js";
 import { evaluatorFor } from "../../core/interpreter.js";
-import type { Query, Rule } from "../../core/model.js";
+import type { Rule } from "../../core/model.js";
 import { refuses, takesStep } from "../../core/steps.js";
 import type { Check } from "../audit.js";
-import { LONGEST_SAMPLED_CHAIN, pathsFrom, shrink } from "../chains.js";
+import { firstWitness, LONGEST_SAMPLED_CHAIN, shrink } from "../chains.js";
 import { trace } from "../explain.js";
 import { at } from "../reach.js";
 import type { Region } from "../solver/region.js";
@@ -32,16 +32,10 @@ function examine(subject: Subject, promise: Expr): Verdict<true> {
   });
   const isWanted = (rule: Rule) => takesStep(rule) || constantOf(breaksPromise(rule)) !== 0;
 
-  function findIn(start: Region | undefined, starts: Expr = FALSE): Query | undefined {
-    for (const { region, rule, current } of pathsFrom(subject, start, {
-      isWanted,
-      starts,
-    })) {
-      const query = verdict.smallestIn(region.where(at(current, space.formula(breaksPromise(rule)))));
-      if (query) return query;
-    }
-    return undefined;
-  }
+  const findIn = (start: Region | undefined, starts: Expr = FALSE) =>
+    firstWitness(subject, start, { isWanted, starts }, ({ region, rule, current }) =>
+      verdict.smallestIn(region.where(at(current, space.formula(breaksPromise(rule))))),
+    );
 
   return verdict.settle(() => {
     const start = subject.where(isPromised);
