@@ -23,3 +23,4 @@ include:
   - wasm32/vectors.yaml
   - wasm32/memory.yaml
   - wasm32/control.yaml
+  - wasm32/steps.yaml

@@ -60,6 +60,10 @@ legalize:
       - legalIf: type0 in words && type1 == type0
       # Becomes a VECTOR_ shift if all lanes move by one amount, and scalar shifts if not.
       - customIf: isFull(type0, integerLanes)
+        emits:
+          - { if: opcode == G_SHL, emits: "VECTOR_SHL(type0, i32)" }
+          - { if: opcode == G_LSHR, emits: "VECTOR_LSHR(type0, i32)" }
+          - { if: opcode == G_ASHR, emits: "VECTOR_ASHR(type0, i32)" }
       - use: toVector(type0, integerLanes)
       - use: toWord(type0)
       - use: sameSizeAs(type1, type0)

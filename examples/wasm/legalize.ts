@@ -23,7 +23,7 @@ import { join, placesOf, split } from "./views.js";
 const MAX_DEPTH = 100;
 
 /** Gives the values that stand for the instruction's results, or nothing if this back end lacks the step. */
-function carryOut(b: Builder, instruction: Instruction, step: Step): Value[] | undefined {
+export function carryOut(b: Builder, instruction: Instruction, step: Step): Value[] | undefined {
   switch (actionOf(step)) {
     case Action.WidenScalar:
       return widen(b, instruction, typeIndexOf(step), newTypeOf(step));

@@ -1,5 +1,6 @@
 // Takes a query, and gives all that legalizing it leads to: its step, the instructions that the step emits, and theirs.
 import { Action, actionOf, type Step } from "legalgen/runtime";
+import { memoized } from "../support/memoized.js";
 import { decidingRule, stepOf } from "./interpreter.js";
 import type { Query, Rule, Target } from "./model.js";
 import { carryOut, EMITS_NOTHING, queryKey, type StepResult, unknownStep } from "./step-facts.js";
@@ -34,21 +35,25 @@ export const isRefused = ({ step }: Application): boolean => actionOf(step) >= A
 export const emittedBy = ({ result }: Application): readonly Query[] =>
   result?.verdict === "possible" ? result.emitted : [];
 
-const knownFacts = new WeakMap<Rule, Map<number, StepFacts>>();
-
-/** The facts of a rule's step. They say nothing of a step that makes no sense, which plain `check` reports. */
-export function factsOfRule({ steps }: Target, opcode: number, rule: Rule): StepFacts {
+/** A step that makes no sense is for plain `check` to report, so here it is unknown. */
+function readFacts({ steps }: Target, opcode: number, rule: Rule): StepFacts {
   if (!isCarriedOut(rule.action)) return EMITS_NOTHING;
-  const byOpcode = knownFacts.get(rule) ?? new Map<number, StepFacts>();
-  knownFacts.set(rule, byOpcode);
-  if (!byOpcode.has(opcode)) {
-    const { obstacles, emissions } = steps?.factsOf(opcode, rule) ?? unknownStep("there are no step facts");
-    const senseless = faultsOf(rule).map(
-      ({ condition, reason }) => ({ condition, verdict: "unknown", reason: `the step ${reason}` }) as const,
+  const { obstacles, emissions } = steps?.factsOf(opcode, rule) ?? unknownStep("there are no step facts");
+  const senseless = faultsOf(rule).map(
+    ({ condition, reason }) => ({ condition, verdict: "unknown", reason: `the step ${reason}` }) as const,
+  );
+  return { obstacles: [...senseless, ...obstacles], emissions };
+}
+
+const knownFacts = new WeakMap<Target, (opcode: number) => (rule: Rule) => StepFacts>();
+
+export function factsOfRule(target: Target, opcode: number, rule: Rule): StepFacts {
+  if (!knownFacts.has(target))
+    knownFacts.set(
+      target,
+      memoized((opcode) => memoized((rule) => readFacts(target, opcode, rule))),
     );
-    byOpcode.set(opcode, { obstacles: [...senseless, ...obstacles], emissions });
-  }
-  return byOpcode.get(opcode)!;
+  return knownFacts.get(target)!(opcode)(rule);
 }
 
 /** `rule` is the description's own unless another is given. */

@@ -31,6 +31,7 @@ const bodyOf = (title: string, options: readonly string[]) => `<header>
 <label>Query <input id="query" spellcheck="false" autocomplete="off" autocapitalize="off" aria-describedby="problem"></label>
 <p id="problem" role="status"></p>
 <ol id="chain" aria-label="Chain of steps"></ol>
+<div id="tree"></div>
 <div id="partners"></div>
 </section>
 <section id="sizes"></section>

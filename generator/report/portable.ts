@@ -4,6 +4,7 @@ import type { Origin, Rule, Signature, Target } from "../core/model.js";
 import { TYPE_PARTS, typeFromParts } from "../core/type-expr.js";
 import { memoized } from "../support/memoized.js";
 import { Numbering } from "../support/numbering.js";
+import { type PortableSteps, stepsFromPortable, stepsToPortable } from "./portable-steps.js";
 
 /** Where a rule is written, and its text. */
 export interface Citation {
@@ -32,6 +33,7 @@ export interface PortableTarget extends Pick<Target, "name" | "subtarget" | "fea
   readonly ruleLists: readonly (readonly PortableRule[])[];
   readonly signatures: readonly PortableSignature[];
   readonly opcodes: readonly (readonly [name: string, signature: number, rules: number])[];
+  readonly steps: PortableSteps | undefined;
 }
 
 /** What the page holds of one subtarget. */
@@ -66,8 +68,9 @@ export function toPortable(target: Target, cite: (origin: Origin) => Citation | 
     return [name, signature, ruleLists.indexOf(rules.map(portableRule))] as const;
   });
   const { name, subtarget, features, pointers } = target;
+  const steps = target.steps && stepsToPortable(target, target.steps, exprIndex);
   return {
-    ...{ name, subtarget, features, pointers, opcodes },
+    ...{ name, subtarget, features, pointers, opcodes, steps },
     exprs: exprs.items,
     origins: origins.items.map((each) => ({ ...each, position: undefined, allow: [], citation: cite(each) })),
     ruleLists: ruleLists.items,
@@ -100,5 +103,6 @@ export function fromPortable(portable: PortableTarget): Target {
     };
   });
   const { name, subtarget, features, pointers } = portable;
-  return { name, subtarget, features, pointers, opcodes, allow: [] };
+  const steps = portable.steps && stepsFromPortable(portable.steps, opcodes, exprAt);
+  return { name, subtarget, features, pointers, opcodes, steps, allow: [] };
 }

@@ -8,7 +8,7 @@ import { changesAnother, LOOKS, lookOf } from "../../generator/report/actions.js
 import { rowsOf } from "../../generator/report/matrix.js";
 import { leftOf } from "../../generator/report/page/scale.js";
 import { sheetOf } from "../../generator/report/sheet.js";
-import { folderWith, run } from "../front/support.js";
+import { folderWith, ROOT, run } from "../front/support.js";
 import {
   HOSTILE,
   HOSTILE_CITATION,
@@ -224,4 +224,15 @@ test("the inspector lists every value of an immediate, and a click asks about on
   expect(await textsOf(page, "#partners .run > :nth-child(2)")).toEqual(["≤ 0", "≥ 1"]);
   await page.locator("#partners .run").first().click();
   expect(await chainOf(page)).toEqual(["G_SEXT_INREG s32 imm(0) → Lower"]);
+});
+
+test("the inspector shows what the steps emit, and goes to an emitted query", async () => {
+  const page = await open(join(ROOT, "test/data/cases/deep/add-narrowed-without-carry.yaml"));
+  await page.fill("#query", "G_ADD s64");
+  expect(await textsOf(page, "#tree .fault .case")).toEqual([
+    "G_UADDO s32 s1 → NotFound",
+    "G_UADDE s32 s1 → NotFound",
+  ]);
+  await page.locator("#tree .fault").first().click();
+  expect(await page.inputValue("#query")).toBe("G_UADDO s32 s1");
 });

@@ -101,7 +101,7 @@ steps:
   - opcodes: G_BITREVERSE
     Lower:
       - if: type0.elementSize >= 8 && type0.elementSize % 16 > 0
-        impossible: LLVM first swaps the bytes, of which there must be an even number
+        unknown: LLVM emits an invalid swap of an odd number of bytes, which a later step may mend
       - { if: type0.elementSize >= 8, emits: G_BSWAP(type0) }
       - if: type0.isFixedVector && type0.elementSize >= 8
         ask: same(asBytes)

@@ -21,12 +21,11 @@ stepLists:
   fixedSize(t):
     - { if: t.isScalableVector, impossible: LLVM needs a size that does not scale }
   constant(t):
-    - fixedSize(t)
+    - { if: t.isScalableVector, unknown: LLVM can make a scalable constant only when it optimizes }
     - G_CONSTANT(t.element)
   floatConstant(t):
-    - fixedSize(t)
     - { if: t.elementSize == 128, impossible: LLVM cannot write a float constant of 128 bits here }
-    - { if: "!isIeeeSize(t)", unknown: LLVM has no float constant of this type }
+    - { if: t.isScalableVector || !isIeeeSize(t), unknown: LLVM has no float constant of this type }
     - G_FCONSTANT(t.element)
   # A shift by a constant amount.
   shift(op, t): [constant(t), "op(t, t)"]

@@ -19,7 +19,7 @@ stepLists:
     - G_MUL(resized(type0, 2 * type0.elementSize))
     - shift(down, resized(type0, 2 * type0.elementSize))
   chosenDifference:
-    - { if: type0.isVector, impossible: LLVM compares the vectors into a scalar }
+    - { if: type0.isVector, unknown: "LLVM compares the vectors into a scalar, which a later step may mend" }
     - choose(type0, type0)
   difference(least, most):
     - G_SUB(type0)

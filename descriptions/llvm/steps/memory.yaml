@@ -29,7 +29,7 @@ stepLists:
     - if: type0.size == storedBits
       emits: accessParts(newType, rest(type0))
       else:
-        - { if: storedBits > newType.size, impossible: the access is wider than the new type }
+        - { if: "storedBits > alignTo(newType.size, 8)", impossible: the access is wider than the new type }
         - same(newType, type1, mem)
   # An access whose size is a power of two is lowered only for being misaligned.
   needsSplitting:
@@ -100,7 +100,10 @@ steps:
   - opcodes: G_SEXTLOAD
     Lower: [lowerLoad, { if: mem.size < storedBits, emits: "G_SEXT_INREG(wholeBytes, imm(mem.size))" }]
   - opcodes: G_STORE
-    WidenScalar 0: same(newType, type1, mem)
+    WidenScalar 0:
+      if: type0.isVector
+      emits: same(newType, type1, mem(type0, mem.align, mem.ordering))
+      else: same(newType, type1, mem)
     NarrowScalar 0: narrowAccess
     MoreElements 0: [padding(type0), "same(newType, type1, mem)"]
     Bitcast 0: recast(type0, newType)

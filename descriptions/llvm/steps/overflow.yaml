@@ -2,7 +2,7 @@
 stepLists:
   rippleFlag(first, middle, last):
     - scalarsOnly
-    - { if: type1 != s1, impossible: "LLVM mixes the flag's type with carries of one bit" }
+    - { if: type1 != s1, unknown: "LLVM mixes the flag with carries of one bit, which a later step may mend" }
     - ripple(first, middle, last)
   # The wide result overflows if it differs from itself truncated and extended.
   widened(plain): [plain(newType), "G_ICMP(type1, newType)"]
@@ -10,7 +10,8 @@ stepLists:
   unsignedOverflow(plain): [plain(type0), "G_ICMP(type1, type0)"]
   signedOverflow(plain): [unsignedOverflow(plain), constant(type0), G_XOR(type1)]
   narrowCarry:
-    - { if: type1.elementSize >= type0.elementSize, impossible: LLVM extends the carry to a type that is no wider }
+    - if: type1.elementSize >= type0.elementSize
+      unknown: LLVM emits an invalid extension of the carry, which may fold away
   unsignedCarry(plain): [narrowCarry, unsignedOverflow(plain), constant(type0), G_AND(type1), G_OR(type1)]
   signedCarry: [narrowCarry, unsignedOverflow(G_ADD), constant(type0), G_AND(type0), G_XOR(type0)]
   widenedProduct:

@@ -11,6 +11,8 @@ stepLists:
   narrowShift(fillsWithZeros):
     - scalarsOnly
     - { if: type0.size % 2 == 1, impossible: LLVM cannot halve an odd size }
+    - if: hasManyParts && type1.size >= type0.size
+      unknown: LLVM shifts the amount by a constant, and narrows such a shift in another way
     - if: hasManyParts
       emits: [shiftParts(newType), constant(newType), G_AND(type1), "G_LSHR(type1, type1)"]
       else: [shiftParts(half), { if: fillsWithZeros, emits: constant(half) }]

@@ -16,7 +16,7 @@ steps:
   - opcodes: G_CONSTANT
     NarrowScalar: eachPart
   - opcodes: G_FCONSTANT
-    wellFormed: isRealFloat(type0)
+    wellFormed: isIeeeSize(type0) || type0 == s128
     WidenScalar: { unknown: LLVM keeps the bits in an integer constant }
     Lower: ["G_CONSTANT_POOL(p0)", "G_LOAD(type0, p0, mem(type0, max(8, nextPow2(type0.size))))"]
   - opcodes: G_IMPLICIT_DEF
@@ -84,7 +84,7 @@ steps:
       - if: type0.isVector && type1.isVector
         emits:
           - if: max(type0.lanes, type1.lanes) % min(type0.lanes, type1.lanes) > 0
-            impossible: the lanes of one type do not divide those of the other
+            unknown: LLVM does not check that the lanes of one type divide those of the other
           - if: type0.lanes > type1.lanes
             emits: same(vector(type0.lanes / type1.lanes, type0.element), type1.element)
             else: same(type0.element, vector(type1.lanes / type0.lanes, type1.element))

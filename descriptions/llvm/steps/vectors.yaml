@@ -33,6 +33,10 @@ stepLists:
       emits:
         - same(type0, newType)
         - { if: isPow2(type1.lanes) && isPow2(newType.lanes), emits: combine(newType), else: combine(type0) }
+  reduceInOrder(combine):
+    - fixedSize(type2)
+    - { if: newType.isVector, impossible: LLVM splits an ordered reduction only into single lanes }
+    - combine(type0)
   # The added lanes get the value that changes nothing.
   padNeutral(neutral):
     - padding(type1)
@@ -95,8 +99,5 @@ steps:
   - { opcodes: G_VECREDUCE_FMAX, FewerElements 1: reduceParts(G_FMAXNUM) }
   - { opcodes: G_VECREDUCE_FMINIMUM, FewerElements 1: reduceParts(G_FMINIMUM) }
   - { opcodes: G_VECREDUCE_FMAXIMUM, FewerElements 1: reduceParts(G_FMAXIMUM) }
-  - opcodes: G_VECREDUCE_SEQ_FADD
-    FewerElements 2:
-      - fixedSize(type2)
-      - { if: newType.isVector, impossible: LLVM splits an ordered sum only into single lanes }
-      - G_FADD(type0)
+  - { opcodes: G_VECREDUCE_SEQ_FADD, FewerElements 2: reduceInOrder(G_FADD) }
+  - { opcodes: G_VECREDUCE_SEQ_FMUL, FewerElements 2: reduceInOrder(G_FMUL) }

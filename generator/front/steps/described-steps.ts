@@ -5,10 +5,9 @@ import type { OpcodeRules, Rule, StepModel } from "../../core/model.js";
 import { readsImmediates } from "../../core/query-expr.js";
 import { unknownStep } from "../../core/step-facts.js";
 import type { StepFacts } from "../../core/step-model.js";
-import { answeredType, takesStep } from "../../core/steps.js";
+import { answeredType } from "../../core/steps.js";
 import { operandType, type TypeExpr } from "../../core/type-expr.js";
 import { orThrow, type Reporter } from "../../support/diagnostic.js";
-import { memoized } from "../../support/memoized.js";
 import { typeValue } from "../expression/value.js";
 import type { RuleEmits } from "../lower/rules.js";
 import { type Locals, NO_LOCALS, readDefinitions } from "../resolve/definitions.js";
@@ -57,7 +56,12 @@ class DescribedSteps implements StepModel {
   }
 
   factsOf(opcode: number, rule: Rule): StepFacts {
-    return this.factsByOpcode(opcode)(rule);
+    const written = this.ruleEmits.get(rule.origin);
+    const [library, list] = written ? [this.own, written.list] : (this.find(opcode, keysOfStep(rule)) ?? []);
+    if (!library || !list) return NO_FACTS;
+    return orThrow((reporter) =>
+      this.read(reporter, library, list, opcode, answeredType(rule), written?.locals),
+    );
   }
 
   isArtifact(opcode: number): boolean {
@@ -67,7 +71,9 @@ class DescribedSteps implements StepModel {
 
   wellFormed(opcode: number): Expr {
     const [library, node] = this.find(opcode, ["wellFormed"]) ?? [];
-    return library && node ? orThrow((reporter) => library.newScope(reporter).readCondition(node)) : TRUE;
+    return library && node
+      ? orThrow((reporter) => this.readCondition(reporter, library, node, opcode))
+      : TRUE;
   }
 
   /** Reads all that the description itself says, only to report its mistakes. */
@@ -78,7 +84,8 @@ class DescribedSteps implements StepModel {
       for (const { key, value } of families.flatMap(pairsOf)) {
         const name = textOf(key);
         if (name === "opcodes" || name === "artifact") continue;
-        if (name === "wellFormed") reporter.attempt(() => this.own.newScope(reporter).readCondition(value));
+        if (name === "wellFormed")
+          reporter.attempt(() => this.readCondition(reporter, this.own, value, opcode));
         else
           read(value, opcode, /^(Lower|Libcall|Custom|otherwise)$/.test(name) ? undefined : operandType(0));
       }
@@ -91,18 +98,6 @@ class DescribedSteps implements StepModel {
       }
     });
   }
-
-  private readonly factsByOpcode = memoized((opcode: number) =>
-    memoized((rule: Rule): StepFacts => {
-      const written = this.ruleEmits.get(rule.origin);
-      const [library, list] = written
-        ? [this.own, written.list]
-        : (this.find(opcode, keysOfStep(rule)) ?? []);
-      if (!library || !list) return NO_FACTS;
-      const newType = takesStep(rule) || written ? answeredType(rule) : undefined;
-      return orThrow((reporter) => this.read(reporter, library, list, opcode, newType, written?.locals));
-    }),
-  );
 
   private familiesIn(scope: Scope, documents: readonly Document[]) {
     return readFamilies(scope, documents, opcodeFinder(this.opcodes.map(({ signature }) => signature)));
@@ -123,6 +118,19 @@ class DescribedSteps implements StepModel {
     return { stepLists, newScope, families: orThrow((each) => this.familiesIn(newScope(each), documents)) };
   }
 
+  /** What `read` makes of a node that speaks of one opcode, and the operands that the node names. */
+  private about<T>(opcode: number, scope: Scope, node: Node, read: () => T): [result: T, operands: number] {
+    scope.opcodeNumberOf = (name) => this.opcodeNumbers.get(name);
+    const [result, mentions] = scope.tracking(() => scope.withOpcode(opcode, read));
+    requireOperands(this.opcodes[opcode]!.signature, mentions, node.position);
+    return [result, mentions & ~MENTIONS_OPCODE];
+  }
+
+  private readCondition(reporter: Reporter, { newScope }: Library, node: Node, opcode: number): Expr {
+    const scope = newScope(reporter);
+    return this.about(opcode, scope, node, () => scope.readCondition(node))[0];
+  }
+
   private read(
     reporter: Reporter,
     { stepLists, newScope }: Library,
@@ -133,14 +141,9 @@ class DescribedSteps implements StepModel {
   ): StepFacts {
     const scope = newScope(reporter);
     scope.newType = newType && typeValue(newType);
-    scope.opcodeNumberOf = (name) => this.opcodeNumbers.get(name);
     const names = { scope, stepLists, opcodes: this.opcodes, opcodeNumbers: this.opcodeNumbers };
-    const [facts, mentions] = scope.tracking(() =>
-      scope.withOpcode(opcode, () => readEmits(names, list, opcode, locals)),
-    );
-    requireOperands(this.opcodes[opcode]!.signature, mentions, list.position);
-    const readsImmediate = (mentions & ~MENTIONS_OPCODE) >> IMMEDIATE_0 !== 0;
-    return readsImmediate && !readsImmediates(this.opcodes[opcode]!) ? NO_IMMEDIATES : facts;
+    const [facts, operands] = this.about(opcode, scope, list, () => readEmits(names, list, opcode, locals));
+    return operands >> IMMEDIATE_0 && !readsImmediates(this.opcodes[opcode]!) ? NO_IMMEDIATES : facts;
   }
 }
 

@@ -20,7 +20,8 @@ const MOST_RUNS = 200;
 
 type Choose = (spot: Spot) => void;
 
-const placeOfRule = ({ citation }: CitedOrigin) => (citation ? `${citation.file}:${citation.line}` : "");
+export const placeOfRule = ({ citation }: CitedOrigin) =>
+  citation ? `${citation.file}:${citation.line}` : "";
 
 function stepItem({ target }: Subtarget, { query, rule, step }: TracedStep): HTMLElement {
   const origin: CitedOrigin = rule.origin;

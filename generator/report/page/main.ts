@@ -11,6 +11,7 @@ import { caseText, type Spot, spotOf } from "./grid.js";
 import { chainOf, partnersOf, sizesOf } from "./inspector.js";
 import { cellAfter, cellAround, setTabStop } from "./keys.js";
 import { loadSubtarget, type Subtarget } from "./subtarget.js";
+import { treeOf } from "./tree.js";
 import { MatrixView } from "./view.js";
 
 /** A size that few targets have, so that the first chain has steps to show. */
@@ -76,12 +77,16 @@ function showQuery(): void {
   byId("problem").textContent = problem;
   queryBox.ariaInvalid = `${!!problem}`;
   if (typeof query === "string") {
-    for (const id of ["chain", "partners", "sizes"]) fill(id, []);
+    for (const id of ["chain", "tree", "partners", "sizes"]) fill(id, []);
     return;
   }
   const operands = operandsIn(query);
   const spot = { query, operand: operands.find((each) => each === watched) ?? operands[0] };
   fill("chain", chainOf(subtarget, query));
+  fill(
+    "tree",
+    treeOf(subtarget.target, query, (emitted) => choose({ query: emitted, operand: undefined })),
+  );
   fill("partners", partnersOf(subtarget, spot, chooseIn("partners")));
   fill("sizes", sizesOf(subtarget, spot, chooseIn("sizes")));
   revealCurrentSize();

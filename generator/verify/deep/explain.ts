@@ -6,6 +6,7 @@ import type { Query, Rule, Target } from "../../core/model.js";
 import { formatQuery } from "../../core/query-text.js";
 import { apply, isFailure, isRefused, remarkOn, type StepTree, stepTree } from "../../core/step-tree.js";
 import { literalType } from "../../core/type-expr.js";
+import { memoized } from "../../support/memoized.js";
 import { type ExplainedStep, formatDecider, sourceOf } from "../explain.js";
 
 /** Plain data, fit for JSON. */
@@ -25,17 +26,21 @@ export interface ExplainedEmits {
   readonly reason: string | undefined;
 }
 
-/** The description's own rule if it gives this step, since it may say what it emits. */
-function ruleFor(target: Target, query: Query, step: Step | undefined): Rule {
-  const own = decidingRule(target.opcodes[query.opcode]!.rules, query);
-  if (step === undefined || step === stepOf(own, query)) return own;
-  return {
+/** One rule for each step, so that its facts are read once. */
+const ruleThatAnswers = memoized(
+  (step: Step): Rule => ({
     condition: TRUE,
     action: actionOf(step),
     typeIndex: typeIndexOf(step),
     newType: newTypeOf(step) ? literalType(newTypeOf(step)) : undefined,
     origin: { kind: "default", name: "the given step", position: undefined, mentions: 0, allow: [] },
-  };
+  }),
+);
+
+/** The description's own rule if it gives this step, since it may say what it emits. */
+function ruleFor(target: Target, query: Query, step: Step | undefined): Rule {
+  const own = decidingRule(target.opcodes[query.opcode]!.rules, query);
+  return step === undefined || step === stepOf(own, query) ? own : ruleThatAnswers(step);
 }
 
 /** What one step leaves behind: the given one, or else the description's own. */

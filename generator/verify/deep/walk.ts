@@ -15,7 +15,7 @@ import { findPoint, isPoint, QUICK_LOOK } from "../solver/solve.js";
 import { OutOfReach, type Point, type Term } from "../solver/solver.js";
 import type { Space, Spaces } from "../space.js";
 import type { Subject } from "../subject.js";
-import { queryAt, SLOTS, type StoredField } from "../variables.js";
+import { SLOTS, type StoredField } from "../variables.js";
 import { allowance, DEEP_CODES, type DeepCode, type Explorer } from "./explorer.js";
 
 /** For each code, the first queries for which a fault would be a finding. */
@@ -117,7 +117,11 @@ export class Walk {
       if (target.steps?.isArtifact(query.opcode)) continue;
       const space = this.spaces.of(query.types.length, query.memory !== undefined);
       const emitting = branch.region?.where(at(branch.current, branch.space.formula(condition)));
-      if (query.immediates.length > 0) this.observer.doubt(emitting, branch.watch);
+      if (query.immediates.length > 0) {
+        // The solver keeps an immediate in parts, which an emitted one does not come in.
+        this.observer.doubt(emitting, branch.watch);
+        continue;
+      }
       for (const [region, current] of emitting ? this.casesOf(query, space, branch, emitting) : []) {
         const next = { opcode: query.opcode, space, region, current, watch: branch.watch };
         if (space.variables.every(({ value }) => current[value]!.op === "constant"))
@@ -151,7 +155,7 @@ export class Walk {
   /** All the queries of the region emit the same one, so its tree stands for theirs. */
   private surveyOne({ opcode, space, region, watch }: Branch, terms: readonly Term[]): void {
     const point = terms.map((term, slot) => (term.op === "constant" ? term.value : SLOTS[slot]!.least));
-    const query = queryAt(point, opcode, space.operands);
+    const query = space.queryAt(point, opcode);
     const { faults, isComplete, refusal } = this.explorer.survey(query);
     const codes = new Set(Array.from(faults.values(), ({ code }) => code));
     if (refusal) codes.add("emitted-unhandled");
