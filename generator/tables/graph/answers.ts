@@ -51,7 +51,7 @@ export interface RuleAnswer {
 const textOf = (type: TypeExpr | undefined) => (type ? TYPE_PARTS.map((part) => type[part].id).join() : "");
 
 /** The operand whose element this is, unchanged. */
-export function ownerOfElement({ kind, bits, addressSpace }: TypeExpr): number | undefined {
+function ownerOfElement({ kind, bits, addressSpace }: TypeExpr): number | undefined {
   if (kind.op !== "field" || kind.field !== "kind") return undefined;
   const isOwn = (part: Expr, name: string) =>
     part.op === "field" && part.field === name && part.operand === kind.operand;
