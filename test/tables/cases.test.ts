@@ -1,6 +1,8 @@
 import { readdirSync } from "node:fs";
-import { compile, LAYOUT_NAMES, loadDescription } from "legalgen";
+import { buildTables, LAYOUT_NAMES, loadDescription } from "legalgen";
 import { describe, expect, it } from "vitest";
+import { instantiate } from "../../generator/emit/typescript/instantiate.js";
+import { layoutNamed } from "../../generator/tables/layouts/index.js";
 import { casesIn, failuresOf, scratchFolder, writeModule } from "../support/modules.js";
 
 const scratch = scratchFolder();
@@ -35,8 +37,8 @@ describe.each(subtargets)("LLVM's answers for %s.%s", (description, subtarget) =
   });
 
   it("come from every layout in memory", () => {
-    const target = loadDescription(`descriptions/${description}.yaml`).select({ subtarget });
+    const tables = buildTables(loadDescription(`descriptions/${description}.yaml`).select({ subtarget }));
     for (const layout of LAYOUT_NAMES)
-      expect(failuresOf(compile(target, { layout }), cases), layout).toEqual([]);
+      expect(failuresOf(instantiate(tables, layoutNamed(layout)), cases), layout).toEqual([]);
   });
 });
