@@ -75,7 +75,7 @@ function commandFor({ isBorrowed, triple, cpu, attributes }: Backend): string[] 
   if (isBorrowed) return ["The description names no back end of LLVM, so no llc has its rules."];
   const subtarget = [`-mtriple=${triple}`, cpu && `-mcpu=${cpu}`, attributes && `-mattr=${attributes}`];
   return [
-    `RUN: llc ${subtarget.filter(Boolean).join(" ")} -O0 -global-isel -run-pass=legalizer -verify-machineinstrs %s -o -`,
+    `RUN: llc ${subtarget.filter(Boolean).join(" ")} -O0 -global-isel -global-isel-abort=1 -run-pass=legalizer -verify-machineinstrs %s -o -`,
     "Where the description's rules are not LLVM's own, add its plugin with -load-pass-plugin.",
   ];
 }

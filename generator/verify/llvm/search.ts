@@ -26,17 +26,14 @@ export interface LlvmCheckResult {
   readonly coverage: Readonly<Coverage>;
 }
 
-/** Faults are slow to meet, and tend to be the same one. Queries that take the same rules may use up this much. */
-const PATIENCE = 30;
-const PATIENCE_USED: Record<Ending, number> = {
-  done: 0,
-  unbuilt: 0,
-  failure: 1,
-  crash: 10,
-  malformed: 10,
-  loop: 10,
-  large: 15,
-  stall: 30,
+/** Crashes and hangs are slow to meet, and tend to be the same one. Queries that take the same rules get this many. */
+const PATIENCE = 6;
+const PATIENCE_USED: Partial<Record<Ending, number>> = {
+  crash: 2,
+  malformed: 2,
+  loop: 2,
+  large: 3,
+  stall: 6,
 };
 
 /** One opcode of one target. */
@@ -75,9 +72,7 @@ class Search {
         this.coverage.runs++;
         if (trial.ending === "large") this.coverage.tooLarge++;
         const fault = faultOf(target, trial);
-        // An instruction that is merely refused is no fault, and must not hide one.
-        const cost = fault || trial.ending !== "failure" ? PATIENCE_USED[trial.ending] : 0;
-        used.set(rules, (used.get(rules) ?? 0) + cost);
+        used.set(rules, (used.get(rules) ?? 0) + (PATIENCE_USED[trial.ending] ?? 0));
         if (fault) this.sightings.push({ ...fault, target, body: trial.body });
       }
     }

@@ -73,6 +73,6 @@ export function traitsOf({ query, rule, step }: Answer, { entry }: Pick<OpcodeRu
   return [
     ...traits,
     `access ${fit} ${sizeClass(sizeOf(accessed))} ${next && relation(accessed, next)}`,
-    `ordering ${shapes} ${change} ${orderingOf(memory)}`,
+    `ordering ${fit} ${change} ${orderingOf(memory)}`,
   ];
 }

@@ -22,7 +22,7 @@ import { expressionsOf } from "../vocabulary.js";
 import { immediateRange } from "./instruction.js";
 import { MOST_BITS, MOST_LANES } from "./starts.js";
 
-const USUAL_SIZES = [1, 4, 8, 16, 17, 24, 32, 48, 64, 65, 80, 96, 128, 256];
+const USUAL_SIZES = [1, 4, 8, 16, 17, 24, 32, 48, 63, 64, 65, 80, 96, 128, 256];
 const USUAL_LANES = [2, 3, 4, 5, 8, 16];
 const SCALABLE_LANES = [1, 2, 4, 8];
 const ALIGNMENTS = [8, 32, 128, 1024];
