@@ -1,6 +1,7 @@
 import { existsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
+import { withProgress } from "../../generator/tools/cli/progress.js";
 import { scratchFolder } from "../support/modules.js";
 import { legalgen } from "./support.js";
 
@@ -83,4 +84,41 @@ test("build --strict writes nothing if the check fails", () => {
   expect([status, stderr.includes("[cycle]"), existsSync(out)]).toEqual([1, true, false]);
   expect(legalgen("build", fault("sound-scalars"), "--out", out, "--strict").status).toBe(0);
   expect(existsSync(join(out, "t.ts"))).toBe(true);
+});
+
+test("without subtargets, check and diff name the features, and check says what it assumes", () => {
+  const file = fault("feature-in-no-subtarget");
+  expect(legalgen("check", file).stdout).toMatch(
+    /G_ADD with wide: .*smallest query, with --features wide:.*\n {2}the proofs assume: queries are well formed; .*\n$/s,
+  );
+  const plain = join(folder, "plain.yaml");
+  writeFileSync(
+    plain,
+    "target: fault\nfeatures: [wide]\nlegalize: [{ opcodes: G_ADD, rules: [legalFor: [s32]] }]\n",
+  );
+  expect(legalgen("diff", plain, file)).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/^G_ADD with wide within /),
+  });
+});
+
+test("check and diff take several subtargets", () => {
+  const file = written("both.yaml", "mustHandle: type0 == s32\n    rules: [{ legalFor: [s32], when: a }]");
+  const both = ["--subtarget", "two", "--subtarget", "one"];
+  expect(legalgen("check", file, ...both).stdout).toContain("G_ADD in t.two: ");
+  expect(legalgen("diff", file, file, ...both).stdout).toMatch(/^two: no difference.*\none: no difference/);
+});
+
+test.each([true, false])("slow work shows its progress only on a terminal (%s)", (isTTY) => {
+  const write = vi.fn();
+  vi.spyOn(process, "stderr", "get").mockReturnValue({ isTTY, write });
+  vi.spyOn(performance, "now").mockReturnValueOnce(0).mockReturnValue(60_000);
+  vi.stubEnv("TERM", "xterm");
+  withProgress("toy.yaml", (onProgress) =>
+    onProgress({ code: "invalid-step", opcode: "G_ADD", fraction: 0 }),
+  );
+  const text = write.mock.calls.join("");
+  vi.restoreAllMocks();
+  vi.unstubAllEnvs();
+  expect(text).toEqual(isTTY ? expect.stringContaining("0%: working on G_ADD of toy.yaml") : "");
 });
