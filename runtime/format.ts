@@ -85,6 +85,9 @@ export const ONE_TYPE = 1 << STEP_TYPE_SHIFT;
 export const IS_SEARCH = -2 * ONE_TYPE;
 export const NO_PROGRAM = -1;
 
+/** A packed node names a child by how many nodes back it is, or from this far on by its index plus this, which compresses better. */
+export const FAR_CHILD = 100;
+
 // An argument's relatives, by their place.
 export const RELATIVE_NONE = 0;
 export const RELATIVE_ITSELF = 1;

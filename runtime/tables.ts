@@ -1,5 +1,6 @@
 // A module's decision graph. It travels as text, and each opcode's part is unpacked by the opcode's first query.
 import {
+  FAR_CHILD,
   FORMAT_VERSION,
   IS_SEARCH,
   LINK_SHIFT,
@@ -18,7 +19,7 @@ export interface PackedTables {
   readonly size: number;
   /** Each opcode's root, which is the index of a node or ~index of a leaf; and then each opcode's needs. */
   readonly opcodes: string;
-  /** The index of its test, and its distinct children: how many nodes back each is, or ~index of a leaf. */
+  /** The index of its test, and its distinct children: a node (see FAR_CHILD), or ~index of a leaf. */
   readonly nodes: string;
   /**
    * For a search, its source, its breakpoints, and for each link which child it leads to. For a row, ~selector, the bucket before
@@ -89,7 +90,11 @@ function unpackerFor(words: Int32Array, packed: PackedTables): (opcode: number) 
       for (let each = 0, start = 0; each < linkCount; each++) {
         const child = node[1 + test[test.length - linkCount + each]!]!;
         const next = isRow ? test[each + 1]! : each + 1;
-        words.fill(linkTo(child < 0 ? child : index - child), at + start, at + next);
+        words.fill(
+          linkTo(child < 0 ? child : child < FAR_CHILD ? index - child : child - FAR_CHILD),
+          at + start,
+          at + next,
+        );
         start = next;
       }
     });

@@ -14,8 +14,8 @@ export const probeRows: Probe = (table, opcode, a, b, c) =>
   (table[(table[(table[((opcode << 6) + a + FIRST_ROWS) | 0]! + b) | 0]! + c) | 0]! - 1) | 0;
 
 /**
- * Both texts are lists of numbers between semicolons. The first has the index of each opcode's row, and then the rows, in which
- * each cell is followed by the number of times that it stands. A cell is the index of a row, or of a step, or MISS.
+ * Both texts are lists of numbers between semicolons. The first has the index of each opcode's row, and then the rows, as
+ * runs of equal cells: where each run ends, and then each run's cell. A cell is the index of a row, or of a step, or MISS.
  */
 export function loadRows(text: string, stepsText: string): CommonTable {
   const rows = text.split(";");
@@ -25,11 +25,12 @@ export function loadRows(text: string, stepsText: string): CommonTable {
 
   function unpackRow(index: number, offset: number, rowsBelow: number): void {
     const runs = numbersIn(rows[index + 1]);
-    for (let run = 0, at = offset; run < runs.length; run += 2) {
-      const cell = runs[run]!;
+    const runCount = runs.length / 2;
+    for (let run = 0, at = offset; run < runCount; run++) {
+      const cell = runs[runCount + run]!;
       const next = LATER_ROWS + cell * ROW_DISTANCE;
       if (rowsBelow && !isUnpacked[cell]) unpackRow(cell, next, rowsBelow - 1);
-      const end = at + runs[run + 1]!;
+      const end = offset + runs[run]!;
       words.fill(rowsBelow ? next : cell === MISS ? 0 : stepFrom(numbersIn(steps[cell])) + 1, at, end);
       at = end;
     }
@@ -39,8 +40,8 @@ export function loadRows(text: string, stepsText: string): CommonTable {
   return {
     words,
     unpackOpcode(opcode) {
-      if (opcode < COMMON_OPCODE_LIMIT)
-        unpackRow(numbersIn(rows[0])[opcode]!, FIRST_ROWS + opcode * COMMON_TYPE_LIMIT, 2);
+      const root = numbersIn(rows[0])[opcode];
+      if (root !== undefined) unpackRow(root, FIRST_ROWS + opcode * COMMON_TYPE_LIMIT, 2);
     },
   };
 }

@@ -1,6 +1,7 @@
 // Encodes the decision graph in a layout. See runtime/tables.ts for the result, and runtime/format.ts for its meaning.
 import { AXES } from "../../../../runtime/buckets.js";
 import {
+  FAR_CHILD,
   NEEDS_IMMEDIATES_SHIFT,
   NEEDS_MEMORY,
   NEEDS_MEMORY_OR_NOTHING,
@@ -104,7 +105,7 @@ class GraphEncoder {
       const index = indices.size;
       indices.set(idOf(node), index);
       this.nodes.push(
-        `${testIndex},${distinct.items.map(placeOf).map((place) => (place < 0 ? place : index - place))}`,
+        `${testIndex},${distinct.items.map(placeOf).map((place) => (place < 0 ? place : index - place < FAR_CHILD ? index - place : place + FAR_CHILD))}`,
       );
     }
     return placeOf(root);

@@ -137,14 +137,21 @@ export function printProgram(calls: Calls): string {
 }
 
 export function instantiateProgram(calls: Calls): Program {
-  const results = new Float64Array(calls.length);
-  const read = (arg: Argument = 0) => (typeof arg === "object" ? results[arg.result]! : arg);
+  // The calls' results, and after them the numbers among their arguments.
+  const slots = calls.map(() => 0);
+  const slotOf = (arg: Argument = 0) => (typeof arg === "object" ? arg.result : slots.push(arg) - 1);
   const functions = { ...arithmetic } as Record<Call["callee"], (x: number, y: number, z: number) => number>;
+  const steps = calls.map(({ callee, args }) => ({
+    operate: functions[callee],
+    x: slotOf(args[0]),
+    y: slotOf(args[1]),
+    z: slotOf(args[2]),
+  }));
   return () => {
-    for (let index = 0; index < calls.length; index++) {
-      const { callee, args } = calls[index]!;
-      results[index] = functions[callee](read(args[0]), read(args[1]), read(args[2]));
+    for (let index = 0; index < steps.length; index++) {
+      const { operate, x, y, z } = steps[index]!;
+      slots[index] = operate(slots[x]!, slots[y]!, slots[z]!);
     }
-    return results[calls.length - 1]! | 0;
+    return slots[steps.length - 1]! | 0;
   };
 }

@@ -88,18 +88,14 @@ export function actionMembers(tables: TargetTables, layout: Layout): Member[] {
   const graph = record(Object.entries(packed));
   const common = layout.common ? [member("COMMON")] : [];
   return [
-    constant(
-      "search",
-      fromRuntime("search"),
-      "Engines look an import up on every call, but inline a constant.",
-    ),
+    // Engines look an import up on every call, but inline a constant.
+    constant("search", fromRuntime("search")),
     ...(layout.common ? commonMembers(tables, layout.common) : []),
     ...(programs.length > 0 ? [constant(ARITHMETIC, fromRuntime("arithmetic"))] : []),
     {
       kind: "constant",
       name: "PROGRAMS",
       type: "runtime.Program[]",
-      doc: "They compute the keys and new types that no table can hold.",
       value: {
         kind: "functions",
         texts: programs.map(printProgram),
@@ -116,7 +112,7 @@ export function actionMembers(tables: TargetTables, layout: Layout): Member[] {
         member("PROGRAMS"),
         ...common,
       ),
-      "The answers for any type. The arguments are the table format, the layout and the decision graph.",
+      "The answers for any type. The first argument is the table format.",
     ),
     getAction(!!layout.common),
   ];
