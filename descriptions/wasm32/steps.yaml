@@ -3,8 +3,8 @@
 builtinSteps: false
 
 conditions:
-  bitsAs(t, bits): withElement(t, integer(bits))
-  run(t): vector(newType.lanes, t.element)
+  withIntegers(t, bits): withElement(t, integer(bits))
+  withNewLanes(t): vector(newType.lanes, t.element)
   partCount: (type0.size + newType.size - 1) / newType.size
 
 stepLists:
@@ -31,8 +31,8 @@ steps:
     FewerElements: same(newType)
     MoreElements: same(newType)
   - opcodes: [G_SHL, G_LSHR, G_ASHR, G_ICMP, G_FCMP, G_ANYEXT, G_ZEXT, G_SEXT, G_TRUNC, G_FPEXT, G_FPTRUNC]
-    FewerElements: same(run(type0), run(type1))
-    MoreElements: same(run(type0), run(type1))
+    FewerElements: same(withNewLanes(type0), withNewLanes(type1))
+    MoreElements: same(withNewLanes(type0), withNewLanes(type1))
 
   - opcodes: [G_CONSTANT, G_IMPLICIT_DEF]
     WidenScalar: [same(newType), truncate]
@@ -59,8 +59,8 @@ steps:
   - opcodes: G_UMULH
     wellFormed: type0.elementSize % 2 == 0
     Lower: [mask(type0), "G_LSHR(type0, type0)", G_MUL(type0), G_ADD(type0)]
-  - { opcodes: G_UADDO, Lower: [G_ADD(type0), "G_ICMP(bitsAs(type0, 1), type0)"] }
-  - { opcodes: G_USUBO, Lower: [G_SUB(type0), "G_ICMP(bitsAs(type0, 1), type0)"] }
+  - { opcodes: G_UADDO, Lower: [G_ADD(type0), "G_ICMP(withIntegers(type0, 1), type0)"] }
+  - { opcodes: G_USUBO, Lower: [G_SUB(type0), "G_ICMP(withIntegers(type0, 1), type0)"] }
   - { opcodes: G_UADDE, wellFormed: type1.elementSize == 1, Lower: withCarry(G_UADDO) }
   - { opcodes: G_USUBE, wellFormed: type1.elementSize == 1, Lower: withCarry(G_USUBO) }
 

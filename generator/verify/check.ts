@@ -63,5 +63,6 @@ export function check(description: Description, options: CheckOptions = {}): Che
   );
   for (; done < checks.length; done++) checks[done]!.run(audit);
   const findings = [...description.warnings, ...audit.findings.list()].sort(byPlace);
-  return { findings, claims: audit.claims, assumptions: assumptionsOf(audit) };
+  const ofSteps = options.deep ? "; steps do what their facts say, and artifacts fold away" : "";
+  return { findings, claims: audit.claims, assumptions: assumptionsOf(audit) + ofSteps };
 }
