@@ -6,11 +6,11 @@ import type { Application } from "../../core/step-tree.js";
 import type { Audit, Check } from "../audit.js";
 import { type Explanation, explanationOf } from "../explain.js";
 import { Subject } from "../subject.js";
-import { applicationsOn, DEEP_CODES, type DeepCode, Explorer, type Fault } from "./explorer.js";
+import { applicationsOn, type DeepCode, Explorer, type Fault } from "./explorer.js";
 import { firstQueryOf, Inquiry } from "./inquiry.js";
 
 /** The solver's work below the first steps: for all the opcodes of a subtarget, and at most for one. */
-const WORK_ON_TARGET = 6_000_000;
+const WORK_ON_TARGET = 4_000_000;
 const WORK_ON_OPCODE = 1_500_000;
 
 const reasonOf = ({ result }: Application) => (result?.verdict === "impossible" ? result.reason : undefined);
@@ -93,11 +93,9 @@ export const deepSteps = (isChosen: boolean): Check => ({
       for (const inquiry of inquiries) {
         progress.next();
         inquiry.finish(Math.min(WORK_ON_TARGET / sharers, WORK_ON_OPCODE));
-        const { subject } = inquiry;
-        for (const code of DEEP_CODES) {
-          if (code === "emitted-unhandled" && !subject.entry.mustHandle) continue;
+        for (const code of inquiry.codes) {
           const status = inquiry.statusOf(code);
-          audit.claim(code, subject, isSampleOfFeatures && status === "proved" ? "searched" : status);
+          audit.claim(code, inquiry.subject, isSampleOfFeatures && status === "proved" ? "searched" : status);
         }
       }
       reportFaults(audit, inquiries);

@@ -15,6 +15,8 @@ import { applicationsOn, DEEP_CODES, type DeepCode, type Explorer, type Fault } 
 import { type Observer, Walk, type Watch } from "./walk.js";
 
 const WORK_ON_FIRST_STEPS = 1_500_000;
+/** Of the work that a proof would get, when all that is left to gain is more findings. */
+const SHARE_FOR_WITNESSES = 1 / 3;
 /** A sample's tree costs about as much as this many walks through the rules. */
 const COST_OF_SAMPLE = 100;
 
@@ -40,6 +42,11 @@ export class Inquiry implements Observer {
     this.isReal = all([subject.isReal, subject.target.steps?.wellFormed(subject.opcode) ?? TRUE]);
   }
 
+  /** Those of which there is something to claim. */
+  get codes(): DeepCode[] {
+    return DEEP_CODES.filter((code) => code !== "emitted-unhandled" || this.subject.entry.mustHandle);
+  }
+
   statusOf(code: DeepCode): Claim["status"] {
     return this.refuted.has(code) ? "refuted" : this.doubted.has(code) ? "searched" : "proved";
   }
@@ -54,7 +61,10 @@ export class Inquiry implements Observer {
 
   /** Follows what the first steps emit, with this much of the solver's work. */
   finish(work: number): void {
-    if (!this.subject.space.solver.finishes(work, () => this.walk.followToEnds())) this.fallBackOnSamples();
+    const mayBeProved = this.codes.some((code) => this.statusOf(code) === "proved");
+    const granted = mayBeProved ? work : work * SHARE_FOR_WITNESSES;
+    if (!this.subject.space.solver.finishes(granted, () => this.walk.followToEnds()))
+      this.fallBackOnSamples();
   }
 
   private fallBackOnSamples(): void {
