@@ -100,7 +100,8 @@ export function answeredType({ action, newType, typeIndex }: Rule): TypeExpr | u
   const keepsKind = all([
     constant(+(action <= Action.MoreElements)),
     is(newType.kind, KIND_ANY),
-    within(old.kind, KIND_INTEGER, KIND_PPC),
+    // An `sN` counts as keeping its kind, so that it and `iN` are one case to the solver.
+    within(old.kind, KIND_ANY, KIND_PPC),
     kindHasSize(old.kind, newType.bits),
   ]);
   const fixedShape = select(is(newType.lanes, 1), constant(SHAPE_SINGLE), constant(SHAPE_FIXED));
