@@ -74,11 +74,12 @@ function buildLlvmTables(description: Description): LlvmTables {
   const targets = targetsCovering(description);
   refuseImmediates(targets);
   const numbered = numberRules(description, targets);
+  // The adapter has a cache where C has the shortcut.
+  const tablesOf = (covering: readonly Target[]) =>
+    buildNativeTables(buildVariantTables(description, covering), { hasShortcut: false });
   return {
-    answers: buildNativeTables(buildVariantTables(description, targets)),
-    decidingRules: buildNativeTables(buildVariantTables(description, numbered.targets), {
-      hasShortcut: false,
-    }),
+    answers: tablesOf(targets),
+    decidingRules: tablesOf(numbered.targets),
     places: numbered.places,
     names: description.llvm,
   };

@@ -1,7 +1,8 @@
-// Runs LLVM's programs for the tests. Takes a program's name and arguments; gives what it printed.
+// Runs LLVM's programs, and builds the shipped descriptions into plugins for them.
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import type { Toolchain } from "../../generator/tools/llvm/toolchain.js";
+import { PROJECT_ROOT } from "./project.js";
 import type { Subtarget } from "./subtargets.js";
 
 /** Throws if the program fails. */
@@ -18,3 +19,15 @@ export const subtargetFlags = ({ triple, cpu, features }: Subtarget): string[] =
   `-mcpu=${cpu}`,
   `-mattr=${features}`,
 ];
+
+/** Goes through the command line, as a user does. Gives the path of a subtarget's plugin. */
+export function buildPlugins(subtargets: readonly Subtarget[]): (subtarget: Subtarget) => string {
+  const out = join(PROJECT_ROOT, ".tmp/plugins");
+  const descriptions = new Set(subtargets.map(({ description }) => `descriptions/${description}.yaml`));
+  execFileSync(
+    process.execPath,
+    ["dist/generator/tools/cli/main.js", "build", ...descriptions, "--format", "llvm-plugin", "--out", out],
+    { cwd: PROJECT_ROOT, stdio: ["ignore", "ignore", "inherit"] },
+  );
+  return ({ description }) => join(out, `${description}.so`);
+}

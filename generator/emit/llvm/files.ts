@@ -9,6 +9,9 @@ import { Arrays, braced, filled, stringLiteral } from "../c/syntax.js";
 import { GENERATED_MARK, type ModuleFile } from "../module-file.js";
 import { copiesOf, fillTemplate } from "../shipped-files.js";
 
+/** Within the output folder. */
+const ADAPTER_FOLDER = "legalgen/llvm";
+
 export interface LlvmTables {
   readonly answers: NativeTables;
   /** They answer `sN` if the rule at `places[N - 1]` decides the query. */
@@ -67,7 +70,7 @@ export function emitLlvmModule({ answers, decidingRules, places, names }: LlvmTa
 /** The files that all targets of a folder share. */
 export const emitLlvmRuntime = (targetNames: readonly string[]): ModuleFile[] => [
   ...emitCRuntime(targetNames),
-  ...copiesOf("runtime/llvm/adapter", "legalgen/llvm"),
+  ...copiesOf("runtime/llvm/adapter", ADAPTER_FOLDER),
 ];
 
 export function emitPluginSources(tables: LlvmTables): PluginSources {
@@ -79,7 +82,7 @@ export function emitPluginSources(tables: LlvmTables): PluginSources {
     `const char legalgen_mark[] = ${stringLiteral(`\n${GENERATED_MARK}`)};`,
   ];
   return {
-    adapter: [...runtime, ...copiesOf("runtime/llvm/plugin", "plugin")],
+    adapter: [...runtime, ...copiesOf("runtime/llvm/plugin", ADAPTER_FOLDER)],
     tables: [
       ...runtime.filter(({ name }) => name.endsWith(".h")),
       header!,

@@ -7,13 +7,6 @@ using namespace llvm::LegalizeActions;
 namespace legalgen {
 namespace {
 
-/// The answer to the query that this thread is asking.
-thread_local struct {
-  LegalizeAction Action;
-  unsigned TypeIdx;
-  LLT NewType;
-} Pending = {NotFound, 0, LLT()};
-
 // No public method of LegalizeRuleSet adds a rule that answers NotFound, which some passes tell from Unsupported.
 // C++ lets an explicit instantiation name a private member.
 void addRule(LegalizeRuleSet &Rules, const LegalizeRule &Rule);
@@ -22,26 +15,23 @@ template <auto Add> struct DefinesAddRule {
 };
 template struct DefinesAddRule<&LegalizeRuleSet::add>;
 
-std::pair<unsigned, LLT> pendingChange(const LegalityQuery &) { return {Pending.TypeIdx, Pending.NewType}; }
-
 } // namespace
 
-bool passOn(const LegalizeActionStep &Step) {
-  Pending = {Step.Action, Step.TypeIdx, Step.NewType};
-  return Step.Action == Legal;
-}
-
-LegalizeRuleSet chainAfter(LegalityPredicate IsLegal) {
+LegalizeRuleSet chainAfter(LegalityPredicate IsLegal, const std::shared_ptr<const Pending> &Owned) {
+  const Pending *Answer = Owned.get();
+  auto Change = [Answer](const LegalityQuery &) { return std::pair(Answer->Step->TypeIdx, Answer->Step->NewType); };
   LegalizeRuleSet Rules;
   Rules.legalIf(std::move(IsLegal));
-  // The most frequent first. What is left at the end is Unsupported.
+  // The most frequent first.
   for (LegalizeAction Action :
        {WidenScalar, Custom, Lower, NarrowScalar, Libcall, FewerElements, MoreElements, Bitcast, NotFound}) {
-    auto IsPending = [Action](const LegalityQuery &) { return Pending.Action == Action; };
+    auto IsPending = [Answer, Action](const LegalityQuery &) { return Answer->Step->Action == Action; };
     // The legalizer reads no type of the other actions, and LLVM's assertions take one that is unchanged for a loop.
     bool HasType = Action <= Lower;
-    addRule(Rules, {IsPending, Action, HasType ? LegalizeMutation(pendingChange) : nullptr});
+    addRule(Rules, {IsPending, Action, HasType ? LegalizeMutation(Change) : nullptr});
   }
+  // Only this rule holds the shared pointer, which would put the others' captures on the heap.
+  Rules.unsupportedIf([Owned](const LegalityQuery &) { return true; });
   return Rules;
 }
 

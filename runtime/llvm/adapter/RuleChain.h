@@ -7,13 +7,23 @@
 
 #include "llvm/CodeGen/GlobalISel/LegalizerInfo.h"
 
+#include <memory>
+
 namespace legalgen {
 
-/// Hands an answer to the later rules, and gives whether it is Legal.
-bool passOn(const llvm::LegalizeActionStep &Step);
+/// The answer to the query in hand. It needs no lock: LLVM uses a subtarget from one thread at a time.
+struct Pending {
+  const llvm::LegalizeActionStep *Step = nullptr;
 
-/// `IsLegal` gives true for a Legal query, and otherwise the result of `passOn`.
-llvm::LegalizeRuleSet chainAfter(llvm::LegalityPredicate IsLegal);
+  /// Gives whether the answer is Legal. It must stay where it is until the next query.
+  bool passOn(const llvm::LegalizeActionStep &Answer) {
+    Step = &Answer;
+    return Answer.Action == llvm::LegalizeActions::Legal;
+  }
+};
+
+/// `IsLegal` must end in a call of `passOn` of this `Pending`, which the rules keep alive.
+llvm::LegalizeRuleSet chainAfter(llvm::LegalityPredicate IsLegal, const std::shared_ptr<const Pending> &Owned);
 
 } // namespace legalgen
 

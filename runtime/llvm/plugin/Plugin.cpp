@@ -1,6 +1,6 @@
 // The entry of a plugin for stock `llc` and `clang`. Just before code generation, it gives the subtarget of each
 // function the rules of one description.
-#include "legalgen/llvm/Rules.h"
+#include "Rules.h"
 
 #include "llvm-c/Core.h"
 #include "llvm/ADT/StringExtras.h"
