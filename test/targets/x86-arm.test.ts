@@ -48,6 +48,8 @@ describe("each feature on its own gives LLVM's answers", () => {
 
   it.each([
     ["hwdiv", "G_SREM s32", "Lower"],
+    ["eabi", "G_SREM s32", "Custom"],
+    ["eabi", "G_UREM s32", "Custom"],
     ["hwdiv", "G_FADD s64", "Libcall"],
     ["hwdiv", "G_FCMP s1 s32", "Custom"],
     ["hwdiv", "G_LOAD s64 p0 mem(s64,64)", "NarrowScalar 0 s32"],

@@ -3,7 +3,7 @@ import { writeFileSync } from "node:fs";
 import { extname, join } from "node:path";
 import type { Toolchain } from "../../../generator/tools/llvm/toolchain.js";
 import { runLlvm } from "../run.js";
-import type { Subtarget } from "../subtargets.js";
+import { SUBTARGETS, type Subtarget } from "../subtargets.js";
 
 export type Level = "-O0" | "-O2";
 
@@ -14,23 +14,31 @@ export interface Input {
 }
 
 /** Most are short, since one instruction that cannot be selected sends a whole function to SelectionDAG. */
-const STRESS_SIZES = [1, 1, 1, 20, 60];
+const STRESS_SIZES = [20, 40, 100, 20, 40];
 const STRESS_FUNCTIONS_PER_MODULE = 10;
 
 const isGpu = ({ triple }: Subtarget) => triple.startsWith("amdgcn");
+
+export interface FileOptions {
+  readonly flags: readonly string[];
+  /** At -O2 a program is split into this many parts, and the subtargets take one each in turn. */
+  readonly parts: number;
+}
 
 /** A `.c` file is for the CPUs. A `.cl` file, or a library as `.bc`, is for the GPUs. */
 export function fileInput(
   toolchain: Toolchain,
   folder: string,
   path: string,
-  flags: readonly string[],
+  { flags, parts }: FileOptions,
 ): Input {
   const headers = join(runLlvm(toolchain, "clang", "-print-resource-dir").trim(), "include");
   return {
     name: path,
     suits: (subtarget) => isGpu(subtarget) === (extname(path) !== ".c"),
-    modulesFor({ triple, cpu, features }, level) {
+    modulesFor(subtarget, level) {
+      const { triple, cpu, features } = subtarget;
+      const isSplit = level === "-O2" && parts > 1;
       if (extname(path) === ".bc") return [path];
       const module = join(folder, "program.bc");
       // Without the driver, which would add the features that it expects of the triple.
@@ -40,8 +48,14 @@ export function fileInput(
         ...["-cc1", "-triple", triple, "-target-cpu", cpu],
         ...features.split(",").flatMap((feature) => ["-target-feature", feature]),
         ...[level, "-vectorize-loops", "-vectorize-slp", "-fgnuc-version=4.2.1", "-w"],
+        ...(isSplit ? ["-disable-llvm-passes"] : []),
         ...[...flags, "-isystem", headers, "-emit-llvm-bc", path, "-o", module],
       );
+      if (isSplit) {
+        const part = join(folder, "part");
+        runLlvm(toolchain, "llvm-split", `-j=${parts}`, module, "-o", part);
+        runLlvm(toolchain, "opt", "-O2", `${part}${SUBTARGETS.indexOf(subtarget) % parts}`, "-o", module);
+      }
       return [module];
     },
   };

@@ -1,27 +1,38 @@
 // npm run test:identity. Takes programs; says whether the shipped descriptions, as plugins, leave their objects as they are.
-import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { Command } from "commander";
 import { findToolchain } from "../../../generator/tools/llvm/toolchain.js";
 import { PROJECT_ROOT } from "../project.js";
+import { buildPlugins } from "../run.js";
 import { fullName, SUBTARGETS } from "../subtargets.js";
 import { compileTwice, type Tally } from "./compile-twice.js";
 import { fileInput, stressInput } from "./inputs.js";
 
-const OWN_PROGRAMS = ["operations.c", "kernels.cl"].map((name) =>
-  join(PROJECT_ROOT, "test/llvm/programs", name),
+const OWN_PROGRAMS = ["programs/operations.c", "programs/typed-kernels.cl", "kernels.cl"].map((name) =>
+  join(PROJECT_ROOT, "test/llvm", name),
 );
 
 const command = new Command("npm run test:identity --")
   .description("Compiles programs with stock llc and with each shipped plugin, and compares the objects.")
   .argument("[programs...]", ".c files for the CPUs; .cl or .bc files for the GPUs", OWN_PROGRAMS)
   .option("--cflags <flags>", "further flags for clang -cc1, such as -isystem and -D", "")
-  .option("--stress <count>", "how many functions to take from llvm-stress", Number, 20)
+  .option(
+    "--parts <count>",
+    "at -O2, give each subtarget only one of this many parts of a program",
+    Number,
+    1,
+  )
+  .option("--stress <count>", "how many functions to take from llvm-stress", Number, 10)
   .option("--only <names...>", "descriptions or subtargets, such as arm or riscv.rv64gc")
   .parse();
-const { cflags, stress, only } = command.opts<{ cflags: string; stress: number; only?: string[] }>();
+const { cflags, parts, stress, only } = command.opts<{
+  cflags: string;
+  parts: number;
+  stress: number;
+  only?: string[];
+}>();
 const subtargets = SUBTARGETS.filter(
   (each) => !only || only.includes(each.description) || only.includes(fullName(each)),
 );
@@ -31,28 +42,16 @@ if (subtargets.length === 0)
 const toolchain = findToolchain();
 const folder = mkdtempSync(join(tmpdir(), "legalgen-identity-"));
 try {
-  const plugins = join(PROJECT_ROOT, ".tmp/plugins");
-  const descriptions = new Set(subtargets.map(({ description }) => `descriptions/${description}.yaml`));
-  execFileSync(
-    process.execPath,
-    [
-      "dist/generator/tools/cli/main.js",
-      "build",
-      ...descriptions,
-      "--format",
-      "llvm-plugin",
-      "--out",
-      plugins,
-    ],
-    { cwd: PROJECT_ROOT, stdio: "inherit" },
-  );
+  const pluginOf = buildPlugins(subtargets);
   const programs: string[] = command.processedArgs[0];
   const inputs = [
-    ...programs.map((path) => fileInput(toolchain, folder, path, cflags.match(/\S+/g) ?? [])),
+    ...programs.map((path) =>
+      fileInput(toolchain, folder, path, { flags: cflags.match(/\S+/g) ?? [], parts }),
+    ),
     stressInput(toolchain, folder, stress),
   ];
   for (const subtarget of subtargets) {
-    const plugin = join(plugins, `${subtarget.description}.so`);
+    const plugin = pluginOf(subtarget);
     for (const input of inputs.filter((each) => each.suits(subtarget))) {
       for (const level of ["-O0", "-O2"] as const) {
         const tally: Tally = { selected: 0, fellBack: 0, leftOut: 0, differences: [] };

@@ -39,6 +39,16 @@
   BINARY(type, count_bits, __builtin_clzg(a, 0) + __builtin_ctzg(b) + __builtin_popcountg(a))                          \
   BINARY(type, reverse, __builtin_elementwise_bitreverse(a) + b)
 
+// LLVM 22's legalizer for x86 never finishes counting the bits of lanes.
+#ifdef __x86_64__
+#define LANE_BITS(type) BITWISE(type)
+#else
+#define LANE_BITS(type)                                                                                                \
+  BITWISE(type)                                                                                                        \
+  BINARY(type, count_ones, __builtin_elementwise_popcount(a) + b)                                                      \
+  BINARY(type, count_zeros, __builtin_elementwise_clzg(a) + __builtin_elementwise_ctzg(b))
+#endif
+
 #define ATOMIC(type)                                                                                                   \
   BINARY(type, atomic_add, __atomic_fetch_add(result, a + b, __ATOMIC_SEQ_CST))                                        \
   BINARY(type, atomic_load, __atomic_load_n(result, __ATOMIC_ACQUIRE) + a + b)                                         \
@@ -73,19 +83,7 @@ typedef _BitInt(48) int48;
 typedef unsigned _BitInt(128) uint128;
 typedef long double extended;
 
-// clang-format off
-INTEGER(int8_t) INTEGER(int16_t) INTEGER(int32_t) INTEGER(int64_t) INTEGER(int48)
-UNSIGNED(uint8_t) UNSIGNED(uint16_t) UNSIGNED(uint32_t) UNSIGNED(uint64_t) UNSIGNED(uint17) UNSIGNED(uint128)
-ATOMIC(uint8_t) ATOMIC(uint32_t) ATOMIC(uint64_t)
-FLOATING(float) FLOATING(double) FLOATING(extended) FLOATING(_Float16)
-CONVERSIONS(float) CONVERSIONS(double) CONVERSIONS(extended) CONVERSIONS(_Float16)
-LOOPS(int16_t) LOOPS(int32_t) LOOPS(int64_t) LOOPS(float)
-VECTOR(bytes16, uint8_t, 16, BITWISE) VECTOR(shorts4, int16_t, 4, BITWISE) VECTOR(ints3, int32_t, 3, BITWISE)
-VECTOR(ints4, int32_t, 4, BITWISE) VECTOR(longs4, uint64_t, 4, BITWISE)
-VECTOR(floats4, float, 4, FLOATING) VECTOR(doubles2, double, 2, FLOATING)
-
 struct __attribute__((packed)) record {
-  // clang-format on
   uint8_t tag;
   uint32_t key;
   int flags : 3;
@@ -132,3 +130,14 @@ int add_arguments(int count, ...) {
   va_end(arguments);
   return sum;
 }
+
+// clang-format off
+INTEGER(int8_t) INTEGER(int16_t) INTEGER(int32_t) INTEGER(int64_t) INTEGER(int48)
+UNSIGNED(uint8_t) UNSIGNED(uint16_t) UNSIGNED(uint32_t) UNSIGNED(uint64_t) UNSIGNED(uint17) UNSIGNED(uint128)
+ATOMIC(uint8_t) ATOMIC(uint32_t) ATOMIC(uint64_t)
+FLOATING(float) FLOATING(double) FLOATING(extended) FLOATING(_Float16)
+CONVERSIONS(float) CONVERSIONS(double) CONVERSIONS(extended) CONVERSIONS(_Float16)
+LOOPS(int16_t) LOOPS(int32_t) LOOPS(int64_t) LOOPS(float)
+VECTOR(bytes16, uint8_t, 16, LANE_BITS) VECTOR(shorts4, int16_t, 4, BITWISE) VECTOR(ints3, int32_t, 3, BITWISE)
+VECTOR(ints4, int32_t, 4, LANE_BITS) VECTOR(longs4, uint64_t, 4, LANE_BITS)
+VECTOR(floats4, float, 4, FLOATING) VECTOR(doubles2, double, 2, FLOATING)

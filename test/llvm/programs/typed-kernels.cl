@@ -1,4 +1,4 @@
-// OpenCL kernels for AMD's GPUs, over their address spaces, vectors and atomics. They are compiled and never run.
+// The same OpenCL kernels over many types, for AMD's GPUs. They are compiled and never run.
 #pragma OPENCL EXTENSION cl_khr_fp16 : enable
 #pragma OPENCL EXTENSION cl_khr_fp64 : enable
 
@@ -37,13 +37,11 @@
     y[ITEM] = __builtin_convertvector(x[ITEM], name##_as_floats);                                                      \
   }
 
-// clang-format off
 KERNELS(char) KERNELS(short) KERNELS(int) KERNELS(long) KERNELS(half) KERNELS(float) KERNELS(double)
 VECTOR_KERNELS(bytes4, unsigned char, 4) VECTOR_KERNELS(shorts3, short, 3) VECTOR_KERNELS(ints3, int, 3)
 VECTOR_KERNELS(longs2, unsigned long, 2) VECTOR_KERNELS(halves2, half, 2) VECTOR_KERNELS(floats8, float, 8)
 
 kernel void histogram(global unsigned *totals, local unsigned *counts, global const unsigned char *bytes) {
-  // clang-format on
   __atomic_fetch_add(&counts[bytes[ITEM] % GROUP_SIZE], 1, __ATOMIC_RELAXED);
   __builtin_amdgcn_s_barrier();
   __atomic_fetch_max(&totals[LANE], counts[LANE], __ATOMIC_ACQ_REL);
