@@ -90,7 +90,11 @@ export function mirFile(backend: Backend, body: readonly string[], remarks: read
   const comment = [...remarks, "", ...(names("%open") ? ABOUT_OPEN_VALUES : []), ...commandFor(backend)];
   return [
     ...comment.map((line) => `# ${line.replace(/[\p{Cc}\u2028\u2029]/gu, " ")}`.trimEnd()),
-    ...(names("@g") ? ["--- |", "  @g = external global i8", "  define void @f() { ret void }", "..."] : []),
+    "--- |",
+    ...(names("@g") ? ["  @g = external global i8"] : []),
+    // A plugin sees only the functions that the IR has.
+    "  define void @f() { ret void }",
+    "...",
     "---",
     "name: f",
     "tracksRegLiveness: true",
