@@ -17,6 +17,7 @@ export {
   compile,
   type EmitOptions,
   emit,
+  emitForAnyFeatures,
 } from "./pipeline.js";
 export { type Diagnostic, InputError, SelectionError } from "./support/diagnostic.js";
 export { locate } from "./support/position.js";

@@ -11,7 +11,11 @@ import { emitLlvmModule, emitPluginSources, type LlvmTables, type PluginSources 
 import { refuseImmediates } from "./emit/llvm/limits.js";
 import type { ModuleFile } from "./emit/module-file.js";
 import { emitRustModule } from "./emit/rust/files.js";
-import { emitTypeScript, type TypeScriptOptions } from "./emit/typescript/files.js";
+import {
+  emitTypeScript,
+  emitTypeScriptForAnyFeatures,
+  type TypeScriptOptions,
+} from "./emit/typescript/files.js";
 import { instantiate } from "./emit/typescript/instantiate.js";
 import type { CompiledTarget } from "./emit/typescript/module.js";
 import { loadDescription } from "./front/description.js";
@@ -24,7 +28,7 @@ import { numberRules } from "./tables/deciding-rules.js";
 import { layoutNamed } from "./tables/layouts/index.js";
 import { buildNativeTables } from "./tables/native/build.js";
 import { asVariants, type VariantTables } from "./tables/variant-tables.js";
-import { buildVariantTables, targetsCovering } from "./tables/variants.js";
+import { buildVariantTables, buildVariantTablesWithCommon, targetsCovering } from "./tables/variants.js";
 import { type CheckOptions, type CheckResult, chosenTargets, check as verify } from "./verify/check.js";
 
 export { emitCRuntime } from "./emit/c/files.js";
@@ -49,6 +53,10 @@ export const compile = (target: Target, { layout }: CompileOptions = {}): Compil
 /** Gives the files of the target's generated module. The same target and options always give the same text. */
 export const emit = (target: Target, options: EmitOptions = {}): ModuleFile[] =>
   emitTypeScript(buildTables(target), layoutNamed(options.layout), options);
+
+/** As `emit`, but for all of a description: the module's `select` takes the features at run time. */
+export const emitForAnyFeatures = (description: Description, options?: TypeScriptOptions): ModuleFile[] =>
+  emitTypeScriptForAnyFeatures(buildVariantTablesWithCommon(description), options);
 
 /** Gives the tables that answer for any set of the description's features. */
 export const buildAllVariants = (description: Description): VariantTables =>

@@ -12,6 +12,7 @@ export {
 } from "./chain.js";
 export { getCheckedAction } from "./checked.js";
 export { lazily } from "./columns.js";
+export { type Subtarget, selectSubtarget, type Variants } from "./features.js";
 export { isRare, loadGraph, probeTrie, type Search } from "./format-1/index.js";
 export { getInstructionAction, type OperandTypes, queryTypesOf } from "./instructions.js";
 export { internElement, internType } from "./intern.js";

@@ -22,7 +22,7 @@ function refuse({ signature, entry }: OpcodeRules, message: string): never {
   ]);
 }
 
-function buildGraphs({ opcodes }: Target): GraphNode[] {
+export function buildGraphs({ opcodes }: Target): GraphNode[] {
   let work = 0;
   let current = opcodes[0]!;
   const builder = new GraphBuilder((more) => {
@@ -38,7 +38,7 @@ function buildGraphs({ opcodes }: Target): GraphNode[] {
   });
 }
 
-function flatten({ opcodes }: Target, graphs: readonly GraphNode[]): DecisionGraph {
+export function flatten({ opcodes }: Target, graphs: readonly GraphNode[]): DecisionGraph {
   const flat = new GraphFlattener();
   const roots = opcodes.map((opcode, index) => {
     const root = flat.add(graphs[index]!);

@@ -1,6 +1,12 @@
 // The compiled form of a whole target, for a module whose features are chosen at run time. Each opcode has a few
 // variants, and a tree of choices over the features that it reads. Plain data, as TargetTables is.
-import type { DecisionGraph, RegisterTables, TableSignature, TargetTables } from "./target-tables.js";
+import type {
+  CommonTable,
+  DecisionGraph,
+  RegisterTables,
+  TableSignature,
+  TargetTables,
+} from "./target-tables.js";
 
 /** The index of a choice, or if negative, the bitwise complement of the value chosen. */
 export type ChoiceLink = number;
@@ -31,6 +37,11 @@ export interface VariantTables {
   readonly graph: DecisionGraph;
   /** Only one subtarget has them, since features may change their numbers. */
   readonly registers?: RegisterTables | undefined;
+}
+
+export interface VariantTablesWithCommon extends VariantTables {
+  /** Its roots are by variant too. */
+  readonly common: CommonTable;
 }
 
 /** One subtarget is the case of no features, and one variant for each opcode. */

@@ -7,8 +7,10 @@ import { TYPE_PARTS } from "../core/type-expr.js";
 import { InputError } from "../support/diagnostic.js";
 import { memoized } from "../support/memoized.js";
 import { Numbering } from "../support/numbering.js";
-import { buildTables } from "./build.js";
-import type { Choice, ChoiceLink, VariantTables } from "./variant-tables.js";
+import { buildGraphs, flatten } from "./build.js";
+import { commonOperandsAmong } from "./common/operands.js";
+import { buildCommonTable } from "./common/table.js";
+import type { Choice, ChoiceLink, VariantTables, VariantTablesWithCommon } from "./variant-tables.js";
 
 /** Throws the description's mistakes with these features. */
 function refuseChoice(description: Description, features: readonly string[]): never {
@@ -45,8 +47,8 @@ const textOf = (rules: readonly Rule[]) =>
     ])
     .join(";");
 
-/** `targets` come from `targetsCovering`, perhaps with other rules in place of theirs. */
-export function buildVariantTables(description: Description, targets: readonly Target[]): VariantTables {
+/** Gives the tables, and what they were made from: a target whose opcodes are the variants, and its graphs. */
+function buildVariants(description: Description, targets: readonly Target[]) {
   const { name, features } = description;
   const choices = new Numbering<Choice>();
   /** A feature on which the targets that are left agree is settled by those before it. */
@@ -89,7 +91,9 @@ export function buildVariantTables(description: Description, targets: readonly T
       .featureUse()
       .withImplied([feature])
       .filter((other) => other !== feature);
-  return {
+  const ofVariants = { ...targets[0]!, opcodes: variants };
+  const graphs = buildGraphs(ofVariants);
+  const tables: VariantTables = {
     name,
     features: features.map((name) => ({
       name,
@@ -102,6 +106,21 @@ export function buildVariantTables(description: Description, targets: readonly T
       choice: opcodeChoices[opcode]!,
       isDescribed: targets.some(({ opcodes }) => opcodes[opcode]!.entry),
     })),
-    graph: buildTables({ ...targets[0]!, opcodes: variants, registerFile: undefined }).graph,
+    graph: flatten(ofVariants, graphs),
+  };
+  return { tables, ofVariants, graphs };
+}
+
+/** `targets` come from `targetsCovering`, perhaps with other rules in place of theirs. */
+export const buildVariantTables = (description: Description, targets: readonly Target[]): VariantTables =>
+  buildVariants(description, targets).tables;
+
+/** With the table for common types that TypeScript modules have. */
+export function buildVariantTablesWithCommon(description: Description): VariantTablesWithCommon {
+  const targets = targetsCovering(description);
+  const { tables, ofVariants, graphs } = buildVariants(description, targets);
+  return {
+    ...tables,
+    common: buildCommonTable(ofVariants, graphs, commonOperandsAmong(targets), graphs.length),
   };
 }

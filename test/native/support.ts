@@ -25,7 +25,10 @@ export const LANGUAGES = [
     language: "C",
     compiler: "cc",
     build: (folder, modules) =>
-      compileC(folder, "test/native/programs/answer.c", writeC(folder, modules), SANITIZERS),
+      compileC(folder, "test/native/programs/answer.c", writeC(folder, modules), [
+        ...SANITIZERS,
+        "-Wno-unused",
+      ]),
   },
   {
     language: "Rust",

@@ -48,7 +48,9 @@ export function printTables(tables: NativeTables, prefix: string, storage = ""):
   const members = [
     add("int16_t", "cells", tables.cells),
     add("lg_step", "steps", tables.steps.map(stepLiteral)),
-    ...["count", "element", "size"].map((axis, at) => add("uint8_t", `${axis}_classes`, small.classes[at]!)),
+    ...["count", "element", "size", "access"].map((axis, at) =>
+      add("uint8_t", `${axis}_classes`, small.classes[at]!),
+    ),
     add("uint8_t", "columns", small.columns),
     add("uint16_t", "small_cells", small.cells),
     add("lg_ending", "endings", small.endings.map(endingLiteral)),

@@ -53,6 +53,7 @@ function fieldsOf(tables: NativeTables, statics: Statics): Record<string, string
     ...field("count_classes", "u8", small.classes[0]!),
     ...field("element_classes", "u8", small.classes[1]!),
     ...field("size_classes", "u8", small.classes[2]!),
+    ...field("access_classes", "u8", small.classes[3]!),
     ...field("columns", "u8", small.columns),
     ...field("small_cells", "u16", small.cells),
     ...field("endings", "tables::Ending", small.endings.map(endingLiteral)),

@@ -6,7 +6,7 @@ import { BANNER, copiesOf, fillTemplate } from "../shipped-files.js";
 import { printTables } from "./data.js";
 import { moduleNameOf, RUNTIME_MODULE, upperCamelCase, variantsFor } from "./names.js";
 import { registerParts } from "./registers.js";
-import { variantLines } from "./syntax.js";
+import { UNFORMATTED, variantLines } from "./syntax.js";
 
 const filledIn = (template: string, parts: Record<string, string>) =>
   fillTemplate(`runtime/rust/templates/${template}.rs`, (text) => text, parts);
@@ -35,9 +35,13 @@ const ALLOWED = "#[allow(dead_code, unused_imports, non_snake_case)]";
 /** The folder's mod.rs, and the code that its modules share. It has no inner attributes, so `include!` takes it. */
 export function emitRustRoot(moduleNames: readonly string[]): ModuleFile[] {
   requireDistinct(moduleNames, moduleNameOf, "Rust");
-  const docs = new Map([[RUNTIME_MODULE, "What the modules share."]]);
-  for (const name of moduleNames) docs.set(moduleNameOf(name), `The tables of \`${name}\`.`);
-  const declarations = [...docs].map(([name, doc]) => `/// ${doc}\n${ALLOWED}\npub mod ${name};\n`);
+  const declaration = (name: string, ...above: string[]) =>
+    [...above, ALLOWED, `pub mod ${name};\n`].join("\n");
+  const declarations = [
+    // No one layout of the shared code suits rustfmt in both the 2021 and the 2024 edition.
+    declaration(RUNTIME_MODULE, "/// What the modules share.", UNFORMATTED),
+    ...moduleNames.map((name) => declaration(moduleNameOf(name), `/// The tables of \`${name}\`.`)),
+  ];
   return [
     { name: "mod.rs", text: [BANNER, ...declarations].join("\n") },
     ...copiesOf("runtime/rust/legalgen", RUNTIME_MODULE),

@@ -21,7 +21,8 @@ export function moduleNameOf(name: string): string {
 /** The variants of one enum. A name that is an identifier keeps it, and any other gets underscores until it is free. */
 export function variantsFor(names: readonly string[]): string[] {
   const plain = names.map((name) => withUnderscores(name).replace(/^(?=\d)/, "_"));
-  const isOwn = (at: number) => plain[at] === names[at] && !KEYWORDS.has(plain[at]!);
+  const isOwn = (at: number) =>
+    plain[at] === names[at] && names.indexOf(names[at]!) === at && !KEYWORDS.has(plain[at]!);
   const taken = new Set([...KEYWORDS, ...plain.filter((_, at) => isOwn(at))]);
   return plain.map((identifier, at) => {
     while (!isOwn(at) && taken.has(identifier)) identifier += "_";

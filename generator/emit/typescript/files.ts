@@ -1,7 +1,10 @@
 // The TypeScript emitter: takes TargetTables, and gives the files of a generated module.
 import type { Layout } from "../../tables/layouts/layout.js";
 import type { TargetTables } from "../../tables/target-tables.js";
+import type { VariantTablesWithCommon } from "../../tables/variant-tables.js";
 import { GENERATED_MARK, type ModuleFile } from "../module-file.js";
+import { LAYOUT_FOR_FEATURES, membersForAnyFeatures } from "./any-features.js";
+import type { Member } from "./member.js";
 import { membersOf } from "./module.js";
 import { printMembers } from "./source.js";
 import { runtimeTypes, runtimeValues } from "./standalone.js";
@@ -29,13 +32,12 @@ function transpile(source: string): { code: string; types: string } {
   };
 }
 
-/** The same tables and options always give the same text. */
-export function emitTypeScript(
-  tables: TargetTables,
+function filesOf(
+  { name, features }: Pick<TargetTables, "name" | "features">,
+  members: readonly Member[],
   layout: Layout,
   { format = "ts", standalone = false }: TypeScriptOptions = {},
 ): ModuleFile[] {
-  const { name, features } = tables;
   const file = (extension: string, ...texts: string[]): ModuleFile => ({
     name: `${name}.${extension}`,
     text: [
@@ -44,7 +46,7 @@ export function emitTypeScript(
       ...texts,
     ].join(""),
   });
-  const source = printMembers(membersOf(tables, layout), standalone);
+  const source = printMembers(members, standalone);
   const [inlinedTypes, inlinedValues] = standalone
     ? [runtimeTypes(), runtimeValues(layout.name, format)]
     : ["", ""];
@@ -55,3 +57,21 @@ export function emitTypeScript(
   // The runtime inside is JavaScript with its types beside it. Calls to the module are still checked.
   return [file("ts", standalone ? "// @ts-nocheck\n" : "", inlinedTypes, inlinedValues, source)];
 }
+
+/** The same tables and options always give the same text. */
+export const emitTypeScript = (
+  tables: TargetTables,
+  layout: Layout,
+  options?: TypeScriptOptions,
+): ModuleFile[] => filesOf(tables, membersOf(tables, layout), layout, options);
+
+export const emitTypeScriptForAnyFeatures = (
+  tables: VariantTablesWithCommon,
+  options?: TypeScriptOptions,
+): ModuleFile[] =>
+  filesOf(
+    { name: tables.name, features: ["chosen at run time"] },
+    membersForAnyFeatures(tables),
+    LAYOUT_FOR_FEATURES,
+    options,
+  );

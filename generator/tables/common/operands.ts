@@ -62,3 +62,11 @@ export function commonOperandsOf(target: Target): CommonOperands {
   );
   return { types, combinedTypes: types.filter((type) => !foreign.has(type)), memories: [0, ...memories] };
 }
+
+/** Those of any of the targets. */
+export function commonOperandsAmong(targets: readonly Target[]): CommonOperands {
+  const all = targets.map(commonOperandsOf);
+  const union = (key: keyof CommonOperands) =>
+    [...new Set(all.flatMap((each) => each[key]))].sort((a, b) => a - b);
+  return { types: union("types"), combinedTypes: union("combinedTypes"), memories: union("memories") };
+}

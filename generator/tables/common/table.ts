@@ -14,6 +14,7 @@ import { Numbering } from "../../support/numbering.js";
 import type { GraphNode } from "../graph/graph.js";
 import { plainStep, plainType } from "../plain.js";
 import type { CommonTable, PlainMemory } from "../target-tables.js";
+import { commonOperandsOf } from "./operands.js";
 import { type Cell, CommonTabulator } from "./tabulate.js";
 
 const plainMemory = (memory: Memory): PlainMemory => ({
@@ -31,8 +32,13 @@ const spelledOut = <Operand extends number, Plain>(
     lanesOf((first + at) as Type) ? spell((first + at) as Operand) : null,
   );
 
-export function buildCommonTable(target: Target, graphs: readonly GraphNode[]): CommonTable {
-  const tabulator = new CommonTabulator(target);
+export function buildCommonTable(
+  target: Target,
+  graphs: readonly GraphNode[],
+  wanted = commonOperandsOf(target),
+  rootCount = COMMON_OPCODE_LIMIT,
+): CommonTable {
+  const tabulator = new CommonTabulator(wanted);
   const steps = new Numbering<Step>(Number);
   const rows: number[][] = [];
   const indices = new Map<Cell, number>();
@@ -41,7 +47,7 @@ export function buildCommonTable(target: Target, graphs: readonly GraphNode[]): 
     if (!indices.has(cell)) indices.set(cell, rows.push(cell.cells.map(indexOf)) - 1);
     return indices.get(cell)!;
   }
-  const roots = Array.from({ length: COMMON_OPCODE_LIMIT }, (_, index) => {
+  const roots = Array.from({ length: rootCount }, (_, index) => {
     const opcode = target.opcodes[index];
     return indexOf(opcode ? tabulator.tabulate(graphs[index]!, opcode.signature) : tabulator.nothing);
   });

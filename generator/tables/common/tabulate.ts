@@ -11,13 +11,13 @@ import {
 import { COMMON_LIMIT, COMMON_TYPE_LIMIT, MISS } from "../../../runtime/format.js";
 import { type Expr, evaluate, MEMORY } from "../../core/expr.js";
 import { readField } from "../../core/interpreter.js";
-import type { Signature, Target } from "../../core/model.js";
+import type { Signature } from "../../core/model.js";
 import { evaluateType } from "../../core/type-expr.js";
 import { rankOf } from "../../support/piecewise.js";
 import { withType } from "../graph/answers.js";
 import type { GraphNode } from "../graph/graph.js";
 import { type Key, searchedValue } from "../graph/keys.js";
-import { type CommonOperands, commonOperandsOf, hasKind } from "./operands.js";
+import { type CommonOperands, hasKind } from "./operands.js";
 
 type CommonAnswer = Step | typeof MISS;
 
@@ -40,7 +40,6 @@ const meets = (need: Need, operand: number) =>
 const idOf = (cell: Cell) => (typeof cell === "number" ? cell : cell.id);
 
 export class CommonTabulator {
-  private readonly wanted: CommonOperands;
   private readonly rows = new Map<string, Row>();
   private readonly tabulated = new Map<string, Cell>();
   private readonly values = new Map<number, number[]>();
@@ -50,9 +49,7 @@ export class CommonTabulator {
   /** By position. An argument that is not what the opcode needs is left to the graph, which refuses it. */
   private needs: readonly Need[] = [];
 
-  constructor(target: Target) {
-    this.wanted = commonOperandsOf(target);
-  }
+  constructor(private readonly wanted: CommonOperands) {}
 
   tabulate(root: GraphNode, { typeCount, memory }: Pick<Signature, "typeCount" | "memory">): Cell {
     this.cellsLeft = CELLS_PER_OPCODE;

@@ -75,7 +75,7 @@ export function buildNativeTables(tables: VariantTables, { hasShortcut = true } 
     BYTES_PER_SUBTARGET - bytesOf(tables, registers) - 2 * shortcut.cells.length - 16 * steps.items.length;
   const small = buildSmallRows(
     graph,
-    hasShortcut ? variants : [],
+    hasShortcut ? variants.filter(({ flags }) => !(flags & READS_IMMEDIATES)) : [],
     isFixed ? Math.max(FEWEST_SMALL_BYTES, spareBytes) : Infinity,
   );
   const entries = [...graph.roots, ...small.endings.map(({ link }) => link)];

@@ -1,7 +1,8 @@
 // Takes a decision graph, and gives what is left of it once some fields of an operand are known.
+import { MEMORY } from "../../core/expr.js";
+import { memoized } from "../../support/memoized.js";
 import { joined, rankOf } from "../../support/piecewise.js";
 import type { DecisionGraph, Link, TableField, TableNode, TableValue } from "../target-tables.js";
-import type { Operand } from "./walk.js";
 
 /** Some fields of one operand. */
 export interface FieldGroup {
@@ -9,24 +10,38 @@ export interface FieldGroup {
   readonly fields: readonly TableField[];
 }
 
+type Rewrite = (link: Link) => Link;
+
+// In place of the index of the one group that a value follows from.
+const ANY_GROUP = -1;
+const NO_GROUP = -2;
+
+const textOf = ({ value, breakpoints, links }: TableNode) => `${value} ${breakpoints} ${links}`;
+
 /** It only grows, so the links of the graph that it began as keep their meaning. */
 export class PartialGraph {
+  private readonly values: TableValue[] = [];
   private readonly nodes: TableNode[] = [];
-  private readonly values: TableValue[];
-  private readonly known = new Map<string, Link>();
-  /** By node: bit n is set if it or a node below it reads group n. */
+  /** The indices of values and of nodes, by their texts. */
+  private readonly known = new Map<string, number>();
+  private readonly valueGroups: number[] = [];
+  /** By node: bit n is set if it or a node below it searches for a value of group n. */
   private readonly masks: number[] = [];
+  /** Its lists grow too. */
+  readonly graph: DecisionGraph;
 
   constructor(
-    private readonly original: DecisionGraph,
+    original: DecisionGraph,
     private readonly groups: readonly FieldGroup[],
   ) {
-    this.values = [...original.values];
-    for (const node of original.nodes) this.add(node);
+    for (const value of original.values) this.addValue(value);
+    for (const node of original.nodes) this.addNode(node);
+    this.graph = { ...original, nodes: this.nodes, values: this.values };
   }
 
-  get graph(): DecisionGraph {
-    return { ...this.original, nodes: this.nodes, values: this.values };
+  /** The index of the group whose fields alone give the value. Negative if there is none. */
+  groupOf(value: number): number {
+    return this.valueGroups[value]!;
   }
 
   /** A mask of the groups that are searched at or below the link. */
@@ -34,20 +49,17 @@ export class PartialGraph {
     return link < 0 ? 0 : this.masks[link]!;
   }
 
-  /** Gives a function from a link to the link that answers alike, if the group has these values, without reading it. */
-  given(group: number, fields: Operand["fields"]): (link: Link) => Link {
+  /** Takes out the nodes of a group, whose values `valueAt` gives. */
+  given(group: number, valueAt: (value: number) => number): Rewrite {
     return this.rewriter(
       (link) => (this.groupsRead(link) & (1 << group)) !== 0,
-      (node, rewritten) => {
-        const read = this.values[node.value]!;
-        if (read.op !== "field" || this.groupOf(read) !== group) return undefined;
-        return rewritten(node.links[rankOf(node.breakpoints, fields[read.field]!)]!);
-      },
+      ({ value, breakpoints, links }, rewritten) =>
+        this.groupOf(value) === group ? rewritten(links[rankOf(breakpoints, valueAt(value))]!) : undefined,
     );
   }
 
-  /** Gives a function from a link to one that asks whether a type's lanes and bits are powers of two, not its size. */
-  withoutPow2Size(): (link: Link) => Link {
+  /** Asks whether a type's lanes and bits are powers of two, in place of its size. */
+  withoutPow2Size(): Rewrite {
     return this.rewriter(
       () => true,
       ({ value, breakpoints, links }, rewritten) => {
@@ -55,8 +67,22 @@ export class PartialGraph {
         if (read.op !== "field" || read.field !== "pow2Size" || read.operand > 1) return undefined;
         const [no, yes] = [0, 1].map((flag) => rewritten(links[rankOf(breakpoints, flag)]!));
         const test = (field: TableField, ifSet: Link) =>
-          this.linkTo(this.indexOfField(read.operand, field), [1], [no!, ifSet]);
+          this.linkTo(this.indexOf({ ...read, field }), [1], [no!, ifSet]);
         return test("pow2Lanes", test("pow2Bits", yes!));
+      },
+    );
+  }
+
+  /** For queries whose memory operand has their first type: asks about that type in its place. */
+  withAccessOfFirstType(): Rewrite {
+    const moved: number[] = [];
+    for (const value of this.values.slice()) moved.push(this.indexOf(movedToFirstType(value, moved)));
+    return this.rewriter(
+      () => true,
+      ({ value, breakpoints, links }, rewritten) => {
+        const read = this.values[moved[value]!]!;
+        if (read.op === "constant") return rewritten(links[rankOf(breakpoints, read.value)]!);
+        return this.linkTo(moved[value]!, breakpoints, links.map(rewritten));
       },
     );
   }
@@ -64,46 +90,44 @@ export class PartialGraph {
   /** `replace` gives what stands for a node, or undefined to keep it with its links rewritten. */
   private rewriter(
     mayChange: (link: Link) => boolean,
-    replace: (node: TableNode, rewritten: (link: Link) => Link) => Link | undefined,
-  ): (link: Link) => Link {
-    const done = new Map<Link, Link>();
-    const rewritten = (link: Link): Link => {
-      if (link < 0 || !mayChange(link)) return link;
-      let result = done.get(link);
-      if (result === undefined) {
-        const node = this.nodes[link]!;
-        result =
-          replace(node, rewritten) ?? this.linkTo(node.value, node.breakpoints, node.links.map(rewritten));
-        done.set(link, result);
-      }
-      return result;
-    };
+    replace: (node: TableNode, rewritten: Rewrite) => Link | undefined,
+  ): Rewrite {
+    const ofNode = memoized((link: Link) => {
+      const node = this.nodes[link]!;
+      return replace(node, rewritten) ?? this.linkTo(node.value, node.breakpoints, node.links.map(rewritten));
+    });
+    const rewritten: Rewrite = (link) => (link >= 0 && mayChange(link) ? ofNode(link) : link);
     return rewritten;
   }
 
-  private indexOfField(operand: number, field: TableField): number {
-    const index = this.values.findIndex(
-      (each) => each.op === "field" && each.operand === operand && each.field === field,
-    );
-    return index >= 0 ? index : this.values.push({ op: "field", operand, field }) - 1;
+  private indexOf(value: TableValue): number {
+    return this.known.get(JSON.stringify(value)) ?? this.addValue(value);
   }
 
-  private groupOf(read: TableValue): number {
-    if (read.op !== "field") return -1;
-    return this.groups.findIndex(
-      ({ operand, fields }) => operand === read.operand && fields.includes(read.field),
-    );
+  private addValue(value: TableValue): number {
+    const read =
+      value.op === "field"
+        ? [
+            this.groups.findIndex(
+              ({ operand, fields }) => operand === value.operand && fields.includes(value.field),
+            ),
+          ].map((group) => (group < 0 ? NO_GROUP : group))
+        : ("args" in value ? value.args : []).map((arg) => this.groupOf(arg));
+    const [group = ANY_GROUP, other] = new Set(read.filter((each) => each !== ANY_GROUP));
+    this.valueGroups.push(other === undefined ? group : NO_GROUP);
+    this.known.set(JSON.stringify(value), this.values.length);
+    return this.values.push(value) - 1;
   }
 
   private linkTo(value: number, allBreakpoints: readonly number[], allLinks: readonly Link[]): Link {
     const { starts, values: links } = joined([-Infinity, ...allBreakpoints], allLinks);
     if (links.length === 1) return links[0]!;
     const node = { value, breakpoints: starts.slice(1), links };
-    return this.known.get(textOf(node)) ?? this.add(node);
+    return this.known.get(textOf(node)) ?? this.addNode(node);
   }
 
-  private add(node: TableNode): Link {
-    const group = this.groupOf(this.values[node.value]!);
+  private addNode(node: TableNode): Link {
+    const group = this.groupOf(node.value);
     this.masks.push(
       node.links.reduce((mask, link) => mask | this.groupsRead(link), group < 0 ? 0 : 1 << group),
     );
@@ -112,7 +136,17 @@ export class PartialGraph {
   }
 }
 
-const textOf = ({ value, breakpoints, links }: TableNode) => `${value} ${breakpoints} ${links}`;
+/** `moved` has the index of what each earlier value became. */
+function movedToFirstType(value: TableValue, moved: readonly number[]): TableValue {
+  if (value.op === "constant") return value;
+  if (value.op === "field") {
+    const isOfType = value.operand === MEMORY && value.field !== "alignLog2" && value.field !== "ordering";
+    return isOfType ? { ...value, operand: 0 } : value;
+  }
+  const args = value.args.map((arg) => moved[arg]!);
+  const comparesItself = ["subtract", "less", "equal"].includes(value.op) && args[0] === args[1];
+  return comparesItself ? { op: "constant", value: Number(value.op === "equal") } : { ...value, args };
+}
 
 /** The nodes at and below the links. */
 export function nodesBelow({ nodes }: DecisionGraph, links: readonly Link[]): Set<number> {

@@ -56,6 +56,8 @@ export class Shortcut {
     if (typeCount > 2 || flags & READS_IMMEDIATES) return UNKNOWN;
     const key = `${root} ${typeCount} ${flags}`;
     const after = (types: Operands): number => {
+      // Each vector would bring a row for the second type. The rows for small types hold those in less room.
+      if (typeCount === 2 && types[0] && isVector(types[0].type) && !(flags & READS_MEMORY)) return UNKNOWN;
       if (types.length < typeCount) return this.rowOf((type) => after([...types, type]));
       let cell = flags & READS_MEMORY ? this.memoryRow(root, types) : this.answer(root, types);
       for (let position = typeCount; position < 2; position++) cell = this.filledRow(cell);

@@ -5,11 +5,11 @@ import type { DecisionGraph, Link } from "../target-tables.js";
 import { type ReadyAnswer, readyAnswerAt } from "./endings.js";
 import { NO_COLUMN } from "./format.js";
 import { nodesBelow } from "./partial-graph.js";
-import { type Axis, NO_CLASS } from "./small-classes.js";
+import { type Classes, NO_CLASS } from "./small-classes.js";
 import { type Place, smallPathsIn } from "./small-paths.js";
 
 export interface Ending {
-  /** Where the graph takes over, if there is no answer or the opcode has further operands to check. */
+  /** Where the graph takes over, if there is no answer. */
   readonly link: Link;
   readonly answer: ReadyAnswer | undefined;
 }
@@ -23,7 +23,7 @@ export interface SmallRoot {
 export type SmallStart = readonly [row: number, firstMap: number, secondMap: number];
 
 export interface SmallRows {
-  /** Of counts, elements and sizes. The last is empty if sizes play no part. */
+  /** Of counts, elements, sizes and accesses. Sizes have none if they play no part. */
   readonly classes: readonly (readonly number[])[];
   /** Maps from classes to columns. The first has NO_COLUMN for all. */
   readonly columns: readonly number[];
@@ -41,6 +41,8 @@ const MOST_LINKS = 8000;
 /** Offsets have 16 bits. */
 const MOST_ITEMS = 0xff00;
 const ENDING_BYTES = 32;
+/** Without its links, and with its share of the searches. */
+const NODE_BYTES = 5;
 const UNCOVERED: SmallStart = [0, 0, 0];
 
 const keyOf = ({ link, typeCount }: SmallRoot) => `${link} ${typeCount}`;
@@ -65,7 +67,7 @@ class RowList {
   readonly endings = new Numbering<Link>(Number);
   readonly maps = new Numbering<readonly number[]>(String);
 
-  constructor(private readonly axes: readonly Axis[]) {
+  constructor(private readonly axes: readonly Classes[]) {
     this.maps.indexOf([NO_COLUMN, ...axes.flatMap(({ members }) => members.map(() => NO_COLUMN))]);
   }
 
@@ -76,7 +78,9 @@ class RowList {
     const shown = new Map<Place, readonly number[]>();
     let places = [first];
     for (const map of maps) {
-      for (const { members } of this.axes) {
+      // The second type's map serves the access too.
+      for (const { members } of map === maps[0] ? this.axes.slice(0, -1) : this.axes) {
+        if (members.length === 0) continue;
         const forks = [...new Set(places)].filter(({ next }) => next.length > 0);
         const columns = new Numbering<number>((at) => forks.map(({ next }) => next[at]!.link).join());
         map.push(...members.map((_, at) => columns.indexOf(at)));
@@ -84,6 +88,7 @@ class RowList {
         places = forks.flatMap(({ next }) => columns.items.map((at) => next[at]!));
       }
     }
+    maps[0]!.push(...this.axes.at(-1)!.members.map(() => 0));
     const indices = new Map<Place, number>();
     const indexOf = (place: Place) => indices.get(place) ?? ~this.endings.indexOf(place.link);
     for (const [fork, classes] of [...shown].reverse())
@@ -107,10 +112,10 @@ class RowList {
 }
 
 /** The classes of all axes, numbered together. */
-function classMapsOf(axes: readonly Axis[]): number[][] {
-  return [0, 1, 2].map((axis) => {
+function classMapsOf(axes: readonly Classes[]): number[][] {
+  return axes.map(({ classes }, axis) => {
     const before = axes.slice(0, axis).reduce((sum, { members }) => sum + members.length, 0);
-    return axes[axis]?.classes.map((each) => (each === NO_CLASS ? each : before + each)) ?? [];
+    return classes.map((each) => (each === NO_CLASS ? each : before + each));
   });
 }
 
@@ -120,15 +125,27 @@ export function buildSmallRows(
   roots: readonly SmallRoot[],
   mostBytes: number,
 ): SmallRows {
-  const paths = smallPathsIn(original);
+  const covered = coverable(original, roots);
+  const paths = smallPathsIn(
+    original,
+    covered.map(({ link }) => link),
+  );
   const list = new RowList(paths.axes);
   const starts = new Map<string, SmallStart>();
   const classBytes = paths.axes.reduce((sum, { classes }) => sum + classes.length, 0);
   let used = list.extent;
-  for (const root of coverable(original, roots)) {
+  for (const root of covered) {
     const start = list.add(paths.from(root.link), root.typeCount);
     const { extent } = list;
-    if (classBytes + extent.bytes > mostBytes || extent.items > MOST_ITEMS) break;
+    // Endings lead to nodes that the graph would not otherwise have.
+    const added = [...nodesBelow(paths.graph, list.endings.items)].filter(
+      (node) => node >= original.nodes.length,
+    );
+    const nodeBytes = added.reduce(
+      (sum, node) => sum + NODE_BYTES + 2 * paths.graph.nodes[node]!.links.length,
+      0,
+    );
+    if (classBytes + nodeBytes + extent.bytes > mostBytes || extent.items > MOST_ITEMS) break;
     used = extent;
     starts.set(keyOf(root), start);
   }
@@ -142,7 +159,7 @@ export function buildSmallRows(
     offsets.push(offset);
     cells.push(...row.map((next) => offset - offsetOf(next)));
   }
-  const graph = paths.graph();
+  const { graph } = paths;
   const mapLength = list.maps.items[0]!.length;
   return {
     classes: classMapsOf(paths.axes),

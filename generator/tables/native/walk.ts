@@ -6,7 +6,7 @@ import { memoized } from "../../support/memoized.js";
 import { rankOf } from "../../support/piecewise.js";
 import { withType } from "../graph/answers.js";
 import { plainType, stepFromPlain, typeFromPlain } from "../plain.js";
-import type { DecisionGraph, Link } from "../target-tables.js";
+import type { DecisionGraph, Link, TableValue } from "../target-tables.js";
 import { operationsFor } from "./programs.js";
 
 export interface Operand {
@@ -19,12 +19,12 @@ export type Operands = readonly (Operand | undefined)[];
 
 const isPow2 = (value: number) => applyOperator("isPow2", value, 0, 0);
 
-/** With an alignment, a memory operand that is not atomic. */
-export function operandOf(type: Type, alignLog2 = 0): Operand {
+/** With an alignment, a memory operand. */
+export function operandOf(type: Type, alignLog2 = 0, ordering = 0): Operand {
   const { count, kind, bits, addressSpace } = plainType(type);
   const lanes = count % SCALABLE_BIAS;
   const fields = {
-    ...{ count, kind, bits, addressSpace, lanes, alignLog2, ordering: 0 },
+    ...{ count, kind, bits, addressSpace, lanes, alignLog2, ordering },
     shape: Number(count > 1) + Number(count > SCALABLE_BIAS),
     width: bits + (kind === KIND_POINTER ? POINTER_BIAS : 0),
     size: lanes * bits,
@@ -33,11 +33,9 @@ export function operandOf(type: Type, alignLog2 = 0): Operand {
   return { type, fields };
 }
 
-export type Walk = (root: Link, operands: Operands) => Step;
-
-export function walkerOf({ values, nodes, leaves }: DecisionGraph): Walk {
+/** Gives a function that computes any of the values. */
+export function evaluatorOf(values: readonly TableValue[]): (value: number, operands: Operands) => number {
   const programOf = memoized((index: number) => operationsFor(values, [index]));
-  const stepOf = memoized((leaf: number) => stepFromPlain(leaves[leaf]!));
   const results = new Float64Array(values.length);
 
   function read(index: number | undefined, operands: Operands): number {
@@ -47,7 +45,7 @@ export function walkerOf({ values, nodes, leaves }: DecisionGraph): Walk {
     return value.op === "field" ? (operands[value.operand]?.fields[value.field] ?? 0) : results[index]!;
   }
 
-  function compute(wanted: number, operands: Operands): number {
+  return (wanted, operands) => {
     for (const index of programOf(wanted)) {
       const value = values[index]!;
       if (!("args" in value)) continue;
@@ -57,8 +55,14 @@ export function walkerOf({ values, nodes, leaves }: DecisionGraph): Walk {
         op === "exp2" ? 2 ** x : applyOperator(op, x, read(args[1], operands), read(args[2], operands));
     }
     return read(wanted, operands);
-  }
+  };
+}
 
+export type Walk = (root: Link, operands: Operands) => Step;
+
+export function walkerOf({ values, nodes, leaves }: DecisionGraph): Walk {
+  const compute = evaluatorOf(values);
+  const stepOf = memoized((leaf: number) => stepFromPlain(leaves[leaf]!));
   return (root, operands) => {
     let link = root;
     while (link >= 0) {

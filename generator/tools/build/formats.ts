@@ -53,6 +53,20 @@ export const FORMATS: Readonly<Record<string, Format>> = {
     forSubtarget: async (target, options) =>
       (await loadPipeline()).emit(target, { ...options, format: "js" }),
   },
+  "ts-features": {
+    summary: "TypeScript, with one module a target, whose features are chosen at run time",
+    replaces: "js-features",
+    importsRuntime: true,
+    forTarget: async (description, { standalone }) =>
+      (await loadPipeline()).emitForAnyFeatures(description, { standalone, format: "ts" }),
+  },
+  "js-features": {
+    summary: "the same as JavaScript with declarations",
+    replaces: "ts-features",
+    importsRuntime: true,
+    forTarget: async (description, { standalone }) =>
+      (await loadPipeline()).emitForAnyFeatures(description, { standalone, format: "js" }),
+  },
   c: {
     summary: "C",
     forSubtarget: async (target) => (await loadPipeline()).emitC(target),

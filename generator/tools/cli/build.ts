@@ -98,6 +98,8 @@ async function build(paths: string[], options: BuildOptions): Promise<void> {
     );
   if (!FORMATS[options.format]!.importsRuntime && (options.standalone || options.layout !== DEFAULT_LAYOUT))
     console.error(`warning: --layout and --standalone have no effect on --format ${options.format}`);
+  else if ("forTarget" in FORMATS[options.format]! && options.layout !== DEFAULT_LAYOUT)
+    console.error(`warning: --layout has no effect on --format ${options.format}`);
   if (!options.watch) return buildOnce(paths, options);
   const { buildForever } = await import("../build/watch.js");
   await buildForever((onRead) => buildOnce(paths, options, onRead), printFailure);

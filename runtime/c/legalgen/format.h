@@ -26,13 +26,6 @@ static inline const char *lg_ordering_name(uint32_t ordering) {
   return names[ordering];
 }
 
-static inline const char *lg_action_name(lg_action action) {
-  static const char *const names[] = {"Legal",        "NarrowScalar", "WidenScalar", "FewerElements",
-                                      "MoreElements", "Bitcast",      "Lower",       "Libcall",
-                                      "Custom",       "Unsupported",  "NotFound"};
-  return (uint32_t)action <= LG_NOT_FOUND ? names[action] : "?";
-}
-
 static inline const char *lg_feature_name(const lg_tables *tables, uint32_t feature) {
   return feature < tables->feature_count ? tables->feature_names[feature] : NULL;
 }

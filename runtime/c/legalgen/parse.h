@@ -76,12 +76,14 @@ static inline lg_type lg_take_type(lg_reader *in) {
   lg_type element = lg_take_element(in);
   if (is_bracketed ? !lg_take(in, ">") : !lg_is_at_word_end(in))
     return LG_NO_TYPE;
+  if (is_vector && !is_scalable && lanes == 1)
+    return LG_NO_TYPE;
   return is_scalable ? LG_SCALABLE_VECTOR(lanes, element) : LG_VECTOR(lanes, element);
 }
 
 static inline bool lg_take_ordering(lg_reader *in, uint8_t *ordering) {
   for (*ordering = LG_NOT_ATOMIC; *ordering <= LG_SEQUENTIALLY_CONSISTENT; ++*ordering)
-    if (lg_take(in, lg_ordering_name(*ordering)))
+    if (*ordering != 3 && lg_take(in, lg_ordering_name(*ordering)))
       return true;
   return false;
 }

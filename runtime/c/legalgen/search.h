@@ -53,8 +53,16 @@ static inline lg_step lg_search_from(const lg_tables *tables, const lg_root *roo
   if ((a.count | a.element | a.size | b.count | b.element | b.size) & LG_NO_COLUMN)
     return lg_search_graph(tables, root, root->link, query);
 
-  const lg_ending *ending = &tables->endings[lg_follow_rows(tables, lg_follow_rows(tables, root->small_row, a), b)];
-  if (root->flags != 0 || ending->action == LG_UNFINISHED)
+  size_t row = lg_follow_rows(tables, lg_follow_rows(tables, root->small_row, a), b);
+  if (root->flags & LG_READS_MEMORY) {
+    const lg_memory *memory = &query->memory;
+    if (root->type_count == 0 || memory->type != query->types[0] || !lg_access_exists_(*memory))
+      return lg_search_graph(tables, root, root->link, query);
+    size_t access = tables->access_classes[8 * memory->align_log2 + memory->ordering];
+    row -= tables->small_cells[row + tables->columns[root->maps[1] + access]];
+  }
+  const lg_ending *ending = &tables->endings[row];
+  if (ending->action == LG_UNFINISHED)
     return lg_search_graph(tables, root, ending->link, query);
   lg_type old_type = query->types[ending->type_index];
   lg_step step = {(lg_action)ending->action, ending->type_index, ending->constant | (old_type & ending->kept)};

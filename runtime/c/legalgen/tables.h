@@ -60,7 +60,7 @@ typedef struct lg_root {
   uint16_t row;
   /// Of `small_cells`.
   uint16_t small_row;
-  /// Where the maps for the first two types start in `columns`.
+  /// Where the maps for the first two types start in `columns`. The second serves the access too.
   uint16_t maps[2];
   uint8_t type_count;
   uint8_t flags;
@@ -96,6 +96,8 @@ typedef struct lg_tables {
   const uint8_t *element_classes;
   /// The last is that of all larger sizes too. There are none if sizes play no part.
   const uint8_t *size_classes;
+  /// By eight times the exponent of the alignment, plus the ordering.
+  const uint8_t *access_classes;
   /// Maps from classes to the columns of an opcode's rows.
   const uint8_t *columns;
   /// The rows for small types. A cell says how far back the next row starts. An ending's index is among zeros.

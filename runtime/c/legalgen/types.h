@@ -113,9 +113,13 @@ typedef struct lg_memory {
   uint8_t ordering;
 } lg_memory;
 
+static inline bool lg_access_exists_(lg_memory memory) {
+  return memory.align_log2 <= LG_MAX_ALIGN_LOG2 && memory.ordering <= LG_SEQUENTIALLY_CONSISTENT &&
+         memory.ordering != 3;
+}
+
 static inline bool lg_memory_exists(lg_memory memory) {
-  return lg_type_exists(memory.type) && memory.align_log2 <= LG_MAX_ALIGN_LOG2 &&
-         memory.ordering <= LG_SEQUENTIALLY_CONSISTENT && memory.ordering != 3;
+  return lg_type_exists(memory.type) && lg_access_exists_(memory);
 }
 
 /// With an alignment that is no power of two up to 2^35, the result does not exist.
@@ -153,6 +157,13 @@ typedef enum lg_action {
   LG_UNSUPPORTED,
   LG_NOT_FOUND,
 } lg_action;
+
+static inline const char *lg_action_name(lg_action action) {
+  static const char *const names[] = {"Legal",        "NarrowScalar", "WidenScalar", "FewerElements",
+                                      "MoreElements", "Bitcast",      "Lower",       "Libcall",
+                                      "Custom",       "Unsupported",  "NotFound"};
+  return (uint32_t)action <= LG_NOT_FOUND ? names[action] : "?";
+}
 
 /// The answer to a query.
 typedef struct lg_step {

@@ -125,7 +125,11 @@ impl<'a> Reader<'a> {
             self.token("x")?;
         }
         let is_vector = is_bracketed || is_scalable || self.take("v");
-        let lanes = if is_vector { self.number()? } else { 1 };
+        let lanes = if is_vector {
+            self.number().filter(|&lanes| is_scalable || lanes > 1)?
+        } else {
+            1
+        };
         if is_bracketed {
             self.token("x")?;
         }

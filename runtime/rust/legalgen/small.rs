@@ -2,8 +2,8 @@
 //!
 //! Such types are too varied for a processor to predict, so the lookup takes the same steps for all of them.
 
-use super::query::{Action, Query, Step};
-use super::tables::{bits_of, Root, Tables};
+use super::query::{Action, Memory, Query, Step};
+use super::tables::{bits_of, Root, Tables, READS_MEMORY};
 use super::types::{Kind, Type, KIND_SHIFT, SCALABLE, SIZE_SHIFT};
 
 /// The bits that a small type may have.
@@ -89,10 +89,18 @@ impl Tables {
             return Err(root.link);
         }
 
-        let ending = &self.endings[self.follow_rows(self.follow_rows(root.small_row.into(), a), b)];
-        let (Some(action), 0) = (ending.action, root.flags) else {
-            return Err(ending.link);
-        };
+        let mut row = self.follow_rows(self.follow_rows(root.small_row.into(), a), b);
+        if root.flags & READS_MEMORY != 0 {
+            let has_first_type =
+                |memory: &Memory| root.type_count > 0 && memory.accessed.to_bits() == first;
+            let memory = query.memory.filter(has_first_type).ok_or(root.link)?;
+            let access =
+                self.access_classes[8 * usize::from(memory.align_log2) + memory.ordering as usize];
+            let column = self.columns[usize::from(root.maps[1]) + usize::from(access)];
+            row -= usize::from(self.small_cells[row + usize::from(column)]);
+        }
+        let ending = &self.endings[row];
+        let action = ending.action.ok_or(ending.link)?;
         let old_type = query.types[usize::from(ending.type_index) % 2];
         let new_type = Type::trusting(ending.constant | (bits_of(old_type) & ending.kept));
         let step = Step {

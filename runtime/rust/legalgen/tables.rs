@@ -44,7 +44,7 @@ pub struct Root {
     pub row: u16,
     /// Of `small_cells`.
     pub small_row: u16,
-    /// Where the maps for the first two types start in `columns`.
+    /// Where the maps for the first two types start in `columns`. The second serves the access too.
     pub maps: [u16; 2],
     pub type_count: u8,
     pub flags: u8,
@@ -68,6 +68,8 @@ pub struct Tables {
     pub element_classes: &'static [u8; 4096],
     /// The last is that of all larger sizes too. There are none if sizes play no part.
     pub size_classes: &'static [u8],
+    /// By eight times the exponent of the alignment, plus the ordering.
+    pub access_classes: &'static [u8],
     /// Maps from classes to the columns of an opcode's rows.
     pub columns: &'static [u8],
     /// The rows for small types. A cell says how far back the next row starts. An ending's index is among zeros.

@@ -25,7 +25,10 @@ fn number(item: Option<impl Named>) -> usize {
 }
 
 fn list<Item: Named>(items: impl IntoIterator<Item = Item>) -> String {
-    items.into_iter().map(|item| format!(" {}", number(Some(item)))).collect()
+    items
+        .into_iter()
+        .map(|item| format!(" {}", number(Some(item))))
+        .collect()
 }
 
 /// What registers.h prints.
@@ -44,10 +47,17 @@ macro_rules! register_lister {
                 out += &format!("{each} {name} {size} {encoding} {dwarf} {reserved} {saved}");
                 out += &format!(" named {} {} parts", named(each.name()), named(name));
                 for &Part { register, .. } in each.sub_registers() {
-                    out += &format!("{}+{}", list([register]), each.sub_register_offset(register).unwrap());
+                    out += &format!(
+                        "{}+{}",
+                        list([register]),
+                        each.sub_register_offset(register).unwrap()
+                    );
                 }
                 out += &format!(" wholes{}", list(each.super_registers().iter().copied()));
-                out += &format!(" overlaps{}", list(registers().filter(|&other| each.overlaps(other))));
+                out += &format!(
+                    " overlaps{}",
+                    list(registers().filter(|&other| each.overlaps(other)))
+                );
                 for index in <SubRegisterIndex as Named>::ALL {
                     out += &format!(" {index} {}", number(each.sub_register(*index)));
                     for class in classes() {
@@ -59,12 +69,24 @@ macro_rules! register_lister {
                 out += ";";
             }
             for each in classes() {
-                out += &format!("{each} {} {} {}", each.spill_size(), each.spill_alignment(), number(each.bank()));
+                out += &format!(
+                    "{each} {} {} {}",
+                    each.spill_size(),
+                    each.spill_alignment(),
+                    number(each.bank())
+                );
                 out += &format!(" members{}", list(each.members().iter().copied()));
                 out += &format!(" order{}", list(each.allocation_order().iter().copied()));
-                out += &format!(" contains{}", list(registers().filter(|&register| each.contains(register))));
+                out += &format!(
+                    " contains{}",
+                    list(registers().filter(|&register| each.contains(register)))
+                );
                 for other in classes() {
-                    out += &format!(" {}/{}", u8::from(each.is_subclass_of(other)), number(each.common_subclass(other)));
+                    out += &format!(
+                        " {}/{}",
+                        u8::from(each.is_subclass_of(other)),
+                        number(each.common_subclass(other))
+                    );
                 }
                 out += ";";
             }
@@ -73,7 +95,9 @@ macro_rules! register_lister {
                 out += &format!("{text} {}", named(text));
                 let banks = <RegisterBank as Named>::ALL.iter().copied().map(Some);
                 for bank in [None].into_iter().chain(banks) {
-                    out.extend(parse_type(text).map(|held| format!(" {}", number(class_for(held, bank)))));
+                    out.extend(
+                        parse_type(text).map(|held| format!(" {}", number(class_for(held, bank)))),
+                    );
                 }
                 out += ";";
             }

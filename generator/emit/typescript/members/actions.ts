@@ -14,7 +14,7 @@ import type { CommonLayout, Layout } from "../../../tables/layouts/layout.js";
 import type { TargetTables } from "../../../tables/target-tables.js";
 import { encodeCommon } from "../encode/common.js";
 import { encodeGraph } from "../encode/graph.js";
-import { ARITHMETIC, instantiateProgram, printProgram } from "../encode/programs.js";
+import { ARITHMETIC, type Calls, instantiateProgram, printProgram } from "../encode/programs.js";
 import {
   call,
   type FunctionMember,
@@ -83,6 +83,20 @@ const commonMembers = ({ common }: TargetTables, layout: CommonLayout): Member[]
   constant("probe", fromRuntime(layout.probe)),
 ];
 
+export const programMembers = (programs: readonly Calls[]): Member[] => [
+  ...(programs.length > 0 ? [constant(ARITHMETIC, fromRuntime("arithmetic"))] : []),
+  {
+    kind: "constant",
+    name: "PROGRAMS",
+    type: "runtime.Program[]",
+    value: {
+      kind: "functions",
+      texts: programs.map(printProgram),
+      instantiate: () => programs.map(instantiateProgram),
+    },
+  },
+];
+
 export function actionMembers(tables: TargetTables, layout: Layout): Member[] {
   const { packed, programs } = encodeGraph(tables, layout);
   const graph = record(Object.entries(packed));
@@ -91,17 +105,7 @@ export function actionMembers(tables: TargetTables, layout: Layout): Member[] {
     // Engines look an import up on every call, but inline a constant.
     constant("search", fromRuntime("search")),
     ...(layout.common ? commonMembers(tables, layout.common) : []),
-    ...(programs.length > 0 ? [constant(ARITHMETIC, fromRuntime("arithmetic"))] : []),
-    {
-      kind: "constant",
-      name: "PROGRAMS",
-      type: "runtime.Program[]",
-      value: {
-        kind: "functions",
-        texts: programs.map(printProgram),
-        instantiate: () => programs.map(instantiateProgram),
-      },
-    },
+    ...programMembers(programs),
     constant(
       "TABLES",
       call(

@@ -18,8 +18,12 @@ export interface ChainFunctions {
   getChain(opcode: number, operands: readonly (Type | Memory | number)[], limit?: number): Chain;
 }
 
-export const chainMembers = ({ opcodes }: TargetTables): Member[] => [
+export const couplingMembers = ({ opcodes }: Pick<TargetTables, "opcodes">): Member[] => [
   { kind: "reexport", values: [], types: ["Chain", "Link"] },
   lazyTable("COUPLINGS", "unpack", pack(opcodes.map((signature) => couplingOf(signature)))),
+];
+
+export const chainMembers = (tables: TargetTables): Member[] => [
+  ...couplingMembers(tables),
   ...boundMembers(QUERIES, member("COUPLINGS"), member("getAction")),
 ];

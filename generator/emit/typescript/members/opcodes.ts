@@ -3,6 +3,8 @@ import { readsImmediates } from "../../../tables/operand-masks.js";
 import type { TableSignature, TargetTables } from "../../../tables/target-tables.js";
 import { type Member, record } from "../member.js";
 
+type OpcodeTables = Pick<TargetTables, "opcodes" | "graph">;
+
 export interface OpcodeNames {
   readonly Opcode: Readonly<Record<string, number>>;
 }
@@ -33,7 +35,7 @@ function looseTuple(readers: readonly TableSignature[]): string {
   return `[${names.map((name, at) => `${name}?: ${positions.includes(at) ? "number" : "Operand"}`).join(", ")}]`;
 }
 
-function operandsType({ opcodes, graph }: TargetTables): string {
+function operandsType({ opcodes, graph }: OpcodeTables): string {
   const reads = readsImmediates(graph);
   const byTuple = new Map<string, number[]>();
   opcodes.forEach((signature, opcode) => {
@@ -50,7 +52,7 @@ function operandsType({ opcodes, graph }: TargetTables): string {
   return [`${opcodes.length > 1 ? "Opcode" : "number"} extends O ? ${loose}`, ...cases, loose].join("\n  : ");
 }
 
-export const opcodeMembers = (tables: TargetTables): Member[] => [
+export const opcodeMembers = (tables: OpcodeTables): Member[] => [
   {
     kind: "constant",
     name: "Opcode",

@@ -58,8 +58,14 @@ const withPointerSizes = (
   returnType,
 });
 
+export const TYPE_REEXPORTS: Member = {
+  kind: "reexport",
+  values: PASSED_ON,
+  types: ["Memory", "Step", "Type"],
+};
+
 export const typeMembers = ({ pointers }: TargetTables): Member[] => [
-  { kind: "reexport", values: PASSED_ON, types: ["Memory", "Step", "Type"] },
+  TYPE_REEXPORTS,
   {
     kind: "constant",
     name: "POINTER_SIZES",

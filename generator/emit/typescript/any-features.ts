@@ -1,0 +1,77 @@
+// Takes the tables of a whole target, and gives the members of a module whose features are chosen at run time.
+import { FORMAT_VERSION } from "../../../runtime/format.js";
+import { layoutNamed } from "../../tables/layouts/index.js";
+import { readsImmediates } from "../../tables/operand-masks.js";
+import { type VariantTablesWithCommon, valuesOf } from "../../tables/variant-tables.js";
+import { encodeCommon } from "./encode/common.js";
+import { encodeGraph } from "./encode/graph.js";
+import { fromRuntime, type Member, member, record } from "./member.js";
+import { programMembers } from "./members/actions.js";
+import { parametersIn } from "./members/bound.js";
+import { couplingMembers } from "./members/chain.js";
+import { opcodeMembers } from "./members/opcodes.js";
+import { TYPE_REEXPORTS } from "./members/types.js";
+
+/** Only its table for common types is unpacked opcode by opcode, which choosing among variants needs. */
+export const LAYOUT_FOR_FEATURES = layoutNamed("auto");
+
+const GET_ACTION = "<O extends number>(opcode: O, ...operands: Operands<O>) => runtime.Step";
+
+/** An opcode's immediates must be given if any of its variants reads them. */
+function opcodeTypes({ opcodes, choices, graph }: VariantTablesWithCommon): Member[] {
+  const reads = readsImmediates(graph);
+  const roots = opcodes.map(({ choice }) => {
+    const variants = valuesOf(choices, choice);
+    return graph.roots[variants.find((variant) => reads[variant]) ?? variants[0]!]!;
+  });
+  return opcodeMembers({ opcodes, graph: { ...graph, roots } });
+}
+
+export function membersForAnyFeatures(tables: VariantTablesWithCommon): Member[] {
+  const { features, choices, opcodes, addressSpaces, graph, common } = tables;
+  const layout = LAYOUT_FOR_FEATURES;
+  const signatures = new Array<(typeof opcodes)[number]>(graph.roots.length);
+  for (const opcode of opcodes)
+    for (const variant of valuesOf(choices, opcode.choice)) signatures[variant] = opcode;
+  const { packed, programs } = encodeGraph({ graph, opcodes: signatures }, layout);
+  const variants = {
+    features: member("FEATURES"),
+    implies: features.map(({ implies }) => implies),
+    choices: choices.map((choice) => [choice.feature, choice.without, choice.with]).join(),
+    opcodes: opcodes.map(({ choice }) => choice).join(),
+    addressSpaces: addressSpaces.map(({ number, choice }) => [number, choice]),
+    version: FORMAT_VERSION,
+    find: fromRuntime(layout.search.find),
+    graph: record(Object.entries(packed)),
+    programs: member("PROGRAMS"),
+    trie: encodeCommon(common, layout.common!),
+    loadTrie: fromRuntime(layout.common!.load),
+    probe: fromRuntime(layout.common!.probe),
+    couplings: member("COUPLINGS"),
+  };
+  return [
+    TYPE_REEXPORTS,
+    ...opcodeTypes(tables),
+    { kind: "constant", name: "FEATURES", isExported: true, value: features.map(({ name }) => name) },
+    { kind: "type", name: "Feature", isExported: true, definition: "(typeof FEATURES)[number]" },
+    {
+      kind: "type",
+      name: "Subtarget",
+      isExported: true,
+      definition: `runtime.Subtarget<Feature, ${GET_ACTION}>`,
+    },
+    ...programMembers(programs),
+    ...couplingMembers(tables),
+    { kind: "constant", name: "VARIANTS", type: "runtime.Variants", value: record(Object.entries(variants)) },
+    {
+      kind: "bound",
+      name: "select",
+      isExported: true,
+      doc: "The target with these features, and those that they imply. Call it once, and keep the result.",
+      callee: "selectSubtarget",
+      bound: [member("VARIANTS")],
+      parameters: parametersIn("features: Iterable<Feature>"),
+      returnType: "Subtarget",
+    },
+  ];
+}
