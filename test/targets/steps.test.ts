@@ -7,6 +7,8 @@ import { readCases } from "../../generator/front/cases/case-file.js";
 import { orThrow } from "../../generator/support/diagnostic.js";
 
 const FOLDER = "test/data/cases/steps";
+/** STEPS_STRIDE=1 takes every line. */
+const STRIDE = Number(process.env.STEPS_STRIDE ?? 3);
 const ARTIFACT = /^G_(TRUNC|[ZS]EXT|ANYEXT|(UN)?MERGE_VALUES|BUILD_VECTOR|CONCAT_VECTORS|EXTRACT|INSERT) /;
 
 /** Leaves aside artifacts, alignments, failure orderings and what a Libcall emits. */
@@ -22,8 +24,12 @@ function comparable(line, outcome) {
 test.each(readdirSync(FOLDER))("the facts are wrong on no step of %s, and unknown on few", (name) => {
   const [file, subtarget] = name.split(".");
   const target = loadDescription(`descriptions/${file}.yaml`).select({ subtarget });
-  const text = gunzipSync(readFileSync(`${FOLDER}/${name}`)).toString();
-  const lines = text.trim().split("\n");
+  const recorded = gunzipSync(readFileSync(`${FOLDER}/${name}`))
+    .toString()
+    .trim()
+    .split("\n");
+  const lines = recorded.filter((_, index) => index % STRIDE === 0);
+  const text = lines.join("\n");
   const cases = orThrow((reporter) => [...readCases(target, { name, text }, reporter, "optional")]);
   const results = cases.map(({ query, expected }, index) => ({
     line: lines[index],

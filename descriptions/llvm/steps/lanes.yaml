@@ -17,7 +17,7 @@ stepLists:
     - { if: hasShortRun(type0), emits: "same(shortRun(type0), shortRun(type1))" }
   paddable(t):
     - fixedLanes
-    - { if: t.isPointer, impossible: LLVM cannot make a vector of one pointer }
+    - { if: t.isPointer, unknown: LLVM takes a single pointer for an integer }
   padding(t): [paddable(t), G_IMPLICIT_DEF(t.element)]
   padBoth(input): [padding(input), "same(run(type0), run(type1))"]
   paddedAlike:

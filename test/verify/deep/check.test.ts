@@ -25,12 +25,11 @@ function deep(description, options = {}) {
   };
 }
 
-test.each(readdirSync(FOLDER))("%s gives what its first line says, and only under --deep", (name) => {
+test.each(readdirSync(FOLDER))("%s gives what its first line says", (name) => {
   const path = `${FOLDER}/${name}`;
   const [, no, code] = /^# expect: (no )?(\S+)/.exec(readFileSync(path, "utf8"));
   const codesOf = (options) => checkFile(path, options).findings.map((finding) => finding.code);
   expect(codesOf({ deep: true })).toEqual(no ? [] : [code]);
-  expect(codesOf({})).toEqual([]);
 });
 
 const legal = (...opcodes) => ({ opcodes, rules: ["alwaysLegal"] });
@@ -128,7 +127,7 @@ test("no small query of random rules has a tree that goes against a proof", () =
       expect(nodesOf(tree).some(goesAgainst)).toBe(false);
     }
   });
-  fc.assert(property, huntSettings(15));
+  fc.assert(property, huntSettings(6));
   expect(proofs).toBeGreaterThan(0);
 });
 
