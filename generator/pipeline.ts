@@ -23,7 +23,7 @@ import { dataBlockOf, htmlOf, isHtmlReport } from "./report/html.js";
 import { isMarkdownReport, markdownOf, sectionOf } from "./report/markdown.js";
 import { sheetOf } from "./report/sheet.js";
 import { InputError } from "./support/diagnostic.js";
-import { buildTables } from "./tables/build.js";
+import { buildTables, requireTablesFit } from "./tables/build.js";
 import { numberRules } from "./tables/deciding-rules.js";
 import { layoutNamed } from "./tables/layouts/index.js";
 import { buildNativeTables } from "./tables/native/build.js";
@@ -139,7 +139,7 @@ export const isReport = (text: string): boolean => isHtmlReport(text) || isMarkd
 export function check(description: Description, options: CheckOptions = {}): CheckResult {
   const result = verify(description, options);
   try {
-    for (const target of chosenTargets(description, options) ?? description.targets) buildTables(target);
+    for (const target of chosenTargets(description, options) ?? description.targets) requireTablesFit(target);
     return result;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

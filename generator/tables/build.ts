@@ -49,6 +49,11 @@ export function flatten({ opcodes }: Target, graphs: readonly GraphNode[]): Deci
   return { values: flat.values, nodes: flat.nodes, leaves: flat.leaves, roots };
 }
 
+/** Throws what `buildTables` would, without the parts of its work that have no limit. */
+export function requireTablesFit(target: Target): void {
+  flatten(target, buildGraphs(target));
+}
+
 /** Throws an InputError if the tables would be too large. */
 export function buildTables(target: Target): TargetTables {
   const { subtarget, features, pointers, registerFile } = target;

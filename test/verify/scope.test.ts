@@ -86,6 +86,17 @@ describe("later steps", () => {
     ]);
   });
 
+  test("a cycle is found after a chain has left its rules and come back", () => {
+    const rules = [
+      step("type0 in [s1, s8]", "WidenScalar", "scalar(type0.size * 2)"),
+      { minScalarIf: ["type0 == s2", 1, "s2"] },
+      step("type0 == s2", "WidenScalar", "s8"),
+      step("type0 == s16", "NarrowScalar", "s8"),
+    ];
+    const more = own({ wellFormed: "type0 == s1 && type1 == s1" });
+    expect(findingsOf({ opcodes: "op", rules }, more)).toEqual(["cycle: op s1 s1"]);
+  });
+
   test("a chain ends where other opcodes take the instruction's place", () => {
     const target = loadDescription("descriptions/aarch64.yaml").select({ subtarget: "armv8a" });
     const { steps, end } = explain(target, parseQuery(target, "G_CONCAT_VECTORS v8s8 v4s8"));

@@ -118,21 +118,20 @@ function examine(subject: Subject): Verdict<Rule> {
     if (found) verdict.offer(shrink(subject, start, found, findIn));
   }
 
-  /** A cycle is followed from a rule of the loop's cut on, and from there only within the loop. */
+  /**
+   * Every cycle passes a rule of the loop's cut. So only a chain that has met one, and stayed in the loop since,
+   * needs following into queries that other chains start from.
+   */
   function follow(successors: Successors, loop: readonly Rule[]): void {
     const leadsThere = new Set(rules.filter((rule) => reachableFrom(successors, rule).has(loop[0]!)));
+    const isWanted = (rule: Rule) => leadsThere.has(rule);
     const cut = cutOf(successors, loop, signature);
-    const within = new Set(loop);
-    const isInside = (path: Path | undefined): boolean =>
-      !!path && (cut.has(path.rule) || isInside(path.before));
+    const persists = (path: Path | undefined): boolean =>
+      !!path && loop.includes(path.rule) && (cut.has(path.rule) || persists(path.before));
     search(
       (path) => loopingQuery(path, loop),
-      {
-        isWanted: (rule, before) => (isInside(before) ? within : leadsThere).has(rule),
-        starts: subject.isPossible,
-        persists: isInside,
-      },
-      { isWanted: (rule) => leadsThere.has(rule) },
+      { isWanted, starts: subject.isPossible, persists },
+      { isWanted },
     );
   }
 
