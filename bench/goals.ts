@@ -2,6 +2,7 @@
 import { FLOOR } from "../generator/tools/bench/lab.js";
 import { formatTable } from "../generator/tools/bench/summary.js";
 import type { Growth } from "./growth.js";
+import { nativeSpeedUp } from "./native/table.js";
 import { geometricMean, type Results, speedUps } from "./results.js";
 import { BUILDING, ODD_TYPES, TRACE } from "./targets.js";
 
@@ -30,7 +31,7 @@ const speedFigures = (
 ];
 
 function speedsOf(results: Results): Figure[] {
-  const { targets, growth } = results;
+  const { targets, native, inLlvm, growth } = results;
   const ratios = (workload: string, subject = "auto") =>
     speedUps(results, workload, subject).map(([, ratio]) => ratio);
   const timings = Object.values(targets).flatMap((each) =>
@@ -49,6 +50,21 @@ function speedsOf(results: Results): Figure[] {
     { what: "Traces: the floor, geometric mean", value: geometricMean(ratios(TRACE, FLOOR)), unit: "×" },
     ...speedFigures("Odd types", ratios(ODD_TYPES), 3, 2),
     ...speedFigures("Traces, making the types too", ratios(TRACE, BUILDING), 2, 1.5),
+    ...["C", "Rust"].flatMap((language) => [
+      { what: `${language}, traces`, value: nativeSpeedUp(native, TRACE, language), unit: "×", least: 8 },
+      {
+        what: `${language}, odd types`,
+        value: nativeSpeedUp(native, ODD_TYPES, language),
+        unit: "×",
+        least: 3,
+      },
+    ]),
+    {
+      what: "Inside LLVM: time over that of its C++ rules, most",
+      value: Math.max(...Object.values(inLlvm).map(({ own, described }) => described / own)),
+      unit: "×",
+      most: 1,
+    },
     {
       what: "Query time for 100 times the breakpoints, worst",
       value: worstGrowth(100, (each) => each.timings.auto!.nanoseconds),

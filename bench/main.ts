@@ -11,6 +11,8 @@ import { fullName, SUBTARGETS } from "../test/llvm/subtargets.js";
 import { drawChart } from "./chart.js";
 import { measureCosts } from "./costs.js";
 import { measureGrowth } from "./growth.js";
+import { measureInLlvm } from "./in-llvm.js";
+import { measureNative } from "./native/measure.js";
 import type { Results } from "./results.js";
 import { tablesOf, withTables } from "./tables.js";
 import { measureTargets } from "./targets.js";
@@ -40,6 +42,8 @@ try {
     machine: `Machine: ${cpus()[0]?.model.trim()}, ${availableParallelism()} cores, Node ${process.versions.node}.`,
     costs: measureCosts(),
     targets: measureTargets(lab, subtargets, layouts, oracle),
+    native: await measureNative(subtargets, oracle),
+    inLlvm: oracle ? measureInLlvm(subtargets) : {},
     growth: measureGrowth(lab, withGrowth ? breakpoints : [], layouts),
   };
 } finally {

@@ -1,6 +1,8 @@
 import type { Comparison } from "../generator/tools/bench/comparison.js";
 import type { Costs } from "./costs.js";
 import type { Growth } from "./growth.js";
+import type { InLlvm } from "./in-llvm.js";
+import type { NativeResults } from "./native/measure.js";
 import { LLVM } from "./targets.js";
 
 /** One run, as it is written to JSON. */
@@ -8,6 +10,8 @@ export interface Results {
   readonly machine: string;
   /** By `TARGET.SUBTARGET`. */
   readonly targets: Record<string, Comparison>;
+  readonly native: NativeResults;
+  readonly inLlvm: InLlvm;
   readonly growth: readonly Growth[];
   readonly costs: Costs;
 }

@@ -4,6 +4,8 @@ import type { Comparison } from "../generator/tools/bench/comparison.js";
 import { formatComparison, formatTable, formatTiming, kilobytes } from "../generator/tools/bench/summary.js";
 import { formatCosts, formatGoals } from "./goals.js";
 import type { Growth } from "./growth.js";
+import { formatInLlvm } from "./in-llvm.js";
+import { formatNative } from "./native/table.js";
 import { geometricMean, type Results, speedUps } from "./results.js";
 import { BUILDING, LLVM, ODD_TYPES, TRACE } from "./targets.js";
 
@@ -81,6 +83,8 @@ export const tablesOf = (results: Results): Record<string, string> => ({
   growth: formatGrowth(results.growth),
   layouts: formatLayouts(results),
   targets: formatAgainstLlvm(results),
+  native: formatNative(results.native),
+  "in-llvm": formatInLlvm(results.inLlvm),
   costs: formatCosts(results),
   goals: formatGoals(results),
   machine: results.machine,

@@ -85,6 +85,8 @@ it("says which goals a run met, missed and left out", () => {
   const costs = { buildSeconds: 1, buildMegabytes: 1, runtimeBytes: 1, wholeRuntimeBytes: 1 };
   const goals = formatGoals({
     targets: { a: { footprints: { auto: footprint(1) }, timings } },
+    native: {},
+    inLlvm: {},
     growth: [],
     costs,
   });
