@@ -27,6 +27,7 @@ import { buildTables, requireTablesFit } from "./tables/build.js";
 import { numberRules } from "./tables/deciding-rules.js";
 import { layoutNamed } from "./tables/layouts/index.js";
 import { buildNativeTables } from "./tables/native/build.js";
+import type { TargetTables } from "./tables/target-tables.js";
 import { asVariants, type VariantTables } from "./tables/variant-tables.js";
 import { buildVariantTables, buildVariantTablesWithCommon, targetsCovering } from "./tables/variants.js";
 import { type CheckOptions, type CheckResult, chosenTargets, check as verify } from "./verify/check.js";
@@ -51,8 +52,12 @@ export const compile = (target: Target, { layout }: CompileOptions = {}): Compil
   instantiate(buildTables(target), layoutNamed(layout));
 
 /** Gives the files of the target's generated module. The same target and options always give the same text. */
-export const emit = (target: Target, options: EmitOptions = {}): ModuleFile[] =>
-  emitTypeScript(buildTables(target), layoutNamed(options.layout), options);
+export const emit = (target: Target, options?: EmitOptions): ModuleFile[] =>
+  emitTables(buildTables(target), options);
+
+/** As `emit`, for tables that are already built. */
+export const emitTables = (tables: TargetTables, options: EmitOptions = {}): ModuleFile[] =>
+  emitTypeScript(tables, layoutNamed(options.layout), options);
 
 /** As `emit`, but for all of a description: the module's `select` takes the features at run time. */
 export const emitForAnyFeatures = (description: Description, options?: TypeScriptOptions): ModuleFile[] =>

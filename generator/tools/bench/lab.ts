@@ -8,9 +8,10 @@ import { alignmentOf, formatStep, formatType, memoryTypeOf, orderingOf } from "l
 import { interpret } from "../../core/interpreter.js";
 import type { Target } from "../../core/model.js";
 import { tableBytesOf } from "../../emit/typescript/encode/size.js";
-import { buildTables, emit } from "../../pipeline.js";
+import { buildTables, emitTables } from "../../pipeline.js";
 import { packageFile } from "../../support/files.js";
 import { layoutNamed } from "../../tables/layouts/index.js";
+import type { TargetTables } from "../../tables/target-tables.js";
 import { constructionsOf } from "./constructions.js";
 import { buildingDriver, floorModule, interpreterModule, loadProgram, replayDriver } from "./drivers.js";
 import type { Job, JobQuery, Replay, Timing } from "./job.js";
@@ -52,6 +53,7 @@ export const median = (values: readonly number[]): number =>
 export class Lab {
   private readonly folder = mkdtempSync(join(tmpdir(), "legalgen-bench-"));
   private readonly described = new WeakMap<Workload, JobQuery[]>();
+  private readonly built = new WeakMap<Target, TargetTables>();
   private files = 0;
 
   /** A timing is the fastest of `rounds` processes that each measure for `seconds`. */
@@ -94,8 +96,10 @@ export class Lab {
   }
 
   layout(target: Target, name: string): LayoutSubject {
-    const { text } = emit(target, { layout: name, format: "js" })[0]!;
-    const tableBytes = tableBytesOf(buildTables(target), layoutNamed(name));
+    const tables = this.built.get(target) ?? buildTables(target);
+    this.built.set(target, tables);
+    const { text } = emitTables(tables, { layout: name, format: "js" })[0]!;
+    const tableBytes = tableBytesOf(tables, layoutNamed(name));
     return { name, target, file: this.write(text), tableBytes, gzippedBytes: gzipSync(text).length };
   }
 
