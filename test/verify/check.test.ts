@@ -327,7 +327,7 @@ describe("where arithmetic is out of reach", () => {
 
   test("a search that finds nothing is no proof", () => {
     const { findings, claims } = check(
-      describeEntries([entry(`${cube("type0")} == 2 * ${cube("type1")} + 1000003`)]),
+      describeEntries([entry(`type0.size < 200000 && ${cube("type0")} == 2 * ${cube("type1")} + 1000003`)]),
     );
     expect(findings).toEqual([]);
     expect(claims.find(({ code }) => code === "unhandled").status).toBe("searched");
