@@ -24,6 +24,8 @@ export interface Tally {
   differences: string[];
 }
 
+const BYTES_PER_PIECE = 200_000;
+
 /** Several times what `llc` needs, yet short for the small modules on which it loops. */
 const secondsFor = (module: string) => 1 + Math.ceil(statSync(module).size / 20_000);
 
@@ -43,13 +45,14 @@ function llc({ toolchain, subtarget, level }: Setting, module: string, flags: st
   return { finished: status === 0, object: stdout, messages: stderr.toString() };
 }
 
+type Run = ReturnType<typeof llc>;
+
 const countFunctions = ({ toolchain }: Setting, module: string) =>
   runLlvm(toolchain, "opt", "-S", module).match(/^define /gm)?.length ?? 0;
 
 /** Takes out each function that stock LLVM dies on, until it finishes the rest. */
-function compileWithStock(setting: Setting, whole: string) {
-  for (let module = whole; ; ) {
-    const run = llc(setting, module);
+function withoutCulprits(setting: Setting, whole: string, firstRun: Run) {
+  for (let module = whole, run = firstRun; ; run = llc(setting, module)) {
     if (run.finished) return { module, ...run };
     const culprit = /Running pass .* on function '@(.*)'/.exec(run.messages)?.[1];
     if (!culprit) throw new Error(`stock llc fails on ${whole}:\n${run.messages}`);
@@ -66,8 +69,22 @@ const disagreementsOn = (setting: Setting, module: string) =>
     .filter((line) => line.includes(" -> "));
 
 /** Adds the module's functions to the tally. */
-export function compileTwice(setting: Setting, whole: string, tally: Tally): void {
-  const stock = compileWithStock(setting, whole);
+export function compileTwice(setting: Setting, module: string, tally: Tally): void {
+  const run = llc(setting, module);
+  const count = Math.ceil(statSync(module).size / BYTES_PER_PIECE);
+  if (run.finished || count === 1) {
+    compare(setting, module, run, tally);
+    return;
+  }
+  // Each function that is taken out costs another run, so a large module goes in pieces.
+  const prefix = join(setting.folder, "piece");
+  runLlvm(setting.toolchain, "llvm-split", `-j=${count}`, module, "-o", prefix);
+  for (let index = 0; index < count; index++)
+    compare(setting, prefix + index, llc(setting, prefix + index), tally);
+}
+
+function compare(setting: Setting, whole: string, firstRun: Run, tally: Tally): void {
+  const stock = withoutCulprits(setting, whole, firstRun);
   const ours = llc(setting, stock.module, [`-load-pass-plugin=${setting.plugin}`]);
 
   const compiled = countFunctions(setting, stock.module);
