@@ -1,8 +1,7 @@
 import { readdirSync } from "node:fs";
-import { buildTables, LAYOUT_NAMES, loadDescription } from "legalgen";
+import { LAYOUT_NAMES, loadDescription } from "legalgen";
 import { describe, expect, it } from "vitest";
-import { instantiate } from "../../generator/emit/typescript/instantiate.js";
-import { layoutNamed } from "../../generator/tables/layouts/index.js";
+import { inEveryLayout } from "../support/layouts.js";
 import { casesIn, failuresOf, scratchFolder, writeModule } from "../support/modules.js";
 
 const scratch = scratchFolder();
@@ -37,8 +36,8 @@ describe.each(subtargets)("LLVM's answers for %s.%s", (description, subtarget) =
   });
 
   it("come from every layout in memory", () => {
-    const tables = buildTables(loadDescription(`descriptions/${description}.yaml`).select({ subtarget }));
-    for (const layout of LAYOUT_NAMES)
-      expect(failuresOf(instantiate(tables, layoutNamed(layout)), cases), layout).toEqual([]);
+    const target = loadDescription(`descriptions/${description}.yaml`).select({ subtarget });
+    for (const [layout, module] of inEveryLayout(target))
+      expect(failuresOf(module, cases), layout).toEqual([]);
   });
 });

@@ -1,6 +1,7 @@
 import fc from "fast-check";
-import { compile, interpret, LAYOUT_NAMES, operandsOf, parseQuery } from "legalgen";
+import { interpret, operandsOf, parseQuery } from "legalgen";
 import { expect, it } from "vitest";
+import { inEveryLayout } from "../support/layouts.js";
 import { queriesAround, randomDescription, targetOf } from "../support/random-description.js";
 
 const seeds = [0, 1, 2, 3].map((offset) => Number(process.env.SEED ?? 20) + offset);
@@ -9,7 +10,7 @@ const numRuns = Number(process.env.RUNS ?? 30);
 it.each(seeds)("every layout answers as the first matching rule does, with seed %i", (seed) => {
   const property = fc.property(randomDescription, (description) => {
     const target = targetOf(description.yaml);
-    const modules = LAYOUT_NAMES.map((layout) => [layout, compile(target, { layout })]);
+    const modules = inEveryLayout(target);
     for (const line of fc.sample(queriesAround(description), { seed, numRuns: 600 })) {
       const query = parseQuery(target, line);
       const expected = interpret(target, query);
