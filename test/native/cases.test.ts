@@ -82,7 +82,8 @@ function large() {
   const sizes = Array.from({ length: 150 }, (_, at) => (at < 100 ? 1 + 7 * at : 190 * at));
   const answerAt = (bits, first, end) => {
     const interval = Math.floor((bits - 1) / 3);
-    return interval < first || interval >= end ? "Unsupported" : interval % 2 ? "Legal" : "Lower";
+    if (interval < first || interval >= end) return `Unsupported 0 s${bits}`;
+    return interval % 2 ? "Legal" : `Lower 0 s${bits}`;
   };
   const cases = sizes.flatMap((bits) => [
     [`G_ADD s${bits}`, answerAt(bits, 0, 9000)],

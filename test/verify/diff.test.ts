@@ -99,6 +99,8 @@ test("pointer sizes and opcodes are compared too", () => {
 });
 
 test("what was only searched is not called the same", () => {
-  const result = diffOf(["lower"], [{ libcallIf: "type0.size * type0.size * type0.size == 2" }, "lower"]);
+  const cube = (field) => `type0.${field} * type0.${field} * type0.${field}`;
+  const outOfReach = `type0.elementSize < 100000 && ${cube("elementSize")} == 2 * ${cube("lanes")} + 1000003`;
+  const result = diffOf(["lower"], [{ libcallIf: outOfReach }, "lower"]);
   expect(result).toMatchObject({ differences: [], searched: ["G_PHI"], isSame: false });
 });
