@@ -1,9 +1,12 @@
 // Generated modules, written to a folder of the project and imported as a user would.
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { emit } from "legalgen";
 import { afterAll } from "vitest";
+import { buildTables, emitTables } from "../../generator/pipeline.js";
 import { readSource } from "../../generator/support/files.js";
+import { memoized } from "../../generator/support/memoized.js";
+
+const tablesOf = memoized(buildTables);
 
 /** A folder in which `legalgen/runtime` resolves. It is removed after the test file. */
 export function scratchFolder() {
@@ -16,7 +19,7 @@ export function scratchFolder() {
 /** The path of the module, in a new folder within the one given. */
 export function writeModule(parent, target, options) {
   const folder = mkdtempSync(join(parent, "module-"));
-  const files = emit(target, options);
+  const files = emitTables(tablesOf(target), options);
   for (const { name, text } of files) writeFileSync(join(folder, name), text);
   return join(folder, files[0].name);
 }
