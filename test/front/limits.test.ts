@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { emit, loadDescription, parseDescription } from "legalgen";
 import { describe, expect, test } from "vitest";
+import { IS_THOROUGH } from "../support/thorough.js";
 import { multiplied } from "./multiplied.js";
 import { answer, errorsOf, folderWith, ROOT, repeated, run, withRules } from "./support.js";
 
@@ -176,7 +177,7 @@ describe("includes", () => {
   });
 });
 
-describe("large descriptions are within the limits", () => {
+describe.runIf(IS_THOROUGH)("large descriptions are within the limits", () => {
   test("ten times AArch64, whose module grows at most tenfold", () => {
     const [once, tenfold] = [1, 10].map((times) =>
       parseDescription(multiplied(join(ROOT, "descriptions/aarch64.yaml"), times)),

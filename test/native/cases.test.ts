@@ -7,16 +7,9 @@ import { fullNameOf } from "../../generator/core/model.js";
 import { memoized } from "../../generator/support/memoized.js";
 import { casesIn, scratchFolder } from "../support/modules.js";
 import { queriesAround, randomDescription } from "../support/random-description.js";
+import { IS_THOROUGH } from "../support/thorough.js";
 import { registerRecords } from "./registers.js";
-import {
-  askerIn,
-  BUILD_TIMEOUT,
-  casesFor,
-  describeWith,
-  IS_THOROUGH,
-  LANGUAGES,
-  wrongAnswers,
-} from "./support.js";
+import { askerIn, BUILD_TIMEOUT, casesFor, describeWith, LANGUAGES, wrongAnswers } from "./support.js";
 import { modulesOf } from "./toolchain.js";
 
 const scratch = scratchFolder();

@@ -8,15 +8,8 @@ import { fullNameOf } from "../../generator/core/model.js";
 import { buildAllVariants } from "../../generator/pipeline.js";
 import { memoized } from "../../generator/support/memoized.js";
 import { casesIn, failuresOf, scratchFolder } from "../support/modules.js";
-import {
-  askerIn,
-  BUILD_TIMEOUT,
-  casesFor,
-  describeWith,
-  IS_THOROUGH,
-  LANGUAGES,
-  wrongAnswers,
-} from "./support.js";
+import { IS_THOROUGH } from "../support/thorough.js";
+import { askerIn, BUILD_TIMEOUT, casesFor, describeWith, LANGUAGES, wrongAnswers } from "./support.js";
 import { modulesOf, writeFiles } from "./toolchain.js";
 
 const scratch = scratchFolder();

@@ -6,8 +6,6 @@ import { formatStep } from "legalgen/runtime";
 import { describe, it } from "vitest";
 import { compileC, compileRust, findProgram, run, writeC, writeRust } from "./toolchain.js";
 
-/** CI tries every shipped target and many random ones. Elsewhere a few do, to keep `npm test` quick. */
-export const IS_THOROUGH = !!process.env.CI;
 export const BUILD_TIMEOUT = 900_000;
 
 /** As `describe`, but without one of the programs it skips, and says so. In CI it fails instead. */

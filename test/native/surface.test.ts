@@ -5,7 +5,8 @@ import { join, resolve } from "node:path";
 import { loadDescription, parseQuery } from "legalgen";
 import { expect, it } from "vitest";
 import { scratchFolder } from "../support/modules.js";
-import { askerIn, BUILD_TIMEOUT, describeWith, IS_THOROUGH, LANGUAGES, SANITIZERS } from "./support.js";
+import { IS_THOROUGH } from "../support/thorough.js";
+import { askerIn, BUILD_TIMEOUT, describeWith, LANGUAGES, SANITIZERS } from "./support.js";
 import { C_WARNINGS, compileC, compileRust, modulesOf, run, writeC, writeRust } from "./toolchain.js";
 
 const scratch = scratchFolder();

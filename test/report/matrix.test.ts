@@ -14,6 +14,7 @@ import { stripOf, withSize } from "../../generator/report/strip.js";
 import { MAX_SCALAR_BITS } from "../../runtime/format.js";
 import { withRules } from "../front/support.js";
 import { queriesAround, randomDescription } from "../support/random-description.js";
+import { IS_THOROUGH } from "../support/thorough.js";
 import { shipped } from "./support.js";
 
 const SMALL_SIZES = Array.from({ length: 130 }, (_, index) => index + 1);
@@ -98,7 +99,11 @@ test("strips are right for random descriptions", () => {
       }
     }
   });
-  fc.assert(property, { seed: Number(process.env.SEED ?? 3), numRuns: 60, endOnFailure: true });
+  fc.assert(property, {
+    seed: Number(process.env.SEED ?? 3),
+    numRuns: IS_THOROUGH ? 60 : 15,
+    endOnFailure: true,
+  });
   expect(strips).toBeGreaterThan(100);
 });
 

@@ -3,6 +3,7 @@ import { LAYOUT_NAMES, loadDescription } from "legalgen";
 import { describe, expect, it } from "vitest";
 import { inEveryLayout } from "../support/layouts.js";
 import { casesIn, failuresOf, scratchFolder, writeModule } from "../support/modules.js";
+import { IS_THOROUGH } from "../support/thorough.js";
 
 const scratch = scratchFolder();
 const filesIn = (...folders) =>
@@ -35,7 +36,7 @@ describe.each(subtargets)("LLVM's answers for %s.%s", (description, subtarget) =
     expect(failuresOf(module, cases)).toEqual([]);
   });
 
-  it("come from every layout in memory", () => {
+  it.runIf(IS_THOROUGH)("come from every layout in memory", () => {
     const target = loadDescription(`descriptions/${description}.yaml`).select({ subtarget });
     for (const [layout, module] of inEveryLayout(target))
       expect(failuresOf(module, cases), layout).toEqual([]);

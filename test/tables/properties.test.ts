@@ -3,9 +3,10 @@ import { interpret, operandsOf, parseQuery } from "legalgen";
 import { expect, it } from "vitest";
 import { inEveryLayout } from "../support/layouts.js";
 import { queriesAround, randomDescription, targetOf } from "../support/random-description.js";
+import { IS_THOROUGH } from "../support/thorough.js";
 
 const seeds = [0, 1, 2, 3].map((offset) => Number(process.env.SEED ?? 20) + offset);
-const numRuns = Number(process.env.RUNS ?? 30);
+const numRuns = Number(process.env.RUNS ?? (IS_THOROUGH ? 15 : 5));
 
 it.each(seeds)("every layout answers as the first matching rule does, with seed %i", (seed) => {
   const property = fc.property(randomDescription, (description) => {

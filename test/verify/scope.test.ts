@@ -1,6 +1,7 @@
 // Which queries and features the proofs cover.
 import { check, checkFile, diff, diffAllFeatures, explain, loadDescription, parseQuery } from "legalgen";
 import { describe, expect, test } from "vitest";
+import { IS_THOROUGH } from "../support/thorough.js";
 import { chainInTables, describeEntries, findingsBesideDeadEnds, replayedFindings } from "./support.js";
 
 const findingsOf = (entry, more?) => findingsBesideDeadEnds(describeEntries([entry].flat(), more));
@@ -249,10 +250,14 @@ describe("warnings for a newcomer", () => {
   });
 });
 
-test("every claim about a GPU's loads and stores is decided", () => {
-  const { claims } = checkFile("test/data/cases/heavy/gpu.yaml");
-  expect(claims.filter(({ code }) => code === "cycle").map(({ status }) => status)).toEqual(
-    Array(4).fill("proved"),
-  );
-  expect(claims.filter(({ status }) => status === "searched")).toEqual([]);
-}, 300_000);
+test.runIf(IS_THOROUGH)(
+  "every claim about a GPU's loads and stores is decided",
+  () => {
+    const { claims } = checkFile("test/data/cases/heavy/gpu.yaml");
+    expect(claims.filter(({ code }) => code === "cycle").map(({ status }) => status)).toEqual(
+      Array(4).fill("proved"),
+    );
+    expect(claims.filter(({ status }) => status === "searched")).toEqual([]);
+  },
+  300_000,
+);
