@@ -1,6 +1,8 @@
 // Drives the page that `legalgen report` writes. Every test fails on a request or on a console message.
+import { execFile } from "node:child_process";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { promisify } from "node:util";
 import { actionOf, typeIndexOf } from "legalgen/runtime";
 import { afterAll, expect, onTestFinished, test } from "vitest";
 import { askerOf } from "../../generator/pipeline.js";
@@ -8,7 +10,8 @@ import { changesAnother, LOOKS, lookOf } from "../../generator/report/actions.js
 import { rowsOf } from "../../generator/report/matrix.js";
 import { leftOf } from "../../generator/report/page/scale.js";
 import { sheetOf } from "../../generator/report/sheet.js";
-import { folderWith, ROOT, run } from "../front/support.js";
+import { memoized } from "../../generator/support/memoized.js";
+import { CLI, folderWith, ROOT, run } from "../front/support.js";
 import {
   HOSTILE,
   HOSTILE_CITATION,
@@ -24,18 +27,16 @@ const browser = await launch();
 afterAll(() => browser.close());
 const scratch = scratchFolder();
 
-const addresses = new Map();
-function addressOf(file) {
-  if (!addresses.has(file)) {
-    const path = join(scratch, `${addresses.size}.html`);
-    expect(run(scratch, ["report", file, "--out", path]).status).toBe(0);
-    addresses.set(file, pathToFileURL(path).href);
-  }
-  return addresses.get(file);
-}
+let pages = 0;
+// Not `run`: a large report would block this worker for so long that Vitest gives up on it.
+const addressOf = memoized(async (file) => {
+  const path = join(scratch, `${pages++}.html`);
+  await promisify(execFile)(process.execPath, [CLI, "report", file, "--out", path], { cwd: scratch });
+  return pathToFileURL(path).href;
+});
 
 async function open(file, hash = "") {
-  const address = addressOf(file);
+  const address = await addressOf(file);
   const page = await browser.newPage({ viewport: { width: 1200, height: 800 }, offline: true });
   const noise = [];
   page.on("console", (message) => noise.push(message.text()));
