@@ -48,6 +48,7 @@ export function fileInput(
         ...["-cc1", "-triple", triple, "-target-cpu", cpu],
         ...features.split(",").flatMap((feature) => ["-target-feature", feature]),
         ...[level, "-vectorize-loops", "-vectorize-slp", "-fgnuc-version=4.2.1", "-w"],
+        ...(extname(path) === ".cl" ? ["-finclude-default-header", "-fdeclare-opencl-builtins"] : []),
         ...(isSplit ? ["-disable-llvm-passes"] : []),
         ...[...flags, "-isystem", headers, "-emit-llvm-bc", path, "-o", module],
       );
