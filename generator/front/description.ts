@@ -100,8 +100,9 @@ function describe(source: Source, reporter: Reporter, onInclude?: (path: string)
 
   let use: FeatureUse | undefined;
   function featureUse(): FeatureUse {
+    if (use) return use;
     const signatures = targets[0]!.opcodes.map(({ signature }) => signature);
-    use ??= featureUseOf(documents!, graph, [definitions, ruleLists], opcodeNumbers(signatures));
+    use = featureUseOf(documents!, graph, [definitions, ruleLists], opcodeNumbers(signatures));
     return use;
   }
 

@@ -32,4 +32,6 @@ export const MAX_TABLE_WORDS = 4_000_000;
 
 /** With commas between thousands. `toLocaleString` takes tens of milliseconds when first called. */
 export const grouped = (count: number): string => `${count}`.replace(/\B(?=(\d{3})+$)/g, ",");
+export const counted = (count: number, noun: string): string =>
+  `${grouped(count)} ${noun}${count === 1 ? "" : "s"}`;
 export const megabytes = (bytes: number): string => `${bytes / MEGABYTE} MB`;

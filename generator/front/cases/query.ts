@@ -1,10 +1,12 @@
 // Queries and answers as text.
+
 import { Action, type Memory, makeStep, memory, NO_TYPE, type Step } from "legalgen/runtime";
-import { IMMEDIATE_0, MEMORY } from "../../core/expr.js";
+import { MEMORY } from "../../core/expr.js";
 import { type OpcodeRules, type Query, queryOf, type Target } from "../../core/model.js";
+import { readsImmediates } from "../../core/query-expr.js";
 import { ORDERINGS } from "../../core/query-text.js";
 import { fail, orThrow } from "../../support/diagnostic.js";
-import { grouped, MAX_QUERY_LENGTH } from "../../support/limits.js";
+import { counted, grouped, MAX_QUERY_LENGTH } from "../../support/limits.js";
 import { type Position, partOf, textAt } from "../../support/position.js";
 import { inAnyCase, suggest } from "../../support/suggest.js";
 import { opcodeFinder } from "../resolve/opcode-names.js";
@@ -43,16 +45,14 @@ function readImmediate({ text, position }: Word): number {
 }
 
 /** They may all be left out if the rules read none. */
-function requireImmediates({ signature, rules }: OpcodeRules, given: number, position: Position): void {
-  const { name, immediateCount, operands } = signature;
+function requireImmediates(opcode: OpcodeRules, given: number, position: Position): void {
+  const { name, immediateCount, operands } = opcode.signature;
   const isVariadic = operands.some((operand) => operand.kind === "immediate" && operand.isVariadic);
   if (given === immediateCount || (isVariadic && given >= immediateCount - 1)) return;
-  if (given === 0 && !rules.some(({ origin }) => origin.mentions >> IMMEDIATE_0)) return;
+  if (given === 0 && !readsImmediates(opcode)) return;
   const hint = immediateCount > 0 ? "give one such as imm(8) for each, after the types" : "leave it out";
   fail(position, "query", `${name} takes ${counted(immediateCount, "immediate")}, not ${given}`, hint);
 }
-
-const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
 export class QueryReader {
   private readonly findOpcode;

@@ -1,4 +1,5 @@
 // Takes a list of what a step emits, as written, and gives its StepFacts for one opcode and one new type.
+
 import { Action, Ordering } from "legalgen/runtime";
 import {
   all,
@@ -18,6 +19,7 @@ import { isAnswered, readsImmediates } from "../../core/query-expr.js";
 import type { Emission, Obstacle, QueryExpr, StepFacts } from "../../core/step-model.js";
 import { operandType, TYPE_PARTS } from "../../core/type-expr.js";
 import { fail } from "../../support/diagnostic.js";
+import { counted } from "../../support/limits.js";
 import type { Position } from "../../support/position.js";
 import { suggest } from "../../support/suggest.js";
 import { type Syntax, syntaxOf } from "../expression/parser.js";
@@ -162,7 +164,7 @@ class EmitsReader {
       .map((arg) => typeOf(this.value(arg, bound)));
     const [access, second] = args.filter(isAccess);
     if (types.length !== typeCount) {
-      const message = `${name} takes ${typeCount} type${typeCount === 1 ? "" : "s"}, not ${types.length}`;
+      const message = `${name} takes ${counted(typeCount, "type")}, not ${types.length}`;
       fail(position, "steps", message, "give one type for each type index, not for each operand");
     }
     if (second || (access && memory === "none"))

@@ -1,4 +1,5 @@
 // Takes a decision graph, and gives it as two arrays of words: its nodes, and the searches and programs that they share.
+import { IMMEDIATE_0 } from "../../core/expr.js";
 import { memoized } from "../../support/memoized.js";
 import { Numbering } from "../../support/numbering.js";
 import { PLAIN_TYPE_PARTS } from "../plain.js";
@@ -25,7 +26,6 @@ interface Program {
 }
 
 const END = OPERATORS.indexOf("end");
-const FIRST_IMMEDIATE_OPERAND = 4;
 
 class Encoder {
   /** Offset 0 is the empty program. */
@@ -45,9 +45,9 @@ class Encoder {
     const value = this.values[index]!;
     if (value.op === "constant") return ~this.constants.indexOf(value.value);
     if (value.op !== "field") return undefined;
-    return value.operand < FIRST_IMMEDIATE_OPERAND
+    return value.operand < IMMEDIATE_0
       ? value.operand * RECORD.length + RECORD.indexOf(value.field)
-      : FIRST_IMMEDIATE + value.operand - FIRST_IMMEDIATE_OPERAND;
+      : FIRST_IMMEDIATE + value.operand - IMMEDIATE_0;
   }
 
   programFor(wanted: readonly number[]): Program {

@@ -1,5 +1,7 @@
 // Takes findings and a baseline; gives the findings that are new, and the baseline that would accept them all.
+
 import { lineAt } from "../../support/position.js";
+import { DEEP_CODES } from "../../verify/deep/explorer.js";
 import type { Finding } from "../../verify/findings.js";
 
 export const CHECK_NAMES = ["plain", "deep", "llvm"] as const;
@@ -30,15 +32,13 @@ export interface Checked {
   readonly findings: ReadonlyMap<CheckName, readonly Finding[]>;
 }
 
-const DEEP_CODES = ["impossible-step", "emitted-unhandled", "emitted-cycle"];
-
 /** `own` are the findings that need no LLVM. Only the checks that were run get a key. */
 export function byCheck(
   own: readonly Finding[],
   isDeep = false,
   ofLlvm?: readonly Finding[],
 ): Checked["findings"] {
-  const isDeepCode = ({ code }: Finding) => DEEP_CODES.includes(code);
+  const isDeepCode = ({ code }: Finding) => DEEP_CODES.some((each) => each === code);
   const findings = new Map<CheckName, readonly Finding[]>([
     ["plain", own.filter((finding) => !isDeepCode(finding))],
   ]);

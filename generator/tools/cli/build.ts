@@ -1,8 +1,10 @@
 // `legalgen build`: writes the modules of descriptions, or tells whether they are up to date.
+
 import { createRequire } from "node:module";
 import { join, resolve } from "node:path";
 import { type Command, Option } from "commander";
 import { Reporter, SelectionError } from "../../support/diagnostic.js";
+import { counted } from "../../support/limits.js";
 import { LAYOUT_NAMES } from "../../tables/layouts/index.js";
 import { FORMATS, type FormatOptions } from "../build/formats.js";
 import { findInputs, type Input } from "../build/inputs.js";
@@ -12,7 +14,7 @@ import { applyWithoutInterruption, refuseToOverwrite, removeAbandonedDrafts } fr
 import { type Plan, planBuild } from "../build/plan.js";
 import { type Choices, selectionsOf, withChoices } from "./choices.js";
 import { clearProgress, showProgress } from "./progress-line.js";
-import { counted, EXIT_FAULT, printDiagnostics, printFailure, shellWord } from "./terminal.js";
+import { EXIT_FAULT, printDiagnostics, printFailure, shellWord } from "./terminal.js";
 
 const DEFAULT_LAYOUT = "auto";
 

@@ -1,11 +1,12 @@
 // The part of `legalgen check` behind `--baseline`: sets the known findings aside, and writes the file anew if asked.
+
 import { existsSync } from "node:fs";
 import { basename, dirname } from "node:path";
+import { counted } from "../../support/limits.js";
 import type { Finding } from "../../verify/findings.js";
 import { type Checked, compare, type Known } from "../baseline/baseline.js";
 import { formatBaseline, readBaseline } from "../baseline/file.js";
 import { applyChanges, changesIn } from "../build/outputs.js";
-import { counted } from "./terminal.js";
 
 export class BaselineFile {
   private known: readonly Known[];

@@ -1,8 +1,10 @@
 // The part of `legalgen check` behind `--llvm`: shows its progress and its coverage, and writes the `.mir` files.
+
 import { mkdtempSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, parse } from "node:path";
 import type { Description } from "../../core/description.js";
+import { counted, grouped } from "../../support/limits.js";
 import { locate } from "../../support/position.js";
 import type { Finding } from "../../verify/findings.js";
 import type { LlvmFinding } from "../../verify/llvm/findings.js";
@@ -10,7 +12,6 @@ import type { Coverage, LlvmCheckResult } from "../../verify/llvm/search.js";
 import { applyChanges, changesIn } from "../build/outputs.js";
 import { checkInLlvm, type LlvmCheckOptions } from "../llvm/check.js";
 import { clearProgress, showProgress } from "./progress-line.js";
-import { counted } from "./terminal.js";
 
 /** A log gets a line this often, since the check can be silent for minutes. */
 const LOG_PAUSE_MS = 10_000;
@@ -38,7 +39,7 @@ export async function runInLlvm(
 }
 
 export function coverageLines({ runs, tooLarge, notRun }: Coverage): string[] {
-  const stopped = tooLarge > 0 ? `, of which ${tooLarge.toLocaleString("en")} grew too large to finish` : "";
+  const stopped = tooLarge > 0 ? `, of which ${grouped(tooLarge)} grew too large to finish` : "";
   return [
     `  LLVM's legalizer ran on ${counted(runs, "function")}${stopped}`,
     ...(notRun.size > 0 ? [`  it ran on none for: ${[...notRun].join(", ")}`] : []),

@@ -1,7 +1,9 @@
 // `legalgen check`: prints the findings of each description, and a summary of what was proved.
+
 import type { Command } from "commander";
 import { checkFile } from "../../pipeline.js";
 import { formatDiagnostic } from "../../support/diagnostic-text.js";
+import { counted, grouped } from "../../support/limits.js";
 import { byPlace, locate } from "../../support/position.js";
 import type { Claim } from "../../verify/audit.js";
 import type { CheckResult } from "../../verify/check.js";
@@ -12,7 +14,7 @@ import { BaselineFile } from "./check-baseline.js";
 import { coverageLines, MirFiles, runInLlvm } from "./check-llvm.js";
 import { type Choices, withChoices } from "./choices.js";
 import { withProgress } from "./progress.js";
-import { counted, EXIT_FAULT, hasColour } from "./terminal.js";
+import { EXIT_FAULT, hasColour } from "./terminal.js";
 
 export const hasErrors = ({ findings }: CheckResult): boolean =>
   findings.some(({ severity }) => severity === "error");
@@ -33,7 +35,7 @@ export function summaryOf(file: string, { findings, claims, assumptions }: Check
     counted(findings.filter((each) => each.severity === severity).length, severity);
   const having = (status: Claim["status"]) => claims.filter((claim) => claim.status === status);
   const [proved, searched, refuted] = [having("proved"), having("searched"), having("refuted")].map(
-    ({ length }) => length.toLocaleString("en"),
+    ({ length }) => grouped(length),
   );
   const totals = `${file}: ${count("error")}, ${count("warning")}`;
   if (claims.length === 0) return totals;

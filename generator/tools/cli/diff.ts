@@ -1,14 +1,16 @@
 // `legalgen diff`: prints where two descriptions or subtargets differ.
+
 import { existsSync } from "node:fs";
 import type { Command } from "commander";
 import type { Description, Selection } from "../../core/description.js";
 import type { Target } from "../../core/model.js";
+import { counted } from "../../support/limits.js";
 import { type Decision, type Difference, type DiffResult, diff, diffAllFeatures } from "../../verify/diff.js";
 import { formatDecider } from "../../verify/explain.js";
 import { type Choices, selectionsOf, withChoices } from "./choices.js";
 import { loadAndWarn } from "./options.js";
 import { type OnProgress, withProgress } from "./progress.js";
-import { counted, EXIT_FAULT } from "./terminal.js";
+import { EXIT_FAULT } from "./terminal.js";
 
 interface Side {
   readonly description: Description;

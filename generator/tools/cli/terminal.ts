@@ -1,8 +1,7 @@
-// What commands share in talking to the user: failures, exit statuses, counts and paths.
+// What commands share in talking to the user: failures, exit statuses and paths.
 import { type Diagnostic, InputError, SelectionError } from "../../support/diagnostic.js";
 import { formatDiagnostics, printable } from "../../support/diagnostic-text.js";
 import { isFolder } from "../../support/files.js";
-import { grouped } from "../../support/limits.js";
 import { clearProgress } from "./progress-line.js";
 
 /** A fault in the input, or a failed case. */
@@ -24,9 +23,6 @@ export function printFailure(error: unknown): number {
   else console.error(`error: ${printable(error instanceof Error ? error.message : String(error))}`);
   return error instanceof SelectionError ? EXIT_USAGE : EXIT_FAULT;
 }
-
-export const counted = (count: number, noun: string): string =>
-  `${grouped(count)} ${noun}${count === 1 ? "" : "s"}`;
 
 /** A path as the user would type it in a command that a message suggests. */
 export const shellWord = (path: string): string =>

@@ -1,4 +1,5 @@
 // `legalgen test`: runs case files against the compiled tables.
+
 import type { Command } from "commander";
 import { formatStep } from "legalgen/runtime";
 import type { Target } from "../../core/model.js";
@@ -6,11 +7,11 @@ import { readCases } from "../../front/cases/case-file.js";
 import { askerOf } from "../../pipeline.js";
 import { orThrow } from "../../support/diagnostic.js";
 import { readSource } from "../../support/files.js";
-import { grouped } from "../../support/limits.js";
+import { counted, grouped } from "../../support/limits.js";
 import { formatPosition, startOf } from "../../support/position.js";
 import { type Choices, selectionsOf, withChoices } from "./choices.js";
 import { loadAndWarn } from "./options.js";
-import { counted, EXIT_FAULT } from "./terminal.js";
+import { EXIT_FAULT } from "./terminal.js";
 
 function runCases(target: Target, caseFiles: readonly string[], prefix: string): void {
   const ask = askerOf(target);

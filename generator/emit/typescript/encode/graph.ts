@@ -20,14 +20,18 @@ import type { Link, TableLeaf, TableSignature, TargetTables } from "../../../tab
 import { stepParts } from "./common.js";
 import { type Calls, ProgramList, positionOf, sourceAt } from "./programs.js";
 
+/** Its position among the arguments of `getAction` after the opcode. */
+export const firstImmediateOf = ({ typeCount, memory }: TableSignature): number =>
+  typeCount + Number(memory !== "none");
+
 /** `read` is the mask of the operands that the opcode's graph reads. */
-function needsOf({ typeCount, memory }: TableSignature, read: number): number {
+function needsOf(signature: TableSignature, read: number): number {
+  const { typeCount, memory } = signature;
   let needs = 0;
   for (let index = 0; index < typeCount; index++) needs |= NEEDS_TYPE << (4 * index);
   if (read & (1 << MEMORY))
     needs |= (memory === "required" ? NEEDS_MEMORY : NEEDS_MEMORY_OR_NOTHING) << (4 * typeCount);
-  const firstImmediate = typeCount + Number(memory !== "none");
-  return read >> IMMEDIATE_0 ? needs | ((firstImmediate + 1) << NEEDS_IMMEDIATES_SHIFT) : needs;
+  return read >> IMMEDIATE_0 ? needs | ((firstImmediateOf(signature) + 1) << NEEDS_IMMEDIATES_SHIFT) : needs;
 }
 
 export interface EncodedGraph {

@@ -1,4 +1,4 @@
-// The members of a module that ha the opcodes' signatures, and forms queries from instructions.
+// The members of a module that hold the opcodes' signatures, and form queries from instructions.
 
 import type { Memory, OperandTypes, Step } from "legalgen/runtime";
 import {

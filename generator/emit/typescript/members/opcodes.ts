@@ -1,6 +1,8 @@
-// The members of a module that name the opcodes, and tells TypeScript what operands each takes.
+// The members of a module that name the opcodes, and tell TypeScript what operands each takes.
+
 import { readsImmediates } from "../../../tables/operand-masks.js";
 import type { TableSignature, TargetTables } from "../../../tables/target-tables.js";
+import { firstImmediateOf } from "../encode/graph.js";
 import { type Member, record } from "../member.js";
 
 type OpcodeTables = Pick<TargetTables, "opcodes" | "graph">;
@@ -8,8 +10,6 @@ type OpcodeTables = Pick<TargetTables, "opcodes" | "graph">;
 export interface OpcodeNames {
   readonly Opcode: Readonly<Record<string, number>>;
 }
-
-const firstImmediateOf = ({ typeCount, memory }: TableSignature) => typeCount + Number(memory !== "none");
 
 /** Immediates must be given if the answer depends on them. */
 function operandTuple(

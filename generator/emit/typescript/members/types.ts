@@ -1,4 +1,4 @@
-// The members of a module that make, reads and prints types and steps.
+// The members of a module that make, read and print types and steps.
 import type * as runtime from "legalgen/runtime";
 import type { TargetTables } from "../../../tables/target-tables.js";
 import { type Member, member, type Parameter, type RuntimeName, record } from "../member.js";
