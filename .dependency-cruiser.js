@@ -1,4 +1,4 @@
-// Holds imports to one direction, type-only ones too. `npm run lint` runs it, and docs/architecture.md gives the reasons.
+// Holds imports to one direction, type-only ones too. `npm run lint` runs it, and docs/internals/architecture.md gives the reasons.
 
 /** Each folder of generator/, and the others that it may import. */
 const STAGES = {

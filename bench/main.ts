@@ -20,7 +20,9 @@ import { measureTargets } from "./targets.js";
 const program = new Command("npm run bench --")
   .option("--only <name>", "measure one description or subtarget, such as riscv.rv64gc, or only the growth")
   .option("--quick", "measure only the default layout, and at most 1,000 breakpoints")
-  .addOption(new Option("--docs", "write the figures and the chart into docs/").conflicts(["only", "quick"]));
+  .addOption(
+    new Option("--docs", "write the figures and the chart into docs/reference/").conflicts(["only", "quick"]),
+  );
 const { only, quick, docs } = program.parse().opts<{ only?: string; quick?: boolean; docs?: boolean }>();
 
 const subtargets = SUBTARGETS.filter((each) => !only || only === each.description || only === fullName(each));
@@ -53,7 +55,7 @@ try {
 const tables = tablesOf(results);
 for (const [name, table] of Object.entries(tables)) console.log(`\n${name}\n${table}`);
 
-const folder = packageFile(docs ? "docs" : ".tmp");
+const folder = packageFile(docs ? "docs/reference" : ".tmp");
 const rounded = (_: string, value: unknown) =>
   typeof value === "number" ? Math.round(value * 1000) / 1000 : value;
 mkdirSync(folder, { recursive: true });

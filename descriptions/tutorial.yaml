@@ -1,4 +1,4 @@
-# A made-up 32-bit processor, to show the language. docs/descriptions.md is the reference.
+# A made-up 32-bit processor, to show the language. docs/reference/descriptions.md is the reference.
 target: tutorial # names the generated modules
 pointers: { 0: 32 } # address space: bits
 features: [mul, simd]

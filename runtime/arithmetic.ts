@@ -17,7 +17,7 @@ export function nextPow2(value: number): number {
   return power;
 }
 
-/** The operators are those of docs/tables.md. */
+/** The operators are those of docs/internals/tables.md. */
 export const arithmetic = {
   field: load,
   immediate: (index: number): number => immediates[index]!,

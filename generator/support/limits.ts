@@ -1,4 +1,4 @@
-// How large input may be. docs/input.md lists these for users.
+// How large input may be. docs/reference/descriptions.md lists these for users.
 const MEGABYTE = 1 << 20;
 
 /** A description with all that it includes. */

@@ -1,5 +1,5 @@
 // The compiled form of a target, from which every emitter prints. It is plain data that survives JSON, and it owes
-// nothing to JavaScript. docs/tables.md says how a lookup reads it.
+// nothing to JavaScript. docs/internals/tables.md says how a lookup reads it.
 import type { Action } from "legalgen/runtime";
 import type { Signature } from "../core/model.js";
 

@@ -137,6 +137,6 @@ describe("wasm32.yaml", () => {
 });
 
 test("the tutorial shows what the example prints", () => {
-  const [, listing] = /```\n(\$[^`]+)\n```/.exec(readFileSync("docs/back-end.md", "utf8"))!;
+  const [, listing] = /```\n(\$[^`]+)\n```/.exec(readFileSync("docs/guide/back-end.md", "utf8"))!;
   expect(example().stdout.replace(/^ +/gm, "")).toContain(listing);
 });

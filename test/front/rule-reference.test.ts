@@ -40,7 +40,9 @@ Where a later LLVM gives a name another meaning, the rule keeps that of LLVM 22.
 | \`minScalarEltSameAsIf\` | keeps the lanes of the type that it widens | the first rule above, with the condition added |
 `;
 
-it("docs/rules.md lists the named rules as they are", async () => {
+it("docs/reference/rules.md lists the named rules as they are", async () => {
   const rows = [...NAMED_RULES].map(([name, rule]) => `| \`${usageOf(name, rule)}\` | ${rule.summary} |\n`);
-  await expect(INTRODUCTION + rows.join("") + NEWER_LLVM).toMatchFileSnapshot("../../docs/rules.md");
+  await expect(INTRODUCTION + rows.join("") + NEWER_LLVM).toMatchFileSnapshot(
+    "../../docs/reference/rules.md",
+  );
 });

@@ -143,7 +143,7 @@ describeWith(["cc"], "the C output", () => {
 
   itInCi("does what the manual says", { timeout: BUILD_TIMEOUT }, async () => {
     const cwd = newFolder();
-    const examples = await examplesIn("docs/c.md", "c", cwd);
+    const examples = await examplesIn("docs/reference/c.md", "c", cwd);
     const sources = readdirSync(cwd).filter((name) => name.endsWith(".c"));
     await run("cc", ["-std=c11", ...C_WARNINGS, "-c", ...sources], { cwd });
     for (const { source, printed } of examples) {
@@ -195,7 +195,11 @@ describeWith(["rustc"], "the Rust output", () => {
 
   itInCi("does what the manual says", { timeout: BUILD_TIMEOUT }, async () => {
     const cwd = newFolder();
-    for (const { source, printed } of await examplesIn("docs/rust.md", "rust", join(cwd, "generated"))) {
+    for (const { source, printed } of await examplesIn(
+      "docs/reference/rust.md",
+      "rust",
+      join(cwd, "generated"),
+    )) {
       writeFileSync(join(cwd, "main.rs"), source);
       await run("rustc", ["--edition=2021", "-Dwarnings", "main.rs"], { cwd });
       expect(await run(join(cwd, "main"), [])).toBe(printed);

@@ -1,4 +1,4 @@
-// Follows docs/getting-started.md in a project that has legalgen installed.
+// Follows docs/guide/getting-started.md in a project that has legalgen installed.
 import assert from "node:assert/strict";
 import { execSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
@@ -6,7 +6,7 @@ import { join } from "node:path";
 
 /** Runs each `sh` block after the installation. A `text` block is the output of the one before it. */
 export function followGettingStarted(root: string, project: string): string {
-  const page = readFileSync(join(root, "docs/getting-started.md"), "utf8");
+  const page = readFileSync(join(root, "docs/guide/getting-started.md"), "utf8");
   let output = "";
   for (const [, language, code = ""] of page.matchAll(/^```(\w+)\n(.*?)^```/gms)) {
     if (code.includes("npm install")) continue;

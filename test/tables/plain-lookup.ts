@@ -1,4 +1,4 @@
-// A lookup in TargetTables written from docs/tables.md alone: it uses nothing of legalgen, and computes in BigInt.
+// A lookup in TargetTables written from docs/internals/tables.md alone: it uses nothing of legalgen, and computes in BigInt.
 const ACTIONS =
   "Legal NarrowScalar WidenScalar FewerElements MoreElements Bitcast Lower Libcall Custom Unsupported NotFound".split(
     " ",

@@ -12,7 +12,7 @@ function answersWith(features) {
 
 describe("AArch64 gives a sound step where LLVM has none", () => {
   const answer = answersWith([]);
-  const rows = readFileSync("docs/targets/aarch64.md", "utf8").matchAll(
+  const rows = readFileSync("docs/reference/targets/aarch64.md", "utf8").matchAll(
     /\| `(G_[^`]+)` +\|[^|\n]+\| `([^`]+)` +\|$/gm,
   );
   const documented = [...rows].map(([, query, step]) => [query, step]);

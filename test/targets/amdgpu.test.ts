@@ -7,7 +7,9 @@ import { describe, expect, it } from "vitest";
 const gfx900 = loadDescription("descriptions/amdgpu.yaml").select({ subtarget: "gfx900" });
 
 describe("AMDGPU keeps the faults of LLVM's rules", () => {
-  const rows = readFileSync("docs/targets/amdgpu.md", "utf8").matchAll(/\| `(G_[^`]+)` +\| `([^`]+)` +\|/g);
+  const rows = readFileSync("docs/reference/targets/amdgpu.md", "utf8").matchAll(
+    /\| `(G_[^`]+)` +\| `([^`]+)` +\|/g,
+  );
   const documented = [...rows].map(([, query, step]) => [query, step]);
 
   it("and documents them", () => expect(documented.length).toBeGreaterThan(0));

@@ -12,7 +12,7 @@ function answer(description, selection, query) {
 }
 
 describe("x86 gives a sound step where LLVM's cannot be carried out", () => {
-  const rows = readFileSync("docs/targets/x86.md", "utf8").matchAll(
+  const rows = readFileSync("docs/reference/targets/x86.md", "utf8").matchAll(
     /\| `(G_[^`]+)` +\| `[^`]+` +\| `([^`]+)` +\|$/gm,
   );
   const documented = [...rows].map(([, query, step]) => [query, step]);

@@ -190,7 +190,7 @@ withLlc("the command writes a .mir file on which llc fails in the same way", () 
 
 describe("the manual's fault in LLVM", () => {
   const shipped = memoized((name) => loadDescription(join(ROOT, `descriptions/${name}.yaml`)));
-  const page = readFileSync(join(ROOT, "docs/llvm-faults.md"), "utf8");
+  const page = readFileSync(join(ROOT, "docs/guide/check-llvm.md"), "utf8");
   const examples = [
     ...page.matchAll(/```llvm\n(; llc (.*)\n; (.*)\n; (\S+) in (\w+)\.(\S+), from (.*)\n[^`]*)```/g),
   ].map(([, ir, args, symptom, code, name, subtarget, query]) => ({

@@ -147,8 +147,8 @@ test("--version prints the package's", () => {
   expect(run(ROOT, ["--version"])).toMatchObject({ status: 0, stdout: `${version}\n` });
 });
 
-test("docs/cli.md has every command and flag that --help has", () => {
-  const page = readFileSync(join(ROOT, "docs/cli.md"), "utf8");
+test("docs/reference/cli.md has every command and flag that --help has", () => {
+  const page = readFileSync(join(ROOT, "docs/reference/cli.md"), "utf8");
   const commands = Array.from(run(ROOT, ["--help"]).stdout.matchAll(/^ {2}(\w+) [[<]/gm), ([, name]) => name);
   expect(commands).toEqual(expect.arrayContaining(["init", "build", "query", "test", "check"]));
   for (const command of commands.filter((name) => name !== "help")) {

@@ -21,7 +21,7 @@ export interface NativeRoot {
   readonly flags: number;
 }
 
-/** docs/native-tables.md says how a lookup reads it. */
+/** docs/internals/tables.md says how a lookup reads it. */
 export interface NativeTables extends Omit<VariantTables, "graph" | "registers"> {
   readonly multiplier: bigint;
   /** By slot. */

@@ -14,7 +14,7 @@ export interface Operand {
   readonly fields: Readonly<Record<string, number>>;
 }
 
-/** By the numbers of docs/tables.md. */
+/** By the numbers of docs/internals/tables.md. */
 export type Operands = readonly (Operand | undefined)[];
 
 const isPow2 = (value: number) => applyOperator("isPow2", value, 0, 0);

@@ -1,4 +1,4 @@
-// Answers any query by walking a module's decision graph. legalgen's docs/tables.md specifies each part.
+// Answers any query by walking a module's decision graph. legalgen's docs/internals/tables.md specifies each part.
 #ifndef LEGALGEN_GRAPH_H
 #define LEGALGEN_GRAPH_H
 

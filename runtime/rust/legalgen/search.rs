@@ -1,4 +1,4 @@
-//! Answers any query by walking a module's decision graph. legalgen's docs/tables.md specifies each part.
+//! Answers any query by walking a module's decision graph. legalgen's docs/internals/tables.md specifies each part.
 
 use super::query::{Query, Step};
 use super::tables::{Module, Nodes, Root, Tables, NEEDS_MEMORY, READS_IMMEDIATES, READS_MEMORY};

@@ -1,4 +1,4 @@
-//! The constant data of a module, and how features choose among it. legalgen's docs/native-tables.md explains it.
+//! The constant data of a module, and how features choose among it. legalgen's docs/internals/tables.md explains it.
 
 use super::query::{Action, AtomicOrdering, Query, Step};
 use super::search::search;

@@ -1,4 +1,4 @@
-// The oracle's modes; docs/llvm-comparison.md describes what each prints.
+// The oracle's modes; docs/internals/llvm-comparison.md describes what each prints.
 #pragma once
 
 #include "backend.h"
