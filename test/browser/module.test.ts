@@ -1,18 +1,21 @@
 // Generated modules run in a browser as they are, without a bundler.
+
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
-import { emit, LAYOUT_NAMES, parseQuery } from "legalgen";
+import { LAYOUT_NAMES, parseQuery } from "legalgen";
 import { alignmentOf, formatType, memoryTypeOf, orderingOf } from "legalgen/runtime";
 import { afterAll, expect, onTestFinished, test } from "vitest";
-import { shipped } from "../report/support.js";
-import { casesIn } from "../support/modules.js";
+import { emitTables } from "../../generator/pipeline.js";
+import { tablesOf } from "../support/modules.js";
+import { casesIn } from "../support/recorded.js";
+import { shippedTarget } from "../support/shipped.js";
 import { launch } from "./chromium.js";
 
 const browser = await launch();
 afterAll(() => browser.close());
 
-const target = shipped("riscv", "rv64gc");
+const target = shippedTarget("riscv", "rv64gc");
 const cases = casesIn("test/data/cases/targets/riscv.rv64gc.cases.gz");
 const queries = cases.map(([text]) => {
   const { opcode, types, memory } = parseQuery(target, text);
@@ -47,7 +50,7 @@ async function answersOf(files) {
 const expected = cases.map(([, answer]) => answer);
 
 test.each(LAYOUT_NAMES)("a standalone module with the layout %s gives LLVM's answers", async (layout) => {
-  const [{ text }] = emit(target, { format: "js", standalone: true, layout });
+  const [{ text }] = emitTables(tablesOf(target), { format: "js", standalone: true, layout });
   expect(expected.length).toBeGreaterThan(1000);
   expect(await answersOf({ "/": USE, "/module.js": text })).toEqual(expected);
 });
@@ -55,7 +58,7 @@ test.each(LAYOUT_NAMES)("a standalone module with the layout %s gives LLVM's ans
 test("so does a module that imports the runtime", async () => {
   const files = {
     "/": IMPORT_MAP + USE,
-    "/module.js": emit(target, { format: "js" })[0].text,
+    "/module.js": emitTables(tablesOf(target), { format: "js" })[0].text,
     "/runtime.js": readFileSync("dist/runtime.js"),
   };
   expect(await answersOf(files)).toEqual(expected);

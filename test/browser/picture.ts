@@ -1,4 +1,5 @@
 // `npm run picture`: remakes docs/reference/report.png.
+
 import { execFileSync } from "node:child_process";
 import { drawn, launch } from "./chromium.js";
 

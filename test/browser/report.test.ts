@@ -1,8 +1,7 @@
 // Drives the page that `legalgen report` writes. Every test fails on a request or on a console message.
-import { execFile } from "node:child_process";
+
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { promisify } from "node:util";
 import { actionOf, typeIndexOf } from "legalgen/runtime";
 import { afterAll, expect, onTestFinished, test } from "vitest";
 import { askerOf } from "../../generator/pipeline.js";
@@ -11,16 +10,10 @@ import { rowsOf } from "../../generator/report/matrix.js";
 import { leftOf } from "../../generator/report/page/scale.js";
 import { sheetOf } from "../../generator/report/sheet.js";
 import { memoized } from "../../generator/support/memoized.js";
-import { CLI, folderWith, ROOT, run } from "../front/support.js";
-import {
-  HOSTILE,
-  HOSTILE_CITATION,
-  HOSTILE_PROJECT,
-  shipped,
-  shippedFile,
-  WITH_IMMEDIATES,
-} from "../report/support.js";
-import { scratchFolder } from "../support/modules.js";
+import { legalgen } from "../support/cli.js";
+import { folderWith, ROOT, scratchFolder } from "../support/files.js";
+import { HOSTILE, HOSTILE_CITATION, HOSTILE_PROJECT, WITH_IMMEDIATES } from "../support/report.js";
+import { shippedFile, shippedTarget } from "../support/shipped.js";
 import { drawn, launch } from "./chromium.js";
 
 const browser = await launch();
@@ -28,10 +21,9 @@ afterAll(() => browser.close());
 const scratch = scratchFolder();
 
 let pages = 0;
-// Not `run`: a large report would block this worker for so long that Vitest gives up on it.
 const addressOf = memoized(async (file) => {
   const path = join(scratch, `${pages++}.html`);
-  await promisify(execFile)(process.execPath, [CLI, "report", file, "--out", path], { cwd: scratch });
+  await legalgen(scratch, ["report", file, "--out", path]);
   return pathToFileURL(path).href;
 });
 
@@ -71,7 +63,7 @@ test.each([
   ["wasm32", "simd"],
 ])("every cell of %s.%s shows the tables' answer", async (name, subtarget) => {
   const page = await open(shippedFile(name), `subtarget=${subtarget}`);
-  const sheet = sheetOf(shipped(name, subtarget));
+  const sheet = sheetOf(shippedTarget(name, subtarget));
   const ask = askerOf(sheet.target);
   const expected = sheet.listed
     .flatMap((opcode) => rowsOf(sheet, opcode, ask))
@@ -122,7 +114,7 @@ test("a query shows its chain, with the rule that decides each step", async () =
     "G_ADD s32 → Legal",
   ]);
   const { steps } = JSON.parse(
-    run(scratch, ["explain", TUTORIAL, "G_ADD v2s40", "--subtarget", "small", "--json"]).stdout,
+    (await legalgen(scratch, ["explain", TUTORIAL, "G_ADD v2s40", "--subtarget", "small", "--json"])).stdout,
   );
   expect(await textsOf(page, "#chain cite")).toEqual(
     steps.map(({ source }) => `tutorial.yaml:${source.line}`),

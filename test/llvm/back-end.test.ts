@@ -1,33 +1,32 @@
 // `--format llvm`, compiled into a small back end as a user would.
-import { spawnSync } from "node:child_process";
+
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { compile, linkProgram } from "../../generator/tools/llvm/compile.js";
-import { folderWith, ROOT, run } from "../front/support.js";
-import { BUILD_TIMEOUT_MS, toolchain } from "../support/llvm.js";
-import { scratchFolder } from "../support/modules.js";
+import { findToolchain } from "../../generator/tools/llvm/toolchain.js";
+import { legalgen } from "../support/cli.js";
+import { folderWith, ROOT, scratchFolder } from "../support/files.js";
+import { runBounded } from "./run.js";
 
+const toolchain = findToolchain();
 const TOY = join(ROOT, "test/llvm/back-end/toy.yaml");
 
-describe.skipIf(!toolchain)("a back end that compiles a description in", () => {
+describe("a back end that compiles a description in", () => {
   const out = scratchFolder();
   let program = "";
-  beforeAll(() => {
-    expect(run(ROOT, ["build", TOY, "--format", "llvm", "--out", out]).stderr).toBe("");
+  beforeAll(async () => {
+    expect((await legalgen(ROOT, ["build", TOY, "--format", "llvm", "--out", out])).stderr).toBe("");
     const sources = readdirSync(out, { recursive: true, encoding: "utf8" })
       .filter((name) => /\.(h|cpp)$/.test(name) && statSync(join(out, name)).isFile())
       .sort()
       .map((name) => ({ name, text: readFileSync(join(out, name), "utf8") }));
     sources.push({ name: "main.cpp", text: readFileSync(join(TOY, "../main.cpp"), "utf8") });
     program = linkProgram(toolchain, [compile(toolchain, { sources, flags: ["-Wall", "-Werror"] })]);
-  }, BUILD_TIMEOUT_MS);
+  });
 
   function answersWith(features, variables = {}) {
-    const { stdout } = spawnSync(program, [features], {
-      encoding: "utf8",
-      env: { ...process.env, ...variables },
-    });
+    const { stdout } = runBounded(program, [features], { variables });
     return Object.fromEntries(
       stdout
         .trim()
@@ -87,8 +86,8 @@ describe.skipIf(!toolchain)("a back end that compiles a description in", () => {
   });
 
   test("says so if it cannot write the file", () => {
-    const env = { ...process.env, LEGALGEN_RECORD: join(folderWith(), "no/such/folder") };
-    const { status, stderr } = spawnSync(program, [""], { encoding: "utf8", env });
+    const variables = { LEGALGEN_RECORD: join(folderWith(), "no/such/folder") };
+    const { status, stderr } = runBounded(program, [""], { variables });
     expect([status, stderr]).toEqual([
       1,
       expect.stringMatching(/legalgen: cannot write to .*no\/such\/folder/),

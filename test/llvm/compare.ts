@@ -2,7 +2,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Command, InvalidArgumentError } from "commander";
 import { findDisagreements } from "./legalgen.js";
-import { findOracle, INSTALL_HINT } from "./oracle.js";
+import { requireOracle } from "./oracle.js";
 import { fullName, SUBTARGETS, type Subtarget } from "./subtargets.js";
 import { type Sweep, sweep } from "./sweep/sweep.js";
 
@@ -29,7 +29,7 @@ function parseSelection(name: string): Subtarget[] {
 }
 
 function parseOptions(): Options {
-  const command = new Command("npm run test:llvm --")
+  const command = new Command("npm run compare:llvm --")
     .description("Compares the shipped descriptions with LLVM 22's back ends, over a seeded sweep.")
     .option("--seed <number>", "chooses the odd sizes, lane counts and shuffles", parseSeed, 1)
     .option("--quick", `sweep only ${QUICK_SAMPLE_SIZE} functions a subtarget, chosen by the seed`)
@@ -88,8 +88,7 @@ function compareAndReport(subtarget: Subtarget, cases: readonly string[]): boole
 
 function main(): void {
   const options = parseOptions();
-  const oracle = findOracle();
-  if (!oracle) throw new Error(INSTALL_HINT);
+  const oracle = requireOracle();
   for (const subtarget of options.only ?? SUBTARGETS) {
     const swept = sweepAndReport(oracle, subtarget, options);
     if (options.save !== undefined) {

@@ -1,6 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { join } from "node:path";
-import { PROJECT_ROOT } from "./project.js";
+import { packageFile } from "../../generator/support/files.js";
 import { fullName, type Subtarget } from "./subtargets.js";
 
 export interface Disagreement {
@@ -14,8 +13,8 @@ const answerOf = (line: string) => line.split(" -> ")[1] ?? line;
 
 /** Goes through the command line, so that the answers are those that a user gets. */
 function askLegalgen(subtarget: Subtarget, queries: readonly string[]): string[] {
-  const program = join(PROJECT_ROOT, "dist/generator/tools/cli/main.js");
-  const description = join(PROJECT_ROOT, "descriptions", `${subtarget.description}.yaml`);
+  const program = packageFile("dist/generator/tools/cli/main.js");
+  const description = packageFile(`descriptions/${subtarget.description}.yaml`);
   const run = spawnSync(
     process.execPath,
     [program, "query", description, "--subtarget", subtarget.subtarget],

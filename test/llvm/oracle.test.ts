@@ -1,21 +1,13 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
-import { gunzipSync } from "node:zlib";
 import { describe, expect, it } from "vitest";
-import { answerQueries, findOracle, runOracle, timeQueries } from "./oracle.js";
-import { PROJECT_ROOT } from "./project.js";
+import { recordedLines } from "../support/recorded.js";
+import { answerQueries, requireOracle, runOracle, timeQueries } from "./oracle.js";
 import { fullName, SUBTARGETS } from "./subtargets.js";
 import { sweep } from "./sweep/sweep.js";
 
-const oracle = findOracle();
+const oracle = requireOracle();
 const aarch64 = SUBTARGETS.find((each) => fullName(each) === "aarch64.armv8a")!;
 
-function recordedLines(path: string): string[] {
-  const text = gunzipSync(readFileSync(join(PROJECT_ROOT, "test/data", path))).toString();
-  return text.trimEnd().split("\n");
-}
-
-describe.skipIf(!oracle)("the oracle, where LLVM is installed", () => {
+describe("the oracle", () => {
   it("goes on past a query that crashes LLVM", () => {
     const lacksItsMemoryOperand = "G_LOAD s32 p0";
     const answers = answerQueries(aarch64, ["G_ADD s17", lacksItsMemoryOperand, "G_ADD s32"]);
@@ -29,11 +21,11 @@ describe.skipIf(!oracle)("the oracle, where LLVM is installed", () => {
   ])("refuses %s", (query, message) => expect(() => answerQueries(aarch64, [query])).toThrow(message));
 
   it("times queries", () => {
-    expect(timeQueries(oracle!, aarch64, ["G_ADD s17", "G_ADD s32"])).toBeGreaterThan(0);
+    expect(timeQueries(oracle, aarch64, ["G_ADD s17", "G_ADD s32"])).toBeGreaterThan(0);
   });
 
   it("tells what SelectionDAG does with a value type", () => {
-    expect(runOracle(oracle!, "types", aarch64, ["i17", "i128"])).toEqual([
+    expect(runOracle(oracle, "types", aarch64, ["i17", "i128"])).toEqual([
       "i17 -> PromoteInteger i32 register=i32 count=1",
       "i128 -> ExpandInteger i64 register=i64 count=2",
     ]);
@@ -44,7 +36,7 @@ describe.skipIf(!oracle)("the oracle, where LLVM is installed", () => {
     const fromSqlite = new Set(recordedLines("traces/aarch64.armv8a.trace.gz").map(queryOf));
     const fromSweep = (lines: readonly string[]) =>
       lines.filter((line) => !fromSqlite.has(queryOf(line))).sort();
-    const { cases } = sweep(oracle!, aarch64, { seed: 1 });
+    const { cases } = sweep(oracle, aarch64, { seed: 1 });
     expect(fromSweep(cases)).toEqual(fromSweep(recordedLines("cases/targets/aarch64.armv8a.cases.gz")));
   });
 });

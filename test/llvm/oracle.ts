@@ -2,7 +2,7 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync } from "node:fs";
 import { isAbsolute, join } from "node:path";
-import { PROJECT_ROOT } from "./project.js";
+import { packageFile } from "../../generator/support/files.js";
 import { fullName, type Subtarget } from "./subtargets.js";
 
 export const INSTALL_HINT =
@@ -11,8 +11,8 @@ export const INSTALL_HINT =
 
 export type OracleMode = "answer" | "time" | "record" | "survey" | "opcodes" | "registers" | "types";
 
-const SOURCES = join(PROJECT_ROOT, "test/llvm/oracle");
-const CACHE = join(PROJECT_ROOT, ".tmp");
+const SOURCES = packageFile("test/llvm/oracle");
+const CACHE = packageFile(".tmp");
 const LLVM_COMPONENTS = ["aarch64", "amdgpu", "arm", "riscv", "x86", "irreader"];
 const SYSTEM_LIBRARIES = ["z", "zstd"];
 /** `LegalizerInfo::getAction(const MachineInstr &, const MachineRegisterInfo &) const` */
@@ -95,6 +95,13 @@ export function findOracle(): string | undefined {
   return oracle;
 }
 
+/** Like `findOracle`, but throws an error that says what to install. */
+export function requireOracle(): string {
+  const oracle = findOracle();
+  if (!oracle) throw new Error(INSTALL_HINT);
+  return oracle;
+}
+
 /** Runs one mode on the lines given, and returns the lines printed. */
 export function runOracle(
   oracle: string,
@@ -120,9 +127,7 @@ export function runOracle(
  * hangs LLVM. Comments and blank lines get no entry.
  */
 export function answerQueries(subtarget: Subtarget, lines: readonly string[]): (string | undefined)[] {
-  const oracle = findOracle();
-  if (!oracle) throw new Error(INSTALL_HINT);
-  return runOracle(oracle, "answer", subtarget, lines).map((line) => line.split(" -> ")[1]);
+  return runOracle(requireOracle(), "answer", subtarget, lines).map((line) => line.split(" -> ")[1]);
 }
 
 /** Nanoseconds per call of LLVM's `getAction`: the median of several rounds over the queries in order. */

@@ -1,21 +1,18 @@
 // Writes test/data/registers/ anew.
+
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { findOracle, INSTALL_HINT, runOracle } from "./oracle.js";
-import { PROJECT_ROOT } from "./project.js";
+import { packageFile } from "../../generator/support/files.js";
+import { requireOracle, runOracle } from "./oracle.js";
 import { askRegisters, askTypes } from "./registers.js";
 import { fullName, SUBTARGETS_WITH_REGISTERS } from "./subtargets.js";
 
 const ODD_SIZES = [2, 4, 7, 17, 24, 33, 65, 100, 129, 256, 1000];
 const ODD_LANE_COUNTS = [5, 6, 7, 12, 17, 100, 1024];
 
-const oracle = findOracle();
-if (!oracle) {
-  console.error(INSTALL_HINT);
-  process.exit(1);
-}
-const folder = join(PROJECT_ROOT, "test/data/registers");
+const oracle = requireOracle();
+const folder = packageFile("test/data/registers");
 const save = (name: string, lines: readonly string[]) =>
   writeFileSync(join(folder, `${name}.gz`), gzipSync(`${lines.join("\n")}\n`, { level: 9 }));
 

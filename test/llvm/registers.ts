@@ -1,4 +1,5 @@
 // What the tests of registers ask LLVM.
+
 import { runOracle } from "./oracle.js";
 import type { Subtarget } from "./subtargets.js";
 

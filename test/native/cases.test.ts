@@ -1,42 +1,38 @@
 // The recorded cases, random descriptions and the registers, through the C and the Rust output.
-import { readdirSync } from "node:fs";
+
 import fc from "fast-check";
-import { compile, InputError, loadDescription, parseDescription } from "legalgen";
-import { beforeAll, expect, it } from "vitest";
+import { compile, InputError, parseDescription } from "legalgen";
+import { beforeAll, describe, expect, it } from "vitest";
 import { fullNameOf } from "../../generator/core/model.js";
 import { memoized } from "../../generator/support/memoized.js";
-import { casesIn, scratchFolder } from "../support/modules.js";
+import { interpretedCases } from "../support/descriptions.js";
+import { scratchFolder } from "../support/files.js";
 import { queriesAround, randomDescription } from "../support/random-description.js";
-import { IS_THOROUGH } from "../support/thorough.js";
+import {
+  CASE_FILES,
+  casesIn,
+  RECORDED_SUBTARGETS,
+  recordedCases,
+  targetOfCaseFile,
+} from "../support/recorded.js";
+import { scaledRuns, seedOr } from "../support/seeds.js";
+import { shippedTarget } from "../support/shipped.js";
+import { askerIn, LANGUAGES, wrongAnswers } from "./languages.js";
 import { registerRecords } from "./registers.js";
-import { askerIn, BUILD_TIMEOUT, casesFor, describeWith, LANGUAGES, wrongAnswers } from "./support.js";
 import { modulesOf } from "./toolchain.js";
 
 const scratch = scratchFolder();
-const seed = Number(process.env.SEED ?? 7);
-const filesIn = (...folders) =>
-  folders.flatMap((folder) =>
-    readdirSync(`test/data/${folder}`).map((name) => `test/data/${folder}/${name}`),
-  );
-const load = memoized((name) => loadDescription(`descriptions/${name}.yaml`));
+const seed = seedOr(7);
 
-const subtargets = IS_THOROUGH
-  ? readdirSync("test/data/cases/targets").map((name) => name.split(".").slice(0, 2).join("."))
-  : ["arm.armv7"];
-const caseFiles = filesIn("cases/basics", "cases/language", "cases/random").filter(
-  (path) => path.includes(".cases") && (IS_THOROUGH || !/random(?!00)\d/.test(path)),
-);
+const subtargets = RECORDED_SUBTARGETS.map((parts) => parts.join("."));
 
 function shipped(name) {
   const [description, subtarget] = name.split(".");
-  const recorded = filesIn("cases/targets", "cases/probes", "traces").filter((path) =>
-    path.includes(`/${name}.`),
-  );
-  return { target: load(description).select({ subtarget }), cases: recorded.flatMap(casesIn) };
+  return { target: shippedTarget(description, subtarget), cases: recordedCases(description, subtarget) };
 }
 
 const withCaseFile = (path, at) => ({
-  target: { ...loadDescription(path.replace(/\.cases.*/, ".yaml")).select(), name: `file${at}` },
+  target: { ...targetOfCaseFile(path), name: `file${at}` },
   cases: casesIn(path),
 });
 
@@ -48,7 +44,7 @@ function random(at) {
     try {
       const target = parseDescription(description.yaml).select();
       const queries = fc.sample(queriesAround(description), { seed, numRuns: 400 });
-      byOpcode.set(description.opcode.name, { target, cases: casesFor(target, queries) });
+      byOpcode.set(description.opcode.name, { target, cases: interpretedCases(target, queries) });
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
     }
@@ -95,7 +91,7 @@ function sizeOnly() {
   );
   return {
     target,
-    cases: casesFor(
+    cases: interpretedCases(
       target,
       types.map((type) => `G_ADD ${type}`),
     ),
@@ -104,13 +100,13 @@ function sizeOnly() {
 
 const subjects = new Map([
   ...subtargets.map((name) => [`LLVM's answers for ${name}`, () => shipped(name)]),
-  ...caseFiles.map((path, at) => [path, () => withCaseFile(path, at)]),
-  ...Array.from({ length: Number(process.env.RUNS ?? (IS_THOROUGH ? 8 : 2)) }, (_, at) => [
+  ...CASE_FILES.map((path, at) => [path, () => withCaseFile(path, at)]),
+  ...Array.from({ length: scaledRuns(8) }, (_, at) => [
     `the interpreter's answers for random rules ${at}, with seed ${seed}`,
     () => random(at),
   ]),
   ["the answers of a rule on sizes", sizeOnly],
-  ...(IS_THOROUGH ? [["the answers of a large table", large]] : []),
+  ["the answers of a large table", large],
 ]);
 const subjectNamed = memoized((title) => subjects.get(title)());
 function* allTargets() {
@@ -131,9 +127,9 @@ const TYPES_AND_NAMES =
   v8f32 v3s32 nxv4i32 nxv2p0 fp FP Sp lr ra A0 zero nosuch`.split(/\s+/);
 
 for (const each of LANGUAGES) {
-  describeWith([each.compiler], `the ${each.language} output`, () => {
+  describe(`the ${each.language} output`, () => {
     const asker = memoized(async () => askerIn(scratch, each, await allModules()));
-    beforeAll(() => asker().then(() => {}), BUILD_TIMEOUT);
+    beforeAll(() => asker().then(() => {}));
 
     it.each([...subjects.keys()])("gives %s", async (title) => {
       const { target, cases } = subjectNamed(title);

@@ -1,4 +1,5 @@
 // Takes targets and descriptions, and builds a C or Rust program around their generated modules.
+
 import { execFile, spawnSync } from "node:child_process";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";

@@ -1,22 +1,25 @@
-// Generated modules, written to a folder of the project and imported as a user would.
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
-import { afterAll } from "vitest";
-import { buildTables, emitTables } from "../../generator/pipeline.js";
-import { readSource } from "../../generator/support/files.js";
-import { memoized } from "../../generator/support/memoized.js";
+// Compiles targets into modules, in memory or on disk, and asks a module queries as a user would.
 
-const tablesOf = memoized(buildTables);
+import { mkdtempSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { buildTables, LAYOUT_NAMES } from "legalgen";
+import { instantiate } from "../../generator/emit/typescript/instantiate.js";
+import { emitTables } from "../../generator/pipeline.js";
+import { layoutNamed } from "../../generator/tables/layouts/index.js";
 
-/** A folder in which `legalgen/runtime` resolves. It is removed after the test file. */
-export function scratchFolder() {
-  mkdirSync(".tmp", { recursive: true });
-  const folder = mkdtempSync(resolve(".tmp/test-"));
-  afterAll(() => rmSync(folder, { recursive: true }));
-  return folder;
+const builtTables = new WeakMap();
+
+/** Builds a target's tables once. With `shippedTarget`, all the test files of a worker share them. */
+export function tablesOf(target) {
+  if (!builtTables.has(target)) builtTables.set(target, buildTables(target));
+  return builtTables.get(target);
 }
 
-/** The path of the module, in a new folder within the one given. */
+/** The target compiled in memory, as `[layout, module]` for each layout. */
+export const inEveryLayout = (target) =>
+  LAYOUT_NAMES.map((layout) => [layout, instantiate(tablesOf(target), layoutNamed(layout))]);
+
+/** Writes the target's generated module into a new folder within `parent`, and returns its path. */
 export function writeModule(parent, target, options) {
   const folder = mkdtempSync(join(parent, "module-"));
   const files = emitTables(tablesOf(target), options);
@@ -53,14 +56,7 @@ export function answerWith(module, query) {
   );
 }
 
-/** Each case of the file, once, as its query and its answer. */
-export function casesIn(path) {
-  const lines = readSource(path)
-    .text.split("\n")
-    .map((line) => line.replace(/#.*/, "").trim());
-  return [...new Set(lines)].filter(Boolean).map((line) => line.split(/\s*->\s*/));
-}
-
+/** The cases, given as `[query, answer]`, that the module answers wrongly. */
 export const failuresOf = (module, cases) =>
   cases
     .map(([query, expected]) => ({ query, expected, got: answerWith(module, query) }))

@@ -1,9 +1,11 @@
 // Random descriptions that use the whole language, and queries at and around the numbers in them.
+
 import fc from "fast-check";
 import { InputError, parseDescription } from "legalgen";
 import { stringify } from "yaml";
 import { NAMED_RULES } from "../../generator/front/language/named-rules.js";
 import { STRATEGIES } from "../../generator/front/language/strategies.js";
+import { FLOATS } from "./descriptions.js";
 
 const pick = fc.constantFrom;
 const text = (parts, ...arbitraries) =>
@@ -28,7 +30,6 @@ export const OPCODES = [
 const OWN_OPCODES = [
   { names: "pack.bits", defs: "type0", uses: ["imm", "type1", "imm"], memory: "optional" },
 ];
-const FLOATS = ["f16", "bf16", "f32", "f64", "f80", "f128", "ppcf128"];
 const ORDERINGS = ["not_atomic", "unordered", "monotonic", "acquire", "release", "acq_rel", "seq_cst"];
 
 const size = mostly(
@@ -186,15 +187,17 @@ export const randomDescription = fc.oneof(
   ),
 );
 
-/** Skips the property's run if the description is refused. */
-export function targetOf(yaml) {
+/** Loads a random description within a property. If it is refused, fast-check draws another. */
+export function descriptionOf(yaml) {
   try {
-    return parseDescription(yaml).select();
+    return parseDescription(yaml);
   } catch (error) {
     fc.pre(!(error instanceof InputError));
     throw error;
   }
 }
+
+export const targetOf = (yaml) => descriptionOf(yaml).select();
 
 /** Query lines whose sizes, lanes and address spaces are at and next to the description's numbers. */
 export function queriesAround({ opcode, yaml }) {

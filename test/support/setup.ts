@@ -1,5 +1,5 @@
 import { setImmediate } from "node:timers/promises";
 import { afterEach } from "vitest";
 
-// Tests that never wait would keep a worker from hearing its runner, which gives up on it after a minute.
+// Vitest fails a run if a worker reads no message for a minute, and synchronous tests never let it. This yields between tests.
 afterEach(() => setImmediate());

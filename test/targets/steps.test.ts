@@ -1,14 +1,14 @@
 // Holds LLVM's step facts to what LLVM 22 made of recorded steps.
-import { readdirSync, readFileSync } from "node:fs";
-import { gunzipSync } from "node:zlib";
-import { explainEmits, loadDescription, parseDescription } from "legalgen";
+
+import { readdirSync } from "node:fs";
+import { explainEmits, parseDescription } from "legalgen";
 import { expect, test } from "vitest";
 import { readCases } from "../../generator/front/cases/case-file.js";
 import { orThrow } from "../../generator/support/diagnostic.js";
+import { recordedLines } from "../support/recorded.js";
+import { shippedTarget } from "../support/shipped.js";
 
 const FOLDER = "test/data/cases/steps";
-/** STEPS_STRIDE=1 takes every line. */
-const STRIDE = Number(process.env.STEPS_STRIDE ?? 3);
 const ARTIFACT = /^G_(TRUNC|[ZS]EXT|ANYEXT|(UN)?MERGE_VALUES|BUILD_VECTOR|CONCAT_VECTORS|EXTRACT|INSERT) /;
 
 /** Leaves aside artifacts, alignments, failure orderings and what a Libcall emits. */
@@ -23,12 +23,8 @@ function comparable(line, outcome) {
 
 test.each(readdirSync(FOLDER))("the facts are wrong on no step of %s, and unknown on few", (name) => {
   const [file, subtarget] = name.split(".");
-  const target = loadDescription(`descriptions/${file}.yaml`).select({ subtarget });
-  const recorded = gunzipSync(readFileSync(`${FOLDER}/${name}`))
-    .toString()
-    .trim()
-    .split("\n");
-  const lines = recorded.filter((_, index) => index % STRIDE === 0);
+  const target = shippedTarget(file, subtarget);
+  const lines = recordedLines(`cases/steps/${name}`);
   const text = lines.join("\n");
   const cases = orThrow((reporter) => [...readCases(target, { name, text }, reporter, "optional")]);
   const results = cases.map(({ query, expected }, index) => ({

@@ -1,44 +1,8 @@
 #!/usr/bin/env node
-// The `legalgen` program: hands the arguments to a command, and turns its failure into an exit status.
-import { readFileSync } from "node:fs";
-import { Command, CommanderError } from "commander";
-import { printable } from "../../support/diagnostic-text.js";
-import { causeOf, packageFile } from "../../support/files.js";
-import { EXIT_FAULT, EXIT_USAGE, printFailure } from "./terminal.js";
-
-/** A call loads only the code of its own command. */
-const COMMANDS: Record<string, () => Promise<(program: Command) => void>> = {
-  init: async () => (await import("./init.js")).addInitCommand,
-  build: async () => (await import("./build.js")).addBuildCommand,
-  query: async () => (await import("./query.js")).addQueryCommand,
-  test: async () => (await import("./test.js")).addTestCommand,
-  check: async () => (await import("./check.js")).addCheckCommand,
-  explain: async () => (await import("./explain.js")).addExplainCommand,
-  diff: async () => (await import("./diff.js")).addDiffCommand,
-  report: async () => (await import("./report.js")).addReportCommand,
-  bench: async () => (await import("./bench.js")).addBenchCommand,
-};
-
-function commandsFor(word = ""): string[] {
-  if (word === "--version" || word === "-V") return [];
-  return Object.hasOwn(COMMANDS, word) ? [word] : Object.keys(COMMANDS);
-}
-
-/** The flags that gather their values, or refuse a second. Of any other, only the last value counts. */
-const REPEATABLE = ["subtarget", "features", "types"];
-
-function warnOfRepeats(command: Command): void {
-  for (const option of command.options.filter((each) => each.required && !REPEATABLE.includes(each.name()))) {
-    let earlier: string | undefined;
-    command.on(`option:${option.name()}`, (value: string) => {
-      if (earlier !== undefined && earlier !== value)
-        console.error(
-          printable(`warning: ${option.long} takes one value, so "${value}" replaces "${earlier}"`),
-        );
-      earlier = value;
-    });
-  }
-}
+// The `legalgen` executable: runs the program on the arguments of this process.
+import { causeOf } from "../../support/files.js";
+import { runCommandLine } from "./program.js";
+import { EXIT_FAULT } from "./terminal.js";
 
 // A reader that has seen enough, such as `head`, closes the pipe.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
@@ -48,27 +12,4 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 });
 process.stderr.on("error", () => {});
 
-const { version, description } = JSON.parse(readFileSync(packageFile("package.json"), "utf8"));
-const program = new Command("legalgen")
-  .description(description)
-  .version(version)
-  .showHelpAfterError("(add --help for the usage)")
-  .addHelpText(
-    "after",
-    `
-To start:
-  legalgen init
-  legalgen query mychip.yaml "G_ADD s17"
-  legalgen build mychip.yaml --out generated
-
-Exit status: 0 fine, 1 a fault in the input or a failed case, 2 a wrong call.`,
-  )
-  .exitOverride();
-
-try {
-  for (const name of commandsFor(process.argv[2])) (await COMMANDS[name]!())(program);
-  program.commands.forEach(warnOfRepeats);
-  await program.parseAsync();
-} catch (error) {
-  process.exitCode = error instanceof CommanderError ? error.exitCode && EXIT_USAGE : printFailure(error);
-}
+await runCommandLine(process.argv.slice(2));

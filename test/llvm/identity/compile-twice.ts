@@ -1,9 +1,9 @@
 // Compiles one module with stock `llc`, and again with a plugin. Gives what was compiled, and any difference.
-import { spawnSync } from "node:child_process";
+
 import { statSync } from "node:fs";
 import { join } from "node:path";
 import type { Toolchain } from "../../../generator/tools/llvm/toolchain.js";
-import { runLlvm, subtargetFlags } from "../run.js";
+import { llvmProgram, runBounded, runLlvm, subtargetFlags } from "../run.js";
 import type { Subtarget } from "../subtargets.js";
 import type { Level } from "./inputs.js";
 
@@ -30,19 +30,14 @@ const BYTES_PER_PIECE = 200_000;
 const secondsFor = (module: string) => 1 + Math.ceil(statSync(module).size / 20_000);
 
 function llc({ toolchain, subtarget, level }: Setting, module: string, flags: string[] = [], variables = {}) {
-  const command = [join(toolchain.programFolder, "llc"), ...subtargetFlags(subtarget), level, ...flags];
-  const { status, stdout, stderr } = spawnSync(
-    "sh",
-    [
-      ...["-c", `ulimit -c 0; ulimit -S -t ${secondsFor(module)}; exec "$@"`, "sh", ...command],
-      ...["-global-isel", "-global-isel-abort=2", "-filetype=obj", "-o", "-", module],
-    ],
-    {
-      env: { ...process.env, LLVM_DISABLE_SYMBOLIZATION: "1", ...variables },
-      maxBuffer: Number.POSITIVE_INFINITY,
-    },
+  const output = ["-global-isel", "-global-isel-abort=2", "-filetype=obj", "-o", "-"];
+  const { status, stdout, stderr } = runBounded(
+    llvmProgram(toolchain, "llc"),
+    [...subtargetFlags(subtarget), level, ...flags, ...output, module],
+    // Latin-1 keeps every byte of the object file.
+    { seconds: secondsFor(module), variables, encoding: "latin1" },
   );
-  return { finished: status === 0, object: stdout, messages: stderr.toString() };
+  return { finished: status === 0, object: stdout, messages: Buffer.from(stderr, "latin1").toString() };
 }
 
 type Run = ReturnType<typeof llc>;
@@ -98,7 +93,7 @@ function compare(setting: Setting, whole: string, firstRun: Run, tally: Tally): 
   const only = (lines: Set<string>, others: Set<string>, who: string) =>
     [...lines].filter((line) => !others.has(line)).map((line) => `only ${who}: ${line}`);
   const differences = [
-    ...(ours.finished && ours.object.equals(stock.object) ? [] : [`the objects of ${whole} differ`]),
+    ...(ours.finished && ours.object === stock.object ? [] : [`the objects of ${whole} differ`]),
     ...only(ourLines!, theirLines!, "with the plugin").slice(0, 8),
     ...only(theirLines!, ourLines!, "without it").slice(0, 8),
   ];

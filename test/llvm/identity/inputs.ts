@@ -1,4 +1,5 @@
 // Makes the modules that are compiled with and without the plugin. Takes source files or seeds; gives bitcode files.
+
 import { writeFileSync } from "node:fs";
 import { extname, join } from "node:path";
 import type { Toolchain } from "../../../generator/tools/llvm/toolchain.js";

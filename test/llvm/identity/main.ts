@@ -1,17 +1,18 @@
 // npm run test:identity. Takes programs; says whether the shipped descriptions, as plugins, leave their objects as they are.
+
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { Command } from "commander";
+import { packageFile } from "../../../generator/support/files.js";
 import { findToolchain } from "../../../generator/tools/llvm/toolchain.js";
-import { PROJECT_ROOT } from "../project.js";
 import { buildPlugins } from "../run.js";
 import { fullName, SUBTARGETS } from "../subtargets.js";
 import { compileTwice, type Tally } from "./compile-twice.js";
 import { fileInput, stressInput } from "./inputs.js";
 
 const OWN_PROGRAMS = ["programs/operations.c", "programs/typed-kernels.cl", "kernels.cl"].map((name) =>
-  join(PROJECT_ROOT, "test/llvm", name),
+  packageFile(`test/llvm/${name}`),
 );
 
 const command = new Command("npm run test:identity --")
