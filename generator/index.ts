@@ -25,10 +25,16 @@ export { LAYOUT_NAMES } from "./tables/layouts/index.js";
 export type { TargetTables } from "./tables/target-tables.js";
 export { checkInLlvm, type LlvmCheckOptions } from "./tools/llvm/check.js";
 export { ToolchainError } from "./tools/llvm/toolchain.js";
-export type { Claim, Progress } from "./verify/audit.js";
+export type { Claim, Progress } from "./verify/audit/audit.js";
+export type { Finding } from "./verify/audit/findings.js";
 export type { CheckOptions, CheckResult } from "./verify/check.js";
 export { type ExplainedEmits, type ExplainedTree, explainEmits, explainTree } from "./verify/deep/explain.js";
-export { type Decision, type Difference, type DiffResult, diff, diffAllFeatures } from "./verify/diff.js";
+export {
+  type Decision,
+  type Difference,
+  type DiffResult,
+  diff,
+  diffAllFeatures,
+} from "./verify/diff/diff.js";
 export { type ExplainedStep, type Explanation, explain } from "./verify/explain.js";
-export type { Finding } from "./verify/findings.js";
 export type { LlvmCheckResult } from "./verify/llvm/search.js";

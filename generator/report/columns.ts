@@ -30,7 +30,7 @@ import { constantOf, type Expr, type Field } from "../core/expr.js";
 import { decidingRule } from "../core/interpreter.js";
 import type { OpcodeRules, Rule, Target } from "../core/model.js";
 import { constantTypeOf, evaluateType, operandType } from "../core/type-expr.js";
-import { expressionsOf, vocabularyOf } from "../verify/vocabulary.js";
+import { expressionsOf, vocabularyOf } from "../verify/queries/vocabulary.js";
 
 export const MOST_COLUMNS = 64;
 /** How many types a cell tries in its other operands. The work for an opcode grows with the cube of this. */

@@ -2,7 +2,7 @@
 import { sizeOf } from "legalgen/runtime";
 import { constantOf, IMMEDIATE_0, IMMEDIATE_1 } from "../core/expr.js";
 import { type OpcodeRules, type Query, queryOf } from "../core/model.js";
-import { expressionsOf } from "../verify/vocabulary.js";
+import { expressionsOf } from "../verify/queries/vocabulary.js";
 
 /** How many choices of immediates a cell tries. */
 const LEAST_CHOICES = 4;

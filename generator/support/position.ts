@@ -67,3 +67,6 @@ export const byPlace = (
   { position: a }: { position: Position },
   { position: b }: { position: Position },
 ): number => a.source.name.localeCompare(b.source.name) || a.offset - b.offset;
+
+/** A map key that is equal for equal positions. */
+export const positionKey = ({ source, offset }: Position): string => `${offset} ${source.name}`;

@@ -3,8 +3,9 @@
 import type { Description, Selection } from "../core/description.js";
 import type { Target } from "../core/model.js";
 import { byPlace } from "../support/position.js";
-import { assumptionsOf } from "./assumptions.js";
-import { Audit, type Check, type Claim, type Progress } from "./audit.js";
+import { assumptionsOf } from "./audit/assumptions.js";
+import { Audit, type Check, type Claim, type Progress } from "./audit/audit.js";
+import type { Finding } from "./audit/findings.js";
 import { cycles } from "./checks/cycle.js";
 import { deadEnds } from "./checks/dead-end.js";
 import { invalidSteps } from "./checks/invalid-step.js";
@@ -14,7 +15,6 @@ import { unhandledQueries } from "./checks/unhandled.js";
 import { unheldTypes } from "./checks/unheld-type.js";
 import { unreachableRules } from "./checks/unreachable.js";
 import { deepSteps } from "./deep/check.js";
-import type { Finding } from "./findings.js";
 
 const CHECKS: readonly Check[] = [
   invalidSteps,

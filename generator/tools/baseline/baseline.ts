@@ -1,8 +1,8 @@
 // Takes findings and a baseline; gives the findings that are new, and the baseline that would accept them all.
 
 import { lineAt } from "../../support/position.js";
+import type { Finding } from "../../verify/audit/findings.js";
 import { DEEP_CODES } from "../../verify/deep/explorer.js";
-import type { Finding } from "../../verify/findings.js";
 
 export const CHECK_NAMES = ["plain", "deep", "llvm"] as const;
 export type CheckName = (typeof CHECK_NAMES)[number];

@@ -3,7 +3,7 @@
 import { existsSync } from "node:fs";
 import { basename, dirname } from "node:path";
 import { counted } from "../../support/limits.js";
-import type { Finding } from "../../verify/findings.js";
+import type { Finding } from "../../verify/audit/findings.js";
 import { type Checked, compare, type Known } from "../baseline/baseline.js";
 import { formatBaseline, readBaseline } from "../baseline/file.js";
 import { applyChanges, changesIn } from "../build/outputs.js";

@@ -6,7 +6,7 @@ import { join, parse } from "node:path";
 import type { Description } from "../../core/description.js";
 import { counted, grouped } from "../../support/limits.js";
 import { locate } from "../../support/position.js";
-import type { Finding } from "../../verify/findings.js";
+import type { Finding } from "../../verify/audit/findings.js";
 import type { LlvmFinding } from "../../verify/llvm/findings.js";
 import type { Coverage, LlvmCheckResult } from "../../verify/llvm/search.js";
 import { applyChanges, changesIn } from "../build/outputs.js";

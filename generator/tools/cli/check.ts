@@ -5,10 +5,10 @@ import { checkFile } from "../../pipeline.js";
 import { formatDiagnostic } from "../../support/diagnostic-text.js";
 import { counted, grouped } from "../../support/limits.js";
 import { byPlace, locate } from "../../support/position.js";
-import type { Claim } from "../../verify/audit.js";
+import type { Claim } from "../../verify/audit/audit.js";
+import type { Finding } from "../../verify/audit/findings.js";
 import type { CheckResult } from "../../verify/check.js";
 import { formatExplanation } from "../../verify/explain.js";
-import type { Finding } from "../../verify/findings.js";
 import { byCheck } from "../baseline/baseline.js";
 import { BaselineFile } from "./check-baseline.js";
 import { coverageLines, MirFiles, runInLlvm } from "./check-llvm.js";
@@ -53,7 +53,7 @@ function asJson({ code, severity, message, position, witness, subtarget, feature
   return { code, severity, message, ...locate(position), witness, subtarget, features, chain, hint };
 }
 
-interface Options extends Choices {
+interface CheckFlags extends Choices {
   readonly json?: boolean;
   readonly deep?: boolean;
   readonly llvm?: boolean;
@@ -66,7 +66,7 @@ interface Options extends Choices {
 /** The findings to show, and the summary. */
 async function checkOne(
   file: string,
-  options: Options,
+  options: CheckFlags,
   mirFiles: MirFiles,
   baseline: BaselineFile | undefined,
 ): Promise<{ result: CheckResult; summary: string }> {
@@ -87,7 +87,7 @@ async function checkOne(
   return { result, summary: summary.join("\n") };
 }
 
-async function run(files: string[], options: Options, command: Command): Promise<void> {
+async function run(files: string[], options: CheckFlags, command: Command): Promise<void> {
   if (options.updateBaseline && options.baseline === undefined)
     command.error("error: --update-baseline needs --baseline <file>");
   if (!options.llvm && (options.llvmConfig ?? options.mirDir) !== undefined)

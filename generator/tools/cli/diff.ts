@@ -5,7 +5,13 @@ import type { Command } from "commander";
 import type { Description, Selection } from "../../core/description.js";
 import type { Target } from "../../core/model.js";
 import { counted } from "../../support/limits.js";
-import { type Decision, type Difference, type DiffResult, diff, diffAllFeatures } from "../../verify/diff.js";
+import {
+  type Decision,
+  type Difference,
+  type DiffResult,
+  diff,
+  diffAllFeatures,
+} from "../../verify/diff/diff.js";
 import { formatDecider } from "../../verify/explain.js";
 import { type Choices, selectionsOf, withChoices } from "./choices.js";
 import { loadAndWarn } from "./options.js";

@@ -7,9 +7,9 @@ import { printEmits, printTree } from "./explain-steps.js";
 import { loadAndWarn, withSelection } from "./options.js";
 import { EXIT_FAULT } from "./terminal.js";
 
-type Options = Selection & { json?: boolean; emits?: boolean; deep?: boolean };
+type ExplainFlags = Selection & { json?: boolean; emits?: boolean; deep?: boolean };
 
-async function run(file: string, words: string[], options: Options, command: Command): Promise<void> {
+async function run(file: string, words: string[], options: ExplainFlags, command: Command): Promise<void> {
   if (words.length === 0 && !options.emits) command.error("error: missing required argument 'query'");
   const target = loadAndWarn(file).select(options);
   if (options.emits) {

@@ -1,5 +1,5 @@
 // Shows on a terminal how far `check` or `diff` has come, once it turns out to be slow.
-import type { Progress } from "../../verify/audit.js";
+import type { Progress } from "../../verify/audit/audit.js";
 import { clearProgress, showProgress } from "./progress-line.js";
 
 export type OnProgress = (progress: Progress) => void;

@@ -6,19 +6,26 @@ import { all, any, constant, type Expr, less, not } from "../../core/expr.js";
 import { evaluatorFor } from "../../core/interpreter.js";
 import type { Query, Rule } from "../../core/model.js";
 import { takesStep } from "../../core/steps.js";
-import type { Check } from "../audit.js";
-import { firstWitness, LONGEST_SAMPLED_CHAIN, type Path, type Route, shrink } from "../chains.js";
+import type { Check } from "../audit/audit.js";
+import { STEPS_IN_FINDING } from "../audit/findings.js";
+import { Verdict, WORK_ON_CLAIM } from "../audit/verdict.js";
+import { type ChainPath, firstWitness, LONGEST_SAMPLED_CHAIN, type Route, shrink } from "../chains/paths.js";
+import {
+  cutOf,
+  loopsAmong,
+  reachableFrom,
+  Successors,
+  turningPoints,
+  unrankedLoops,
+} from "../chains/ranking.js";
 import { getsStuck, type TracedStep, trace } from "../explain.js";
-import { STEPS_IN_FINDING } from "../findings.js";
-import { cutOf, loopsAmong, reachableFrom, Successors, turningPoints, unrankedLoops } from "../ranking.js";
-import { at } from "../reach.js";
-import { shrunk } from "../samples.js";
+import { at } from "../queries/rule-regions.js";
+import { shrunk } from "../queries/samples.js";
+import type { Subject } from "../queries/subject.js";
 import { isEqual } from "../solver/atoms.js";
 import { and } from "../solver/formulas.js";
 import type { Region } from "../solver/region.js";
 import { findPoint, QUICK_LOOK } from "../solver/solve.js";
-import type { Subject } from "../subject.js";
-import { Verdict, WORK_ON_CLAIM } from "./verdict.js";
 
 const code = "cycle";
 const WORK_ON_STEP = 100;
@@ -87,7 +94,7 @@ function examine(subject: Subject): Verdict<Rule> {
   const isStuck = (rule: Rule) => and([space.formula(getsStuck(rule, signature)), mayLeave(rule)]);
 
   function loopingQuery(
-    { region, point, rule, current, before }: Path,
+    { region, point, rule, current, before }: ChainPath,
     loop: readonly Rule[],
   ): Query | undefined {
     if (!loop.includes(rule)) return undefined;
@@ -109,7 +116,7 @@ function examine(subject: Subject): Verdict<Rule> {
   }
 
   /** Offers the smallest query that has a witness on its way. `quick` may leave out all but one such query. */
-  function search(witnessOn: (path: Path) => Query | undefined, quick: Route, full: Route): void {
+  function search(witnessOn: (path: ChainPath) => Query | undefined, quick: Route, full: Route): void {
     const findIn = (start: Region | undefined, route = full) =>
       firstWitness(subject, start, { ...route, mayLeave }, witnessOn);
     const start = subject.where(subject.isPossible);
@@ -126,7 +133,7 @@ function examine(subject: Subject): Verdict<Rule> {
     const leadsThere = new Set(rules.filter((rule) => reachableFrom(successors, rule).has(loop[0]!)));
     const isWanted = (rule: Rule) => leadsThere.has(rule);
     const cut = cutOf(successors, loop, signature);
-    const persists = (path: Path | undefined): boolean =>
+    const persists = (path: ChainPath | undefined): boolean =>
       !!path && loop.includes(path.rule) && (cut.has(path.rule) || persists(path.before));
     search(
       (path) => loopingQuery(path, loop),
@@ -136,7 +143,7 @@ function examine(subject: Subject): Verdict<Rule> {
   }
 
   function findStuck(stuck: readonly Rule[]): void {
-    const witnessOn = ({ region, rule, current, before }: Path) =>
+    const witnessOn = ({ region, rule, current, before }: ChainPath) =>
       before && stuck.includes(rule)
         ? verdict.smallestIn(region.where(at(current, isStuck(rule))))
         : undefined;

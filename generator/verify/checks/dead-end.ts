@@ -4,13 +4,13 @@ import { all, any, FALSE, not, TRUE } from "../../core/expr.js";
 import { decidingRule, evaluatorFor } from "../../core/interpreter.js";
 import type { Origin, Query, Rule } from "../../core/model.js";
 import { hasFault, newTypeExists, refuses, takesStep } from "../../core/steps.js";
-import type { Check, Claim } from "../audit.js";
-import { firstWitness, LONGEST_SAMPLED_CHAIN, type Path } from "../chains.js";
+import { positionKey } from "../../support/position.js";
+import type { Check, Claim } from "../audit/audit.js";
+import { Verdict } from "../audit/verdict.js";
+import { type ChainPath, firstWitness, LONGEST_SAMPLED_CHAIN } from "../chains/paths.js";
 import { isRefused, trace } from "../explain.js";
-import { keyOf } from "../keys.js";
-import { at } from "../reach.js";
-import type { Subject } from "../subject.js";
-import { Verdict } from "./verdict.js";
+import { at } from "../queries/rule-regions.js";
+import type { Subject } from "../queries/subject.js";
 
 const code = "dead-end";
 
@@ -38,7 +38,7 @@ function useOf(subject: Subject, origin: Origin): Use {
   const verdict = new Verdict(subject, leadsSomewhere);
   let example: Query | undefined;
 
-  function witnessOn({ region, point, rule, current }: Path): Query | undefined {
+  function witnessOn({ region, point, rule, current }: ChainPath): Query | undefined {
     // Running one query is quicker than reasoning, and mostly enough.
     const query = point && space.queryAt(point, opcode);
     if (query && leadsSomewhere(query)) return query;
@@ -72,20 +72,20 @@ export const deadEnds: Check = {
     for (const subject of audit.eachSubject(audit.allSubjects())) {
       audit.claim(code, subject, "proved");
       for (const origin of new Set(subject.rules.filter(takesStep).map((rule) => rule.origin))) {
-        if (origin.kind !== "rule" || useful.has(keyOf(origin.position!))) continue;
+        if (origin.kind !== "rule" || useful.has(positionKey(origin.position!))) continue;
         uses.push(useOf(subject, origin));
-        if (uses.at(-1)!.status === "refuted") useful.add(keyOf(origin.position!));
+        if (uses.at(-1)!.status === "refuted") useful.add(positionKey(origin.position!));
       }
     }
-    const open = uses.filter(({ origin }) => !useful.has(keyOf(origin.position!)));
+    const open = uses.filter(({ origin }) => !useful.has(positionKey(origin.position!)));
     const doubted = new Set(
       open
         .filter(({ status, subject }) => status === "searched" || !audit.seesAllOf(subject.signature.name))
-        .map(({ origin }) => keyOf(origin.position!)),
+        .map(({ origin }) => positionKey(origin.position!)),
     );
     for (const use of open) {
       const position = use.origin.position!;
-      if (doubted.has(keyOf(position))) audit.claim(code, use.subject, "searched");
+      if (doubted.has(positionKey(position))) audit.claim(code, use.subject, "searched");
       else if (!isExcused(use)) {
         const message = "every query that this rule changes ends in Unsupported or NotFound";
         const hint = "add a rule for the type that it leads to, or let it lead to one that has a rule";

@@ -4,16 +4,22 @@ import { all, any, type Expr, FALSE, not, TRUE } from "../../core/expr.js";
 import { decidingRule, evaluatorFor } from "../../core/interpreter.js";
 import type { Origin, Rule } from "../../core/model.js";
 import { hasFault, NO_SUCH_TYPE } from "../../core/steps.js";
-import type { Check } from "../audit.js";
-import { firstWitness, LONGEST_SAMPLED_CHAIN, type Path, pathsFrom, shrink } from "../chains.js";
-import { staysWithin } from "../closure.js";
+import type { Check } from "../audit/audit.js";
+import { Verdict, WORK_ON_CLAIM } from "../audit/verdict.js";
+import {
+  type ChainPath,
+  firstWitness,
+  LONGEST_SAMPLED_CHAIN,
+  pathsFrom,
+  shrink,
+  staysWithin,
+} from "../chains/paths.js";
 import { getsStuck, trace } from "../explain.js";
-import { at } from "../reach.js";
+import { at } from "../queries/rule-regions.js";
+import type { Subject } from "../queries/subject.js";
 import type { Region } from "../solver/region.js";
 import { findPoint, QUICK_LOOK } from "../solver/solve.js";
 import { OutOfReach } from "../solver/solver.js";
-import type { Subject } from "../subject.js";
-import { Verdict, WORK_ON_CLAIM } from "./verdict.js";
 
 const code = "invalid-step";
 
@@ -83,10 +89,10 @@ function examine(subject: Subject): Verdict<Rule> {
   // By induction, a chain is followed only while its queries are not ones that chains start from.
   function findLater(suspects: Set<Rule>): void {
     const mayLeaveStarts = (rule: Rule) => subject.goesOn(rule) && !staysWithin(subject, rule, isStart);
-    const isWanted = (rule: Rule, before?: Path) => (before ? hasNewType(rule) : mayLeaveStarts(rule));
+    const isWanted = (rule: Rule, before?: ChainPath) => (before ? hasNewType(rule) : mayLeaveStarts(rule));
     const route = { isWanted, starts: isStart };
     const start = subject.where(isStart);
-    const witnessOn = ({ region, rule, current, before }: Path) =>
+    const witnessOn = ({ region, rule, current, before }: ChainPath) =>
       before && verdict.smallestIn(region.where(at(current, space.formula(isWrongLater(rule)))));
     for (const path of pathsFrom(subject, start, route)) {
       const witness = suspects.has(path.rule) && witnessOn(path);

@@ -1,5 +1,5 @@
 // Arguments that are probably not what their author meant. The front end spots them as it reads each rule.
-import type { Check } from "../audit.js";
+import type { Check } from "../audit/audit.js";
 
 const code = "odd-argument";
 

@@ -1,10 +1,10 @@
 // Opcodes that are Legal whatever the type at an index that no rule mentions.
 
 import { not } from "../../core/expr.js";
-import type { Check } from "../audit.js";
-import { keyOf } from "../keys.js";
-import type { Subject } from "../subject.js";
-import { faultyAnswers, isLegal } from "./verdict.js";
+import { positionKey } from "../../support/position.js";
+import type { Check } from "../audit/audit.js";
+import { faultyAnswers, isLegal } from "../audit/verdict.js";
+import type { Subject } from "../queries/subject.js";
 
 const code = "unconstrained-type-index";
 
@@ -12,7 +12,7 @@ const code = "unconstrained-type-index";
 function mentionsByEntry(subjects: readonly Subject[]): Map<string, number> {
   const mentioned = new Map<string, number>();
   for (const { entry, rules } of subjects) {
-    const key = keyOf(entry.position);
+    const key = positionKey(entry.position);
     const origins = [...entry.written, ...entry.omitted, ...rules.map(({ origin }) => origin)];
     mentioned.set(
       key,
@@ -29,7 +29,7 @@ export const unconstrainedIndices: Check = {
     for (const subject of audit.eachSubject()) {
       const { signature, entry, rules } = subject;
       const free = [...Array(signature.typeCount).keys()].filter(
-        (index) => !(mentioned.get(keyOf(entry.position))! & (1 << index)),
+        (index) => !(mentioned.get(positionKey(entry.position))! & (1 << index)),
       );
       const isExempt = free.length === 0 || entry.written.some(({ name }) => name === "alwaysLegal");
       const verdict = isExempt

@@ -4,14 +4,14 @@ import { all, constantOf, type Expr, FALSE, not } from "../../core/expr.js";
 import { evaluatorFor } from "../../core/interpreter.js";
 import type { Rule } from "../../core/model.js";
 import { refuses, takesStep } from "../../core/steps.js";
-import type { Check } from "../audit.js";
-import { firstWitness, LONGEST_SAMPLED_CHAIN, shrink } from "../chains.js";
+import type { Check } from "../audit/audit.js";
+import { Verdict, WORK_ON_CLAIM } from "../audit/verdict.js";
+import { firstWitness, LONGEST_SAMPLED_CHAIN, shrink } from "../chains/paths.js";
 import { trace } from "../explain.js";
-import { at } from "../reach.js";
+import { at } from "../queries/rule-regions.js";
+import { allowedBy, type Subject } from "../queries/subject.js";
 import type { Region } from "../solver/region.js";
 import { findPoint } from "../solver/solve.js";
-import { allowedBy, type Subject } from "../subject.js";
-import { Verdict, WORK_ON_CLAIM } from "./verdict.js";
 
 const code = "unhandled";
 

@@ -9,9 +9,9 @@ import type { Rule, Target } from "../../core/model.js";
 import type { RegisterFile } from "../../core/registers.js";
 import { sameCount } from "../../core/steps.js";
 import { literalType, operandType } from "../../core/type-expr.js";
-import type { Check } from "../audit.js";
-import { Subject } from "../subject.js";
-import { faultyAnswers, isLegal, type Verdict } from "./verdict.js";
+import type { Check } from "../audit/audit.js";
+import { faultyAnswers, isLegal, type Verdict } from "../audit/verdict.js";
+import { Subject } from "../queries/subject.js";
 
 const code = "unheld-type";
 

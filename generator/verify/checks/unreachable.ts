@@ -4,14 +4,13 @@ import type { Description } from "../../core/description.js";
 import { FALSE } from "../../core/expr.js";
 import { decidingRule } from "../../core/interpreter.js";
 import type { Entry, Origin, Rule } from "../../core/model.js";
-import { locate, type Position } from "../../support/position.js";
-import type { Audit, Check } from "../audit.js";
-import { keyOf } from "../keys.js";
-import { searchSamples } from "../samples.js";
+import { locate, type Position, positionKey } from "../../support/position.js";
+import type { Audit, Check } from "../audit/audit.js";
+import { WORK_ON_CLAIM } from "../audit/verdict.js";
+import { searchSamples } from "../queries/samples.js";
+import type { Subject } from "../queries/subject.js";
 import type { Region } from "../solver/region.js";
 import { findPoint, isPoint } from "../solver/solve.js";
-import type { Subject } from "../subject.js";
-import { WORK_ON_CLAIM } from "./verdict.js";
 
 const code = "unreachable-rule";
 const MOST_HIDERS = 8;
@@ -47,7 +46,7 @@ function reachedIn(
 
 /** The rules that take the queries which this one matches. */
 function hidersOf(subject: Subject, key: string): Origin[] {
-  const isOwn = (origin: Origin | undefined) => !!origin && keyOf(origin.position!) === key;
+  const isOwn = (origin: Origin | undefined) => !!origin && positionKey(origin.position!) === key;
   return subject.rules
     .filter((rule) => isOwn(writtenAs(subject, rule)))
     .slice(0, MOST_HIDERS)
@@ -61,7 +60,7 @@ function hidersOf(subject: Subject, key: string): Origin[] {
 }
 
 function describe(position: Position, hiders: readonly Origin[]) {
-  const places = [...new Map(hiders.map((hider) => [keyOf(hider.position!), hider])).values()];
+  const places = [...new Map(hiders.map((hider) => [positionKey(hider.position!), hider])).values()];
   const related = places
     .slice(0, MOST_HIDERS)
     .map((hider) => ({ message: "hidden by this rule", position: hider.position! }));
@@ -87,11 +86,16 @@ function reportIdleTables(audit: Audit, subjects: readonly Subject[], doubted: R
   const isHandedOver = ({ written, omitted }: Entry) =>
     written.length === 0 || [...written, ...omitted].some(({ name }) => name === "fallback");
   const used = new Set(
-    subjects.filter(({ entry }) => isHandedOver(entry)).map(({ entry }) => keyOf(entry.position)),
+    subjects.filter(({ entry }) => isHandedOver(entry)).map(({ entry }) => positionKey(entry.position)),
   );
   for (const subject of subjects) {
     const { position, tables } = subject.entry;
-    if (used.has(keyOf(position)) || doubted.has(keyOf(position)) || subject.allows(code) !== FALSE) continue;
+    if (
+      used.has(positionKey(position)) ||
+      doubted.has(positionKey(position)) ||
+      subject.allows(code) !== FALSE
+    )
+      continue;
     for (const table of tables) {
       const message = "no query reaches this size table: no rule hands over to it";
       audit.claim(code, subject, "refuted");
@@ -111,13 +115,13 @@ export const unreachableRules: Check = {
   run(audit) {
     const subjects = audit.allSubjects();
     const [reached, doubted] = [new Set<string>(), new Set<string>()];
-    const keysOf = (origins: Iterable<Origin>) => [...origins].map(({ position }) => keyOf(position!));
+    const keysOf = (origins: Iterable<Origin>) => [...origins].map(({ position }) => positionKey(position!));
     for (const subject of audit.eachSubject(subjects)) {
       const { entry } = subject;
       if (!audit.seesAllOf(subject.signature.name))
-        for (const key of [keyOf(entry.position), ...keysOf([...entry.written, ...entry.omitted])])
+        for (const key of [positionKey(entry.position), ...keysOf([...entry.written, ...entry.omitted])])
           doubted.add(key);
-      const isOpen = ({ position }: Origin) => !reached.has(keyOf(position!));
+      const isOpen = ({ position }: Origin) => !reached.has(positionKey(position!));
       const own = reachedIn(subject, () => subject.queries, isOpen);
       for (const key of keysOf(own.reached)) reached.add(key);
       if (!own.doubted.some(isOpen)) continue;
@@ -137,13 +141,13 @@ export const unreachableRules: Check = {
       );
       const open = judged.filter(
         ({ position, allow }) =>
-          !reached.has(keyOf(position!)) &&
+          !reached.has(positionKey(position!)) &&
           ![...target.allow, ...entry.allow, ...allow].some((each) => each.code === code),
       );
-      const hidden = open.filter(({ position }) => !doubted.has(keyOf(position!)));
+      const hidden = open.filter(({ position }) => !doubted.has(positionKey(position!)));
       audit.claim(code, subject, hidden.length > 0 ? "refuted" : open.length > 0 ? "searched" : "proved");
       for (const origin of hidden) {
-        const key = keyOf(origin.position!);
+        const key = positionKey(origin.position!);
         dead.set(key, {
           position: origin.position!,
           hiders: [...(dead.get(key)?.hiders ?? []), ...hidersOf(subject, key)],

@@ -3,10 +3,10 @@ import { hasFreeFeatures } from "../../core/feature-cover.js";
 import type { Target } from "../../core/model.js";
 import { queryKey } from "../../core/step-facts.js";
 import type { Application } from "../../core/step-tree.js";
-import type { Audit, Check } from "../audit.js";
+import type { Audit, Check } from "../audit/audit.js";
 import { type Explanation, explanationOf } from "../explain.js";
-import { Subject } from "../subject.js";
-import { applicationsOn, type DeepCode, Explorer, type Fault } from "./explorer.js";
+import { Subject } from "../queries/subject.js";
+import { applicationsOn, type DeepCode, type DeepFault, Explorer } from "./explorer.js";
 import { firstQueryOf, Inquiry } from "./inquiry.js";
 
 /** The solver's work below the first steps: for all the opcodes of a subtarget, and at most for one. */
@@ -15,7 +15,7 @@ const WORK_ON_OPCODE = 1_500_000;
 
 const reasonOf = ({ result }: Application) => (result?.verdict === "impossible" ? result.reason : undefined);
 
-function messageOf({ code, culprit }: Fault): string {
+function messageOf({ code, culprit }: DeepFault): string {
   if (code === "impossible-step") return `the step cannot be carried out: ${reasonOf(culprit)}`;
   return code === "emitted-cycle"
     ? "the steps emit an earlier query again"
@@ -29,7 +29,7 @@ const ENDS: Record<DeepCode, Explanation["end"]> = {
 };
 
 /** The path across opcodes, up to the first query that comes again. */
-function chainOf(target: Target, { code, path }: Fault): Explanation {
+function chainOf(target: Target, { code, path }: DeepFault): Explanation {
   const applications = applicationsOn(path);
   const keys = applications.map(({ query }) => queryKey(query));
   const repeat = keys.findIndex((key, index) => keys.indexOf(key) < index);

@@ -6,28 +6,28 @@ import { evaluatorFor } from "../../core/interpreter.js";
 import type { Query, Rule, Target } from "../../core/model.js";
 import { queryKey } from "../../core/step-facts.js";
 import { type Application, apply, emittedBy, isRefused } from "../../core/step-tree.js";
-import { keyOf } from "../keys.js";
-import { allowedBy } from "../subject.js";
+import { positionKey } from "../../support/position.js";
+import { allowedBy } from "../queries/subject.js";
 
 export const DEEP_CODES = ["impossible-step", "emitted-unhandled", "emitted-cycle"] as const;
 export type DeepCode = (typeof DEEP_CODES)[number];
 
 /** The way from a query to a fault. */
-export interface Path {
+export interface FaultPath {
   readonly application: Application;
-  readonly rest: Path | undefined;
+  readonly rest: FaultPath | undefined;
 }
 
-export interface Fault {
+export interface DeepFault {
   readonly code: DeepCode;
   /** The step that is held to account. */
   readonly culprit: Application;
-  readonly path: Path;
+  readonly path: FaultPath;
 }
 
 export interface Survey {
   /** One for each code and place. */
-  readonly faults: ReadonlyMap<string, Fault>;
+  readonly faults: ReadonlyMap<string, DeepFault>;
   /** False if the tree meets an unknown step, or was not followed to its ends. */
   readonly isComplete: boolean;
   /** The query's own answer, if that is a refusal which no allowance covers. It is a fault of whatever emits the query. */
@@ -38,9 +38,9 @@ const DEEPEST = 200;
 const MOST_QUERIES = 200_000;
 const CUT_SHORT: Survey = { faults: new Map(), isComplete: false };
 
-export function applicationsOn(start: Path): Application[] {
+export function applicationsOn(start: FaultPath): Application[] {
   const applications: Application[] = [];
-  for (let path: Path | undefined = start; path; path = path.rest) applications.push(path.application);
+  for (let path: FaultPath | undefined = start; path; path = path.rest) applications.push(path.application);
   return applications;
 }
 
@@ -73,9 +73,9 @@ export class Explorer {
   }
 
   private surveyStep(application: Application): Survey {
-    const faults = new Map<string, Fault>();
-    const add = (code: DeepCode, culprit: Application, rest: Path | undefined) => {
-      const key = `${code} ${keyOf(culprit.rule.origin.position!)}`;
+    const faults = new Map<string, DeepFault>();
+    const add = (code: DeepCode, culprit: Application, rest: FaultPath | undefined) => {
+      const key = `${code} ${positionKey(culprit.rule.origin.position!)}`;
       if (!faults.has(key) && !this.allows(application, code))
         faults.set(key, { code, culprit, path: { application, rest } });
     };
@@ -106,8 +106,8 @@ export class Explorer {
   }
 
   /** The whole loop, so that the path closes wherever a later query enters it. */
-  private loopFrom(start: Application): Path | undefined {
-    return this.membersOfLoop(start).reduceRight<Path | undefined>(
+  private loopFrom(start: Application): FaultPath | undefined {
+    return this.membersOfLoop(start).reduceRight<FaultPath | undefined>(
       (rest, application) => ({ application, rest }),
       undefined,
     );

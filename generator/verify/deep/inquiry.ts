@@ -3,16 +3,16 @@
 import { all, type Expr, FALSE, TRUE } from "../../core/expr.js";
 import { evaluatorFor } from "../../core/interpreter.js";
 import type { Query } from "../../core/model.js";
-import type { Claim } from "../audit.js";
+import type { Claim } from "../audit/audit.js";
 import { trace } from "../explain.js";
-import { searchSamples, shrunk } from "../samples.js";
+import { searchSamples, shrunk } from "../queries/samples.js";
+import type { Spaces } from "../queries/space.js";
+import type { Subject } from "../queries/subject.js";
 import type { Region } from "../solver/region.js";
 import { findPoint, isPoint, QUICK_LOOK } from "../solver/solve.js";
 import type { Point } from "../solver/solver.js";
-import type { Spaces } from "../space.js";
-import type { Subject } from "../subject.js";
-import { applicationsOn, DEEP_CODES, type DeepCode, type Explorer, type Fault } from "./explorer.js";
-import { type Observer, Walk, type Watch } from "./walk.js";
+import { applicationsOn, DEEP_CODES, type DeepCode, type DeepFault, type Explorer } from "./explorer.js";
+import { RegionWalk, type WalkObserver, type Watch } from "./walk.js";
 
 const WORK_ON_FIRST_STEPS = 1_500_000;
 /** Of the work that a proof would get, when all that is left to gain is more findings. */
@@ -20,16 +20,16 @@ const SHARE_FOR_WITNESSES = 1 / 3;
 /** A sample's tree costs about as much as this many walks through the rules. */
 const COST_OF_SAMPLE = 100;
 
-export const firstQueryOf = ({ path }: Fault): Query => path.application.query;
+export const firstQueryOf = ({ path }: DeepFault): Query => path.application.query;
 
-const lengthOf = ({ path }: Fault): number => applicationsOn(path).length;
+const lengthOf = ({ path }: DeepFault): number => applicationsOn(path).length;
 
-export class Inquiry implements Observer {
+export class Inquiry implements WalkObserver {
   /** By code and place. */
-  readonly faults = new Map<string, Fault>();
+  readonly faults = new Map<string, DeepFault>();
   private readonly refuted = new Set<DeepCode>();
   private readonly doubted = new Set<DeepCode>();
-  private readonly walk: Walk;
+  private readonly walk: RegionWalk;
   /** The queries that trees start from. */
   private readonly isReal: Expr;
 
@@ -38,7 +38,7 @@ export class Inquiry implements Observer {
     spaces: Spaces,
     private readonly explorer: Explorer,
   ) {
-    this.walk = new Walk(subject, spaces, explorer, this);
+    this.walk = new RegionWalk(subject, spaces, explorer, this);
     this.isReal = all([subject.isReal, subject.target.steps?.wellFormed(subject.opcode) ?? TRUE]);
   }
 
@@ -74,13 +74,13 @@ export class Inquiry implements Observer {
   }
 
   /** A shorter path is plainer, and then a smaller query. */
-  isPlainer(a: Fault, b: Fault): boolean {
+  isPlainer(a: DeepFault, b: DeepFault): boolean {
     const saved = lengthOf(b) - lengthOf(a);
     return saved === 0 ? this.subject.isBetter(firstQueryOf(a), firstQueryOf(b)) : saved > 0;
   }
 
   /** The same fault, shown by a query that is as small as a short search can make it. */
-  simplest(key: string): Fault {
+  simplest(key: string): DeepFault {
     const known = this.faults.get(key)!;
     const shows = (query: Query) =>
       this.faultsOf(query).some(([each, fault]) => each === key && lengthOf(fault) <= lengthOf(known));
@@ -124,7 +124,7 @@ export class Inquiry implements Observer {
   }
 
   /** The faults of a query's tree that are findings. */
-  private faultsOf(query: Query): [string, Fault][] {
+  private faultsOf(query: Query): [string, DeepFault][] {
     const holds = evaluatorFor(query);
     if (!holds(this.isReal)) return [];
     return [...this.explorer.survey(query).faults].filter(
@@ -134,7 +134,7 @@ export class Inquiry implements Observer {
   }
 
   /** Whether the fault lies on the first query's own chain, where plain `check` reports it. */
-  private isInPlainSight({ code, path }: Fault): boolean {
+  private isInPlainSight({ code, path }: DeepFault): boolean {
     const { query } = path.application;
     if (code === "impossible-step") return false;
     const applications = applicationsOn(path);

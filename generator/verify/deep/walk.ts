@@ -7,22 +7,22 @@ import { fieldOfQuery } from "../../core/query-expr.js";
 import type { QueryExpr } from "../../core/step-model.js";
 import { factsOfRule } from "../../core/step-tree.js";
 import { refuses } from "../../core/steps.js";
-import { at, partsByRule, type SymbolicQuery } from "../reach.js";
+import { at, partsByRule, type SymbolicQuery } from "../queries/rule-regions.js";
+import type { Space, Spaces } from "../queries/space.js";
+import type { Subject } from "../queries/subject.js";
+import { SLOTS, type StoredField } from "../queries/variables.js";
 import { isIn } from "../solver/atoms.js";
 import { ALWAYS, and, type Formula, negate, substituteTerm } from "../solver/formulas.js";
 import type { Region } from "../solver/region.js";
 import { findPoint, isPoint, QUICK_LOOK } from "../solver/solve.js";
 import { OutOfReach, type Point, type Term } from "../solver/solver.js";
-import type { Space, Spaces } from "../space.js";
-import type { Subject } from "../subject.js";
-import { SLOTS, type StoredField } from "../variables.js";
 import { allowance, DEEP_CODES, type DeepCode, type Explorer } from "./explorer.js";
 
 /** For each code, the first queries for which a fault would be a finding. */
 export type Watch = Readonly<Record<DeepCode, Formula>>;
 
 /** All regions and points are of first queries. */
-export interface Observer {
+export interface WalkObserver {
   /** A query that goes a way which no earlier one went. */
   visit(point: Point): void;
   /** Every query of the region has a fault of this code. */
@@ -32,7 +32,7 @@ export interface Observer {
 }
 
 /** The first queries of `region` lead to an instruction of `opcode` with the operands `current`. */
-interface Branch {
+interface SymbolicInstruction {
   readonly opcode: number;
   readonly space: Space;
   readonly region: Region | undefined;
@@ -42,20 +42,20 @@ interface Branch {
 
 /** The first queries of a branch that take one rule's step, which is possible for them. */
 interface Fork {
-  readonly branch: Branch;
+  readonly branch: SymbolicInstruction;
   readonly rule: Rule;
 }
 
 const MOST_LEVELS = 40;
 
-export class Walk {
+export class RegionWalk {
   private forks: Fork[] = [];
 
   constructor(
     private readonly subject: Subject,
     private readonly spaces: Spaces,
     private readonly explorer: Explorer,
-    private readonly observer: Observer,
+    private readonly observer: WalkObserver,
   ) {}
 
   /** Looks at the step that each first query takes itself. */
@@ -77,7 +77,7 @@ export class Walk {
     }
   }
 
-  private answer(branch: Branch): void {
+  private answer(branch: SymbolicInstruction): void {
     const { opcode, space, current } = branch;
     const { target } = this.subject;
     const isWanted = (rule: Rule) => rule.action !== Action.Legal || rule.newType !== undefined;
@@ -132,7 +132,12 @@ export class Walk {
   }
 
   /** Splits the region until each field of the emitted query is one term. */
-  private casesOf(query: QueryExpr, space: Space, from: Branch, start: Region): [Region, readonly Term[]][] {
+  private casesOf(
+    query: QueryExpr,
+    space: Space,
+    from: SymbolicInstruction,
+    start: Region,
+  ): [Region, readonly Term[]][] {
     let cases: [Region, readonly Term[]][] = [[start, space.solver.variables]];
     for (const { value: slot, range } of space.variables) {
       const { operand, name } = SLOTS[slot]!;
@@ -153,7 +158,7 @@ export class Walk {
   }
 
   /** All the queries of the region emit the same one, so its tree stands for theirs. */
-  private surveyOne({ opcode, space, region, watch }: Branch, terms: readonly Term[]): void {
+  private surveyOne({ opcode, space, region, watch }: SymbolicInstruction, terms: readonly Term[]): void {
     const point = terms.map((term, slot) => (term.op === "constant" ? term.value : SLOTS[slot]!.least));
     const query = space.queryAt(point, opcode);
     const { faults, isComplete, refusal } = this.explorer.survey(query);

@@ -3,7 +3,7 @@ import { Action, actionOf } from "legalgen/runtime";
 import { evaluatorFor } from "../../core/interpreter.js";
 import type { Allowance, Target } from "../../core/model.js";
 import { type Explanation, isRefused, trace } from "../explain.js";
-import { allowedBy } from "../subject.js";
+import { allowedBy } from "../queries/subject.js";
 import type { Answer } from "./answers.js";
 import type { Trial } from "./trial.js";
 

@@ -2,10 +2,9 @@
 import type { Description } from "../../core/description.js";
 import type { Target } from "../../core/model.js";
 import { groupedBy } from "../../support/grouped.js";
-import { byPlace } from "../../support/position.js";
+import { byPlace, positionKey } from "../../support/position.js";
+import { type Finding, withExtent } from "../audit/findings.js";
 import { explanationOf, formatExplanation } from "../explain.js";
-import { type Finding, withExtent } from "../findings.js";
-import { keyOf } from "../keys.js";
 import { backendOf } from "./backend.js";
 import type { Fault } from "./faults.js";
 import { mirFile } from "./mir.js";
@@ -48,7 +47,7 @@ function findingOf(description: Description, sightings: readonly Sighting[]): Ll
 export function findingsOf(description: Description, sightings: readonly Sighting[]): LlvmFinding[] {
   const groups = groupedBy(
     sightings,
-    ({ message, blamed }) => `${message} ${keyOf(blamed.rule.origin.position!)}`,
+    ({ message, blamed }) => `${message} ${positionKey(blamed.rule.origin.position!)}`,
   );
   return groups.map((group) => findingOf(description, group)).sort(byPlace);
 }

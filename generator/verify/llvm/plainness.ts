@@ -9,7 +9,7 @@ import {
   type Type,
 } from "legalgen/runtime";
 import type { Query } from "../../core/model.js";
-import { isSmaller } from "../variables.js";
+import { isSmaller } from "../queries/variables.js";
 
 function oddityOfType(type: Type): number {
   const bits = elementSizeOf(type);

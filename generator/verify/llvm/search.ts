@@ -1,10 +1,10 @@
 // `check --llvm`. Takes a description, and a way to start LLVM's legalizer; gives what goes wrong when it runs.
 import type { Description } from "../../core/description.js";
 import type { Query, Target } from "../../core/model.js";
-import { Audit } from "../audit.js";
+import { Audit } from "../audit/audit.js";
 import { type CheckOptions, chosenTargets } from "../check.js";
 import { trace } from "../explain.js";
-import type { Subject } from "../subject.js";
+import type { Subject } from "../queries/subject.js";
 import { faultOf } from "./faults.js";
 import { findingsOf, type LlvmFinding, type Sighting } from "./findings.js";
 import type { Ending, StartLegalizer } from "./legalizer.js";

@@ -15,9 +15,9 @@ import {
   TRUE,
   within,
 } from "../../core/expr.js";
+import type { Subject } from "../queries/subject.js";
+import { expressionsOf } from "../queries/vocabulary.js";
 import { findPoint } from "../solver/solve.js";
-import type { Subject } from "../subject.js";
-import { expressionsOf } from "../vocabulary.js";
 import { FLOAT_SIZES } from "./answers.js";
 
 /** Beyond these, a run mostly measures how long LLVM takes to write out the parts. */

@@ -2,7 +2,7 @@
 
 import { sizeOf } from "legalgen/runtime";
 import type { Query, Target } from "../../core/model.js";
-import { vocabularyOf } from "../vocabulary.js";
+import { vocabularyOf } from "../queries/vocabulary.js";
 import { type Answer, Answers } from "./answers.js";
 import { backendOf } from "./backend.js";
 import type { Ending, LlvmLegalizer, StartLegalizer } from "./legalizer.js";

@@ -18,7 +18,7 @@ import {
 } from "legalgen/runtime";
 import { constantOf, type Expr } from "../../core/expr.js";
 import { type OpcodeRules, type Query, queryOf, type Signature, type Target } from "../../core/model.js";
-import { expressionsOf } from "../vocabulary.js";
+import { expressionsOf } from "../queries/vocabulary.js";
 import { immediateRange } from "./instruction.js";
 import { MOST_BITS, MOST_LANES } from "./starts.js";
 

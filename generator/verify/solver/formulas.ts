@@ -11,7 +11,7 @@ import {
 import type { Point, Term } from "./solver.js";
 import { mapArguments, valueAt } from "./terms.js";
 
-interface Common {
+interface FormulaBase {
   /** Bit n is set if the formula reads variable n. */
   readonly variables: number;
   /** The number of atoms, were nothing shared. */
@@ -19,12 +19,12 @@ interface Common {
   /** Kept by `negate`. */
   negation: Formula | undefined;
 }
-export type Atom = Common & { readonly op: "in"; readonly term: Term; readonly values: IntegerSet };
-export type Junction = Common & { readonly op: "and" | "or"; readonly parts: readonly Formula[] };
-export type Formula = Atom | Junction;
+export type Atom = FormulaBase & { readonly op: "in"; readonly term: Term; readonly values: IntegerSet };
+export type Connective = FormulaBase & { readonly op: "and" | "or"; readonly parts: readonly Formula[] };
+export type Formula = Atom | Connective;
 
-export const ALWAYS: Junction = { op: "and", variables: 0, weight: 0, negation: undefined, parts: [] };
-export const NEVER: Junction = { op: "or", variables: 0, weight: 0, negation: undefined, parts: [] };
+export const ALWAYS: Connective = { op: "and", variables: 0, weight: 0, negation: undefined, parts: [] };
+export const NEVER: Connective = { op: "or", variables: 0, weight: 0, negation: undefined, parts: [] };
 
 /** That the term is in the set, with the term left as it is. `isIn` also brings it into normal form. */
 export function atom(term: Term, values: IntegerSet): Formula {

@@ -19,11 +19,11 @@ import type { Term } from "./solver.js";
 import { divisorOf, isNatural } from "./terms.js";
 
 type RangeOf = (term: Term) => IntegerSet;
-type Bound = readonly [Term, IntegerSet];
+type TermBound = readonly [Term, IntegerSet];
 
 const MOST_PERIODS = 16;
 
-function boundsInSum({ args, coefficients }: Term, values: IntegerSet, rangeOf: RangeOf): Bound[] {
+function boundsInSum({ args, coefficients }: Term, values: IntegerSet, rangeOf: RangeOf): TermBound[] {
   const ranges = args.map(rangeOf);
   const isDifference = args.length === 2 && coefficients[0] === 1 && coefficients[1] === -1;
   if (isDifference && isSingle(values)) {
@@ -43,11 +43,11 @@ function boundsInSum({ args, coefficients }: Term, values: IntegerSet, rangeOf: 
   });
 }
 
-function boundsInProduct({ args }: Term, values: IntegerSet, rangeOf: RangeOf): Bound[] {
+function boundsInProduct({ args }: Term, values: IntegerSet, rangeOf: RangeOf): TermBound[] {
   const ranges = args.map(rangeOf);
   if (ranges.some((range) => leastOf(range) < 1)) return [];
   const isPower = isSubset(values, POWERS_OF_TWO);
-  return args.flatMap((arg, index): Bound[] => {
+  return args.flatMap((arg, index): TermBound[] => {
     const others = ranges.toSpliced(index, 1).reduce(multiplyRanges);
     const least = Math.ceil(leastOf(values) / mostOf(others));
     const own = between(least, Math.floor(mostOf(values) / leastOf(others)));
@@ -55,7 +55,7 @@ function boundsInProduct({ args }: Term, values: IntegerSet, rangeOf: RangeOf): 
   });
 }
 
-function boundsInRemainder(term: Term, values: IntegerSet, rangeOf: RangeOf): Bound[] {
+function boundsInRemainder(term: Term, values: IntegerSet, rangeOf: RangeOf): TermBound[] {
   const [dividend, divisor] = term.args as [Term, Term];
   const range = rangeOf(dividend);
   const modulus = divisorOf(term);

@@ -13,9 +13,9 @@ import {
   ALWAYS,
   type Atom,
   atom,
+  type Connective,
   type Formula,
   impliedBy,
-  type Junction,
   mapAtoms,
   NEVER,
 } from "./formulas.js";
@@ -35,7 +35,7 @@ export class Region {
     private readonly aliases: (Term | undefined)[],
     readonly facts: Map<Term, IntegerSet>,
     /** Disjunctions, all of which hold. */
-    public choices: readonly Junction[],
+    public choices: readonly Connective[],
   ) {}
 
   /** All points. */
@@ -52,7 +52,7 @@ export class Region {
     return part.assume(formula) ? part : undefined;
   }
 
-  withChoices(choices: readonly Junction[]): Region {
+  withChoices(choices: readonly Connective[]): Region {
     this.solver.spend(4);
     return new Region(this.solver, [...this.box], [...this.aliases], new Map(this.facts), choices);
   }
@@ -145,7 +145,7 @@ export class Region {
       this.facts.set(term, known);
       if (narrows) agenda.push(...consequencesOf(term, known, this.rangeOf));
     }
-    const choices: Junction[] = [];
+    const choices: Connective[] = [];
     for (const choice of this.choices) {
       const simpler = this.simplify(choice, changed);
       if (simpler.op === "or" && simpler !== NEVER) choices.push(simpler);
@@ -159,7 +159,7 @@ export class Region {
     const agenda = [formula];
     for (let round = 0; agenda.length > 0; round++) {
       let changed = 0;
-      const added: Junction[] = [];
+      const added: Connective[] = [];
       while (agenda.length > 0) {
         const given = agenda.pop()!;
         const next = given.op === "and" ? given : this.simplify(given);

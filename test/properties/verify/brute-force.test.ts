@@ -5,8 +5,8 @@ import { check, compile, diff, formatQuery, operandsOf, parseQuery } from "legal
 import { Action, actionOf, formatStep, newTypeOf, typeIndexOf } from "legalgen/runtime";
 import { expect, test } from "vitest";
 import { decidingRule, evaluatorFor } from "../../../generator/core/interpreter.js";
-import { isSmaller } from "../../../generator/verify/variables.js";
-import { vocabularyOf } from "../../../generator/verify/vocabulary.js";
+import { isSmaller } from "../../../generator/verify/queries/variables.js";
+import { vocabularyOf } from "../../../generator/verify/queries/vocabulary.js";
 import { describeEntries } from "../../support/descriptions.js";
 import { propertySettings } from "../../support/seeds.js";
 import { canBeCarriedOut, smallQueries } from "./brute-force.js";

@@ -5,8 +5,8 @@ import { parseType } from "legalgen/runtime";
 import { expect, test } from "vitest";
 import * as core from "../../../generator/core/expr.js";
 import { evaluatorFor } from "../../../generator/core/interpreter.js";
+import { Spaces } from "../../../generator/verify/queries/space.js";
 import { findPoint, isPoint } from "../../../generator/verify/solver/solve.js";
-import { Spaces } from "../../../generator/verify/space.js";
 import { propertySettings } from "../../support/seeds.js";
 
 const pick = fc.constantFrom;

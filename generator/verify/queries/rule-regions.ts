@@ -1,10 +1,11 @@
 // Which rules answer the queries of a region.
 
-import type { Rule } from "../core/model.js";
-import { substitute } from "./solver/atoms.js";
-import { type Formula, NEVER, negate, or } from "./solver/formulas.js";
-import type { Region } from "./solver/region.js";
-import type { Term } from "./solver/solver.js";
+import type { Rule } from "../../core/model.js";
+import { TYPE_PARTS } from "../../core/type-expr.js";
+import { substitute } from "../solver/atoms.js";
+import { type Formula, NEVER, negate, or } from "../solver/formulas.js";
+import type { Region } from "../solver/region.js";
+import type { Term } from "../solver/solver.js";
 import type { Space } from "./space.js";
 
 /** A query that some steps have made of another, as a term for each variable. Undefined if no step has been taken yet. */
@@ -43,3 +44,11 @@ export function* partsByRule(
     last = rule;
   }
 }
+
+/** The same for two rules that give the same answer to any query. */
+export const answerKey = ({ action, typeIndex, newType }: Rule): string =>
+  `${action} ${typeIndex} ${newType ? TYPE_PARTS.map((part) => newType[part].id) : ""}`;
+
+/** The same for two lists with the same conditions and answers. */
+export const meaningKey = (rules: readonly Rule[]): string =>
+  rules.map((rule) => `${rule.condition.id} ${answerKey(rule)}`).join(";");

@@ -1,17 +1,17 @@
 // Takes two targets, and lists in words how they differ in what no answer shows: pointer sizes, the opcodes'
 // operands, and the registers.
 import type { PointerSizes } from "legalgen/runtime";
-import type { Signature, Target } from "../core/model.js";
-import type { RegisterFile, RegisterInfo } from "../core/registers.js";
+import type { Signature, Target } from "../../core/model.js";
+import type { RegisterFile, RegisterInfo } from "../../core/registers.js";
 
-export interface Change {
+export interface DeclarationChange {
   readonly text: string;
   /** The opcode that it is about, if any. */
   readonly opcode?: string;
 }
 
 /** Things by their name, each as plain data. */
-type Named = ReadonlyMap<string, object>;
+type PartsByName = ReadonlyMap<string, object>;
 
 const isSame = (a: unknown, b: unknown) => JSON.stringify(a) === JSON.stringify(b);
 const spaced = (key: string) => key.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
@@ -37,7 +37,7 @@ function signatureChanges(a: Signature | undefined, b: Signature | undefined): s
 }
 
 /** With names in place of numbers, so that one new register does not change all that come after it. */
-function namedParts(file: RegisterFile | undefined): Named {
+function namedParts(file: RegisterFile | undefined): PartsByName {
   if (!file) return new Map();
   const { registers, indices, classes, banks, reserved, calleeSaved, typeActions } = file;
   const names = (numbers: readonly number[], among: readonly { name: string }[] = registers) =>
@@ -75,7 +75,7 @@ function registerChanges(before: RegisterFile | undefined, after: RegisterFile |
   return ["the registers, classes or banks come in another order, and so have other numbers"];
 }
 
-export function changedDeclarations(before: Target, after: Target): Change[] {
+export function changedDeclarations(before: Target, after: Target): DeclarationChange[] {
   const [first, second] = [before, after].map(
     ({ opcodes }) => new Map(opcodes.map(({ signature }) => [signature.name, signature])),
   );

@@ -1,15 +1,16 @@
 // What the checks work with: the opcodes to look at, and where to put what they find.
 
-import type { Description } from "../core/description.js";
-import { type Cover, coverFeatures, groupOf, hasFreeFeatures } from "../core/feature-cover.js";
-import type { Allowance, Query, Target } from "../core/model.js";
-import { couplingOf } from "../core/steps.js";
-import type { Diagnostic } from "../support/diagnostic.js";
+import type { Description } from "../../core/description.js";
+import { type Cover, coverFeatures, groupOf, hasFreeFeatures } from "../../core/feature-cover.js";
+import type { Allowance, Query, Target } from "../../core/model.js";
+import { couplingOf } from "../../core/steps.js";
+import type { Diagnostic } from "../../support/diagnostic.js";
+import { positionKey } from "../../support/position.js";
+import { meaningKey } from "../queries/rule-regions.js";
+import { Spaces } from "../queries/space.js";
+import { Subject } from "../queries/subject.js";
+import { type Vocabulary, vocabularyOf } from "../queries/vocabulary.js";
 import { Findings } from "./findings.js";
-import { keyOf, meaningKey } from "./keys.js";
-import { Spaces } from "./space.js";
-import { Subject } from "./subject.js";
-import { type Vocabulary, vocabularyOf } from "./vocabulary.js";
 
 /** That an opcode has no finding of this code in a subtarget, beyond those that are allowed. */
 export interface Claim {
@@ -41,9 +42,9 @@ function subjectKey(target: Target, opcode: number, vocabulary: Vocabulary): str
   return JSON.stringify([
     [vocabulary, couplingOf(signature), signature.memory, signature.wellFormed.id, target.assume?.id],
     [
-      keyOf(entry!.position),
+      positionKey(entry!.position),
       entry!.mustHandle?.condition.id,
-      entry!.written.map(({ position }) => keyOf(position!)),
+      entry!.written.map(({ position }) => positionKey(position!)),
     ],
     allowancesKey([...target.allow, ...entry!.allow]),
     meaningKey(rules),

@@ -1,7 +1,7 @@
 // Which rules can take part in a loop of steps.
 import { Action } from "legalgen/runtime";
-import type { Rule, Signature } from "../core/model.js";
-import type { Solver } from "./solver/solver.js";
+import type { Rule, Signature } from "../../core/model.js";
+import type { Solver } from "../solver/solver.js";
 
 export class Successors extends Map<Rule, ReadonlySet<Rule>> {
   /** For each rule, those that may answer the query that its step leads to. Walking it is charged to the solver. */
@@ -36,7 +36,7 @@ export function loopsAmong(successors: Successors, rules: readonly Rule[]): Rule
 
 type Measure = "bits" | "lanes" | "size";
 /** Which ways a measure may move. Unless `isStrict`, it may also stay as it is. */
-type Change = { readonly rise?: boolean; readonly fall?: boolean; readonly isStrict?: boolean };
+type MeasureChange = { readonly rise?: boolean; readonly fall?: boolean; readonly isStrict?: boolean };
 
 /** What a step without fault does to a measure of one type. `nxv1s8` has more lanes than `s8` here. */
 function changeOf(
@@ -44,7 +44,7 @@ function changeOf(
   signature: Signature,
   index: number,
   measure: Measure,
-): Change {
+): MeasureChange {
   const { sameLanes } = signature;
   const isOwn = index === typeIndex;
   if (!isOwn && !(sameLanes.includes(index) && sameLanes.includes(typeIndex))) return {};

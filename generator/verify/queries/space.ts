@@ -1,7 +1,7 @@
 // The queries of one opcode, and the core form's expressions as the solver's formulas about them.
 
 import { Ordering } from "legalgen/runtime";
-import { KIND_POINTER, SHAPE_FIXED, SHAPE_SINGLE } from "../../runtime/format.js";
+import { KIND_POINTER, SHAPE_FIXED, SHAPE_SINGLE } from "../../../runtime/format.js";
 import {
   all,
   any,
@@ -18,23 +18,33 @@ import {
   type Operator,
   substitute,
   TRUE,
-} from "../core/expr.js";
-import { readField } from "../core/interpreter.js";
-import type { OpcodeRules, Query } from "../core/model.js";
-import { kindHasSize } from "../core/steps.js";
-import { operandsOfType, operandType } from "../core/type-expr.js";
-import { only } from "../support/integer-sets.js";
-import { type ImmediatePart, immediateFrom, ZONES } from "./immediates.js";
-import { isBelow, isEqual, isIn, isPowerOfTwo } from "./solver/atoms.js";
-import { ALWAYS, and, type Formula, NEVER, negate, or } from "./solver/formulas.js";
-import { Region } from "./solver/region.js";
-import { findPoint, leastPoint, QUICK_LOOK } from "./solver/solve.js";
-import { OutOfReach, type Point, Solver, type Term } from "./solver/solver.js";
-import { number, operate, sum, times } from "./solver/terms.js";
-import { IMMEDIATES, pointOf, queryAt, SLOTS, SPARE, type StoredField, slotOf } from "./variables.js";
+} from "../../core/expr.js";
+import { readField } from "../../core/interpreter.js";
+import type { OpcodeRules, Query } from "../../core/model.js";
+import { kindHasSize } from "../../core/steps.js";
+import { operandsOfType, operandType } from "../../core/type-expr.js";
+import { only } from "../../support/integer-sets.js";
+import { isBelow, isEqual, isIn, isPowerOfTwo } from "../solver/atoms.js";
+import { ALWAYS, and, type Formula, NEVER, negate, or } from "../solver/formulas.js";
+import { Region } from "../solver/region.js";
+import { findPoint, leastPoint, QUICK_LOOK } from "../solver/solve.js";
+import { OutOfReach, type Point, Solver, type Term } from "../solver/solver.js";
+import { number, operate, sum, times } from "../solver/terms.js";
+import {
+  IMMEDIATES,
+  type ImmediatePart,
+  immediateFrom,
+  pointOf,
+  queryAt,
+  SLOTS,
+  SPARE,
+  type StoredField,
+  slotOf,
+  ZONES,
+} from "./variables.js";
 
 /** The value of an expression wherever the guard holds. */
-export interface Case {
+export interface GuardedTerm {
   readonly guard: Formula;
   readonly term: Term;
 }
@@ -115,7 +125,7 @@ export class Space {
   private readonly formulas = new WeakMap<Expr, Formula>();
   private readonly regions = new WeakMap<Expr, Region | undefined>();
   private readonly emptiness = new WeakMap<Expr, boolean>();
-  private readonly cases = new WeakMap<Expr, readonly Case[]>();
+  private readonly cases = new WeakMap<Expr, readonly GuardedTerm[]>();
 
   constructor(
     readonly solver: Solver,
@@ -167,7 +177,7 @@ export class Space {
   }
 
   /** The guards exclude each other and leave nothing out. */
-  casesOf(expr: Expr): readonly Case[] {
+  casesOf(expr: Expr): readonly GuardedTerm[] {
     let cases = this.cases.get(expr);
     if (!cases) {
       cases = this.translateNumber(expr).filter(({ guard }) => guard !== NEVER);
@@ -216,9 +226,9 @@ export class Space {
     return or(this.overArguments(expr.args, (guard, a, b) => and([guard, test(a, b)])));
   }
 
-  private translateNumber(expr: Expr): readonly Case[] {
+  private translateNumber(expr: Expr): readonly GuardedTerm[] {
     const always = (term: Term) => [{ guard: ALWAYS, term }];
-    const under = (test: Formula, cases: readonly Case[]) =>
+    const under = (test: Formula, cases: readonly GuardedTerm[]) =>
       cases.map(({ guard, term }) => ({ guard: and([test, guard]), term }));
     // 2^53, which a shift can give, is no safe integer. Only a rough term can stand for it.
     if (constantOf(expr) === LARGEST + 1)

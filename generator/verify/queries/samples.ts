@@ -1,15 +1,24 @@
 // Queries to try where a proof is out of reach. They are seeded, and crowd around the rules' own numbers.
 
 import { internElement, Ordering } from "legalgen/runtime";
-import { KIND_ANY, KIND_POINTER, KIND_PPC, MAX_LANES, MAX_SCALAR_BITS } from "../../runtime/format.js";
-import { constantOf, LARGEST, MEMORY } from "../core/expr.js";
-import type { OpcodeRules, Query } from "../core/model.js";
-import { TYPE_PARTS } from "../core/type-expr.js";
-import { leastOf } from "../support/integer-sets.js";
-import { IMMEDIATE_RANGES, type ImmediatePart, partOfImmediate } from "./immediates.js";
-import { holdsAt } from "./solver/formulas.js";
+import { KIND_ANY, KIND_POINTER, KIND_PPC, MAX_LANES, MAX_SCALAR_BITS } from "../../../runtime/format.js";
+import { constantOf, LARGEST, MEMORY } from "../../core/expr.js";
+import type { OpcodeRules, Query } from "../../core/model.js";
+import { TYPE_PARTS } from "../../core/type-expr.js";
+import { leastOf } from "../../support/integer-sets.js";
+import { holdsAt } from "../solver/formulas.js";
 import type { Space } from "./space.js";
-import { IMMEDIATES, isSmaller, pointOf, SLOTS, type StoredField, slotOf } from "./variables.js";
+import {
+  IMMEDIATE_RANGES,
+  IMMEDIATES,
+  type ImmediatePart,
+  isSmaller,
+  partOfImmediate,
+  pointOf,
+  SLOTS,
+  type StoredField,
+  slotOf,
+} from "./variables.js";
 import { expressionsOf, type Vocabulary } from "./vocabulary.js";
 
 export interface Sampled {

@@ -3,11 +3,11 @@ import { Action } from "legalgen/runtime";
 import { all, type Expr, TRUE } from "../../core/expr.js";
 import { decidingRule, evaluatorFor } from "../../core/interpreter.js";
 import type { Query, Rule } from "../../core/model.js";
-import type { Claim } from "../audit.js";
-import { searchSamples, shrunk } from "../samples.js";
+import { searchSamples, shrunk } from "../queries/samples.js";
+import type { Subject } from "../queries/subject.js";
 import type { Region } from "../solver/region.js";
 import { findPoint, isPoint, preferring } from "../solver/solve.js";
-import type { Subject } from "../subject.js";
+import type { Claim } from "./audit.js";
 
 export const WORK_ON_CLAIM = 6_000_000;
 

@@ -1,12 +1,12 @@
 // Collects what the checks report, and gives one finding for each code and place.
-import type { Description } from "../core/description.js";
-import { groupOf } from "../core/feature-cover.js";
-import { fullNameOf, type Query } from "../core/model.js";
-import { formatQuery } from "../core/query-text.js";
-import type { Diagnostic } from "../support/diagnostic.js";
-import { type Explanation, explain } from "./explain.js";
-import { keyOf } from "./keys.js";
-import type { Subject } from "./subject.js";
+import type { Description } from "../../core/description.js";
+import { groupOf } from "../../core/feature-cover.js";
+import { fullNameOf, type Query } from "../../core/model.js";
+import { formatQuery } from "../../core/query-text.js";
+import type { Diagnostic } from "../../support/diagnostic.js";
+import { positionKey } from "../../support/position.js";
+import { type Explanation, explain } from "../explain.js";
+import type { Subject } from "../queries/subject.js";
 
 export const STEPS_IN_FINDING = 1000;
 
@@ -69,7 +69,7 @@ export class Findings {
   constructor(private readonly description: Description) {}
 
   add(report: Report): void {
-    const key = `${report.diagnostic.code} ${keyOf(report.diagnostic.position)}`;
+    const key = `${report.diagnostic.code} ${positionKey(report.diagnostic.position)}`;
     if (!this.byPlace.get(key)?.push(report)) this.byPlace.set(key, [report]);
   }
 

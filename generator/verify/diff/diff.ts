@@ -1,23 +1,22 @@
 // Compares two targets by what they answer.
 import { Action, formatStep, makeStep, NO_TYPE } from "legalgen/runtime";
-import type { Description } from "../core/description.js";
-import { all, any, constant, type Expr, equal, FALSE, not, select, TRUE } from "../core/expr.js";
-import { type Cover, coverFeatures, groupOf, targetWith } from "../core/feature-cover.js";
-import { decidingRule, stepOf } from "../core/interpreter.js";
-import type { OpcodeRules, Query, Rule, Target } from "../core/model.js";
-import { formatQuery } from "../core/query-text.js";
-import { answeredType, newTypeExists, sameType } from "../core/steps.js";
-import type { Progress } from "./audit.js";
+import type { Description } from "../../core/description.js";
+import { all, any, constant, type Expr, equal, FALSE, not, select, TRUE } from "../../core/expr.js";
+import { type Cover, coverFeatures, groupOf, targetWith } from "../../core/feature-cover.js";
+import { decidingRule, stepOf } from "../../core/interpreter.js";
+import type { OpcodeRules, Query, Rule, Target } from "../../core/model.js";
+import { formatQuery } from "../../core/query-text.js";
+import { answeredType, newTypeExists, sameType } from "../../core/steps.js";
+import type { Progress } from "../audit/audit.js";
+import { type ExplainedStep, sourceOf } from "../explain.js";
+import { answerKey, meaningKey, partsByRule } from "../queries/rule-regions.js";
+import { type Sampled, searchSamples } from "../queries/samples.js";
+import { Spaces } from "../queries/space.js";
+import { isKnownKind, isKnownPointer, vocabularyOf } from "../queries/vocabulary.js";
+import type { Region } from "../solver/region.js";
+import { findPoint, isPoint, preferring } from "../solver/solve.js";
 import { changedDeclarations } from "./declarations.js";
-import { type ExplainedStep, sourceOf } from "./explain.js";
 import { describeExtent } from "./extent.js";
-import { answerKey, meaningKey } from "./keys.js";
-import { partsByRule } from "./reach.js";
-import { type Sampled, searchSamples } from "./samples.js";
-import type { Region } from "./solver/region.js";
-import { findPoint, isPoint, preferring } from "./solver/solve.js";
-import { Spaces } from "./space.js";
-import { isKnownKind, isKnownPointer, vocabularyOf } from "./vocabulary.js";
 
 export type Decision = Pick<ExplainedStep, "answer" | "rule" | "source">;
 
@@ -49,7 +48,7 @@ interface Found {
   readonly region: string | undefined;
 }
 
-interface Comparison {
+interface OpcodeComparison {
   readonly found: Found[];
   readonly isComplete: boolean;
 }
@@ -66,7 +65,7 @@ function answersDiffer(a: Rule, b: Rule): Expr {
   return not(all([equal(headA!, headB!), any([all([not(hasA), not(hasB)]), all([hasA, hasB, sameTypes])])]));
 }
 
-function compare(a: OpcodeRules, b: OpcodeRules, sampled: Sampled): Comparison {
+function compare(a: OpcodeRules, b: OpcodeRules, sampled: Sampled): OpcodeComparison {
   const { space, opcode, vocabulary } = sampled;
   const found = new Map<string, Found>();
   const pairKey = (first: Rule, second: Rule) => `${a.rules.indexOf(first)} ${b.rules.indexOf(second)}`;
@@ -109,13 +108,13 @@ function compare(a: OpcodeRules, b: OpcodeRules, sampled: Sampled): Comparison {
 }
 
 /** What the comparisons of one run share. */
-interface Run {
+interface DiffRun {
   readonly spaces: Spaces;
-  readonly known: Map<string, Comparison[]>;
+  readonly known: Map<string, OpcodeComparison[]>;
   readonly onProgress: ((progress: Progress) => void) | undefined;
 }
 
-function changedAnswers(before: Target, after: Target, { spaces, known, onProgress }: Run) {
+function changedAnswers(before: Target, after: Target, { spaces, known, onProgress }: DiffRun) {
   const [first, second] = [vocabularyOf(before), vocabularyOf(after)];
   const vocabulary = {
     hasKinds: first.hasKinds || second.hasKinds,
@@ -176,7 +175,7 @@ function resultOf(declarations: string[], differences: Difference[], searched: s
   return { declarations, differences, searched, isSame };
 }
 
-export function diff(before: Target, after: Target, onProgress?: Run["onProgress"]): DiffResult {
+export function diff(before: Target, after: Target, onProgress?: DiffRun["onProgress"]): DiffResult {
   const { differences, searched } = changedAnswers(before, after, {
     spaces: new Spaces(),
     known: new Map(),
@@ -206,7 +205,7 @@ function changedFeatures(sides: readonly [Description, Description], { refused }
 export function diffAllFeatures(
   before: Description,
   after: Description,
-  onProgress?: Run["onProgress"],
+  onProgress?: DiffRun["onProgress"],
 ): DiffResult {
   const sides = [before, after] as const;
   const names = [

@@ -1,8 +1,8 @@
 // Bounds on a region of queries, in words.
 
-import { KIND_POINTER, MAX_LANES, SHAPE_SINGLE } from "../../runtime/format.js";
-import { IMMEDIATE_0, LARGEST, MEMORY } from "../core/expr.js";
-import { ORDERINGS } from "../core/query-text.js";
+import { KIND_POINTER, MAX_LANES, SHAPE_SINGLE } from "../../../runtime/format.js";
+import { IMMEDIATE_0, LARGEST, MEMORY } from "../../core/expr.js";
+import { ORDERINGS } from "../../core/query-text.js";
 import {
   between,
   complement,
@@ -18,17 +18,16 @@ import {
   POWERS_OF_TWO,
   runsOf,
   union,
-} from "../support/integer-sets.js";
-import { ZONES } from "./immediates.js";
-import { isIn } from "./solver/atoms.js";
-import { holdsAt, or } from "./solver/formulas.js";
-import type { Region } from "./solver/region.js";
-import { findPoint, isPoint } from "./solver/solve.js";
-import { OutOfReach, type Point, type Term } from "./solver/solver.js";
-import type { Space } from "./space.js";
-import { IMMEDIATES, SLOTS, type StoredField } from "./variables.js";
+} from "../../support/integer-sets.js";
+import type { Space } from "../queries/space.js";
+import { IMMEDIATES, SLOTS, type StoredField, ZONES } from "../queries/variables.js";
+import { isIn } from "../solver/atoms.js";
+import { holdsAt, or } from "../solver/formulas.js";
+import type { Region } from "../solver/region.js";
+import { findPoint, isPoint } from "../solver/solve.js";
+import { OutOfReach, type Point, type Term } from "../solver/solver.js";
 
-type Bounds = ReadonlyMap<Term, IntegerSet>;
+type VariableRanges = ReadonlyMap<Term, IntegerSet>;
 
 const WORK_ON_EXTENT = 300_000;
 const MOST_RUNS = 6;
@@ -46,7 +45,7 @@ function cellAround(region: Region, point: Point): Region {
 }
 
 /** For each variable, a set that holds all its values in the region. */
-function boundsOf(region: Region, variables: readonly Term[]): Bounds {
+function boundsOf(region: Region, variables: readonly Term[]): VariableRanges {
   const bounds = new Map(variables.map((each) => [each, NONE]));
   for (;;) {
     const answer = findPoint(
@@ -73,7 +72,11 @@ function inWords(values: IntegerSet, { range }: Pick<Term, "range">): string {
   return listed(hull) + (isSubset(values, complement(POWERS_OF_TWO)) ? " (no powers of two)" : "");
 }
 
-function describeOperand(bounds: Bounds, variable: (name: StoredField) => Term, hasKinds: boolean): string[] {
+function describeOperand(
+  bounds: VariableRanges,
+  variable: (name: StoredField) => Term,
+  hasKinds: boolean,
+): string[] {
   const valuesOf = (name: StoredField) => bounds.get(variable(name))!;
   const named = (name: StoredField, names: readonly string[]) =>
     names.filter((_, value) => contains(valuesOf(name), value));

@@ -1,15 +1,15 @@
 // An opcode's rules in one subtarget, ready to be reasoned about.
 
-import { all, any, type Expr, not, TRUE } from "../core/expr.js";
-import { evaluatorFor } from "../core/interpreter.js";
-import type { Allowance, Entry, Query, Rule, Signature, Target } from "../core/model.js";
-import { hasFault, takesStep, typesAfter } from "../core/steps.js";
-import { TYPE_PARTS } from "../core/type-expr.js";
-import { partsByRule, type SymbolicQuery } from "./reach.js";
-import { and, type Formula } from "./solver/formulas.js";
-import type { Region } from "./solver/region.js";
-import { findPoint, QUICK_LOOK } from "./solver/solve.js";
-import type { Term } from "./solver/solver.js";
+import { all, any, type Expr, not, TRUE } from "../../core/expr.js";
+import { evaluatorFor } from "../../core/interpreter.js";
+import type { Allowance, Entry, Query, Rule, Signature, Target } from "../../core/model.js";
+import { hasFault, takesStep, typesAfter } from "../../core/steps.js";
+import { TYPE_PARTS } from "../../core/type-expr.js";
+import { and, type Formula } from "../solver/formulas.js";
+import type { Region } from "../solver/region.js";
+import { findPoint, QUICK_LOOK } from "../solver/solve.js";
+import type { Term } from "../solver/solver.js";
+import { partsByRule, type SymbolicQuery } from "./rule-regions.js";
 import type { Space } from "./space.js";
 import { isSmaller, SLOTS } from "./variables.js";
 import { isKnownKind, isKnownPointer, type Vocabulary } from "./vocabulary.js";

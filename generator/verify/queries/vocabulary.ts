@@ -1,7 +1,7 @@
 // Takes a target, and gives the kinds and pointers that its description speaks of, as conditions on a query.
 // A promise such as `mustHandle` is not held to types that the description knows nothing of.
 
-import { KIND_ANY, KIND_INTEGER, KIND_POINTER, KIND_PPC } from "../../runtime/format.js";
+import { KIND_ANY, KIND_INTEGER, KIND_POINTER, KIND_PPC } from "../../../runtime/format.js";
 import {
   all,
   any,
@@ -17,9 +17,9 @@ import {
   rebuild,
   substitute,
   TRUE,
-} from "../core/expr.js";
-import type { OpcodeRules, Target } from "../core/model.js";
-import { operandType, TYPE_PARTS } from "../core/type-expr.js";
+} from "../../core/expr.js";
+import type { OpcodeRules, Target } from "../../core/model.js";
+import { operandType, TYPE_PARTS } from "../../core/type-expr.js";
 
 export interface Vocabulary {
   /** Whether there are integer and float types beside `sN`. */

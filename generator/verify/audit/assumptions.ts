@@ -1,11 +1,11 @@
 // Says in one line which queries the proofs of an audit cover.
 
 import { formatType, pointer } from "legalgen/runtime";
-import { TRUE } from "../core/expr.js";
+import { TRUE } from "../../core/expr.js";
+import type { Subject } from "../queries/subject.js";
+import { findPoint } from "../solver/solve.js";
 import type { Audit } from "./audit.js";
 import { listed } from "./findings.js";
-import { findPoint } from "./solver/solve.js";
-import type { Subject } from "./subject.js";
 
 const WORK_ON_OPCODE = 100_000;
 
