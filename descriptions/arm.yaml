@@ -12,8 +12,8 @@ features:
   neon: { implies: [vfp3] }
 
 subtargets:
-  armv7: [vfp3, neon]
-  armv7-div: [vfp4, neon, hwdiv]
+  armv7: [eabi, vfp3, neon]
+  armv7-div: [eabi, vfp4, neon, hwdiv]
 
 conditions:
   # For LLVM's step facts.

@@ -47,9 +47,8 @@ types:
   vectors: [xmmVectors, { when: avx, then: ymmVectors }, { when: avx512f, then: zmmVectors }]
 
 conditions:
-  # For LLVM's step facts. This back end makes library calls on some systems only.
+  # For LLVM's step facts. This back end lacks some of the library calls on integers, such as a 64-bit division.
   widestIntegerInCalls: 0
-  widestFloatInCalls: 0
   takesMisalignedAccess: true
   vectorBits: "avx512f ? 512 : avx ? 256 : 128"
 

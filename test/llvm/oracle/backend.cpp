@@ -22,7 +22,8 @@ static void registerTargets() {
 
 Backend::Backend(StringRef TripleName, StringRef Cpu, StringRef Features) {
   registerTargets();
-  Triple Parsed(TripleName);
+  // As llc does. Otherwise the "gnueabihf" of armv7-linux-gnueabihf is read as the operating system.
+  Triple Parsed(Triple::normalize(TripleName));
   std::string Problem;
   const Target *Found = TargetRegistry::lookupTarget(Parsed, Problem);
   if (!Found)
