@@ -23,7 +23,7 @@ export { type Diagnostic, InputError, SelectionError } from "./support/diagnosti
 export { locate } from "./support/position.js";
 export { LAYOUT_NAMES } from "./tables/layouts/index.js";
 export type { TargetTables } from "./tables/target-tables.js";
-export { checkInLlvm, type LlvmCheckOptions } from "./tools/llvm/check.js";
+export { checkInLlvm, type LlvmCheckOptions } from "./tools/llvm/driver.js";
 export { ToolchainError } from "./tools/llvm/toolchain.js";
 export type { Claim, Progress } from "./verify/audit/audit.js";
 export type { Finding } from "./verify/audit/findings.js";

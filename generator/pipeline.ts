@@ -7,8 +7,13 @@ import type { Step, Type } from "legalgen/runtime";
 import type { Description } from "./core/description.js";
 import { operandsOf, type Query, type Target } from "./core/model.js";
 import { emitCModule } from "./emit/c/files.js";
-import { emitLlvmModule, emitPluginSources, type LlvmTables, type PluginSources } from "./emit/llvm/files.js";
-import { refuseImmediates } from "./emit/llvm/limits.js";
+import {
+  emitLlvmModule,
+  emitPluginSources,
+  type LlvmTables,
+  type PluginSources,
+  refuseImmediates,
+} from "./emit/llvm/files.js";
 import type { ModuleFile } from "./emit/module-file.js";
 import { emitRustModule } from "./emit/rust/files.js";
 import {

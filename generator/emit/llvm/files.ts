@@ -1,6 +1,9 @@
 // The output for LLVM: takes a whole target's tables, and gives the sources that a back end or a plugin compiles.
 // They hold only data. The adapter that reads it is in runtime/llvm/.
+import { IMMEDIATE_0 } from "../../core/expr.js";
 import type { LlvmFeature, LlvmNames } from "../../core/llvm.js";
+import type { Target } from "../../core/model.js";
+import { orThrow } from "../../support/diagnostic.js";
 import type { NativeTables } from "../../tables/native/build.js";
 import { printTables } from "../c/data.js";
 import { emitCRuntime, renamerFor, VERSION_CHECK } from "../c/files.js";
@@ -8,6 +11,24 @@ import { prefixOf } from "../c/names.js";
 import { Arrays, braced, filled, stringLiteral } from "../c/syntax.js";
 import { GENERATED_MARK, type ModuleFile } from "../module-file.js";
 import { copiesOf, fillTemplate } from "../shipped-files.js";
+
+/** Throws an InputError. Only generic opcodes count, since LLVM never asks about a description's own. */
+export function refuseImmediates(targets: readonly Target[]): void {
+  const generic = targets.flatMap(({ opcodes }) =>
+    opcodes.filter(({ signature }) => signature.name.startsWith("G_")),
+  );
+  orThrow((reporter) => {
+    for (const { entry, signature } of generic)
+      for (const { mentions, position } of entry?.written ?? [])
+        if (mentions >> IMMEDIATE_0)
+          reporter.error(
+            position!,
+            "rule",
+            `this rule of ${signature.name} reads an immediate, which LLVM 22 does not pass to its rules`,
+            "answer Custom, and test the immediate in the back end's legalizeCustom",
+          );
+  });
+}
 
 /** Within the output folder. */
 const ADAPTER_FOLDER = "legalgen/llvm";

@@ -10,7 +10,7 @@ import type { Finding } from "../../verify/audit/findings.js";
 import type { LlvmFinding } from "../../verify/llvm/findings.js";
 import type { Coverage, LlvmCheckResult } from "../../verify/llvm/search.js";
 import { applyChanges, changesIn } from "../build/outputs.js";
-import { checkInLlvm, type LlvmCheckOptions } from "../llvm/check.js";
+import { checkInLlvm, type LlvmCheckOptions } from "../llvm/driver.js";
 import { clearProgress, showProgress } from "./progress-line.js";
 
 /** A log gets a line this often, since the check can be silent for minutes. */

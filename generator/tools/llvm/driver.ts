@@ -18,11 +18,14 @@ import {
   type Step,
   typeIndexOf,
 } from "legalgen/runtime";
+import type { Description } from "../../core/description.js";
+import { searchInLlvm } from "../../pipeline.js";
 import { causeOf } from "../../support/files.js";
-import type { Backend } from "../../verify/llvm/backend.js";
-import type { Ending, LlvmLegalizer, StartLegalizer } from "../../verify/llvm/legalizer.js";
+import type { CheckOptions } from "../../verify/check.js";
+import type { Backend, Ending, LlvmLegalizer, StartLegalizer } from "../../verify/llvm/legalizer.js";
+import type { LlvmCheckResult } from "../../verify/llvm/search.js";
 import { compile, linkProgram, packagedSources } from "./compile.js";
-import { type Toolchain, ToolchainError } from "./toolchain.js";
+import { findToolchain, type Toolchain, ToolchainError } from "./toolchain.js";
 
 function encodeStep(step: Step): string {
   const type = newTypeOf(step);
@@ -83,3 +86,17 @@ export function buildDriver(toolchain: Toolchain, onCompile?: () => void): Start
   const program = linkProgram(toolchain, [compile(toolchain, { sources, flags: ["-O0"], onCompile })]);
   return (backend, answer) => start(program, backend, answer);
 }
+
+export interface LlvmCheckOptions extends CheckOptions {
+  /** The command `llvm-config`, if it is not to be looked for. */
+  readonly llvmConfig?: string | undefined;
+  /** Called if the driver has to be built, which takes a while. */
+  readonly onCompile?: (() => void) | undefined;
+}
+
+/** Fails with a ToolchainError if LLVM or a C++ compiler is missing, or LLVM does not know the description's names. */
+export const checkInLlvm = async (
+  description: Description,
+  options: LlvmCheckOptions = {},
+): Promise<LlvmCheckResult> =>
+  searchInLlvm(description, buildDriver(findToolchain(options.llvmConfig), options.onCompile), options);

@@ -25,7 +25,7 @@ import { decidingRule, evaluatorFor, stepOf } from "../../core/interpreter.js";
 import { type Query, queryOf, type Rule, type Target } from "../../core/model.js";
 import { ORDERINGS } from "../../core/query-text.js";
 import { takesStep } from "../../core/steps.js";
-import { isBeyondBorrowed } from "./backend.js";
+import { isBeyondBorrowed } from "./legalizer.js";
 
 export interface Answer {
   /** As the description sees it. */

@@ -9,10 +9,8 @@ import type { Subject } from "../queries/subject.js";
 import type { Region } from "../solver/region.js";
 import { findPoint, isPoint } from "../solver/solve.js";
 import { type Answers, withKinds } from "./answers.js";
-import { byPlainness } from "./plainness.js";
-import { startsOf, verifierAccepts } from "./starts.js";
-import { traitsOf } from "./traits.js";
-import { paletteFor, variantsOf, withImmediates } from "./variants.js";
+import { byPlainness, startsOf, verifierAccepts } from "./starts.js";
+import { paletteFor, traitsOf, variantsOf, withImmediates } from "./variants.js";
 
 const WORK_ON_SEEDS = 3_000_000;
 /** How many queries have their variants tried. */

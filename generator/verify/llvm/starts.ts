@@ -1,4 +1,14 @@
 // Takes an opcode; gives the condition on the queries that LLVM is run on.
+
+import {
+  addressSpaceOf,
+  elementSizeOf,
+  isScalableVector,
+  lanesOf,
+  memoryTypeOf,
+  orderingOf,
+  type Type,
+} from "legalgen/runtime";
 import { KIND_IEEE, KIND_INTEGER, KIND_POINTER } from "../../../runtime/format.js";
 import {
   all,
@@ -15,7 +25,9 @@ import {
   TRUE,
   within,
 } from "../../core/expr.js";
+import type { Query } from "../../core/model.js";
 import type { Subject } from "../queries/subject.js";
+import { isSmaller } from "../queries/variables.js";
 import { expressionsOf } from "../queries/vocabulary.js";
 import { findPoint } from "../solver/solve.js";
 import { FLOAT_SIZES } from "./answers.js";
@@ -72,3 +84,23 @@ export function startsOf(subject: Subject): Expr {
   }
   return all(conditions);
 }
+
+function oddityOfType(type: Type): number {
+  const bits = elementSizeOf(type);
+  const ofSize = [8, 16, 32, 64].includes(bits) ? 0 : bits === 1 || bits === 128 ? 1 : 3;
+  const isRare = [
+    ![1, 2, 4, 8, 16].includes(lanesOf(type)),
+    isScalableVector(type),
+    addressSpaceOf(type) > 0,
+  ];
+  return ofSize + 3 * isRare.filter(Boolean).length;
+}
+
+/** The higher, the rarer such a query is in programs. */
+export function oddityOf({ types, memory }: Query): number {
+  const ofAccess = memory ? oddityOfType(memoryTypeOf(memory)) + (orderingOf(memory) ? 2 : 0) : 0;
+  return types.reduce((sum, type) => sum + oddityOfType(type), ofAccess);
+}
+
+export const byPlainness = (a: Query, b: Query): number =>
+  oddityOf(a) - oddityOf(b) || (isSmaller(a, b) ? -1 : +isSmaller(b, a));
