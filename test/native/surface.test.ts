@@ -1,13 +1,14 @@
 // What a user of the C and the Rust output meets: the command line, compilers and linters, bad input, and the manual's
 // examples.
 
-import { mkdtempSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readdirSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { loadDescription, parseQuery } from "legalgen";
 import { describe, expect, it } from "vitest";
 import { memoized } from "../../generator/support/memoized.js";
 import { CLI, legalgen } from "../support/cli.js";
 import { ROOT, scratchFolder } from "../support/files.js";
+import { sectionOf } from "../support/manual.js";
 import { askerIn, LANGUAGES, SANITIZERS } from "./languages.js";
 import { C_WARNINGS, compileC, compileRust, modulesOf, run, writeC, writeRust } from "./toolchain.js";
 
@@ -90,8 +91,8 @@ for (const each of LANGUAGES) {
 }
 
 /** A page's programs, each with the text after "It prints". They use the modules of the page's first commands. */
-async function examplesIn(page, language, out) {
-  const text = readFileSync(page, "utf8");
+async function examplesIn(heading, language, out) {
+  const text = sectionOf("reference/c-and-rust.md", heading);
   for (const [, command] of text.matchAll(/^legalgen build (.*) --out generated$/gm))
     await build(...command.split(" "), "--out", out);
   const pattern = new RegExp(
@@ -128,7 +129,7 @@ describe("the C output", () => {
 
   it("does what the manual says", async () => {
     const cwd = newFolder();
-    const examples = await examplesIn("docs/reference/c.md", "c", cwd);
+    const examples = await examplesIn("C", "c", cwd);
     const sources = readdirSync(cwd).filter((name) => name.endsWith(".c"));
     await run("cc", ["-std=c11", ...C_WARNINGS, "-c", ...sources], { cwd });
     for (const { source, printed } of examples) {
@@ -176,11 +177,7 @@ describe("the Rust output", () => {
 
   it("does what the manual says", async () => {
     const cwd = newFolder();
-    for (const { source, printed } of await examplesIn(
-      "docs/reference/rust.md",
-      "rust",
-      join(cwd, "generated"),
-    )) {
+    for (const { source, printed } of await examplesIn("Rust", "rust", join(cwd, "generated"))) {
       writeFileSync(join(cwd, "main.rs"), source);
       await run("rustc", ["--edition=2021", "-Dwarnings", "main.rs"], { cwd });
       expect(await run(join(cwd, "main"), [])).toBe(printed);

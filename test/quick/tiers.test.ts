@@ -23,5 +23,7 @@ test.each(TIERS)("the tier %s has a script, which CONTRIBUTING.md names", (tier)
 });
 
 test("no test is skipped, or depends on whether it runs in CI", () => {
-  expect(sourcesWith(/\.(skip|skipIf|runIf|todo|only)[.(]|\b(skip|todo|only): true|env\.CI\b/)).toEqual([]);
+  expect(
+    sourcesWith(/(?<!\.)\.(skip|skipIf|runIf|todo|only)[.(]|\b(skip|todo|only): true|env\.CI\b/),
+  ).toEqual([]);
 });

@@ -1,7 +1,7 @@
-import { readFileSync } from "node:fs";
 import { interpret, parseQuery } from "legalgen";
 import { formatStep } from "legalgen/runtime";
 import { describe, expect, it } from "vitest";
+import { sectionOf } from "../../support/manual.js";
 import { shippedDescription } from "../../support/shipped.js";
 
 const aarch64 = shippedDescription("aarch64");
@@ -13,7 +13,7 @@ function answersWith(features) {
 
 describe("AArch64 gives a sound step where LLVM has none", () => {
   const answer = answersWith([]);
-  const rows = readFileSync("docs/reference/targets/aarch64.md", "utf8").matchAll(
+  const rows = sectionOf("reference/targets.md", "AArch64").matchAll(
     /\| `(G_[^`]+)` +\|[^|\n]+\| `([^`]+)` +\|$/gm,
   );
   const documented = [...rows].map(([, query, step]) => [query, step]);

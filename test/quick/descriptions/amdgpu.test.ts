@@ -1,15 +1,13 @@
-import { readFileSync } from "node:fs";
 import { interpret, parseQuery } from "legalgen";
 import { formatStep } from "legalgen/runtime";
 import { describe, expect, it } from "vitest";
+import { sectionOf } from "../../support/manual.js";
 import { shippedTarget } from "../../support/shipped.js";
 
 const gfx900 = shippedTarget("amdgpu", "gfx900");
 
 describe("AMDGPU keeps the faults of LLVM's rules", () => {
-  const rows = readFileSync("docs/reference/targets/amdgpu.md", "utf8").matchAll(
-    /\| `(G_[^`]+)` +\| `([^`]+)` +\|/g,
-  );
+  const rows = sectionOf("reference/targets.md", "AMDGPU").matchAll(/\| `(G_[^`]+)` +\| `([^`]+)` +\|/g);
   const documented = [...rows].map(([, query, step]) => [query, step]);
 
   it("and documents them", () => expect(documented.length).toBeGreaterThan(0));

@@ -1,7 +1,7 @@
-import { readFileSync } from "node:fs";
 import { interpret, parseQuery } from "legalgen";
 import { formatStep } from "legalgen/runtime";
 import { describe, expect, it } from "vitest";
+import { sectionOf } from "../../support/manual.js";
 import { shippedDescription } from "../../support/shipped.js";
 
 const x86 = shippedDescription("x86");
@@ -13,7 +13,7 @@ function answer(description, selection, query) {
 }
 
 describe("x86 gives a sound step where LLVM's cannot be carried out", () => {
-  const rows = readFileSync("docs/reference/targets/x86.md", "utf8").matchAll(
+  const rows = sectionOf("reference/targets.md", "x86").matchAll(
     /\| `(G_[^`]+)` +\| `[^`]+` +\| `([^`]+)` +\|$/gm,
   );
   const documented = [...rows].map(([, query, step]) => [query, step]);

@@ -40,7 +40,7 @@ describe.each([
   ["c-features", "toy.h", /G_MUL/],
   ["rust", "toy_big/mod.rs", /G_MUL/],
   ["rust-features", "toy/mod.rs", /G_MUL/],
-  ["llvm", "toy.h", /toy/],
+  ["llvm", "toy.llvm.h", /toy/],
 ])("--format %s", (format, mainFile, declarations) => {
   test("writes marked, complete sources that declare the target's names", async () => {
     const { status, output, folder } = await built(format);

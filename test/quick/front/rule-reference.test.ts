@@ -29,7 +29,7 @@ LLVM's method takes a mutation, the rule ends in the type index and the new type
 const NEWER_LLVM = `
 ## Later versions of LLVM
 
-\`widenScalarFor\` is from after LLVM 22. So are [some opcodes](opcodes.md#later-versions-of-llvm), and immediates in
+\`widenScalarFor\` is from after LLVM 22. So are [some opcodes](opcodes.md#declaring-opcodes), and immediates in
 queries: LLVM's \`immIs\` and \`immInSet\` are written \`imm0 == 8\` and \`imm0 in [8, 16]\`.
 
 Where a later LLVM gives a name another meaning, the rule keeps that of LLVM 22. The two differ only for vectors.

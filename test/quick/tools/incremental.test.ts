@@ -46,7 +46,8 @@ beforeAll(() => {
 /** Builds, and also gives the modules that were compiled (`made`) and how many descriptions were loaded (`read`). */
 async function work(folder, paths, ...flags) {
   made = [];
-  const args = ["build", ...paths, "--out", "out", "--format=parts", ...flags];
+  const format = flags.some((flag) => flag.startsWith("--format")) ? [] : ["--format=parts"];
+  const args = ["build", ...paths, "--out", "out", ...format, ...flags];
   const { status, output } = await legalgen(folder, args, { isTerminal: true });
   // On a terminal, a progress line names each description as it is loaded.
   const pieces = output.split("\r\x1b[K");
