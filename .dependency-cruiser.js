@@ -18,7 +18,7 @@ const FRONT = ["language", "yaml", "schema", "expression", "resolve", "lower", "
 const STAGE_ENTRIES = [
   "front/description",
   "tables/build",
-  "emit/[^/]+/(files|instantiate)",
+  "emit/[^/]+/(files|module)",
   "verify/check",
   "verify/llvm/search",
   "report/(html|markdown)",

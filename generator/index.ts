@@ -2,9 +2,9 @@
 
 export type { Description, Selection } from "./core/description.js";
 export { interpret } from "./core/interpreter.js";
-export type { Query, Target } from "./core/model.js";
-export { operandsOf } from "./core/model.js";
-export { formatQuery } from "./core/query-text.js";
+export type { Target } from "./core/model.js";
+export type { Query } from "./core/query.js";
+export { formatQuery, operandsOf } from "./core/query.js";
 export type { ModuleFile } from "./emit/module-file.js";
 export type { CompiledTarget } from "./emit/typescript/module.js";
 export { parseQuery } from "./front/cases/query.js";

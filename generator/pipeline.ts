@@ -5,7 +5,8 @@
 //                           └─ report ─▶ a page or Markdown, with the answers of a module
 import type { Step, Type } from "legalgen/runtime";
 import type { Description } from "./core/description.js";
-import { operandsOf, type Query, type Target } from "./core/model.js";
+import type { Target } from "./core/model.js";
+import { operandsOf, type Query } from "./core/query.js";
 import { emitCModule } from "./emit/c/files.js";
 import {
   emitLlvmModule,
@@ -21,8 +22,7 @@ import {
   emitTypeScriptForAnyFeatures,
   type TypeScriptOptions,
 } from "./emit/typescript/files.js";
-import { instantiate } from "./emit/typescript/instantiate.js";
-import type { CompiledTarget } from "./emit/typescript/module.js";
+import { type CompiledTarget, instantiate } from "./emit/typescript/module.js";
 import { loadDescription } from "./front/description.js";
 import { dataBlockOf, htmlOf, isHtmlReport } from "./report/html.js";
 import { isMarkdownReport, markdownOf, sectionOf } from "./report/markdown.js";

@@ -10,17 +10,25 @@ export {
   getChain,
   type Link,
 } from "./chain.js";
-export { getCheckedAction } from "./checked.js";
 export { lazily } from "./columns.js";
 export { type Subtarget, selectSubtarget, type Variants } from "./features.js";
 export { isRare, loadGraph, probeTrie, type Search } from "./format-1/index.js";
-export { getInstructionAction, type OperandTypes, queryTypesOf } from "./instructions.js";
+export { getCheckedAction, getInstructionAction, type OperandTypes, queryTypesOf } from "./instructions.js";
 export { internElement, internType } from "./intern.js";
 export * from "./layouts/index.js";
 export { loadSteps, unpack } from "./load.js";
 export { alignmentOf, type Memory, memory, memoryTypeOf, Ordering, orderingOf } from "./memory.js";
 export { formatStep, formatType, type PointerSizes, parseType, pointerIn } from "./notation.js";
-export * from "./registers/index.js";
+export { assemblyNameOf, loadSpellings, nameIn, numberNames, registerNamed } from "./registers/names.js";
+export * from "./registers/queries.js";
+export {
+  loadRegisters,
+  type Register,
+  type RegisterBank,
+  type RegisterClass,
+  type SubRegisterIndex,
+} from "./registers/tables.js";
+export { legalizeType, loadLegalTypes, TypeAction, type TypeLegalization } from "./registers/type-actions.js";
 export { search } from "./search.js";
 export {
   loadSignatures,
@@ -56,5 +64,6 @@ export {
   type Type,
   vector,
   withElement,
+  withKind,
   withLanes,
 } from "./types.js";

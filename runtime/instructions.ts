@@ -1,6 +1,8 @@
 // Forms the queries that an instruction's operands make, and asks them.
+
+import { isMemory, isType } from "./intern.js";
 import type { Memory } from "./memory.js";
-import { fittingShape, type Shape, type Signatures, startOf, widthOf } from "./signatures.js";
+import { fittingShape, type Shape, type Signatures, shapeFor, startOf, widthOf } from "./signatures.js";
 import { Action, actionOf, type Step } from "./steps.js";
 import type { Type } from "./types.js";
 
@@ -94,4 +96,46 @@ export function getInstructionAction(
     const step = getAction(opcode, args[0], args[1], args[2], args[3], args[4], args[5]);
     if (query + 1 === queries || actionOf(step) !== Action.Legal) return step;
   }
+}
+
+function refuse(name: string, wanted: string, value: unknown): never {
+  const shown =
+    typeof value === "string"
+      ? JSON.stringify(value)
+      : typeof value === "object" && value
+        ? "an object"
+        : String(value);
+  throw new TypeError(`${name} must be ${wanted}, not ${shown}`);
+}
+
+/** Throws if an argument is not what the opcode takes, and names it. */
+export function getCheckedAction(
+  signatures: Signatures,
+  getAction: TypedGetAction,
+  opcode: number,
+  ...operands: unknown[]
+): Step {
+  if (!Number.isInteger(opcode)) refuse("The opcode", "a member of Opcode", opcode);
+  const { typeCount, memory, operands: declared } = shapeFor(signatures, opcode).signature;
+  const left = [...operands];
+  for (let index = 0; index < typeCount; index++) {
+    const type = left.shift();
+    if (typeof type !== "number" || !isType(type))
+      refuse(`type${index}`, "a type, as scalar(32) gives", type);
+  }
+  const access = memory === "none" ? 0 : left.shift();
+  const isAbsent = access === undefined || access === 0;
+  if (isAbsent ? memory === "required" : typeof access !== "number" || !isMemory(access))
+    refuse("The memory operand", "what memory(type, alignment) gives", access);
+  const immediateCount = declared.reduce(
+    (count, { kind, isVariadic }) => count + (kind !== "immediate" ? 0 : isVariadic ? Infinity : 1),
+    0,
+  );
+  left.forEach((value = 0, index) => {
+    if (index < immediateCount && !Number.isSafeInteger(value))
+      refuse(`imm${index}`, "a safe integer", value);
+    if (index >= immediateCount && value !== 0)
+      refuse(`Argument ${operands.length - left.length + index + 1} after the opcode`, "left out", value);
+  });
+  return (getAction as GetAction)(opcode, ...(operands as number[]));
 }

@@ -121,3 +121,9 @@ export const isScalar = (type: Type): boolean => !isVector(type) && kindOf(type)
 export const isInteger = (type: Type): boolean => kindOf(type) === KIND_INTEGER;
 /** True of a float and of a vector of them. */
 export const isFloat = (type: Type): boolean => kindOf(type) >= KIND_IEEE && kindOf(type) < KIND_POINTER;
+
+/** The type of the same shape and size whose element is of another kind; NO_TYPE if there is no such float. */
+export function withKind(type: Type, kind: number): Type {
+  const element = internElement(kind, elementSizeOf(type), -1) as Type;
+  return element ? withElement(type, element) : NO_TYPE;
+}

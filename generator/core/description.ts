@@ -1,7 +1,19 @@
 // A description as the stages after the front end see it.
 import type { Diagnostic } from "../support/diagnostic.js";
-import type { LlvmNames } from "./llvm.js";
 import type { Target } from "./model.js";
+
+/** A feature is on if LLVM's subtarget has the feature of this name, or else by a part of the triple. */
+export type LlvmFeature =
+  | { readonly name: string }
+  | { readonly architecture: string }
+  | { readonly environments: readonly string[] };
+
+export interface LlvmNames {
+  /** Each triple that the description can stand for, once. */
+  readonly triples: readonly string[];
+  /** For every feature of the description. */
+  readonly features: ReadonlyMap<string, LlvmFeature>;
+}
 
 /** Chooses a target by its subtarget or by its features, never both. */
 export interface Selection {

@@ -17,7 +17,8 @@ import {
   type Type,
 } from "legalgen/runtime";
 import { type Expr, evaluate, type Field, IMMEDIATE_0, MEMORY } from "./expr.js";
-import type { Query, Rule, Target } from "./model.js";
+import type { Rule, Target } from "./model.js";
+import type { Query } from "./query.js";
 import { evaluateType } from "./type-expr.js";
 
 /** A memory operand answers for its type, and a missing operand has 0 in every field but `align`. */

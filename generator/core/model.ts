@@ -1,8 +1,8 @@
 // The core form of a target: what the front end gives, and what the tables and the verifier take.
-import type { Action, Memory, PointerSizes, SignatureOperand, Type } from "legalgen/runtime";
+import type { Action, PointerSizes, SignatureOperand } from "legalgen/runtime";
+import { KIND_ANY, KIND_POINTER } from "../../runtime/format.js";
 import type { Position } from "../support/position.js";
 import type { Expr } from "./expr.js";
-import type { LlvmSubtarget } from "./llvm.js";
 import type { RegisterFile } from "./registers.js";
 import type { StepFacts } from "./step-model.js";
 import type { TypeExpr } from "./type-expr.js";
@@ -93,6 +93,15 @@ export interface StepModel {
   wellFormed(opcode: number): Expr;
 }
 
+/** What makes LLVM choose one subtarget, as `llc` takes it in -mtriple, -mcpu and -mattr. */
+export interface LlvmSubtarget {
+  readonly triple: string;
+  /** Empty for the triple's default. */
+  readonly cpu: string;
+  /** Such as `+m,+zbb`. */
+  readonly attributes: string;
+}
+
 /** A description, resolved for one set of features. */
 export interface Target {
   readonly name: string;
@@ -113,43 +122,22 @@ export interface Target {
   readonly allow: readonly Allowance[];
 }
 
-export interface Query {
-  readonly opcode: number;
-  readonly types: readonly Type[];
-  /** 0 if it is left out but keeps its place among the arguments, before immediates. */
-  readonly memory?: Memory | undefined;
-  readonly immediates?: readonly number[] | undefined;
-}
-
-/** Leaves out what the opcode cannot have. */
-export function queryOf(
-  signature: Signature,
-  opcode: number,
-  types: readonly Type[],
-  access: Memory | undefined,
-  immediates: readonly number[] = [],
-): Query {
-  const hasMemory = signature.memory !== "none";
-  if (immediates.length === 0) return { opcode, types, memory: hasMemory ? access : undefined };
-  return { opcode, types, memory: hasMemory ? (access ?? (0 as Memory)) : undefined, immediates };
-}
-
 /** `TARGET.SUBTARGET`, or `TARGET` without subtargets. */
 export const fullNameOf = ({ name, subtarget }: Target): string =>
   subtarget === undefined ? name : `${name}.${subtarget}`;
 
-type Argument = Type | Memory | 0;
+const isKind = (expr: Expr) => expr.op === "field" && expr.field === "kind";
+const isIntegerOrFloat = (expr: Expr) =>
+  expr.op === "constant" && expr.value > KIND_ANY && expr.value < KIND_POINTER;
 
-/** The arguments of `getAction` after the opcode. There are more than four only if immediates need the room. */
-export function operandsOf({
-  types,
-  memory,
-  immediates = [],
-}: Query): [Argument, Argument, Argument, Argument] {
-  const [a = 0, b = 0, c = 0, d = 0, ...rest] = [
-    ...types,
-    ...(memory === undefined ? [] : [memory]),
-    ...immediates.slice(0, 2),
-  ];
-  return [a, b, c, d, ...rest] as [Argument, Argument, Argument, Argument];
+/** Whether any rule names an integer or float type, or asks for one. Only speed depends on the answer. */
+export function tellsKindsApart({ opcodes }: Target): boolean {
+  const rules = [...new Set(opcodes.map((opcode) => opcode.rules))].flat();
+  const parts = new Set(rules.map(({ condition }) => condition));
+  for (const part of parts) {
+    if (part.op === "constant" || part.op === "field") continue;
+    if (part.args.some(isKind) && part.args.some(isIntegerOrFloat)) return true;
+    for (const arg of part.args) parts.add(arg);
+  }
+  return rules.some(({ newType }) => newType && isIntegerOrFloat(newType.kind));
 }

@@ -3,7 +3,7 @@
 import { type Memory, memory, type Ordering } from "legalgen/runtime";
 import { type Expr, TRUE } from "./expr.js";
 import { evaluatorFor } from "./interpreter.js";
-import type { Query } from "./model.js";
+import type { Query } from "./query.js";
 import type { QueryExpr, StepFacts } from "./step-model.js";
 import { evaluateType } from "./type-expr.js";
 

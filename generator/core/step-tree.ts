@@ -1,8 +1,9 @@
 // Takes a query, and gives all that legalizing it leads to: its step, the instructions that the step emits, and theirs.
 import { Action, actionOf, type Step } from "legalgen/runtime";
-import { memoized } from "../support/memoized.js";
+import { memoized } from "../support/collections.js";
 import { decidingRule, stepOf } from "./interpreter.js";
-import type { Query, Rule, Target } from "./model.js";
+import type { Rule, Target } from "./model.js";
+import type { Query } from "./query.js";
 import { carryOut, EMITS_NOTHING, queryKey, type StepResult, unknownStep } from "./step-facts.js";
 import type { StepFacts } from "./step-model.js";
 import { faultsOf } from "./steps.js";

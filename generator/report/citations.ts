@@ -3,7 +3,16 @@ import { basename, dirname, isAbsolute, parse, relative, resolve, sep } from "no
 import type { Origin } from "../core/model.js";
 import { packageFile } from "../support/files.js";
 import { locate, type Position } from "../support/position.js";
-import type { Citation } from "./portable.js";
+
+/** Where a rule is written, and its text. */
+export interface Citation {
+  readonly file: string;
+  readonly line: number;
+  readonly text: string;
+}
+
+/** In the page, a citation takes the place of the position. */
+export type CitedOrigin = Origin & { readonly citation?: Citation | undefined };
 
 const MOST_LINES = 8;
 const LONGEST_LINE = 200;

@@ -3,10 +3,10 @@ import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { formatType, type Type } from "legalgen/runtime";
 import type { Target } from "../core/model.js";
+import { toPortable } from "../core/portable.js";
 import { packageFile } from "../support/files.js";
 import { citerFor } from "./citations.js";
-import { type PageData, toPortable } from "./portable.js";
-import type { Sheet } from "./sheet.js";
+import type { PageData, Sheet } from "./sheet.js";
 
 const htmlText = (text: string) => text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 /** Without a `<`, nothing can end the script element or open a comment in it. */
@@ -45,8 +45,9 @@ export function dataBlockOf(
   module: string,
 ): string {
   const textOf = (type: Type) => formatType(target.pointers, type);
+  const cite = citerFor(files);
   const data: PageData = {
-    target: toPortable(target, citerFor(files)),
+    target: toPortable(target, (origin) => ({ citation: cite(origin) })),
     columns: columns.map(textOf),
     tried: tried.map(textOf),
     listed,

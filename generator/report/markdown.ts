@@ -1,12 +1,11 @@
 // Takes a sheet for each subtarget and a way to ask its tables, and gives the legality matrix as Markdown.
 import { actionOf, formatType, newTypeOf } from "legalgen/runtime";
 import { fullNameOf, type Target } from "../core/model.js";
-import { formatQuery } from "../core/query-text.js";
-import { memoized } from "../support/memoized.js";
+import { formatQuery } from "../core/query.js";
+import { memoized } from "../support/collections.js";
 import { changedOperand, lookOf } from "./actions.js";
-import { immediatesRead } from "./immediates.js";
 import { type Ask, type Cell, rowsOf } from "./matrix.js";
-import { nameOfOperand } from "./operands.js";
+import { immediatesRead, nameOfOperand } from "./operands.js";
 import type { Sheet } from "./sheet.js";
 import { actionsText, joinRuns, rangeText, stripOf } from "./strip.js";
 

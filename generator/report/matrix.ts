@@ -13,10 +13,10 @@ import {
 import { bitOf, fieldsRead } from "../core/bounds.js";
 import { all, type Expr, MEMORY } from "../core/expr.js";
 import { evaluatorFor } from "../core/interpreter.js";
-import type { OpcodeRules, Query, Signature, Target } from "../core/model.js";
+import type { OpcodeRules, Signature, Target } from "../core/model.js";
+import type { Query } from "../core/query.js";
 import { badnessOf, changesAnother } from "./actions.js";
-import { immediateChoicesOf } from "./immediates.js";
-import { accessedOperand, naturalAccess, operandsIn, typeAt } from "./operands.js";
+import { accessedOperand, immediateChoicesOf, naturalAccess, operandsIn, typeAt } from "./operands.js";
 import type { Sheet } from "./sheet.js";
 
 export type Ask = (query: Query) => Step;

@@ -19,7 +19,8 @@ import {
   substitute,
 } from "../core/expr.js";
 import { evaluatorFor } from "../core/interpreter.js";
-import type { OpcodeRules, Query, Rule } from "../core/model.js";
+import type { OpcodeRules, Rule } from "../core/model.js";
+import type { Query } from "../core/query.js";
 import { newTypeExists } from "../core/steps.js";
 import { grouped } from "../support/limits.js";
 import { joined, rankOf } from "../support/piecewise.js";

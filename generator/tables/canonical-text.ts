@@ -2,8 +2,7 @@
 // A build compares it to skip the subtargets that an edit did not touch.
 import type { Expr } from "../core/expr.js";
 import type { Target } from "../core/model.js";
-import { memoized } from "../support/memoized.js";
-import { Numbering } from "../support/numbering.js";
+import { memoized, Numbering } from "../support/collections.js";
 import { buildRegisterTables } from "./registers.js";
 
 /** What only messages and `check` read. All else counts, so that a new field of the model cannot be forgotten here. */

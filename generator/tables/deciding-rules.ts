@@ -4,8 +4,7 @@ import { Action, scalar } from "legalgen/runtime";
 import type { Description } from "../core/description.js";
 import type { Rule, Target } from "../core/model.js";
 import { literalType } from "../core/type-expr.js";
-import { memoized } from "../support/memoized.js";
-import { Numbering } from "../support/numbering.js";
+import { memoized, Numbering } from "../support/collections.js";
 import { locate, type Position } from "../support/position.js";
 
 export interface NumberedRules {

@@ -1,7 +1,7 @@
 // Takes the graph as GraphBuilder makes it, objects that hold core expressions, and gives it as plain data.
 import { FIELD_COUNT } from "../../runtime/format.js";
 import { constant, type Expr, equal, MEMORY, nextPow2, type Operation } from "../core/expr.js";
-import { Numbering } from "../support/numbering.js";
+import { Numbering } from "../support/collections.js";
 import { RECORD_FIELDS } from "./fields.js";
 import type { Leaf } from "./graph/answers.js";
 import type { Branch, GraphNode } from "./graph/graph.js";

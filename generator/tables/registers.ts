@@ -1,7 +1,12 @@
 // Takes a register file, and works out what back ends ask of it. In the result, numbers start at 1.
-import { holdersOf, legalTypesOf, withKinds } from "../core/held-types.js";
-import type { RegisterFile, RegisterInfo } from "../core/registers.js";
-import { subclassesOf } from "../core/subclasses.js";
+import {
+  holdersOf,
+  legalTypesOf,
+  type RegisterFile,
+  type RegisterInfo,
+  subclassesOf,
+  withKinds,
+} from "../core/registers.js";
 import { plainType } from "./plain.js";
 import type { RegisterTables } from "./target-tables.js";
 

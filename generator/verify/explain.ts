@@ -10,8 +10,8 @@ import {
 } from "legalgen/runtime";
 import { all, type Expr, not } from "../core/expr.js";
 import { decidingRule, evaluatorFor, stepOf } from "../core/interpreter.js";
-import { type Origin, type Query, queryOf, type Rule, type Signature, type Target } from "../core/model.js";
-import { formatQuery } from "../core/query-text.js";
+import type { Origin, Rule, Signature, Target } from "../core/model.js";
+import { formatQuery, type Query, queryOf } from "../core/query.js";
 import { couplingOf, faultsOf, stepsToItself } from "../core/steps.js";
 import { type Location, lineAt, locate } from "../support/position.js";
 

@@ -1,8 +1,7 @@
 // Questions about registers and classes. A generated module passes its own tables as the first argument.
 import type { Lazy } from "../columns.js";
 import { KIND_INTEGER, KIND_POINTER } from "../format.js";
-import { kindOf, type Type } from "../types.js";
-import { withKind } from "./kinds.js";
+import { kindOf, type Type, withKind } from "../types.js";
 import {
   hasBit,
   type Register,

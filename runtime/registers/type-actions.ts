@@ -27,9 +27,9 @@ import {
   sizeOf,
   type Type,
   withElement,
+  withKind,
   withLanes,
 } from "../types.js";
-import { withKind } from "./kinds.js";
 
 export const TypeAction = {
   Legal: 0,

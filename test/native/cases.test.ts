@@ -4,7 +4,7 @@ import fc from "fast-check";
 import { compile, InputError, parseDescription } from "legalgen";
 import { beforeAll, describe, expect, it } from "vitest";
 import { fullNameOf } from "../../generator/core/model.js";
-import { memoized } from "../../generator/support/memoized.js";
+import { memoized } from "../../generator/support/collections.js";
 import { interpretedCases } from "../support/descriptions.js";
 import { scratchFolder } from "../support/files.js";
 import { queriesAround, randomDescription } from "../support/random-description.js";

@@ -1,7 +1,7 @@
 // The C and Rust modules whose features are chosen at run time.
 
 import { beforeAll, describe, expect, it } from "vitest";
-import { memoized } from "../../generator/support/memoized.js";
+import { memoized } from "../../generator/support/collections.js";
 import { descriptionNamed, trialsOf, WITH_FEATURES } from "../support/features.js";
 import { scratchFolder } from "../support/files.js";
 import { askerIn, LANGUAGES, wrongAnswers } from "./languages.js";

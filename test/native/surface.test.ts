@@ -5,7 +5,7 @@ import { mkdtempSync, readdirSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { loadDescription, parseQuery } from "legalgen";
 import { describe, expect, it } from "vitest";
-import { memoized } from "../../generator/support/memoized.js";
+import { memoized } from "../../generator/support/collections.js";
 import { CLI, legalgen } from "../support/cli.js";
 import { ROOT, scratchFolder } from "../support/files.js";
 import { sectionOf } from "../support/manual.js";

@@ -6,7 +6,7 @@ import fc from "fast-check";
 import { emitForAnyFeatures, parseDescription } from "legalgen";
 import { expect } from "vitest";
 import { fullNameOf } from "../../generator/core/model.js";
-import { memoized } from "../../generator/support/memoized.js";
+import { memoized } from "../../generator/support/collections.js";
 import { interpretedCases } from "./descriptions.js";
 import { failuresOf } from "./modules.js";
 import { casesIn } from "./recorded.js";

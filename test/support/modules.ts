@@ -3,7 +3,7 @@
 import { mkdtempSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { buildTables, LAYOUT_NAMES } from "legalgen";
-import { instantiate } from "../../generator/emit/typescript/instantiate.js";
+import { instantiate } from "../../generator/emit/typescript/module.js";
 import { emitTables } from "../../generator/pipeline.js";
 import { layoutNamed } from "../../generator/tables/layouts/index.js";
 

@@ -3,8 +3,8 @@
 import fc from "fast-check";
 import { InputError, parseDescription } from "legalgen";
 import { stringify } from "yaml";
+import { STRATEGIES } from "../../generator/front/language/keywords.js";
 import { NAMED_RULES } from "../../generator/front/language/named-rules.js";
-import { STRATEGIES } from "../../generator/front/language/strategies.js";
 import { FLOATS } from "./descriptions.js";
 
 const pick = fc.constantFrom;

@@ -2,8 +2,8 @@
 
 import { readdirSync } from "node:fs";
 import { loadDescription } from "legalgen";
+import { memoized } from "../../generator/support/collections.js";
 import { readSource } from "../../generator/support/files.js";
-import { memoized } from "../../generator/support/memoized.js";
 
 const filesIn = (...folders) =>
   folders.flatMap((folder) =>

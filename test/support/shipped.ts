@@ -3,7 +3,7 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { type CompiledTarget, compile, loadDescription, type Selection } from "legalgen";
-import { memoized } from "../../generator/support/memoized.js";
+import { memoized } from "../../generator/support/collections.js";
 import { ROOT } from "./files.js";
 
 export const SHIPPED_NAMES = readdirSync(join(ROOT, "descriptions"))

@@ -4,7 +4,7 @@ import { readdirSync } from "node:fs";
 import { formatQuery, interpret, parseQuery } from "legalgen";
 import { formatStep } from "legalgen/runtime";
 import { expect, it } from "vitest";
-import { instantiate } from "../../generator/emit/typescript/instantiate.js";
+import { instantiate } from "../../generator/emit/typescript/module.js";
 import { layoutNamed } from "../../generator/tables/layouts/index.js";
 import { madeUpWorkloads } from "../../generator/tools/bench/workload.js";
 import { failuresOf, tablesOf } from "../support/modules.js";

@@ -4,7 +4,8 @@ import type { NativeTables } from "../../tables/native/build.js";
 import { packType } from "../../tables/native/format.js";
 import type { Ending } from "../../tables/native/small-rows.js";
 import type { PlainStep } from "../../tables/target-tables.js";
-import { Arrays, braced, filled, hexLiteral, stringLiteral } from "./syntax.js";
+import { filled } from "../module-file.js";
+import { Arrays, braced, hexLiteral, stringLiteral } from "./syntax.js";
 
 const ACTIONS = Object.keys(Action).map((name) => `LG${name.replace(/[A-Z]/g, "_$&").toUpperCase()}`);
 

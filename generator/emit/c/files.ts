@@ -1,13 +1,10 @@
 // The C output: takes NativeTables, and gives a header and a source file. The lookup itself is in runtime/c/.
 import type { NativeTables } from "../../tables/native/build.js";
 import { NATIVE_VERSION } from "../../tables/native/format.js";
-import { requireDistinct } from "../distinct-names.js";
-import type { ModuleFile } from "../module-file.js";
-import { copiesOf, fillTemplate } from "../shipped-files.js";
+import { copiesOf, fillTemplate, type ModuleFile, requireDistinct } from "../module-file.js";
 import { printTables } from "./data.js";
-import { Constants, prefixOf } from "./names.js";
 import { printRegisters } from "./registers.js";
-import { enumerators } from "./syntax.js";
+import { Constants, enumerators, prefixOf } from "./syntax.js";
 
 /** Gives a template's identifiers the module's name. */
 export const renamerFor =

@@ -1,7 +1,7 @@
 // Takes NativeRegisters, and gives their enums for a C header and the definition of their `lg_register_file`.
 import type { NativeRegisters, Span } from "../../tables/native/registers.js";
-import type { Constants } from "./names.js";
-import { Arrays, braced, enumerators, filled, hexLiteral, stringLiteral } from "./syntax.js";
+import { filled } from "../module-file.js";
+import { Arrays, braced, type Constants, enumerators, hexLiteral, stringLiteral } from "./syntax.js";
 
 const spanLiteral = ({ start, length }: Span) => braced(start, length);
 const NO_SPAN = braced(0, 0);

@@ -1,16 +1,15 @@
 // The output for LLVM: takes a whole target's tables, and gives the sources that a back end or a plugin compiles.
 // They hold only data. The adapter that reads it is in runtime/llvm/.
+
+import type { LlvmFeature, LlvmNames } from "../../core/description.js";
 import { IMMEDIATE_0 } from "../../core/expr.js";
-import type { LlvmFeature, LlvmNames } from "../../core/llvm.js";
 import type { Target } from "../../core/model.js";
 import { orThrow } from "../../support/diagnostic.js";
 import type { NativeTables } from "../../tables/native/build.js";
 import { printTables } from "../c/data.js";
 import { emitCRuntime, renamerFor, VERSION_CHECK } from "../c/files.js";
-import { prefixOf } from "../c/names.js";
-import { Arrays, braced, filled, stringLiteral } from "../c/syntax.js";
-import { GENERATED_MARK, type ModuleFile } from "../module-file.js";
-import { copiesOf, fillTemplate } from "../shipped-files.js";
+import { Arrays, braced, prefixOf, stringLiteral } from "../c/syntax.js";
+import { copiesOf, filled, fillTemplate, GENERATED_MARK, type ModuleFile } from "../module-file.js";
 
 /** Throws an InputError. Only generic opcodes count, since LLVM never asks about a description's own. */
 export function refuseImmediates(targets: readonly Target[]): void {

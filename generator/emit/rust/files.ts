@@ -1,12 +1,16 @@
 // The Rust output: takes NativeTables, and gives the files of a module. The lookup itself is in runtime/rust/.
 import type { NativeTables } from "../../tables/native/build.js";
-import { requireDistinct } from "../distinct-names.js";
-import type { ModuleFile } from "../module-file.js";
-import { BANNER, copiesOf, fillTemplate } from "../shipped-files.js";
+import { BANNER, copiesOf, fillTemplate, type ModuleFile, requireDistinct } from "../module-file.js";
 import { printTables } from "./data.js";
-import { moduleNameOf, RUNTIME_MODULE, upperCamelCase, variantsFor } from "./names.js";
 import { registerParts } from "./registers.js";
-import { UNFORMATTED, variantLines } from "./syntax.js";
+import {
+  moduleNameOf,
+  RUNTIME_MODULE,
+  UNFORMATTED,
+  upperCamelCase,
+  variantLines,
+  variantsFor,
+} from "./syntax.js";
 
 const filledIn = (template: string, parts: Record<string, string>) =>
   fillTemplate(`runtime/rust/templates/${template}.rs`, (text) => text, parts);

@@ -1,6 +1,5 @@
 // Takes NativeRegisters, and gives the parts of the Rust template for registers.
 import type { NativeRegisters, Span } from "../../tables/native/registers.js";
-import { variantsFor } from "./names.js";
 import {
   bracketed,
   hexLiteral,
@@ -9,6 +8,7 @@ import {
   struct,
   UNFORMATTED,
   variantLines,
+  variantsFor,
 } from "./syntax.js";
 
 const range = ({ start, length }: Span) => `${start}..${start + length}`;

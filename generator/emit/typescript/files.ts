@@ -6,10 +6,7 @@ import { GENERATED_MARK, type ModuleFile } from "../module-file.js";
 import { LAYOUT_FOR_FEATURES, membersForAnyFeatures } from "./any-features.js";
 import type { Member } from "./member.js";
 import { membersOf } from "./module.js";
-import { printMembers } from "./source.js";
-import { runtimeTypes, runtimeValues } from "./standalone.js";
-import { commentText } from "./text.js";
-import { loadTsMorph } from "./ts-morph.js";
+import { commentText, loadTsMorph, printMembers, runtimeTypes, runtimeValues } from "./source.js";
 
 export interface TypeScriptOptions {
   /** `ts` by default. `js` gives a `.js` and a `.d.ts` file. */

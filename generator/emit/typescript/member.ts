@@ -1,4 +1,4 @@
-// A generated module as data: source.ts prints it, and instantiate.ts builds the same thing in memory.
+// A generated module as data: source.ts prints it, and module.ts builds the same thing in memory.
 // Text from a description enters only as a string, a key or a comment, and is escaped when it is printed.
 import type * as runtime from "legalgen/runtime";
 
@@ -89,3 +89,41 @@ export interface ReexportMember {
 }
 
 export type Member = ConstantMember | BoundMember | FunctionMember | TypeMember | ReexportMember;
+
+/** `parameters` is TypeScript text, such as `type: Type, bank?: RegisterBank`. */
+export type Declaration = readonly [parameters: string, returnType: string, doc: string];
+
+export type Declarations = { readonly [Name in RuntimeName]?: Declaration };
+
+export type Bound<Name extends RuntimeName> = {
+  readonly [Each in Name]: (typeof runtime)[Each] extends (tables: never, ...rest: infer Rest) => infer Result
+    ? (...rest: Rest) => Result
+    : never;
+};
+
+export const parametersIn = (text: string): Parameter[] =>
+  Array.from(text.matchAll(/(\.{3})?(\w+)(\?)?: ([^,]+)/g), ([, rest, name, mark, type]) => ({
+    name: name!,
+    type: type!,
+    isOptional: !!mark,
+    isRest: !!rest,
+  }));
+
+export const boundMembers = (declarations: Declarations, ...bound: Value[]): Member[] =>
+  Object.entries(declarations).map(([name, [parameters, returnType, doc]]) => ({
+    kind: "bound",
+    name,
+    doc,
+    isExported: true,
+    callee: name as RuntimeName,
+    bound,
+    parameters: parametersIn(parameters),
+    returnType,
+  }));
+
+/** Tables that are unpacked when they are first asked for. */
+export const lazyTable = (name: string, load: RuntimeName, ...inputs: Value[]): Member => ({
+  kind: "constant",
+  name,
+  value: call("lazily", fromRuntime(load), ...inputs),
+});

@@ -1,8 +1,9 @@
 // Everything that a module holds. A new family of queries is a file in members/ and an entry in each list here.
 
+import * as runtime from "legalgen/runtime";
 import type { Layout } from "../../tables/layouts/layout.js";
 import type { TargetTables } from "../../tables/target-tables.js";
-import type { Member } from "./member.js";
+import type { Member, RuntimeName, Value } from "./member.js";
 import { type ActionFunctions, actionMembers } from "./members/actions.js";
 import { type ChainFunctions, chainMembers } from "./members/chain.js";
 import { type InstructionFunctions, instructionMembers } from "./members/instructions.js";
@@ -27,3 +28,45 @@ export const membersOf = (tables: TargetTables, layout: Layout): Member[] => [
   ...instructionMembers(tables),
   ...registerMembers(tables),
 ];
+
+const RUNTIME = { ...runtime };
+const functionNamed = (name: RuntimeName) => RUNTIME[name] as (...args: unknown[]) => unknown;
+
+function evaluateMembers(members: readonly Member[]): Record<string, unknown> {
+  const values = new Map<string, unknown>();
+  const exported: Record<string, unknown> = {};
+
+  function evaluate(value: Value): unknown {
+    if (typeof value !== "object") return value;
+    if (!("kind" in value)) return value.map(evaluate);
+    switch (value.kind) {
+      case "record":
+        return Object.fromEntries(value.entries.map(([key, entry]) => [key, evaluate(entry)]));
+      case "functions":
+        return value.instantiate();
+      case "member":
+        return values.get(value.name);
+      case "runtime":
+        return RUNTIME[value.name];
+      case "call":
+        return functionNamed(value.callee)(...value.args.map(evaluate));
+    }
+  }
+
+  for (const member of members) {
+    if (member.kind === "type") continue;
+    if (member.kind === "reexport") {
+      for (const name of member.values) exported[name] = RUNTIME[name];
+      continue;
+    }
+    if (member.kind === "constant") values.set(member.name, evaluate(member.value));
+    else if (member.kind === "function") values.set(member.name, member.instantiate(values));
+    else values.set(member.name, functionNamed(member.callee).bind(undefined, ...member.bound.map(evaluate)));
+    if (member.isExported) exported[member.name] = values.get(member.name);
+  }
+  return exported;
+}
+
+/** Gives what the target's generated module would export, without writing a file. */
+export const instantiate = (tables: TargetTables, layout: Layout): CompiledTarget =>
+  evaluateMembers(membersOf(tables, layout)) as unknown as CompiledTarget;

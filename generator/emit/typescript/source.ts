@@ -1,4 +1,7 @@
 // Prints the members of a module as TypeScript.
+
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import type {
   CodeBlockWriter,
   FunctionDeclarationOverloadStructure,
@@ -6,10 +9,39 @@ import type {
   StatementStructures,
   WriterFunction,
 } from "ts-morph";
+import { packageFile } from "../../support/files.js";
 import type { FunctionType, Member, ReexportMember, Value } from "./member.js";
-import { INLINED } from "./standalone.js";
-import { commentText, propertyKey, stringLiteral } from "./text.js";
-import { loadTsMorph } from "./ts-morph.js";
+
+const escaped = (character: string) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+
+export const stringLiteral = (text: string): string =>
+  JSON.stringify(text).replace(/<(?=[/!]|script)|[^ -~]/gi, escaped);
+
+/** One line that can end no comment. */
+export const commentText = (text: string): string =>
+  text.replace(/(?<=[*<])\/|<(?=!|script)|[^ -~]/gi, escaped);
+
+export function propertyKey(key: string | number): string {
+  // Only a computed key of this name makes a property; any other form sets the prototype.
+  if (key === "__proto__") return '["__proto__"]';
+  return typeof key === "number" || /^[A-Za-z_$][\w$]*$/.test(key) ? `${key}` : stringLiteral(key);
+}
+
+/** ts-morph takes half a second to load, which only the commands that print TypeScript should pay. */
+export const loadTsMorph = (): typeof import("ts-morph") => createRequire(import.meta.url)("ts-morph");
+
+/** What a standalone module calls its copy of the runtime's values. Its types are in the namespace `runtime`. */
+export const INLINED = "inlined";
+
+/** `types.d.ts`, or for each layout `LAYOUT.js`, which has only that layout's lookups. */
+export const bundlePath = (name: string): string => packageFile(`dist/standalone/${name}`);
+
+const bundle = (name: string) => readFileSync(bundlePath(name), "utf8").trim();
+
+export const runtimeTypes = (): string => `declare namespace runtime {\n${bundle("types.d.ts")}\n}\n`;
+
+export const runtimeValues = (layout: string, format: "ts" | "js"): string =>
+  `const ${INLINED}${format === "ts" ? ": typeof runtime" : ""} = ${bundle(`${layout}.js`)}\n`;
 
 const RUNTIME_SPECIFIER = "legalgen/runtime";
 

@@ -1,6 +1,7 @@
 // Files of queries, one a line, each with or without its answer.
 import type { Step } from "legalgen/runtime";
-import type { Query, Target } from "../../core/model.js";
+import type { Target } from "../../core/model.js";
+import type { Query } from "../../core/query.js";
 import type { Reporter } from "../../support/diagnostic.js";
 import type { Position, Source } from "../../support/position.js";
 import { QueryReader } from "./query.js";

@@ -2,14 +2,14 @@
 
 import { Action, type Memory, makeStep, memory, NO_TYPE, type Step } from "legalgen/runtime";
 import { MEMORY } from "../../core/expr.js";
-import { type OpcodeRules, type Query, queryOf, type Target } from "../../core/model.js";
+import type { OpcodeRules, Target } from "../../core/model.js";
+import { ORDERINGS, type Query, queryOf } from "../../core/query.js";
 import { readsImmediates } from "../../core/query-expr.js";
-import { ORDERINGS } from "../../core/query-text.js";
 import { fail, orThrow } from "../../support/diagnostic.js";
 import { counted, grouped, MAX_QUERY_LENGTH } from "../../support/limits.js";
 import { type Position, partOf, textAt } from "../../support/position.js";
 import { inAnyCase, suggest } from "../../support/suggest.js";
-import { opcodeFinder } from "../resolve/opcode-names.js";
+import { opcodeFinder } from "../resolve/definitions.js";
 import { readType } from "../resolve/scope.js";
 
 interface Word {

@@ -1,9 +1,10 @@
 // Takes the numbers that a rule gives for memory, and says which are probably not what their author meant.
 import { MAX_ALIGN_LOG2 } from "../../../runtime/format.js";
-import { constantOf, MEMORY, nextPow2Of } from "../../core/expr.js";
+import { constantOf, type Expr, MEMORY, nextPow2Of } from "../../core/expr.js";
 import type { OddArgument } from "../../core/model.js";
+import { sizeOfType, type TypeExpr } from "../../core/type-expr.js";
 import type { Position } from "../../support/position.js";
-import type { Argument } from "./value.js";
+import { type Argument, typeOf } from "./value.js";
 
 /** No access has 2 or 4 bits, but many have as many bytes. 1 is left alone: it is the size of a flag, and "any alignment". */
 export function looksLikeBytes(what: "size" | "alignment", value: number, position: Position): OddArgument[] {
@@ -42,4 +43,46 @@ export function oddComparisons(operator: string, args: readonly Argument[]): Odd
         return isBound ? looksLikeBytes("alignment", number, position) : oddAlignment(number, position);
       });
   });
+}
+
+const exceeds = (a: Expr, b: Expr) => (constantOf(a) ?? Number.NaN) > (constantOf(b) ?? Number.NaN);
+
+/** For the clamps, which have a `least` and a `most`. */
+export function reversedBounds(name: string, bound: ReadonlyMap<string, Argument>): OddArgument[] {
+  const [least, most] = [bound.get("least"), bound.get("most")];
+  if (!least || !most) return [];
+  const measure = name === "clampNumElements" ? "lanes" : "bits";
+  if (!exceeds(typeOf(least)[measure], typeOf(most)[measure])) return [];
+  return [
+    {
+      message: `the bounds of ${name} are reversed`,
+      position: least.position,
+      hint: "write the smaller one first",
+    },
+  ];
+}
+
+/** For a memory size that is written as a number, beside the types of the value. */
+export function oddMemoryBits(bits: number, values: readonly TypeExpr[], position: Position): OddArgument[] {
+  // 8 bits of an s64 are an everyday access, but 16 of an s128 or 32 of a 256-bit vector are not.
+  const isWholeValue = bits > 8 && values.every((type) => constantOf(sizeOfType(type)) === 8 * bits);
+  return isWholeValue && values.length > 0
+    ? [meantAsBytes("size", bits, position)]
+    : looksLikeBytes("size", bits, position);
+}
+
+/** A load or a store never has more bits in memory than in its value. */
+export function neverAccessed(
+  accessed: TypeExpr,
+  values: readonly TypeExpr[],
+  position: Position,
+): OddArgument[] {
+  const size = sizeOfType(accessed);
+  if (constantOf(size) === 0)
+    return [
+      { message: "no access has 0 bits", position, hint: "write the memory type, or its size in bits" },
+    ];
+  if (values.length === 0 || !values.every((type) => exceeds(size, sizeOfType(type)))) return [];
+  const hint = "the order is [type0, type1, memory type, least alignment in bits]";
+  return [{ message: `an access of ${constantOf(size)} bits is larger than its value`, position, hint }];
 }

@@ -16,7 +16,7 @@ import {
 import { operandType, scalarType, sizeOfType, type TypeExpr, typesMatch } from "../../core/type-expr.js";
 import { fail } from "../../support/diagnostic.js";
 import type { Position } from "../../support/position.js";
-import { oddAlignment } from "../expression/odd-arguments.js";
+import { neverAccessed, oddAlignment, oddMemoryBits } from "../expression/odd-arguments.js";
 import {
   type Argument,
   condition,
@@ -32,7 +32,6 @@ import type { Locals } from "../resolve/definitions.js";
 import type { Scope } from "../resolve/scope.js";
 import { product, readItems, readTuples, readTypeSet, readTypes } from "../resolve/type-sets.js";
 import { itemsOf, type Node } from "../yaml/tree.js";
-import { neverAccessed, oddMemoryBits } from "./odd-arguments.js";
 
 /** A type index is a number, or the type that it numbers, such as `type1`. */
 export function typeIndexOf(scope: Scope, { value, position }: Argument): number {

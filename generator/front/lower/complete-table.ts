@@ -3,7 +3,7 @@
 import { Action } from "legalgen/runtime";
 import type { Reporter } from "../../support/diagnostic.js";
 import type { Position } from "../../support/position.js";
-import type { Strategy } from "../language/strategies.js";
+import type { Strategy } from "../language/keywords.js";
 import { describeSizes, type Interval, resizes } from "./intervals.js";
 
 const { WidenScalar: Widen, MoreElements, Unsupported } = Action;

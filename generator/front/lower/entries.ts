@@ -4,15 +4,14 @@ import { Action } from "legalgen/runtime";
 import { TRUE } from "../../core/expr.js";
 import type { Entry, OpcodeRules, Origin, Rule, Signature } from "../../core/model.js";
 import type { Position } from "../../support/position.js";
-import { SIZE_TABLE_KEYS } from "../language/keys.js";
-import { type Definition, definedTwice } from "../resolve/definitions.js";
-import { opcodeFinder } from "../resolve/opcode-names.js";
+import { SIZE_TABLE_KEYS } from "../language/keywords.js";
+import { type Definition, definedTwice, opcodeFinder } from "../resolve/definitions.js";
 import { MENTIONS_OPCODE, type Scope } from "../resolve/scope.js";
 import { requireOperands } from "../resolve/signatures.js";
 import { readItems } from "../resolve/type-sets.js";
 import type { Document } from "../schema/documents.js";
 import { get, itemsOf, type Node, textOf } from "../yaml/tree.js";
-import { readAllowances } from "./allowances.js";
+import { readAllowances } from "./check-settings.js";
 import { type RuleEmits, RuleReader, type WrittenRule } from "./rules.js";
 import { joinSizeTables, lowerSizeTable } from "./size-tables.js";
 

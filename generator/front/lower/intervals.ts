@@ -4,7 +4,7 @@ import { MAX_SCALAR_BITS } from "../../../runtime/format.js";
 import { fail, type Reporter } from "../../support/diagnostic.js";
 import type { Position } from "../../support/position.js";
 import { inAnyCase, suggest } from "../../support/suggest.js";
-import { ACTIONS, INTERVAL_ACTIONS } from "../language/actions.js";
+import { ACTIONS, INTERVAL_ACTIONS } from "../language/keywords.js";
 import { itemsOf, type Node, pairsOf, textOf } from "../yaml/tree.js";
 
 /** Both ends are included. */

@@ -7,17 +7,16 @@ import { takesStep } from "../../core/steps.js";
 import { fail } from "../../support/diagnostic.js";
 import { type Position, startOf } from "../../support/position.js";
 import { suggest } from "../../support/suggest.js";
+import { reversedBounds } from "../expression/odd-arguments.js";
 import { syntaxOf } from "../expression/parser.js";
 import { typeOf } from "../expression/value.js";
-import { ACTIONS } from "../language/actions.js";
-import { GENERAL_RULE_KEYS, RULE_MODIFIERS } from "../language/keys.js";
+import { ACTIONS, GENERAL_RULE_KEYS, RULE_MODIFIERS } from "../language/keywords.js";
 import { NAMED_RULES, type NamedStep, suggestRule } from "../language/named-rules.js";
 import { bindParameters, type Definition, type Locals, NO_LOCALS } from "../resolve/definitions.js";
 import { MENTIONS_OPCODE, type Scope } from "../resolve/scope.js";
 import { get, itemsOf, type Node, type Pair, pairsOf, textOf } from "../yaml/tree.js";
-import { readAllowances } from "./allowances.js";
 import { formOf, readArguments, typeIndexOf } from "./arguments.js";
-import { reversedBounds } from "./odd-arguments.js";
+import { readAllowances } from "./check-settings.js";
 
 /** The `emits` of the rules that have one, each with the parameters of the rule list that it stands in. */
 export type RuleEmits = Map<Origin, { readonly list: Node; readonly locals: Locals }>;

@@ -18,8 +18,13 @@ import type { Origin, Rule } from "../../core/model.js";
 import { operandType, scalarType, type TypeExpr, withElement } from "../../core/type-expr.js";
 import type { Reporter } from "../../support/diagnostic.js";
 import type { Position } from "../../support/position.js";
-import { TABLE_ACTIONS } from "../language/actions.js";
-import { DEFAULT_STRATEGY, LANE_STRATEGY, STRATEGIES, type Strategy } from "../language/strategies.js";
+import {
+  DEFAULT_STRATEGY,
+  LANE_STRATEGY,
+  STRATEGIES,
+  type Strategy,
+  TABLE_ACTIONS,
+} from "../language/keywords.js";
 import type { Scope } from "../resolve/scope.js";
 import { readConstantTypes } from "../resolve/type-sets.js";
 import { get, type Node, textOf } from "../yaml/tree.js";

@@ -10,9 +10,15 @@ import { readConstantTypes } from "../resolve/type-sets.js";
 import type { Document } from "../schema/documents.js";
 import { get, itemsOf, type Node, type Pair, pairsOf } from "../yaml/tree.js";
 import type { Groups } from "./groups.js";
-import { MAX_CLASSES, MAX_NUMBER, requireAtMost } from "./limits.js";
-import { Names } from "./names.js";
-import { readAmount, readSequence, type Word } from "./sequences.js";
+import {
+  MAX_CLASSES,
+  MAX_NUMBER,
+  Names,
+  readAmount,
+  readSequence,
+  requireAtMost,
+  type Word,
+} from "./names.js";
 
 const SECTION = "registerClasses";
 const MEMBERS = ".members";

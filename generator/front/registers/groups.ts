@@ -5,9 +5,16 @@ import { definedTwice } from "../resolve/definitions.js";
 import type { Scope } from "../resolve/scope.js";
 import type { Document } from "../schema/documents.js";
 import { get, itemsOf, type Node, pairsOf, textOf } from "../yaml/tree.js";
-import { MAX_REGISTERS, requireAtMost } from "./limits.js";
-import { Names } from "./names.js";
-import { numberIn, readRequiredAmount, readSequence, readWords, type Word } from "./sequences.js";
+import {
+  MAX_REGISTERS,
+  Names,
+  numberIn,
+  readRequiredAmount,
+  readSequence,
+  readWords,
+  requireAtMost,
+  type Word,
+} from "./names.js";
 
 /** A register as written: its parts are only names, since they may be declared after it. */
 export interface WrittenRegister {

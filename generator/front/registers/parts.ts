@@ -8,9 +8,14 @@ import type { Scope } from "../resolve/scope.js";
 import type { Document } from "../schema/documents.js";
 import { get } from "../yaml/tree.js";
 import type { Groups, WrittenRegister } from "./groups.js";
-import { MAX_INDICES, MAX_PART_DEPTH, requireAtMost } from "./limits.js";
-import { Names } from "./names.js";
-import { readAmount, readRequiredAmount } from "./sequences.js";
+import {
+  MAX_INDICES,
+  MAX_PART_DEPTH,
+  Names,
+  readAmount,
+  readRequiredAmount,
+  requireAtMost,
+} from "./names.js";
 
 interface WrittenPart extends Part {
   readonly position: Position;

@@ -1,8 +1,14 @@
 // Reads everything that a description says about registers, for one set of features.
 
 import { isVector } from "legalgen/runtime";
-import type { Bank, ClassInfo, Part, RegisterFile, TypeActionChoices } from "../../core/registers.js";
-import { subclassesOf } from "../../core/subclasses.js";
+import {
+  type Bank,
+  type ClassInfo,
+  type Part,
+  type RegisterFile,
+  subclassesOf,
+  type TypeActionChoices,
+} from "../../core/registers.js";
 import type { Reporter } from "../../support/diagnostic.js";
 import { definedTwice, readSection } from "../resolve/definitions.js";
 import type { Scope } from "../resolve/scope.js";
@@ -12,9 +18,8 @@ import { REGISTER_PROPERTIES } from "../schema/registers.js";
 import { get, type Node } from "../yaml/tree.js";
 import { ClassReader, distinctTypes } from "./classes.js";
 import { readGroups, type WrittenRegister } from "./groups.js";
-import type { Names } from "./names.js";
+import { type Names, readSequence, type Word } from "./names.js";
 import { readParts } from "./parts.js";
-import { readSequence, type Word } from "./sequences.js";
 
 /** Registers that overlap may share an assembly name, as RISC-V's f0 does for each width. No others may. */
 function requireDistinctSpellings(

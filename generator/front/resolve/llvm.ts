@@ -1,5 +1,7 @@
 // Reads the `llvm` key. Takes the documents; gives LLVM's names for the features, and its subtarget for any set of them.
-import type { LlvmFeature, LlvmNames, LlvmSubtarget } from "../../core/llvm.js";
+
+import type { LlvmFeature, LlvmNames } from "../../core/description.js";
+import type { LlvmSubtarget } from "../../core/model.js";
 import { fail, type Reporter } from "../../support/diagnostic.js";
 import { suggest } from "../../support/suggest.js";
 import type { Document } from "../schema/documents.js";

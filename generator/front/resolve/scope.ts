@@ -2,7 +2,7 @@
 import { type PointerSizes, parseType, type Type } from "legalgen/runtime";
 import { constant, type Expr, field, IMMEDIATE_0, MEMORY } from "../../core/expr.js";
 import type { OddArgument } from "../../core/model.js";
-import { ORDERINGS } from "../../core/query-text.js";
+import { ORDERINGS } from "../../core/query.js";
 import { literalType, operandType } from "../../core/type-expr.js";
 import { fail, type Reporter } from "../../support/diagnostic.js";
 import { MAX_NAME_DEPTH, maxParts } from "../../support/limits.js";

@@ -1,8 +1,12 @@
 // The schema of `legalize` entries.
-import { ACTIONS, INTERVAL_ACTIONS, TABLE_ACTIONS } from "../language/actions.js";
-import { SIZE_TABLE_KEYS } from "../language/keys.js";
+import {
+  ACTIONS,
+  INTERVAL_ACTIONS,
+  SIZE_TABLE_KEYS,
+  STRATEGIES,
+  TABLE_ACTIONS,
+} from "../language/keywords.js";
 import { NAMED_RULES, type NamedRule, usageOf } from "../language/named-rules.js";
-import { STRATEGIES } from "../language/strategies.js";
 import {
   byType,
   choiceOf,

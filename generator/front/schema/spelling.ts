@@ -2,10 +2,8 @@
 // A list within a list of rules, as an alias gives, is flattened here too.
 
 import { inAnyCase } from "../../support/suggest.js";
-import { ACTIONS, TABLE_ACTIONS } from "../language/actions.js";
-import { SIZE_TABLE_KEYS } from "../language/keys.js";
+import { ACTIONS, SIZE_TABLE_KEYS, STRATEGIES, TABLE_ACTIONS } from "../language/keywords.js";
 import { NAMED_RULES } from "../language/named-rules.js";
-import { STRATEGIES } from "../language/strategies.js";
 import type { Node, Pair } from "../yaml/tree.js";
 
 type Rewrite = (node: Node) => Node;

@@ -8,16 +8,14 @@ import {
   type Type,
   typeIndexOf,
 } from "legalgen/runtime";
-import type { Query } from "../../core/model.js";
-import { formatQuery } from "../../core/query-text.js";
+import { formatQuery, type Query } from "../../core/query.js";
 import { changesAnother, lookOf } from "../actions.js";
-import { groupOf } from "../columns.js";
 import type { Cell, Row } from "../matrix.js";
 import { nameOfOperand } from "../operands.js";
+import { groupOf } from "../sheet.js";
 import { withSize } from "../strip.js";
 import { byId, classOf, element } from "./dom.js";
-import { STRIP_WIDTH, sizeAt } from "./scale.js";
-import { axis, drawStrip } from "./strips.js";
+import { axis, drawStrip, STRIP_WIDTH, sizeAt } from "./strips.js";
 import type { Subtarget } from "./subtarget.js";
 
 /** A query, and the operand of it that is being looked at. */

@@ -1,14 +1,19 @@
 // Shows a query: its chain of steps with the rule behind each, and the answers around it.
 import { type Action, actionOf, formatStep, formatType, sizeOf, type Type } from "legalgen/runtime";
 import { IMMEDIATE_0 } from "../../core/expr.js";
-import type { Query } from "../../core/model.js";
-import { formatQuery } from "../../core/query-text.js";
+import { formatQuery, type Query } from "../../core/query.js";
 import { closingLines, type TracedStep, trace } from "../../verify/explain.js";
 import { LOOKS } from "../actions.js";
-import { immediatesRead, withImmediate } from "../immediates.js";
+import type { CitedOrigin } from "../citations.js";
 import { hasAnySize, isWellFormed } from "../matrix.js";
-import { nameOfOperand, operandsIn, typeAt, withOperand } from "../operands.js";
-import type { CitedOrigin } from "../portable.js";
+import {
+  immediatesRead,
+  nameOfOperand,
+  operandsIn,
+  typeAt,
+  withImmediate,
+  withOperand,
+} from "../operands.js";
 import { actionsText, type Run, rangeText, withSize } from "../strip.js";
 import { badge, button, type Child, element, variesBadge } from "./dom.js";
 import { caseText, type Spot } from "./grid.js";

@@ -1,7 +1,7 @@
 // Ties the page's controls together. The address keeps their state, so a link shows the same view.
 import { Action, actionOf } from "legalgen/runtime";
-import type { Query, Target } from "../../core/model.js";
-import { formatQuery } from "../../core/query-text.js";
+import type { Target } from "../../core/model.js";
+import { formatQuery, type Query } from "../../core/query.js";
 import { InputError } from "../../support/diagnostic.js";
 import { LOOKS } from "../actions.js";
 import { operandsIn } from "../operands.js";

@@ -13,11 +13,12 @@ import {
   type Type,
   typeIndexOf,
 } from "legalgen/runtime";
-import { operandsOf, type Query, type Target } from "../../core/model.js";
-import { memoized } from "../../support/memoized.js";
+import type { Target } from "../../core/model.js";
+import { fromPortable } from "../../core/portable.js";
+import { operandsOf, type Query } from "../../core/query.js";
+import { memoized } from "../../support/collections.js";
 import { type Ask, type Row, rowsOf } from "../matrix.js";
-import { fromPortable, type PageData } from "../portable.js";
-import type { Sheet } from "../sheet.js";
+import type { PageData, Sheet } from "../sheet.js";
 import { type Run, stripOf } from "../strip.js";
 
 interface Generated extends Pick<typeof runtime, "memory" | "newTypeOf"> {

@@ -1,7 +1,7 @@
 // Shows all that a query's step leads to: the instructions that it emits, their steps, and so on.
 import { actionOf, formatStep } from "legalgen/runtime";
-import type { Query, Target } from "../../core/model.js";
-import { formatQuery } from "../../core/query-text.js";
+import type { Target } from "../../core/model.js";
+import { formatQuery, type Query } from "../../core/query.js";
 import { isFailure, remarkOn, type StepTree, stepTree } from "../../core/step-tree.js";
 import { badge, button, type Child, element } from "./dom.js";
 import { placeOfRule } from "./inspector.js";

@@ -13,8 +13,7 @@ import {
 } from "legalgen/runtime";
 import { COMMON_LIMIT, COMMON_TYPE_LIMIT, KIND_ANY, KIND_POINTER } from "../../../runtime/format.js";
 import { interpret } from "../../core/interpreter.js";
-import { tellsKindsApart } from "../../core/kinds.js";
-import type { Target } from "../../core/model.js";
+import { type Target, tellsKindsApart } from "../../core/model.js";
 
 export interface CommonOperands {
   /** For an opcode of one type. */

@@ -10,7 +10,7 @@ import {
 } from "legalgen/runtime";
 import { COMMON_LIMIT, COMMON_OPCODE_LIMIT, COMMON_TYPE_LIMIT, MISS } from "../../../runtime/format.js";
 import type { Target } from "../../core/model.js";
-import { Numbering } from "../../support/numbering.js";
+import { Numbering } from "../../support/collections.js";
 import type { GraphNode } from "../graph/graph.js";
 import { plainStep, plainType } from "../plain.js";
 import type { CommonTable, PlainMemory } from "../target-tables.js";

@@ -3,7 +3,7 @@
 import { AXES } from "../../../runtime/buckets.js";
 import { POINTER_BIAS, SCALABLE_BIAS } from "../../../runtime/format.js";
 import { applyOperator } from "../../core/expr.js";
-import { Numbering } from "../../support/numbering.js";
+import { Numbering } from "../../support/collections.js";
 import { joined, rankOf } from "../../support/piecewise.js";
 import { RECORD_FIELDS } from "../fields.js";
 import type { DecisionGraph, Link, TableField, TableNode } from "../target-tables.js";

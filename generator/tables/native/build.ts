@@ -1,6 +1,6 @@
 // Takes the tables of a subtarget or of a whole target, and gives the flat arrays that every native language prints.
 import { MEMORY } from "../../core/expr.js";
-import { Numbering } from "../../support/numbering.js";
+import { Numbering } from "../../support/collections.js";
 import { operandMasks } from "../operand-masks.js";
 import type { PlainStep, PlainType } from "../target-tables.js";
 import { type VariantTables, valuesOf } from "../variant-tables.js";

@@ -1,7 +1,6 @@
 // Takes a decision graph, and gives it as two arrays of words: its nodes, and the searches and programs that they share.
 import { IMMEDIATE_0 } from "../../core/expr.js";
-import { memoized } from "../../support/memoized.js";
-import { Numbering } from "../../support/numbering.js";
+import { memoized, Numbering } from "../../support/collections.js";
 import { PLAIN_TYPE_PARTS } from "../plain.js";
 import type { DecisionGraph, Link, PlainStep, TableValue } from "../target-tables.js";
 import { FIRST_IMMEDIATE, FIRST_TEMPORARY, OPERATORS, RECIPE, RECORD, REGISTER_COUNT } from "./format.js";

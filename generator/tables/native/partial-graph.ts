@@ -1,6 +1,6 @@
 // Takes a decision graph, and gives what is left of it once some fields of an operand are known.
 import { MEMORY } from "../../core/expr.js";
-import { memoized } from "../../support/memoized.js";
+import { memoized } from "../../support/collections.js";
 import { joined, rankOf } from "../../support/piecewise.js";
 import type { DecisionGraph, Link, TableField, TableNode, TableValue } from "../target-tables.js";
 

@@ -10,8 +10,7 @@ import {
   sizeOf,
   type Type,
 } from "legalgen/runtime";
-import { memoized } from "../../support/memoized.js";
-import type { Numbering } from "../../support/numbering.js";
+import { memoized, type Numbering } from "../../support/collections.js";
 import { plainStep, plainType } from "../plain.js";
 import type { Link, PlainStep, PlainType } from "../target-tables.js";
 import { multiplierFor } from "./common-types.js";

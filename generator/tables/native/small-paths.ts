@@ -2,7 +2,7 @@
 // count, element and size, then by the second's, and then by that of the access to memory, which must be of the first type.
 // What they cannot settle is left as a link into the graph.
 import { MEMORY } from "../../core/expr.js";
-import { memoized } from "../../support/memoized.js";
+import { memoized } from "../../support/collections.js";
 import type { DecisionGraph, Link } from "../target-tables.js";
 import { nodesBelow, PartialGraph } from "./partial-graph.js";
 import {

@@ -1,6 +1,6 @@
 // Takes the paths of small types through a graph, and gives rows that lead along them with one load for each class.
 // An opcode tells few of the classes apart, so a map of its own gives each class a column, and its rows are short.
-import { Numbering } from "../../support/numbering.js";
+import { Numbering } from "../../support/collections.js";
 import type { DecisionGraph, Link } from "../target-tables.js";
 import { type ReadyAnswer, readyAnswerAt } from "./endings.js";
 import { NO_COLUMN } from "./format.js";

@@ -2,7 +2,7 @@
 import { keepKind, NO_TYPE, type Step, type Type } from "legalgen/runtime";
 import { KIND_POINTER, POINTER_BIAS, SCALABLE_BIAS } from "../../../runtime/format.js";
 import { applyOperator } from "../../core/expr.js";
-import { memoized } from "../../support/memoized.js";
+import { memoized } from "../../support/collections.js";
 import { rankOf } from "../../support/piecewise.js";
 import { withType } from "../graph/answers.js";
 import { plainType, stepFromPlain, typeFromPlain } from "../plain.js";

@@ -2,9 +2,9 @@
 import { Document, isSeq, visit } from "yaml";
 import { get, itemsOf, type Node, pairsOf, textOf } from "../../front/yaml/tree.js";
 import { parseYaml } from "../../front/yaml/yaml.js";
+import { groupedBy } from "../../support/collections.js";
 import { fail, orThrow } from "../../support/diagnostic.js";
 import { readSource } from "../../support/files.js";
-import { groupedBy } from "../../support/grouped.js";
 import { suggest } from "../../support/suggest.js";
 import { CHECK_NAMES, type Known, keyOf } from "./baseline.js";
 

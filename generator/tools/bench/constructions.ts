@@ -14,8 +14,9 @@ import {
   orderingOf,
   type Type,
 } from "legalgen/runtime";
-import type { Query, Target } from "../../core/model.js";
-import { Numbering } from "../../support/numbering.js";
+import type { Target } from "../../core/model.js";
+import type { Query } from "../../core/query.js";
+import { Numbering } from "../../support/collections.js";
 import type { Workload } from "./workload.js";
 
 /** A call with `#` for each number, and the numbers. */

@@ -13,8 +13,8 @@ import {
   vector,
 } from "legalgen/runtime";
 import { interpret } from "../../core/interpreter.js";
-import { tellsKindsApart } from "../../core/kinds.js";
-import type { OpcodeRules, Query, Target } from "../../core/model.js";
+import { type OpcodeRules, type Target, tellsKindsApart } from "../../core/model.js";
+import type { Query } from "../../core/query.js";
 import { readCases } from "../../front/cases/case-file.js";
 import { fail, orThrow } from "../../support/diagnostic.js";
 import { readSource } from "../../support/files.js";

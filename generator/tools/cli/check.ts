@@ -2,7 +2,7 @@
 
 import type { Command } from "commander";
 import { checkFile } from "../../pipeline.js";
-import { formatDiagnostic } from "../../support/diagnostic-text.js";
+import { formatDiagnostic } from "../../support/diagnostic.js";
 import { counted, grouped } from "../../support/limits.js";
 import { byPlace, locate } from "../../support/position.js";
 import type { Claim } from "../../verify/audit/audit.js";

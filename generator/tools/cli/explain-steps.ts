@@ -1,5 +1,7 @@
 // `legalgen explain --emits` and `--deep`: print what a step leaves behind, or the whole tree of a query's steps.
-import type { Query, Target } from "../../core/model.js";
+
+import type { Target } from "../../core/model.js";
+import type { Query } from "../../core/query.js";
 import { readCases } from "../../front/cases/case-file.js";
 import { orThrow } from "../../support/diagnostic.js";
 import type { Source } from "../../support/position.js";

@@ -1,7 +1,7 @@
 // The `legalgen` program: hands the arguments to a command, and turns its failure into an exit status.
 import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
-import { printable } from "../../support/diagnostic-text.js";
+import { printable } from "../../support/diagnostic.js";
 import { packageFile } from "../../support/files.js";
 import { EXIT_USAGE, printFailure } from "./terminal.js";
 

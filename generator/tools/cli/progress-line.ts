@@ -1,5 +1,5 @@
 // A line on standard error that says what is being done, rewritten in place. Logs and pipes get nothing.
-import { printable } from "../../support/diagnostic-text.js";
+import { printable } from "../../support/diagnostic.js";
 
 const CLEAR_LINE = "\r\x1b[K";
 const DEFAULT_COLUMNS = 80;

@@ -5,7 +5,7 @@ import { type Command, Option } from "commander";
 import { parseType, type Type } from "legalgen/runtime";
 import { fullNameOf, type Target } from "../../core/model.js";
 import { isReport, report } from "../../pipeline.js";
-import { MOST_COLUMNS } from "../../report/columns.js";
+import { MOST_COLUMNS } from "../../report/sheet.js";
 import { SelectionError } from "../../support/diagnostic.js";
 import { identityOf } from "../../support/files.js";
 import { applyWithoutInterruption, changesIn, refuseToOverwrite } from "../build/outputs.js";

@@ -1,6 +1,11 @@
 // What commands share in talking to the user: failures, exit statuses and paths.
-import { type Diagnostic, InputError, SelectionError } from "../../support/diagnostic.js";
-import { formatDiagnostics, printable } from "../../support/diagnostic-text.js";
+import {
+  type Diagnostic,
+  formatDiagnostics,
+  InputError,
+  printable,
+  SelectionError,
+} from "../../support/diagnostic.js";
 import { isFolder } from "../../support/files.js";
 import { clearProgress } from "./progress-line.js";
 

@@ -5,7 +5,7 @@ import { transform } from "esbuild";
 import { type OutputOptions, type Plugin, rollup } from "rollup";
 import { dts } from "rollup-plugin-dts";
 import * as format from "../../../runtime/format.js";
-import { bundlePath } from "../../emit/typescript/standalone.js";
+import { bundlePath } from "../../emit/typescript/source.js";
 import { packageFile } from "../../support/files.js";
 
 async function bundle(input: string, output: OutputOptions, ...plugins: Plugin[]): Promise<string> {

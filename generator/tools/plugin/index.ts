@@ -2,9 +2,9 @@
 import { basename, resolve } from "node:path";
 import { createUnplugin, type UnpluginInstance, type UnpluginOptions } from "unplugin";
 import type { ModuleFile } from "../../emit/module-file.js";
-import { stringLiteral } from "../../emit/typescript/text.js";
+import { stringLiteral } from "../../emit/typescript/source.js";
 import { emit, loadDescription } from "../../pipeline.js";
-import { formatDiagnostic } from "../../support/diagnostic-text.js";
+import { formatDiagnostic } from "../../support/diagnostic.js";
 import { targetKeyIn } from "../build/discovery.js";
 import { applyChanges, changesIn, refuseToOverwrite } from "../build/outputs.js";
 import type { PluginOptions } from "./options.js";

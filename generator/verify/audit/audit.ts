@@ -2,7 +2,8 @@
 
 import type { Description } from "../../core/description.js";
 import { type Cover, coverFeatures, groupOf, hasFreeFeatures } from "../../core/feature-cover.js";
-import type { Allowance, Query, Target } from "../../core/model.js";
+import type { Allowance, Target } from "../../core/model.js";
+import type { Query } from "../../core/query.js";
 import { couplingOf } from "../../core/steps.js";
 import type { Diagnostic } from "../../support/diagnostic.js";
 import { positionKey } from "../../support/position.js";

@@ -1,8 +1,8 @@
 // Collects what the checks report, and gives one finding for each code and place.
 import type { Description } from "../../core/description.js";
 import { groupOf } from "../../core/feature-cover.js";
-import { fullNameOf, type Query } from "../../core/model.js";
-import { formatQuery } from "../../core/query-text.js";
+import { fullNameOf } from "../../core/model.js";
+import { formatQuery, type Query } from "../../core/query.js";
 import type { Diagnostic } from "../../support/diagnostic.js";
 import { positionKey } from "../../support/position.js";
 import { type Explanation, explain } from "../explain.js";

@@ -2,7 +2,8 @@
 import { Action } from "legalgen/runtime";
 import { all, type Expr, TRUE } from "../../core/expr.js";
 import { decidingRule, evaluatorFor } from "../../core/interpreter.js";
-import type { Query, Rule } from "../../core/model.js";
+import type { Rule } from "../../core/model.js";
+import type { Query } from "../../core/query.js";
 import { searchSamples, shrunk } from "../queries/samples.js";
 import type { Subject } from "../queries/subject.js";
 import type { Region } from "../solver/region.js";

@@ -3,7 +3,8 @@
 import { Action } from "legalgen/runtime";
 import { all, type Expr, FALSE, MEMORY, not, substitute } from "../../core/expr.js";
 import { evaluatorFor } from "../../core/interpreter.js";
-import type { Query, Rule } from "../../core/model.js";
+import type { Rule } from "../../core/model.js";
+import type { Query } from "../../core/query.js";
 import { hasFault, typesAfter } from "../../core/steps.js";
 import { operandType, sizeOfType, type TypeExpr } from "../../core/type-expr.js";
 import { at, type SymbolicQuery } from "../queries/rule-regions.js";

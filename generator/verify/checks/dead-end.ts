@@ -2,7 +2,8 @@
 
 import { all, any, FALSE, not, TRUE } from "../../core/expr.js";
 import { decidingRule, evaluatorFor } from "../../core/interpreter.js";
-import type { Origin, Query, Rule } from "../../core/model.js";
+import type { Origin, Rule } from "../../core/model.js";
+import type { Query } from "../../core/query.js";
 import { hasFault, newTypeExists, refuses, takesStep } from "../../core/steps.js";
 import { positionKey } from "../../support/position.js";
 import type { Check, Claim } from "../audit/audit.js";

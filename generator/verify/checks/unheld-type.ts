@@ -3,10 +3,9 @@
 import { formatType, kindOf, type Type } from "legalgen/runtime";
 import { KIND_INTEGER, KIND_POINTER } from "../../../runtime/format.js";
 import { all, any, type Expr, equal, is, not } from "../../core/expr.js";
-import { holdersOf } from "../../core/held-types.js";
 import { evaluatorFor } from "../../core/interpreter.js";
 import type { Rule, Target } from "../../core/model.js";
-import type { RegisterFile } from "../../core/registers.js";
+import { holdersOf, type RegisterFile } from "../../core/registers.js";
 import { sameCount } from "../../core/steps.js";
 import { literalType, operandType } from "../../core/type-expr.js";
 import type { Check } from "../audit/audit.js";

@@ -2,11 +2,11 @@
 import { actionOf, formatStep, newTypeOf, type Step, typeIndexOf } from "legalgen/runtime";
 import { TRUE } from "../../core/expr.js";
 import { decidingRule, stepOf } from "../../core/interpreter.js";
-import type { Query, Rule, Target } from "../../core/model.js";
-import { formatQuery } from "../../core/query-text.js";
+import type { Rule, Target } from "../../core/model.js";
+import { formatQuery, type Query } from "../../core/query.js";
 import { apply, isFailure, isRefused, remarkOn, type StepTree, stepTree } from "../../core/step-tree.js";
 import { literalType } from "../../core/type-expr.js";
-import { memoized } from "../../support/memoized.js";
+import { memoized } from "../../support/collections.js";
 import { type ExplainedStep, formatDecider, sourceOf } from "../explain.js";
 
 /** Plain data, fit for JSON. */

@@ -3,7 +3,8 @@
 
 import type { Expr } from "../../core/expr.js";
 import { evaluatorFor } from "../../core/interpreter.js";
-import type { Query, Rule, Target } from "../../core/model.js";
+import type { Rule, Target } from "../../core/model.js";
+import type { Query } from "../../core/query.js";
 import { queryKey } from "../../core/step-facts.js";
 import { type Application, apply, emittedBy, isRefused } from "../../core/step-tree.js";
 import { positionKey } from "../../support/position.js";

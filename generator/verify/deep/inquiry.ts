@@ -2,7 +2,7 @@
 // end, and else by the trees of samples. Every witness is a query whose own tree shows the fault.
 import { all, type Expr, FALSE, TRUE } from "../../core/expr.js";
 import { evaluatorFor } from "../../core/interpreter.js";
-import type { Query } from "../../core/model.js";
+import type { Query } from "../../core/query.js";
 import type { Claim } from "../audit/audit.js";
 import { trace } from "../explain.js";
 import { searchSamples, shrunk } from "../queries/samples.js";

@@ -2,7 +2,7 @@
 
 import { KIND_POINTER, MAX_LANES, SHAPE_SINGLE } from "../../../runtime/format.js";
 import { IMMEDIATE_0, LARGEST, MEMORY } from "../../core/expr.js";
-import { ORDERINGS } from "../../core/query-text.js";
+import { ORDERINGS } from "../../core/query.js";
 import {
   between,
   complement,

@@ -22,8 +22,8 @@ import {
   withElement,
 } from "legalgen/runtime";
 import { decidingRule, evaluatorFor, stepOf } from "../../core/interpreter.js";
-import { type Query, queryOf, type Rule, type Target } from "../../core/model.js";
-import { ORDERINGS } from "../../core/query-text.js";
+import type { Rule, Target } from "../../core/model.js";
+import { ORDERINGS, type Query, queryOf } from "../../core/query.js";
 import { takesStep } from "../../core/steps.js";
 import { isBeyondBorrowed } from "./legalizer.js";
 

@@ -3,7 +3,7 @@ import { Action, actionOf } from "legalgen/runtime";
 import type { Description } from "../../core/description.js";
 import { evaluatorFor } from "../../core/interpreter.js";
 import type { Allowance, Target } from "../../core/model.js";
-import { groupedBy } from "../../support/grouped.js";
+import { groupedBy } from "../../support/collections.js";
 import { byPlace, positionKey } from "../../support/position.js";
 import { type Finding, withExtent } from "../audit/findings.js";
 import { type Explanation, explanationOf, formatExplanation, isRefused, trace } from "../explain.js";

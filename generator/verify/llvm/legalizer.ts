@@ -1,7 +1,7 @@
 // What `check --llvm` needs of LLVM. tools/llvm/driver.ts provides it, so that this folder starts no process.
 import { Action, addressSpaceOf, elementSizeOf, type PointerSizes, type Step } from "legalgen/runtime";
-import type { LlvmSubtarget } from "../../core/llvm.js";
-import type { Query, Target } from "../../core/model.js";
+import type { LlvmSubtarget, Target } from "../../core/model.js";
+import type { Query } from "../../core/query.js";
 
 export interface Backend extends LlvmSubtarget {
   /** The description is of some other machine. Its `Custom` steps count as done. */

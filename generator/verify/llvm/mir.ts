@@ -13,8 +13,8 @@ import {
   sizeOf,
   type Type,
 } from "legalgen/runtime";
-import type { Query, Signature } from "../../core/model.js";
-import { ORDERINGS } from "../../core/query-text.js";
+import type { Signature } from "../../core/model.js";
+import { ORDERINGS, type Query } from "../../core/query.js";
 import type { Backend } from "./legalizer.js";
 
 /** The text of each operand that is no register, in order. */

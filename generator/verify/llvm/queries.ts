@@ -3,8 +3,9 @@
 import { Action, scalar } from "legalgen/runtime";
 import { all, type Expr } from "../../core/expr.js";
 import { evaluatorFor } from "../../core/interpreter.js";
-import { operandsOf, type Query, type Rule, type Signature } from "../../core/model.js";
-import { memoized } from "../../support/memoized.js";
+import type { Rule, Signature } from "../../core/model.js";
+import { operandsOf, type Query } from "../../core/query.js";
+import { memoized } from "../../support/collections.js";
 import type { Subject } from "../queries/subject.js";
 import type { Region } from "../solver/region.js";
 import { findPoint, isPoint } from "../solver/solve.js";

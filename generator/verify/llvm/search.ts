@@ -1,6 +1,7 @@
 // `check --llvm`. Takes a description, and a way to start LLVM's legalizer; gives what goes wrong when it runs.
 import type { Description } from "../../core/description.js";
-import type { Query, Target } from "../../core/model.js";
+import type { Target } from "../../core/model.js";
+import type { Query } from "../../core/query.js";
 import { Audit } from "../audit/audit.js";
 import { type CheckOptions, chosenTargets } from "../check.js";
 import { trace } from "../explain.js";

@@ -25,7 +25,7 @@ import {
   TRUE,
   within,
 } from "../../core/expr.js";
-import type { Query } from "../../core/model.js";
+import type { Query } from "../../core/query.js";
 import type { Subject } from "../queries/subject.js";
 import { isSmaller } from "../queries/variables.js";
 import { expressionsOf } from "../queries/vocabulary.js";

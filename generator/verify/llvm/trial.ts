@@ -2,7 +2,8 @@
 import { Action, actionOf, memory, pointer, sizeOf, type Type } from "legalgen/runtime";
 import { nextPow2Of } from "../../core/expr.js";
 import { evaluatorFor } from "../../core/interpreter.js";
-import type { Query, Target } from "../../core/model.js";
+import type { Target } from "../../core/model.js";
+import type { Query } from "../../core/query.js";
 import { vocabularyOf } from "../queries/vocabulary.js";
 import { type Answer, Answers } from "./answers.js";
 import { backendOf, type Ending, type LlvmLegalizer, type StartLegalizer } from "./legalizer.js";

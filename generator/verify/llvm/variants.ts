@@ -23,7 +23,8 @@ import {
 } from "legalgen/runtime";
 import { constantOf, type Expr, nextPow2Of } from "../../core/expr.js";
 import { evaluatorFor } from "../../core/interpreter.js";
-import { type OpcodeRules, type Query, queryOf, type Signature, type Target } from "../../core/model.js";
+import type { OpcodeRules, Signature, Target } from "../../core/model.js";
+import { type Query, queryOf } from "../../core/query.js";
 import { expressionsOf } from "../queries/vocabulary.js";
 import type { Answer } from "./answers.js";
 import { immediateRange } from "./mir.js";

@@ -3,7 +3,8 @@
 import { internElement, Ordering } from "legalgen/runtime";
 import { KIND_ANY, KIND_POINTER, KIND_PPC, MAX_LANES, MAX_SCALAR_BITS } from "../../../runtime/format.js";
 import { constantOf, LARGEST, MEMORY } from "../../core/expr.js";
-import type { OpcodeRules, Query } from "../../core/model.js";
+import type { OpcodeRules } from "../../core/model.js";
+import type { Query } from "../../core/query.js";
 import { TYPE_PARTS } from "../../core/type-expr.js";
 import { leastOf } from "../../support/integer-sets.js";
 import { holdsAt } from "../solver/formulas.js";

@@ -20,7 +20,8 @@ import {
   TRUE,
 } from "../../core/expr.js";
 import { readField } from "../../core/interpreter.js";
-import type { OpcodeRules, Query } from "../../core/model.js";
+import type { OpcodeRules } from "../../core/model.js";
+import type { Query } from "../../core/query.js";
 import { kindHasSize } from "../../core/steps.js";
 import { operandsOfType, operandType } from "../../core/type-expr.js";
 import { only } from "../../support/integer-sets.js";

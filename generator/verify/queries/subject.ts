@@ -2,7 +2,8 @@
 
 import { all, any, type Expr, not, TRUE } from "../../core/expr.js";
 import { evaluatorFor } from "../../core/interpreter.js";
-import type { Allowance, Entry, Query, Rule, Signature, Target } from "../../core/model.js";
+import type { Allowance, Entry, Rule, Signature, Target } from "../../core/model.js";
+import type { Query } from "../../core/query.js";
 import { hasFault, takesStep, typesAfter } from "../../core/steps.js";
 import { TYPE_PARTS } from "../../core/type-expr.js";
 import { and, type Formula } from "../solver/formulas.js";

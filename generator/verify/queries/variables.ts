@@ -11,7 +11,7 @@ import {
 } from "../../../runtime/format.js";
 import { type Field, type FieldRead, IMMEDIATE_0, IMMEDIATE_1, LARGEST, MEMORY } from "../../core/expr.js";
 import { readField } from "../../core/interpreter.js";
-import type { Query } from "../../core/model.js";
+import type { Query } from "../../core/query.js";
 import { evaluateType, operandType, TYPE_PARTS } from "../../core/type-expr.js";
 import type { Point } from "../solver/solver.js";
 

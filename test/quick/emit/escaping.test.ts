@@ -5,7 +5,7 @@ import fc from "fast-check";
 import { emit, InputError, parseDescription } from "legalgen";
 import ts from "typescript";
 import { expect, test } from "vitest";
-import { commentText, propertyKey, stringLiteral } from "../../../generator/emit/typescript/text.js";
+import { commentText, propertyKey, stringLiteral } from "../../../generator/emit/typescript/source.js";
 import { errorsOf } from "../../support/descriptions.js";
 import { scratchFolder } from "../../support/files.js";
 import { writeModule } from "../../support/modules.js";

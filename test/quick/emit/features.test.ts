@@ -3,7 +3,7 @@
 import { parseDescription } from "legalgen";
 import { describe, expect, it } from "vitest";
 import { buildAllVariants } from "../../../generator/pipeline.js";
-import { memoized } from "../../../generator/support/memoized.js";
+import { memoized } from "../../../generator/support/collections.js";
 import { expectAnswersForAnyFeatures, importForAnyFeatures } from "../../support/features.js";
 import { scratchFolder } from "../../support/files.js";
 

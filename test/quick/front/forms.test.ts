@@ -8,8 +8,7 @@ import { describe, expect, test } from "vitest";
 import { parse } from "yaml";
 import { readCases } from "../../../generator/front/cases/case-file.js";
 import { orThrow } from "../../../generator/support/diagnostic.js";
-import { decodeText } from "../../../generator/support/encoding.js";
-import { readSource } from "../../../generator/support/files.js";
+import { decodeText, readSource } from "../../../generator/support/files.js";
 import { answer, errorsOf, withRules } from "../../support/descriptions.js";
 import { folderWith, ROOT } from "../../support/files.js";
 

@@ -4,7 +4,7 @@ import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { loadDescription, parseDescription } from "legalgen";
 import { describe, expect, test } from "vitest";
-import { expandRange } from "../../../generator/front/registers/sequences.js";
+import { expandRange } from "../../../generator/front/registers/names.js";
 import { textAt } from "../../../generator/support/position.js";
 import { answer, errorsOf, withRules } from "../../support/descriptions.js";
 import { folderWith } from "../../support/files.js";

@@ -3,7 +3,7 @@ import { actionOf } from "legalgen/runtime";
 import { expect, test } from "vitest";
 import { IMMEDIATE_0, IMMEDIATE_1, LARGEST } from "../../../generator/core/expr.js";
 import { report } from "../../../generator/pipeline.js";
-import { withImmediate } from "../../../generator/report/immediates.js";
+import { withImmediate } from "../../../generator/report/operands.js";
 import { stripOf } from "../../../generator/report/strip.js";
 import { WITH_IMMEDIATES } from "../../support/report.js";
 

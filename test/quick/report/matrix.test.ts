@@ -5,7 +5,7 @@ import { Action, formatType, parseType } from "legalgen/runtime";
 import { describe, expect, test } from "vitest";
 import { askerOf } from "../../../generator/pipeline.js";
 import { rowsOf } from "../../../generator/report/matrix.js";
-import { leftOf, STRIP_WIDTH, sizeAt } from "../../../generator/report/page/scale.js";
+import { leftOf, STRIP_WIDTH, sizeAt } from "../../../generator/report/page/strips.js";
 import { sheetOf } from "../../../generator/report/sheet.js";
 import { stripOf } from "../../../generator/report/strip.js";
 import { MAX_SCALAR_BITS } from "../../../runtime/format.js";

@@ -11,7 +11,7 @@ import {
 } from "../../../../runtime/format.js";
 import type { PackedTables } from "../../../../runtime/tables.js";
 import { IMMEDIATE_0, MEMORY } from "../../../core/expr.js";
-import { Numbering } from "../../../support/numbering.js";
+import { Numbering } from "../../../support/collections.js";
 import { type GraphWithRows, type RowOrSearch, withBucketRows } from "../../../tables/layouts/bucket-rows.js";
 import type { Layout } from "../../../tables/layouts/layout.js";
 import { operandMasks } from "../../../tables/operand-masks.js";

@@ -2,7 +2,7 @@
 import { arithmetic, type Program } from "legalgen/runtime";
 import { FIELD_ELEMENT, FIRST_PROGRAM, RECORD_LENGTH } from "../../../../runtime/format.js";
 import { IMMEDIATE_0, MEMORY } from "../../../core/expr.js";
-import { Numbering } from "../../../support/numbering.js";
+import { Numbering } from "../../../support/collections.js";
 import { RECORD_FIELDS } from "../../../tables/fields.js";
 import { ownerOf } from "../../../tables/relatives.js";
 import type { PlainType, TableValue } from "../../../tables/target-tables.js";

@@ -3,8 +3,7 @@ import type { Chain, Memory, Type } from "legalgen/runtime";
 import { couplingOf } from "../../../core/steps.js";
 import type { TargetTables } from "../../../tables/target-tables.js";
 import { pack } from "../encode/pack.js";
-import { type Member, member } from "../member.js";
-import { boundMembers, type Declarations, lazyTable } from "./bound.js";
+import { boundMembers, type Declarations, lazyTable, type Member, member } from "../member.js";
 
 const QUERIES = {
   getChain: [

@@ -11,13 +11,12 @@ import {
   OPERAND_VARIADIC,
 } from "../../../../runtime/signatures.js";
 import type { Operand } from "../../../core/model.js";
-import { Numbering } from "../../../support/numbering.js";
+import { Numbering } from "../../../support/collections.js";
 import { readsImmediates } from "../../../tables/operand-masks.js";
 import type { TargetTables } from "../../../tables/target-tables.js";
 import { joinColumns, listColumns, typeColumns } from "../encode/columns.js";
 import { pack } from "../encode/pack.js";
-import { type Member, member } from "../member.js";
-import { type Bound, boundMembers, type Declarations, lazyTable } from "./bound.js";
+import { type Bound, boundMembers, type Declarations, lazyTable, type Member, member } from "../member.js";
 
 const AT_POSITION = "opcode: number, position: number, operandCount: number, resultCount?: number";
 const WITH_TYPES = "opcode: number, operandTypes: runtime.OperandTypes";

@@ -3,8 +3,16 @@ import type * as runtime from "legalgen/runtime";
 import type { TargetTables } from "../../../tables/target-tables.js";
 import { pack } from "../encode/pack.js";
 import { encodeLegalTypes, encodeRegisters, encodeSpellings } from "../encode/registers.js";
-import { call, type Member, member } from "../member.js";
-import { type Bound, boundMembers, type Declarations, lazyTable, parametersIn } from "./bound.js";
+import {
+  type Bound,
+  boundMembers,
+  call,
+  type Declarations,
+  lazyTable,
+  type Member,
+  member,
+  parametersIn,
+} from "../member.js";
 
 const QUERIES = {
   encodingOf: ["register: Register", "number", "The register's number in machine code."],

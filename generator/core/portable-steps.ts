@@ -1,12 +1,12 @@
-// A target's step facts as JSON, so that the page can follow what a step emits.
-import type { Expr } from "../core/expr.js";
-import { TRUE } from "../core/expr.js";
-import type { OpcodeRules, StepModel, Target } from "../core/model.js";
-import { EMITS_NOTHING } from "../core/step-facts.js";
-import type { Obstacle, StepFacts } from "../core/step-model.js";
-import { isCarriedOut } from "../core/step-tree.js";
-import { TYPE_PARTS, type TypeExpr, typeFromParts } from "../core/type-expr.js";
-import { Numbering } from "../support/numbering.js";
+// Converts a target's step facts to plain JSON data and back, as part of portable.ts.
+
+import { Numbering } from "../support/collections.js";
+import { type Expr, TRUE } from "./expr.js";
+import type { OpcodeRules, StepModel, Target } from "./model.js";
+import { EMITS_NOTHING } from "./step-facts.js";
+import type { Obstacle, StepFacts } from "./step-model.js";
+import { isCarriedOut } from "./step-tree.js";
+import { TYPE_PARTS, type TypeExpr, typeFromParts } from "./type-expr.js";
 
 // Conditions and fields are indices into the target's expressions. Other numbers are indices into the lists here.
 type PortableObstacle = [condition: number, verdict: Obstacle["verdict"], reason: number];

@@ -1,20 +1,10 @@
-// A target's rules as JSON, so that the page can tell which of them decides a query.
-import { constant, type Expr, type Field, field, type Operator, operate } from "../core/expr.js";
-import type { Origin, Rule, Signature, Target } from "../core/model.js";
-import { TYPE_PARTS, typeFromParts } from "../core/type-expr.js";
-import { memoized } from "../support/memoized.js";
-import { Numbering } from "../support/numbering.js";
+// Converts a Target to plain JSON data and back, so that code without the front end, such as the report's page, can interpret its rules.
+
+import { memoized, Numbering } from "../support/collections.js";
+import { constant, type Expr, type Field, field, type Operator, operate } from "./expr.js";
+import type { Origin, Rule, Signature, Target } from "./model.js";
 import { type PortableSteps, stepsFromPortable, stepsToPortable } from "./portable-steps.js";
-
-/** Where a rule is written, and its text. */
-export interface Citation {
-  readonly file: string;
-  readonly line: number;
-  readonly text: string;
-}
-
-/** In the page, a citation takes the place of the position. */
-export type CitedOrigin = Origin & { readonly citation?: Citation | undefined };
+import { TYPE_PARTS, typeFromParts } from "./type-expr.js";
 
 // The numbers in these are indices into the lists of PortableTarget.
 type PortableExpr = number | [operand: number, field: Field] | [op: Operator, args: number[]];
@@ -29,25 +19,15 @@ type PortableSignature = Omit<Signature, "name" | "wellFormed"> & { wellFormed: 
 
 export interface PortableTarget extends Pick<Target, "name" | "subtarget" | "features" | "pointers"> {
   readonly exprs: readonly PortableExpr[];
-  readonly origins: readonly CitedOrigin[];
+  readonly origins: readonly Origin[];
   readonly ruleLists: readonly (readonly PortableRule[])[];
   readonly signatures: readonly PortableSignature[];
   readonly opcodes: readonly (readonly [name: string, signature: number, rules: number])[];
   readonly steps: PortableSteps | undefined;
 }
 
-/** What the page holds of one subtarget. */
-export interface PageData {
-  readonly target: PortableTarget;
-  readonly columns: readonly string[];
-  readonly tried: readonly string[];
-  /** The opcodes that have an entry, in the order of their rows. */
-  readonly listed: readonly number[];
-  /** The text of the generated module. */
-  readonly module: string;
-}
-
-export function toPortable(target: Target, cite: (origin: Origin) => Citation | undefined): PortableTarget {
+/** A position holds a whole source file, so positions are dropped. `annotate` gives the fields to add to each origin instead. */
+export function toPortable(target: Target, annotate: (origin: Origin) => object): PortableTarget {
   // Numbered by content, so that the page does not depend on which equal expressions are one object.
   const exprs = new Numbering<PortableExpr>();
   const exprIndex = memoized((expr: Expr): number => {
@@ -72,13 +52,13 @@ export function toPortable(target: Target, cite: (origin: Origin) => Citation | 
   return {
     ...{ name, subtarget, features, pointers, opcodes, steps },
     exprs: exprs.items,
-    origins: origins.items.map((each) => ({ ...each, position: undefined, allow: [], citation: cite(each) })),
+    origins: origins.items.map((each) => ({ ...each, position: undefined, allow: [], ...annotate(each) })),
     ruleLists: ruleLists.items,
     signatures: signatures.items,
   };
 }
 
-/** Gives a target that answers as the original does. It has no entries, and its origins are CitedOrigins. */
+/** Gives a target that answers as the original does. It has no entries, registers or source positions. */
 export function fromPortable(portable: PortableTarget): Target {
   const exprs: Expr[] = [];
   const exprAt = (place: number) => exprs[place]!;

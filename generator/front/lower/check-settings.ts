@@ -1,11 +1,28 @@
-// Reads `assume`: the types that a description's front end makes.
-import type { Expr } from "../../core/expr.js";
+// Reads `allow` and `assume`, the keys that change what `check` reports but never change an answer.
+import { type Expr, TRUE } from "../../core/expr.js";
+import type { Allowance } from "../../core/model.js";
 import { operandType } from "../../core/type-expr.js";
 import { fail } from "../../support/diagnostic.js";
 import { typeValue } from "../expression/value.js";
+import type { Locals } from "../resolve/definitions.js";
 import type { Scope } from "../resolve/scope.js";
 import type { Document } from "../schema/documents.js";
-import { get } from "../yaml/tree.js";
+import { get, itemsOf, type Node, textOf } from "../yaml/tree.js";
+
+/** The `allow` of a rule, an entry or a file. */
+export function readAllowances(scope: Scope, owner: Node, locals?: Locals): Allowance[] {
+  return itemsOf(get(owner, "allow")).flatMap((node) => {
+    const [code, reason, where] = ["code", "reason", "where"].map((key) => get(node, key));
+    if (!code || !reason) return [];
+    const read = () => ({
+      code: textOf(code),
+      reason: textOf(reason),
+      where: where ? scope.readCondition(where, locals) : TRUE,
+      position: node.position,
+    });
+    return scope.reporter.attempt(read) ?? [];
+  });
+}
 
 /** A condition on operand 0, which stands for `t`. It is that of the last file that has one. */
 export function readAssumption(scope: Scope, documents: readonly Document[]): Expr | undefined {

@@ -1,0 +1,75 @@
+// A query: how one is built, passed to `getAction`, and printed in the notation of case files.
+import {
+  alignmentOf,
+  formatType,
+  type Memory,
+  memoryTypeOf,
+  Ordering,
+  orderingOf,
+  type Type,
+} from "legalgen/runtime";
+import type { Signature, Target } from "./model.js";
+
+export interface Query {
+  readonly opcode: number;
+  readonly types: readonly Type[];
+  /** 0 if it is left out but keeps its place among the arguments, before immediates. */
+  readonly memory?: Memory | undefined;
+  readonly immediates?: readonly number[] | undefined;
+}
+
+/** Leaves out what the opcode cannot have. */
+export function queryOf(
+  signature: Signature,
+  opcode: number,
+  types: readonly Type[],
+  access: Memory | undefined,
+  immediates: readonly number[] = [],
+): Query {
+  const hasMemory = signature.memory !== "none";
+  if (immediates.length === 0) return { opcode, types, memory: hasMemory ? access : undefined };
+  return { opcode, types, memory: hasMemory ? (access ?? (0 as Memory)) : undefined, immediates };
+}
+
+type Argument = Type | Memory | 0;
+
+/** The arguments of `getAction` after the opcode. There are more than four only if immediates need the room. */
+export function operandsOf({
+  types,
+  memory,
+  immediates = [],
+}: Query): [Argument, Argument, Argument, Argument] {
+  const [a = 0, b = 0, c = 0, d = 0, ...rest] = [
+    ...types,
+    ...(memory === undefined ? [] : [memory]),
+    ...immediates.slice(0, 2),
+  ];
+  return [a, b, c, d, ...rest] as [Argument, Argument, Argument, Argument];
+}
+
+export const ORDERINGS: ReadonlyMap<string, Ordering> = new Map([
+  ["not_atomic", Ordering.NotAtomic],
+  ["unordered", Ordering.Unordered],
+  ["monotonic", Ordering.Monotonic],
+  ["acquire", Ordering.Acquire],
+  ["release", Ordering.Release],
+  ["acq_rel", Ordering.AcquireRelease],
+  ["seq_cst", Ordering.SequentiallyConsistent],
+]);
+
+export function formatQuery({ opcodes, pointers }: Target, query: Query): string {
+  const words = [
+    opcodes[query.opcode]!.signature.name,
+    ...query.types.map((type) => formatType(pointers, type)),
+  ];
+  if (query.memory) {
+    const ordering = orderingOf(query.memory);
+    const orderingNames = [...ORDERINGS]
+      .filter(([, value]) => ordering && value === ordering)
+      .map(([name]) => name);
+    words.push(
+      `mem(${[formatType(pointers, memoryTypeOf(query.memory)), alignmentOf(query.memory), ...orderingNames].join(",")})`,
+    );
+  }
+  return [...words, ...(query.immediates ?? []).map((value) => `imm(${value})`)].join(" ");
+}
