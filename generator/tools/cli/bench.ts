@@ -6,7 +6,8 @@ import { compareLayouts, stepsIn } from "../bench/comparison.js";
 import { Lab } from "../bench/lab.js";
 import { formatComparison, progressOf, recommend } from "../bench/summary.js";
 import { madeUpWorkloads, readTrace } from "../bench/workload.js";
-import { loadAndWarn, withSelection } from "./options.js";
+import { withSelection } from "./choices.js";
+import { loadAndWarn } from "./load.js";
 
 interface BenchOptions extends Selection {
   readonly trace?: string;

@@ -13,8 +13,14 @@ import { checkNames, modulesOf } from "../build/modules.js";
 import { applyWithoutInterruption, refuseToOverwrite, removeAbandonedDrafts } from "../build/outputs.js";
 import { type Plan, planBuild } from "../build/plan.js";
 import { type Choices, selectionsOf, withChoices } from "./choices.js";
-import { clearProgress, showProgress } from "./progress-line.js";
-import { EXIT_FAULT, printDiagnostics, printFailure, shellWord } from "./terminal.js";
+import {
+  clearProgress,
+  EXIT_FAULT,
+  printDiagnostics,
+  printFailure,
+  shellWord,
+  showProgress,
+} from "./terminal.js";
 
 const DEFAULT_LAYOUT = "auto";
 

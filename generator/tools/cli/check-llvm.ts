@@ -11,7 +11,7 @@ import type { LlvmFinding } from "../../verify/llvm/findings.js";
 import type { Coverage, LlvmCheckResult } from "../../verify/llvm/search.js";
 import { applyChanges, changesIn } from "../build/outputs.js";
 import { checkInLlvm, type LlvmCheckOptions } from "../llvm/driver.js";
-import { clearProgress, showProgress } from "./progress-line.js";
+import { clearProgress, showProgress } from "./terminal.js";
 
 /** A log gets a line this often, since the check can be silent for minutes. */
 const LOG_PAUSE_MS = 10_000;

@@ -13,8 +13,7 @@ import { byCheck } from "../baseline/baseline.js";
 import { BaselineFile } from "./check-baseline.js";
 import { coverageLines, MirFiles, runInLlvm } from "./check-llvm.js";
 import { type Choices, withChoices } from "./choices.js";
-import { withProgress } from "./progress.js";
-import { EXIT_FAULT, hasColour } from "./terminal.js";
+import { EXIT_FAULT, hasColour, withProgress } from "./terminal.js";
 
 export const hasErrors = ({ findings }: CheckResult): boolean =>
   findings.some(({ severity }) => severity === "error");

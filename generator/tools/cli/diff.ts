@@ -14,9 +14,8 @@ import {
 } from "../../verify/diff/diff.js";
 import { formatDecider } from "../../verify/explain.js";
 import { type Choices, selectionsOf, withChoices } from "./choices.js";
-import { loadAndWarn } from "./options.js";
-import { type OnProgress, withProgress } from "./progress.js";
-import { EXIT_FAULT } from "./terminal.js";
+import { loadAndWarn } from "./load.js";
+import { EXIT_FAULT, type OnProgress, withProgress } from "./terminal.js";
 
 interface Side {
   readonly description: Description;

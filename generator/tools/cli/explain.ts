@@ -3,8 +3,9 @@ import type { Selection } from "../../core/description.js";
 import { parseQuery } from "../../front/cases/query.js";
 import { readStandardInput } from "../../support/files.js";
 import { explain, formatExplanation } from "../../verify/explain.js";
+import { withSelection } from "./choices.js";
 import { printEmits, printTree } from "./explain-steps.js";
-import { loadAndWarn, withSelection } from "./options.js";
+import { loadAndWarn } from "./load.js";
 import { EXIT_FAULT } from "./terminal.js";
 
 type ExplainFlags = Selection & { json?: boolean; emits?: boolean; deep?: boolean };

@@ -8,7 +8,8 @@ import { askerOf } from "../../pipeline.js";
 import { orThrow } from "../../support/diagnostic.js";
 import { readStandardInput } from "../../support/files.js";
 import type { Source } from "../../support/position.js";
-import { loadAndWarn, withSelection } from "./options.js";
+import { withSelection } from "./choices.js";
+import { loadAndWarn } from "./load.js";
 import { printFailure } from "./terminal.js";
 
 const BATCH_CHARACTERS = 1 << 16;

@@ -10,9 +10,8 @@ import { SelectionError } from "../../support/diagnostic.js";
 import { identityOf } from "../../support/files.js";
 import { applyWithoutInterruption, changesIn, refuseToOverwrite } from "../build/outputs.js";
 import { type Choices, selectionsOf, withChoices } from "./choices.js";
-import { loadAndWarn } from "./options.js";
-import { clearProgress, showProgress } from "./progress-line.js";
-import { namesFolder } from "./terminal.js";
+import { loadAndWarn } from "./load.js";
+import { clearProgress, namesFolder, showProgress } from "./terminal.js";
 
 interface ReportOptions extends Choices {
   readonly out?: string;

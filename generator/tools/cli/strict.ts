@@ -3,8 +3,7 @@ import type { Selection } from "../../core/description.js";
 import { check } from "../../pipeline.js";
 import type { Input } from "../build/inputs.js";
 import { formatFinding, hasErrors, summaryOf } from "./check.js";
-import { withProgress } from "./progress.js";
-import { clearProgress } from "./progress-line.js";
+import { clearProgress, withProgress } from "./terminal.js";
 
 export async function requireNoErrors(
   inputs: readonly Input[],

@@ -10,7 +10,7 @@ import { readSource } from "../../support/files.js";
 import { counted, grouped } from "../../support/limits.js";
 import { formatPosition, startOf } from "../../support/position.js";
 import { type Choices, selectionsOf, withChoices } from "./choices.js";
-import { loadAndWarn } from "./options.js";
+import { loadAndWarn } from "./load.js";
 import { EXIT_FAULT } from "./terminal.js";
 
 function runCases(target: Target, caseFiles: readonly string[], prefix: string): void {

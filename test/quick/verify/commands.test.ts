@@ -1,7 +1,7 @@
 import { existsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test, vi } from "vitest";
-import { withProgress } from "../../../generator/tools/cli/progress.js";
+import { withProgress } from "../../../generator/tools/cli/terminal.js";
 import { legalgen } from "../../support/cli.js";
 import { ROOT, scratchFolder } from "../../support/files.js";
 
