@@ -45,6 +45,23 @@ fs.renameSync = (...paths) => { renameSync(...paths); process.kill(process.pid, 
   expect(readdirSync(join(folder, "out"))).toEqual([".legalgen-manifest.json", "t.a.ts", "t.b.ts", "t.c.ts"]);
 });
 
+test("builds that run at the same time keep each other's modules", async () => {
+  const names = ["a", "b", "c", "d"];
+  const described = (name) => `target: ${name}\nbuiltinOpcodes: false\nopcodes: [names: nop]`;
+  const folder = folderWith({
+    ...Object.fromEntries(names.map((name) => [`${name}.yaml`, described(name)])),
+    // A slow disk makes sure that the builds overlap.
+    "slow.cjs": `const fs = require("node:fs"), { renameSync } = fs;
+fs.renameSync = (...paths) => { Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 100); renameSync(...paths); };`,
+  });
+  vi.stubEnv("NODE_OPTIONS", "--require ./slow.cjs");
+  const builds = names.map((name) => start(folder, "build", `${name}.yaml`, "--format=rust", "-o", "out"));
+  expect(await Promise.all(builds.map((child) => once(child, "exit")))).toEqual(names.map(() => [0, null]));
+  const read = (name) => readFileSync(join(folder, "out", name), "utf8");
+  expect(read("mod.rs").match(/(?<=pub mod )\w+/g)).toEqual(["legalgen", ...names]);
+  expect(JSON.parse(read(".legalgen-manifest.json")).descriptions.map(({ target }) => target)).toEqual(names);
+});
+
 test("a change in legalgen's own code is not taken for up to date", () => {
   const folder = folderWith({ "t.yaml": withRules("lower") });
   const { files } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));

@@ -1,15 +1,16 @@
-// Takes the things that a module is made from, and gives short texts that change whenever they do.
+// The hashes that an incremental build compares: of input files, of output files, and of legalgen itself.
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join, relative, sep } from "node:path";
 import { identityOf, isFile, packageFile } from "../../support/files.js";
+import { withUnixLineEnds } from "./outputs.js";
 
 /** 132 bits, in base 64. */
 const DIGEST_LENGTH = 22;
 /** The libraries that read descriptions or print modules. */
 const LIBRARIES = ["ajv", "ts-morph", "yaml"];
-/** Among the package's files, those that no module depends on. A build tracks the descriptions that it reads. */
+/** The package's files that cannot affect a module. A shipped description is hashed only by the builds that read it. */
 const IRRELEVANT = /\.(d\.ts|md)$|^(docs|examples)\b|^descriptions\/(?!llvm\b)|\/(\.|target$)/;
 
 export function digestOf(...parts: readonly (string | Uint8Array)[]): string {
@@ -18,13 +19,13 @@ export function digestOf(...parts: readonly (string | Uint8Array)[]): string {
   return hash.digest("base64url").slice(0, DIGEST_LENGTH);
 }
 
-/** The path as the manifest in `folder` spells it, which is the same in every clone. */
+/** The path relative to the output folder, as the manifest stores it so that it is the same in every clone. */
 export const pathFrom = (folder: string, path: string): string =>
   relative(identityOf(folder), path).replaceAll(sep, "/");
 
 /**
- * Covers a file of a description, and the way to it, since its includes are found from there.
- * Undefined if it cannot be read, or only once, as with a pipe.
+ * Hashes one file of a description. Its path counts too, because includes are resolved relative to the file.
+ * Undefined if the file cannot be read, or can be read only once, as a pipe can.
  */
 export function digestOfInput(folder: string, path: string): string | undefined {
   if (!isFile(path)) return undefined;
@@ -37,9 +38,11 @@ export function digestOfInput(folder: string, path: string): string | undefined 
   }
 }
 
+export const digestOfOutput = (content: Buffer): string => digestOf(withUnixLineEnds(content));
+
 let ownDigest: string | undefined;
 
-/** Covers the code of legalgen that is running, byte for byte: a version number misses an install from git. */
+/** Hashes legalgen's own files. The version number is not enough, since it does not change between installs from git. */
 export function digestOfLegalgen(): string {
   if (ownDigest) return ownDigest;
   const root = packageFile("");

@@ -1,5 +1,5 @@
-// The formats that `legalgen build` writes. A format only says which files a target gives. The build does the rest:
-// `--check`, `--watch`, skipping what has not changed, safe writing, and finding stale files.
+// The formats that `legalgen build` writes. A format only turns a target into files. The build adds `--check`, `--watch`,
+// incremental builds, safe writing and the detection of stale files to every format.
 import type { Description } from "../../core/description.js";
 import type { Target } from "../../core/model.js";
 import type { OutputFile } from "./outputs.js";
@@ -11,36 +11,39 @@ export interface FormatOptions {
   readonly llvmConfig?: string | undefined;
 }
 
-type Files = Promise<readonly OutputFile[]>;
+type PendingFiles = Promise<readonly OutputFile[]>;
 
 interface CommonFormat {
-  /** For `--help`. */
+  /** The line that `--help` shows for the format. */
   readonly summary: string;
-  /** The format whose module of the same name this one makes stale. */
+  /** Set for the languages whose modules a build can recognise without a manifest. */
+  readonly language?: "ts" | "js" | "rust";
+  /** The same output in another language. Building a description in this format makes its modules in that one stale. */
   readonly replaces?: string;
-  /** The format whose modules `forFolder` is told of too, since the two write the same files for the folder. */
+  /** A format that writes the same files for the folder, so that `forFolder` must list its modules too. */
   readonly sharesFolderWith?: string;
   /** Whether the modules import `legalgen/runtime`, unless they are standalone. */
   readonly importsRuntime?: boolean;
-  /** The files that belong to the folder as a whole. `modules` names all of this format that it holds, sorted. */
-  forFolder?(modules: readonly string[], options: FormatOptions): Files;
-  /** Names what else the files depend on, such as a compiler's version, so that a change of it rebuilds them. */
+  /** The files that all modules share. `modules` has the sorted names of the folder's modules, from any build. */
+  forFolder?(modules: readonly string[], options: FormatOptions): PendingFiles;
+  /** Identifies the external tools that the output depends on, so that a new compiler causes a rebuild. */
   toolchain?(options: FormatOptions): Promise<string>;
 }
 
-/** A module is one subtarget, or else a whole target that reads its features at run time. */
+/** A format has either one module for each subtarget, or one for each target that takes its features at run time. */
 export type Format = CommonFormat &
   (
-    | { forSubtarget(target: Target, options: FormatOptions): Files }
-    | { forTarget(description: Description, options: FormatOptions): Files }
+    | { forSubtarget(target: Target, options: FormatOptions): PendingFiles }
+    | { forTarget(description: Description, options: FormatOptions): PendingFiles }
   );
 
-/** The compiler is loaded only once there is something to compile, which keeps a build with no work quick. */
+/** Loading the generator is slow, so a build does it only when there is something to compile. */
 export const loadPipeline = () => import("../../pipeline.js");
 
 export const FORMATS: Readonly<Record<string, Format>> = {
   ts: {
     summary: "TypeScript",
+    language: "ts",
     replaces: "js",
     importsRuntime: true,
     forSubtarget: async (target, options) =>
@@ -48,20 +51,23 @@ export const FORMATS: Readonly<Record<string, Format>> = {
   },
   js: {
     summary: "JavaScript with declarations",
+    language: "js",
     replaces: "ts",
     importsRuntime: true,
     forSubtarget: async (target, options) =>
       (await loadPipeline()).emit(target, { ...options, format: "js" }),
   },
   "ts-features": {
-    summary: "TypeScript, with one module a target, whose features are chosen at run time",
+    summary: "TypeScript, one module per target, with features chosen at run time",
+    language: "ts",
     replaces: "js-features",
     importsRuntime: true,
     forTarget: async (description, { standalone }) =>
       (await loadPipeline()).emitForAnyFeatures(description, { standalone, format: "ts" }),
   },
   "js-features": {
-    summary: "the same as JavaScript with declarations",
+    summary: "JavaScript with declarations, one module per target, with features chosen at run time",
+    language: "js",
     replaces: "ts-features",
     importsRuntime: true,
     forTarget: async (description, { standalone }) =>
@@ -73,29 +79,31 @@ export const FORMATS: Readonly<Record<string, Format>> = {
     forFolder: async (modules) => (await loadPipeline()).emitCRuntime(modules),
   },
   "c-features": {
-    summary: "C, with one module a target, whose features are chosen at run time",
+    summary: "C, one module per target, with features chosen at run time",
     forTarget: async (description) => (await loadPipeline()).emitCForAnyFeatures(description),
     forFolder: async (modules) => (await loadPipeline()).emitCRuntime(modules),
   },
   rust: {
     summary: "Rust, with a mod.rs",
+    language: "rust",
     sharesFolderWith: "rust-features",
     forSubtarget: async (target) => (await loadPipeline()).emitRust(target),
     forFolder: async (modules) => (await loadPipeline()).emitRustRoot(modules),
   },
   "rust-features": {
-    summary: "Rust, with one module a target, whose features are chosen at run time",
+    summary: "Rust, one module per target, with features chosen at run time",
+    language: "rust",
     sharesFolderWith: "rust",
     forTarget: async (description) => (await loadPipeline()).emitRustForAnyFeatures(description),
     forFolder: async (modules) => (await loadPipeline()).emitRustRoot(modules),
   },
   llvm: {
-    summary: "C++ that a back end of LLVM compiles in, in place of its rules",
+    summary: "C++ sources that replace the legalization rules of an LLVM back end",
     forTarget: async (description) => (await loadPipeline()).emitLlvm(description),
     forFolder: async (targets) => (await loadPipeline()).emitLlvmRuntime(targets),
   },
   "llvm-plugin": {
-    summary: "a plugin that runs stock llc and clang on the description",
+    summary: "a plugin that makes stock llc and clang use the description's rules",
     forTarget: async (description, { llvmConfig }) => [
       {
         name: `${description.name}.so`,

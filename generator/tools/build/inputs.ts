@@ -1,21 +1,21 @@
-// Takes the files and folders that a build is given, and gives the descriptions among them. One that has not changed
-// since the manifest was written is read only if a module turns out to need it.
+// Finds the descriptions among the files and folders that a build is given. A description that has not changed since the
+// manifest was written is loaded only if one of its modules has to be compiled.
 import { resolve, sep } from "node:path";
 import type { Description } from "../../core/description.js";
 import { InputError, type Reporter } from "../../support/diagnostic.js";
-import { identityOf, isFolder, packageFile } from "../../support/files.js";
+import { identityOf, isFile, isFolder, packageFile } from "../../support/files.js";
 import { type Position, startOf } from "../../support/position.js";
 import { digestOf, digestOfInput, digestOfLegalgen, pathFrom } from "./digests.js";
 import { entriesOf, targetKeyIn, warnIfMeantAsDescription } from "./discovery.js";
 import { loadPipeline } from "./formats.js";
-import type { Outline } from "./manifest.js";
+import type { ModuleNames, Outline } from "./manifest.js";
 
-export interface Input {
+export interface BuildInput {
   readonly path: string;
-  /** Where it names its target. */
+  /** The position of the description's `target` key. */
   readonly position: Position;
   readonly outline: Outline;
-  /** If so, the manifest leaves it out, so that every build reads it and shows them. */
+  /** The manifest omits a description with warnings, so that every build loads it and shows the warnings. */
   readonly hasWarnings: boolean;
   load(): Promise<Description>;
 }
@@ -24,16 +24,22 @@ export interface InputContext {
   readonly out: string;
   readonly outlines: readonly Outline[];
   readonly reporter: Reporter;
-  /** Hears of each file and folder before it is read. */
+  /** Called before each file or folder is read. */
   readonly onRead: (path: string) => void;
-  /** Hears of each description that must be read in full. */
+  /** Called before each description is loaded. */
   readonly onLoad: (path: string) => void;
 }
 
-const combined = (digests: readonly (string | undefined)[]) =>
+/** Empty if any file has no digest. */
+const combinedDigest = (digests: readonly (string | undefined)[]) =>
   digests.includes(undefined) ? "" : digestOf(digestOfLegalgen(), ...(digests as string[]));
 
-async function read(path: string, position: Position, context: InputContext): Promise<Input> {
+const moduleNamesOf = ({ name, targets }: Description): ModuleNames => ({
+  target: name,
+  subtargets: targets.flatMap(({ subtarget }) => subtarget ?? []),
+});
+
+async function read(path: string, position: Position, context: InputContext): Promise<BuildInput> {
   const { out, reporter, onRead, onLoad } = context;
   onLoad(path);
   const { loadDescription } = await loadPipeline();
@@ -43,14 +49,13 @@ async function read(path: string, position: Position, context: InputContext): Pr
     if (!digests.has(included)) digests.set(included, digestOfInput(out, included));
   });
   for (const warning of description.warnings) reporter.add(warning);
-  // If a file was saved just now, it is unknown which of its versions was read.
+  // A file that was saved during loading may have been read in either version, so no digest is recorded.
   const isSettled = [...digests].every(([file, digest]) => digestOfInput(out, file) === digest);
   const outline = {
     source: pathFrom(out, identityOf(path)),
-    target: description.name,
-    subtargets: description.targets.flatMap(({ subtarget }) => subtarget ?? []),
+    ...moduleNamesOf(description),
     includes: [...digests.keys()].slice(1).map((file) => pathFrom(out, file)),
-    digest: isSettled ? combined([...digests.values()]) : "",
+    digest: isSettled ? combinedDigest([...digests.values()]) : "",
   };
   return {
     path,
@@ -64,16 +69,16 @@ async function read(path: string, position: Position, context: InputContext): Pr
 const includesOf = ({ includes }: Outline, out: string) =>
   includes.map((path) => resolve(identityOf(out), path));
 
-/** The description as the manifest knows it, if none of its files has changed. */
-function recall(path: string, position: Position, context: InputContext): Input | undefined {
+/** Takes the description's outline from the manifest. Undefined if any of its files has changed. */
+function recall(path: string, position: Position, context: InputContext): BuildInput | undefined {
   const { out, outlines, onRead } = context;
   const source = pathFrom(out, identityOf(path));
   const outline = outlines.find((each) => each.source === source);
   if (!outline?.digest) return undefined;
   const files = [path, ...includesOf(outline, out)];
   for (const file of files) onRead(file);
-  if (combined(files.map((file) => digestOfInput(out, file))) !== outline.digest) return undefined;
-  let loaded: Input | undefined;
+  if (combinedDigest(files.map((file) => digestOfInput(out, file))) !== outline.digest) return undefined;
+  let loaded: BuildInput | undefined;
   async function load(): Promise<Description> {
     loaded ??= await read(path, position, context);
     if (loaded.outline.digest !== outline!.digest)
@@ -83,7 +88,18 @@ function recall(path: string, position: Position, context: InputContext): Input 
   return { path, position, outline, hasWarnings: false, load };
 }
 
-/** Links may lead in a circle, so each folder is entered once. */
+/** The modules that a file gives now: "none" if the file is gone or has no target, and "invalid" if it has errors. */
+export async function moduleNamesAt(path: string): Promise<ModuleNames | "none" | "invalid"> {
+  if (!isFile(path)) return "none";
+  try {
+    return moduleNamesOf((await loadPipeline()).loadDescription(path));
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return (await targetKeyIn(path)) ? "invalid" : "none";
+  }
+}
+
+/** Symbolic links may form a cycle, so each folder is entered once. */
 function filesIn(path: string, onRead: (path: string) => void, entered = new Set<string>()): string[] {
   onRead(path);
   if (!isFolder(path)) return [path];
@@ -92,13 +108,13 @@ function filesIn(path: string, onRead: (path: string) => void, entered = new Set
   return entriesOf(path).flatMap((entry) => filesIn(entry, onRead, entered));
 }
 
-/** In a folder, the descriptions are the files that name a target. Throws an InputError with the mistakes of all. */
-export async function findInputs(paths: readonly string[], context: InputContext): Promise<Input[]> {
+/** In a folder, the descriptions are the files with a `target` key. Throws one InputError with the errors of all files. */
+export async function findInputs(paths: readonly string[], context: InputContext): Promise<BuildInput[]> {
   const { reporter } = context;
-  const inputs: Input[] = [];
+  const inputs: BuildInput[] = [];
   const taken = new Set<string>();
   const included = new Set<string>();
-  const noting = {
+  const notingIncludes = {
     ...context,
     onRead(path: string) {
       context.onRead(path);
@@ -113,33 +129,33 @@ export async function findInputs(paths: readonly string[], context: InputContext
     if (recalled)
       for (const file of includesOf(recalled.outline, context.out)) included.add(identityOf(file));
     try {
-      inputs.push(recalled ?? (await read(path, position, noting)));
+      inputs.push(recalled ?? (await read(path, position, notingIncludes)));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       for (const diagnostic of error.diagnostics) reporter.add(diagnostic);
     }
   }
 
-  const nameless: string[] = [];
+  const withoutTarget: string[] = [];
   const emptyFolders: string[] = [];
   for (const path of paths) {
     let holdsAny = false;
     for (const file of filesIn(path, context.onRead)) {
       const position = await targetKeyIn(file);
       if (position) await take(file, position);
-      else nameless.push(file);
+      else withoutTarget.push(file);
       holdsAny ||= !!position;
     }
     if (isFolder(path) && !holdsAny) emptyFolders.push(path);
   }
-  // A file without a target is an error only if nothing includes it, since a shell's `*.yaml` names those too.
-  const isLoose = (file: string) => !included.has(identityOf(file)) && !taken.has(identityOf(file));
-  for (const file of nameless)
-    if (paths.includes(file) && isLoose(file)) await take(file, startOf({ name: file, text: "" }));
+  // A file without a target is an error only if nothing includes it, since a shell's `*.yaml` matches included files too.
+  const isUnused = (file: string) => !included.has(identityOf(file)) && !taken.has(identityOf(file));
+  for (const file of withoutTarget)
+    if (paths.includes(file) && isUnused(file)) await take(file, startOf({ name: file, text: "" }));
   reporter.throwIfErrors();
   const isBuiltIn = (file: string) => identityOf(file).startsWith(packageFile(`descriptions/llvm${sep}`));
-  for (const file of nameless)
-    if (isLoose(file) && !isBuiltIn(file)) await warnIfMeantAsDescription(file, reporter);
+  for (const file of withoutTarget)
+    if (isUnused(file) && !isBuiltIn(file)) await warnIfMeantAsDescription(file, reporter);
   const hint = 'a description is a .yaml, .yml or .json file with a "target" key';
   for (const name of emptyFolders)
     reporter.error(startOf({ name, text: "" }), "file", "this folder holds no description", hint);

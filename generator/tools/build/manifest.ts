@@ -1,5 +1,5 @@
-// The file in which a build notes what it made, and from what. The next build skips the work whose digests still match.
-// Every note is checked against the files before it is believed, so a lost or outdated manifest only costs time.
+// The manifest records which modules an output folder holds, and what each was built from. The next build skips the modules
+// whose digests still match. Each record is checked against the files, so a lost or outdated manifest never gives wrong output.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { OutputFile } from "./outputs.js";
@@ -7,30 +7,34 @@ import type { OutputFile } from "./outputs.js";
 export const MANIFEST_NAME = ".legalgen-manifest.json";
 const VERSION = 1;
 
-/** What planning a build needs to know of a description, so that an unchanged one need not be read. */
-export interface Outline {
-  /** The main file. Paths start at the output folder. */
-  readonly source: string;
+/** The parts of a description that determine the names of its modules. */
+export interface ModuleNames {
   readonly target: string;
   readonly subtargets: readonly string[];
+}
+
+/** What a build needs to know about a description, stored so that an unchanged description need not be loaded. */
+export interface Outline extends ModuleNames {
+  /** The description's main file. All paths in the manifest are relative to the output folder. */
+  readonly source: string;
   readonly includes: readonly string[];
-  /** Of all these files, and of legalgen. Empty if a file has no digest. */
+  /** A hash of the main file, the includes and legalgen. Empty if a file cannot be hashed. */
   readonly digest: string;
 }
 
 export interface ModuleRecord {
   readonly format: string;
-  /** Empty for the files that belong to the folder as a whole. */
+  /** Empty in the record of the files that all of a format's modules share. */
   readonly name: string;
   readonly source: string;
-  /** Whether `--features` chose it, rather than a subtarget. */
+  /** Whether the module was chosen with `--features`, rather than as a subtarget. */
   readonly byFeatures: boolean;
-  /** The digest of the description's files, the options and legalgen. Empty if there is none. */
+  /** A hash of the description's files, the flags and legalgen. Empty if a file cannot be hashed. */
   readonly inputs: string;
-  /** The same with the subtarget's core rules in place of the files, so that it outlasts edits to other subtargets. */
+  /** A hash of the subtarget's core rules, the flags and legalgen. Edits to other subtargets do not change it. */
   readonly rules: string;
   readonly files: readonly (readonly [name: string, digest: string])[];
-  /** Files that it once had, and that are still in the folder. */
+  /** Files that the module had in an earlier build, and that are still in the folder. */
   readonly formerFiles: readonly string[];
 }
 
@@ -39,16 +43,18 @@ export interface Manifest {
   readonly modules: readonly ModuleRecord[];
 }
 
-const areTexts = (list: unknown) => Array.isArray(list) && list.every((each) => typeof each === "string");
+export const fileNamesOf = ({ files }: ModuleRecord): string[] => files.map(([name]) => name);
+
+const areStrings = (list: unknown) => Array.isArray(list) && list.every((each) => typeof each === "string");
 
 const isOutline = ({ source, target, digest, subtargets, includes }: Outline) =>
-  [[source, target, digest], subtargets, includes].every(areTexts);
+  [[source, target, digest], subtargets, includes].every(areStrings);
 
 const isModule = ({ format, name, source, inputs, rules, files, formerFiles }: ModuleRecord) =>
-  [[format, name, source, inputs, rules], formerFiles, ...files].every(areTexts) &&
+  [[format, name, source, inputs, rules], formerFiles, ...files].every(areStrings) &&
   files.every((file) => file.length === 2);
 
-/** One that is missing or damaged, as after a conflict in a merge, counts as empty. */
+/** A manifest that is missing or damaged, for example by a merge conflict, counts as empty. */
 export function readManifest(folder: string): Manifest {
   try {
     const { version, descriptions, modules } = JSON.parse(readFileSync(join(folder, MANIFEST_NAME), "utf8"));
@@ -58,7 +64,7 @@ export function readManifest(folder: string): Manifest {
   return { descriptions: [], modules: [] };
 }
 
-/** A sorted line for each record, so that the order of builds does not show, and branches merge. */
+/** One line for each record, sorted, so that the order of builds leaves no trace and branches merge cleanly. */
 export function manifestFile({ descriptions, modules }: Manifest): OutputFile {
   const list = (records: readonly object[]) =>
     `[${records.map((record) => `\n    ${JSON.stringify(record)}`).sort()}\n  ]`;

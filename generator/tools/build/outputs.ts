@@ -1,4 +1,4 @@
-// Takes the files that a folder should hold, and brings it up to date: all of them or none, and over nobody's own work.
+// Writes output files safely: either all of them change or none does, and a file that legalgen did not generate is never replaced.
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { setImmediate } from "node:timers/promises";
@@ -11,11 +11,11 @@ export type OutputFile = ModuleFile | { readonly name: string; readonly bytes: U
 export interface Change {
   readonly path: string;
   readonly content: Buffer;
-  /** What the file holds now; undefined if it is new. */
+  /** The file's present content. Undefined if the file is new. */
   readonly before: Buffer | undefined;
 }
 
-/** The mark must open a comment, in any language's syntax. Someone's script may have put a licence above it. */
+/** The mark must open a comment, in any language's syntax. A user's script may have put a licence header above it. */
 const MARKED = new RegExp(`^[^\\w\\n]*${GENERATED_MARK.replace(/^\W+/, "")}\\b`, "m");
 const MARKED_WITHIN = 2000;
 const DRAFT = /^\..+\.(\d+)\.legalgen-draft$/;
@@ -25,19 +25,20 @@ const isBinary = (content: Buffer) => content.includes(0);
 
 export const contentOf = (file: OutputFile): Buffer => Buffer.from("text" in file ? file.text : file.bytes);
 
-/** Git may have turned the line ends of a text into CRLF, which is no change. */
-export const normalized = (content: Buffer): Buffer =>
+/** Git may have converted a text file to CRLF line ends, which must not count as a change. */
+export const withUnixLineEnds = (content: Buffer): Buffer =>
   isBinary(content) || !content.includes("\r\n")
     ? content
     : Buffer.from(content.toString("latin1").replaceAll("\r\n", "\n"), "latin1");
 
-/** Whether a file says that legalgen wrote it. A binary may say so anywhere. */
+/** Whether a file says that legalgen wrote it. In a binary, the mark may be anywhere. */
 export const hasMark = (content: Buffer): boolean =>
   isBinary(content)
     ? content.includes(GENERATED_MARK)
     : MARKED.test(content.toString("utf8", 0, MARKED_WITHIN));
 
-function writing<T>(path: string, act: () => T): T {
+/** Runs a file operation, and turns its failure into a message that names the path. */
+export function writing<T>(path: string, act: () => T): T {
   try {
     return act();
   } catch (error) {
@@ -50,20 +51,22 @@ export function readOutput(path: string): Buffer | undefined {
   if (!existsSync(path)) return undefined;
   return writing(path, () => {
     // Reading a pipe would wait for ever, and a rename would replace a device.
-    if (!isFile(path) && !isFolder(path)) throw new Error("it is no regular file");
+    if (!isFile(path) && !isFolder(path)) throw new Error("it is not a regular file");
     return readFileSync(path);
   });
 }
 
-/** The files that differ from those in the folder. */
+/** A change for each of these files that is missing from the folder, or has other content there. */
 export const changesIn = (folder: string, files: readonly OutputFile[]): Change[] =>
   files.flatMap((file) => {
     const [path, content] = [join(folder, file.name), contentOf(file)];
     const before = readOutput(path);
-    return before && normalized(before).equals(normalized(content)) ? [] : [{ path, content, before }];
+    return before && withUnixLineEnds(before).equals(withUnixLineEnds(content))
+      ? []
+      : [{ path, content, before }];
   });
 
-/** Throws if a change would replace a file that has content, and that `isGenerated` does not know. */
+/** Throws if a change would replace a non-empty file that `isGenerated` does not recognise. */
 export function refuseToOverwrite(
   changes: readonly Change[],
   isGenerated: (content: Buffer) => boolean = hasMark,
@@ -76,7 +79,7 @@ export function refuseToOverwrite(
   );
 }
 
-function isRunning(pid: number): boolean {
+export function isRunning(pid: number): boolean {
   try {
     return process.kill(pid, 0);
   } catch (error) {
@@ -84,7 +87,7 @@ function isRunning(pid: number): boolean {
   }
 }
 
-/** Removes the drafts of a process that was killed while it wrote. */
+/** Removes the drafts, or temporary files, of any process that was killed while it was writing. */
 export function removeAbandonedDrafts(folder: string): void {
   for (const name of isFolder(folder) ? readdirSync(folder) : []) {
     const pid = DRAFT.exec(name)?.[1];
@@ -92,7 +95,7 @@ export function removeAbandonedDrafts(folder: string): void {
   }
 }
 
-/** Writes a draft beside each file, and only then renames them, so that no reader sees half of one. */
+/** Writes a draft beside each file and then renames them all, so that no reader sees a partial file. A failure is rolled back. */
 export function applyChanges(changes: readonly Change[]): void {
   const staged = changes.map((change) => {
     const place = identityOf(change.path);
@@ -128,17 +131,17 @@ export function applyChanges(changes: readonly Change[]): void {
   }
 }
 
-/** As `applyChanges`, but Ctrl+C and the like end the process only after the last rename. */
-export async function applyWithoutInterruption(changes: readonly Change[]): Promise<void> {
+/** Runs `work`, and delays Ctrl+C and similar signals until it has ended. */
+export async function withoutInterruption<T>(work: () => T | Promise<T>): Promise<T> {
   let received: NodeJS.Signals | undefined;
   const hold = (signal: NodeJS.Signals) => {
     received ??= signal;
   };
   for (const signal of SIGNALS) process.on(signal, hold);
   try {
-    applyChanges(changes);
+    return await work();
   } finally {
-    // Node delivers a signal when its event loop next polls, which is sure to lie between two immediates.
+    // Node delivers a signal when its event loop next polls, which always happens between two immediates.
     await setImmediate();
     await setImmediate();
     for (const signal of SIGNALS) process.off(signal, hold);

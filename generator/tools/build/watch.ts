@@ -1,17 +1,17 @@
-// Runs a build again whenever anything that it read has changed.
+// `build --watch`: runs a build again whenever a file or folder that it read changes.
 import { statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { watch } from "chokidar";
 import { identityOf, isFolder } from "../../support/files.js";
 import { entriesOf } from "./discovery.js";
 
-/** Editors save in several steps, so a build waits this long after the first. */
+/** Editors save in several steps, so a build waits this long after the first event. */
 const SETTLE_MS = 75;
 
 const existingFolderOf = (path: string): string =>
   isFolder(path) || dirname(path) === path ? path : existingFolderOf(dirname(path));
 
-/** A text that changes whenever the file or folder does, in a way that matters to a build. */
+/** A string that changes whenever the file or folder changes in a way that matters to a build. */
 function stampOf(path: string): string {
   try {
     if (isFolder(path)) return entriesOf(path).join("\n");
@@ -22,7 +22,7 @@ function stampOf(path: string): string {
   }
 }
 
-/** Watches the folders, not the files, so as to see a file that is replaced or does not exist yet. */
+/** Watches folders rather than files, in order to notice a file that is replaced or does not exist yet. */
 async function untilChanged(stamps: ReadonlyMap<string, string>, onWaiting: () => void): Promise<void> {
   const paths = new Set([...stamps.keys()].flatMap((path) => [path, identityOf(path)]));
   const watcher = watch([...new Set([...paths].map(existingFolderOf))], {
@@ -50,7 +50,7 @@ async function untilChanged(stamps: ReadonlyMap<string, string>, onWaiting: () =
   }
 }
 
-/** `build` tells `onRead` of each file and folder before it reads it. A failed build ends nothing. */
+/** `build` must call `onRead` before it reads each file or folder. Watching goes on after a failed build. */
 export async function buildForever(
   build: (onRead: (path: string) => void) => Promise<void>,
   onFailure: (error: unknown) => void,

@@ -1,4 +1,4 @@
-// `legalgen build`: writes the modules of descriptions, or tells whether they are up to date.
+// `legalgen build`: writes the modules of descriptions, or checks that they are up to date.
 
 import { createRequire } from "node:module";
 import { join, resolve } from "node:path";
@@ -6,12 +6,15 @@ import { type Command, Option } from "commander";
 import { Reporter, SelectionError } from "../../support/diagnostic.js";
 import { counted } from "../../support/limits.js";
 import { LAYOUT_NAMES } from "../../tables/layouts/index.js";
+import { requireReplaceableDepfile, writeDepfile } from "../build/depfile.js";
 import { FORMATS, type FormatOptions } from "../build/formats.js";
-import { findInputs, type Input } from "../build/inputs.js";
+import { type BuildInput, findInputs } from "../build/inputs.js";
+import { withFolderLock } from "../build/lock.js";
 import { readManifest } from "../build/manifest.js";
+import { type BuiltModule, ModuleBuilder } from "../build/module-builder.js";
 import { checkNames, modulesOf } from "../build/modules.js";
-import { applyWithoutInterruption, refuseToOverwrite, removeAbandonedDrafts } from "../build/outputs.js";
-import { type Plan, planBuild } from "../build/plan.js";
+import { applyChanges, refuseToOverwrite, removeAbandonedDrafts } from "../build/outputs.js";
+import { type BuildPlan, planBuild } from "../build/plan.js";
 import { type Choices, selectionsOf, withChoices } from "./choices.js";
 import {
   clearProgress,
@@ -24,12 +27,13 @@ import {
 
 const DEFAULT_LAYOUT = "auto";
 
-interface BuildOptions extends FormatOptions, Choices {
+interface BuildFlags extends FormatOptions, Choices {
   readonly out: string;
   readonly format: string;
   readonly strict?: boolean;
   readonly check?: boolean;
   readonly watch?: boolean;
+  readonly depfile?: string;
 }
 
 /** Whether Node can resolve the runtime from a module in this folder. */
@@ -42,7 +46,7 @@ function findsRuntime(folder: string): boolean {
   }
 }
 
-function printStaleness({ changes, leftovers, isGenerated }: Plan): void {
+function printStaleness({ changes, leftovers, isGenerated }: BuildPlan): void {
   for (const { path, before } of changes) {
     const isForeign = before?.length && !isGenerated(before);
     console.error(
@@ -54,13 +58,10 @@ function printStaleness({ changes, leftovers, isGenerated }: Plan): void {
   if (changes.length + leftovers.length > 0) process.exitCode = EXIT_FAULT;
 }
 
-async function write(plan: Plan, inputs: readonly Input[], options: BuildOptions): Promise<void> {
+function printWritten({ changes }: BuildPlan, inputs: readonly BuildInput[], options: BuildFlags): void {
   const { out, format, standalone, strict } = options;
-  refuseToOverwrite(plan.changes, plan.isGenerated);
-  removeAbandonedDrafts(out);
-  await applyWithoutInterruption([...plan.changes, ...plan.manifestChanges]);
-  if (plan.changes.length === 0) return;
-  for (const { path } of plan.changes) console.log(`wrote ${path}`);
+  if (changes.length === 0) return;
+  for (const { path } of changes) console.log(`wrote ${path}`);
   if (FORMATS[format]!.importsRuntime && !standalone && !findsRuntime(out))
     console.log(
       `note: the modules import legalgen/runtime, which ${out} cannot see: install legalgen there, or use --standalone`,
@@ -69,9 +70,36 @@ async function write(plan: Plan, inputs: readonly Input[], options: BuildOptions
   if (!strict) console.log(`not verified: run \`legalgen check ${files}\`, or build with --strict`);
 }
 
-async function buildOnce(paths: string[], options: BuildOptions, onRead = (_: string) => {}): Promise<void> {
-  // Whatever flag is not named here goes to the format, and a change of it rebuilds the modules.
-  const { out, format: formatName, strict, check, watch: _, subtarget, features, ...formatOptions } = options;
+/** Carries out the plan, and returns it. A folder that is up to date is not locked, so it may be read-only. */
+async function updateFolder(out: string, makePlan: () => Promise<BuildPlan>): Promise<BuildPlan> {
+  const preview = await makePlan();
+  removeAbandonedDrafts(out);
+  if (preview.changes.length + preview.manifestChanges.length === 0) return preview;
+  return withFolderLock(out, async () => {
+    const plan = await makePlan();
+    refuseToOverwrite(plan.changes, plan.isGenerated);
+    applyChanges([...plan.changes, ...plan.manifestChanges]);
+    return plan;
+  });
+}
+
+async function buildOnce(
+  paths: string[],
+  options: BuildFlags,
+  onRead: (path: string) => void,
+): Promise<void> {
+  // Any flag that is not named here goes to the format, and changing such a flag rebuilds the modules.
+  const {
+    out,
+    format: formatName,
+    strict,
+    check,
+    watch: _,
+    depfile: __,
+    subtarget,
+    features,
+    ...formatOptions
+  } = options;
   const selections = selectionsOf({ subtarget, features });
   const manifest = readManifest(out);
   const reporter = new Reporter();
@@ -84,22 +112,26 @@ async function buildOnce(paths: string[], options: BuildOptions, onRead = (_: st
   printDiagnostics(reporter.diagnostics);
   if (strict) await (await import("./strict.js")).requireNoErrors(inputs, selections);
 
-  const plan = await planBuild(
-    modules,
-    { out, paths, inputs, formatName },
-    manifest,
-    formatOptions,
-    (name, fraction) => showProgress(`building ${name}`, fraction),
-  ).finally(clearProgress);
+  const builder = await ModuleBuilder.create(out, formatName, formatOptions);
+  const built: BuiltModule[] = [];
+  for (const module of modules) {
+    showProgress(`building ${module.name}`, built.length / modules.length);
+    built.push(await builder.buildModule(module, manifest.modules));
+  }
+  clearProgress();
+
+  const scope = { out, paths, inputs, formatName, names: modules.map(({ name }) => name) };
+  const makePlan = () => planBuild(built, builder, scope);
+  const plan = await (check ? makePlan() : updateFolder(out, makePlan));
   if (check) printStaleness(plan);
-  else await write(plan, inputs, options);
+  else printWritten(plan, inputs, options);
   for (const { name, reason } of plan.leftovers)
     console.error(`${join(out, name)} is stale: ${reason}, so delete it`);
   const unchanged = plan.fileCount - plan.changes.length;
   if (unchanged > 0) console.log(`${counted(unchanged, "file")} up to date`);
 }
 
-async function build(paths: string[], options: BuildOptions): Promise<void> {
+async function build(paths: string[], options: BuildFlags): Promise<void> {
   if ("forTarget" in FORMATS[options.format]! && selectionsOf(options).length > 0)
     throw new SelectionError(
       `--format ${options.format} serves every subtarget, so leave out --subtarget and --features`,
@@ -108,7 +140,13 @@ async function build(paths: string[], options: BuildOptions): Promise<void> {
     console.error(`warning: --layout and --standalone have no effect on --format ${options.format}`);
   else if ("forTarget" in FORMATS[options.format]! && options.layout !== DEFAULT_LAYOUT)
     console.error(`warning: --layout has no effect on --format ${options.format}`);
-  if (!options.watch) return buildOnce(paths, options);
+  if (options.depfile !== undefined) requireReplaceableDepfile(options.depfile);
+  if (!options.watch) {
+    const read = new Set<string>();
+    await buildOnce(paths, options, (path) => read.add(path));
+    if (options.depfile !== undefined) writeDepfile(options.depfile, read);
+    return;
+  }
   const { buildForever } = await import("../build/watch.js");
   await buildForever((onRead) => buildOnce(paths, options, onRead), printFailure);
 }
@@ -127,11 +165,17 @@ export function addBuildCommand(program: Command): void {
         .default(DEFAULT_LAYOUT),
     )
     .option("--standalone", "put the runtime inside the module, so that it imports nothing")
-    .option("--llvm-config <path>", "the LLVM to build a plugin for, if not the one on the PATH")
+    .option("--llvm-config <path>", "the llvm-config of the LLVM to use (default: found on the PATH)")
     .option("--strict", "verify the rules first, as `legalgen check` does")
     .option("--check", "write nothing, and fail if the output is stale")
     .addOption(
       new Option("-w, --watch", "build again when a description or an include changes").conflicts("check"),
+    )
+    .addOption(
+      new Option(
+        "--depfile <file>",
+        "list the files that were read, as a rule for Make, Ninja or CMake",
+      ).conflicts(["check", "watch"]),
     )
     .addHelpText(
       "after",

@@ -8,7 +8,7 @@ import { isReport, report } from "../../pipeline.js";
 import { MOST_COLUMNS } from "../../report/sheet.js";
 import { SelectionError } from "../../support/diagnostic.js";
 import { identityOf } from "../../support/files.js";
-import { applyWithoutInterruption, changesIn, refuseToOverwrite } from "../build/outputs.js";
+import { applyChanges, changesIn, refuseToOverwrite, withoutInterruption } from "../build/outputs.js";
 import { type Choices, selectionsOf, withChoices } from "./choices.js";
 import { loadAndWarn } from "./load.js";
 import { clearProgress, namesFolder, showProgress } from "./terminal.js";
@@ -39,7 +39,7 @@ async function save(path: string, text: string): Promise<void> {
     throw new SelectionError(`${path} is no regular file; "--out -" prints the report`);
   const changes = changesIn(dirname(path), [{ name: basename(path), text }]);
   refuseToOverwrite(changes, (content) => isReport(content.toString()));
-  await applyWithoutInterruption(changes);
+  await withoutInterruption(() => applyChanges(changes));
   console.log(changes.length > 0 ? `wrote ${path}` : `${path} is up to date`);
 }
 

@@ -1,12 +1,12 @@
 // `legalgen build --strict`: checks the descriptions of a build, and throws if there is an error in any.
 import type { Selection } from "../../core/description.js";
 import { check } from "../../pipeline.js";
-import type { Input } from "../build/inputs.js";
+import type { BuildInput } from "../build/inputs.js";
 import { formatFinding, hasErrors, summaryOf } from "./check.js";
 import { clearProgress, withProgress } from "./terminal.js";
 
 export async function requireNoErrors(
-  inputs: readonly Input[],
+  inputs: readonly BuildInput[],
   selections: readonly Selection[],
 ): Promise<void> {
   const failed = new Set<string>();

@@ -216,7 +216,7 @@ describe("outputs", () => {
   });
 
   test.each([
-    [{ out: "a file" }, /cannot write out\/t.a.ts: a file is in the way/],
+    [{ out: "a file" }, /cannot write out: a file is in the way/],
     [{ "out/t.b.ts/inner": "" }, /cannot write out\/t.b.ts: it is a folder/],
   ])("%j in the way is named", async (files, message) => {
     const folder = folderWith({ "t.yaml": TWO, ...files });
