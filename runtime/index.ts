@@ -6,9 +6,12 @@ export {
   COUPLING_COUNT_SHIFT,
   COUPLING_ENDS_SHIFT,
   COUPLING_ONLY_IMMEDIATES,
+  COUPLING_WIDENS_SHIFT,
   followSteps,
   getChain,
   type Link,
+  type TypeOperations,
+  typesAfterStep,
 } from "./chain.js";
 export { lazily } from "./columns.js";
 export { type Subtarget, selectSubtarget, type Variants } from "./features.js";

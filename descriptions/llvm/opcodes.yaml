@@ -111,6 +111,7 @@ opcodes:
     defs: [type0]
     uses: [type1...]
     wellFormed: type0.isFixedVector && type1 == type0.element
+    alsoWidens: { type0: type1 }
   - names: G_BUILD_VECTOR_TRUNC
     defs: [type0]
     uses: [type1...]
@@ -173,6 +174,7 @@ opcodes:
     defs: [type0]
     uses: [type1]
     wellFormed: ofIntegers
+    alsoWidens: { type1: type0 }
     sameLanes: [0, 1]
   - names: G_ADDRSPACE_CAST
     defs: [type0]
@@ -184,11 +186,13 @@ opcodes:
     defs: [type0]
     uses: [type1]
     wellFormed: floats(type0) && isElementOf(type0, type1)
+    alsoWidens: { type0: type1 }
   - names: [G_VECREDUCE_ADD, G_VECREDUCE_MUL, G_VECREDUCE_AND, G_VECREDUCE_OR, G_VECREDUCE_XOR,
       G_VECREDUCE_SMAX, G_VECREDUCE_SMIN, G_VECREDUCE_UMAX, G_VECREDUCE_UMIN]
     defs: [type0]
     uses: [type1]
     wellFormed: oneInteger(type0) && type1.isVector && integers(type1) && type0.size >= type1.elementSize
+    alsoWidens: { type1: type0 }
   - names: [G_FREEZE, G_CONSTANT_FOLD_BARRIER]
     defs: [type0]
     uses: [type0]
@@ -307,11 +311,17 @@ opcodes:
     defs: [type0]
     uses: [type0, imm]
     wellFormed: integers(type0)
-  - names: [G_SHL, G_LSHR, G_ASHR, G_ROTR, G_ROTL, G_USHLSAT, G_SSHLSAT]
+  - names: [G_SHL, G_LSHR, G_ASHR, G_ROTR, G_ROTL]
     defs: [type0]
     uses: [type0, type1]
     wellFormed: ofIntegers
     sameLanes: [0, 1]
+  - names: [G_USHLSAT, G_SSHLSAT]
+    defs: [type0]
+    uses: [type0, type1]
+    wellFormed: ofIntegers
+    sameLanes: [0, 1]
+    alsoWidens: { type0: type1, type1: type0 }
   - names: G_FPOWI
     defs: [type0]
     uses: [type0, type1]
@@ -393,10 +403,12 @@ opcodes:
     defs: [type0]
     uses: [type0, type1, type2]
     wellFormed: isElementOf(type1, type0) && oneInteger(type2)
+    alsoWidens: { type0: type1, type1: type0 }
   - names: G_EXTRACT_VECTOR_ELT
     defs: [type0]
     uses: [type1, type2]
     wellFormed: isElementOf(type0, type1) && oneInteger(type2)
+    alsoWidens: { type0: type1 }
   - names: [G_VECREDUCE_SEQ_FADD, G_VECREDUCE_SEQ_FMUL]
     defs: [type0]
     uses: [type1, type2]

@@ -61,6 +61,8 @@ export interface Signature {
   readonly wellFormed: Expr;
   /** The type indices whose lanes change together when a step is followed. */
   readonly sameLanes: readonly number[];
+  /** Pairs of type indices. A WidenScalar step on the first gives the second the same element. */
+  readonly alsoWidens?: readonly (readonly [widened: number, follower: number])[];
   /** The actions after which other opcodes take the instruction's place, so that its chain ends. */
   readonly endsAfter: readonly Action[];
 }

@@ -1,10 +1,13 @@
-// Takes a rule, and gives expressions for what its step does to any query: the next query, and the ways in which
-// the step can be wrong. `operandsAfter` in runtime/chain.ts follows a step for one concrete query.
+// What a rule's step does to any query, as expressions over that query: the type in the answer, the ways in which the
+// step can be invalid, and the types of the next query.
 import {
   Action,
   COUPLING_COUNT_SHIFT,
   COUPLING_ENDS_SHIFT,
   COUPLING_ONLY_IMMEDIATES,
+  COUPLING_WIDENS_SHIFT,
+  type TypeOperations,
+  typesAfterStep,
 } from "legalgen/runtime";
 import {
   KIND_ANY,
@@ -39,20 +42,28 @@ import {
 import type { Rule, Signature } from "./model.js";
 import { operandType, sizeOfType, TYPE_PARTS, type TypeExpr, typeFromParts } from "./type-expr.js";
 
-/** A way in which a step cannot be carried out. */
+/** One way in which a step can be invalid. */
 export interface StepFault {
   readonly condition: Expr;
-  /** Completes "the step ...". */
+  /** A phrase that completes the sentence "the step ...". */
   readonly reason: string;
 }
 
 export const NO_SUCH_TYPE = "asks for a type that cannot exist";
 
-type Coupled = Pick<Signature, "sameLanes" | "typeCount" | "endsAfter" | "memory" | "immediateCount">;
+type Coupled = Pick<
+  Signature,
+  "sameLanes" | "alsoWidens" | "typeCount" | "endsAfter" | "memory" | "immediateCount"
+>;
 
-/** What `followSteps` needs to know of an opcode. */
-export function couplingOf({ sameLanes, typeCount, endsAfter, memory, immediateCount }: Coupled): number {
-  const bits = [...sameLanes, ...endsAfter.map((action) => COUPLING_ENDS_SHIFT + action)];
+/** Packs how an opcode's operands change together into the bit field that runtime/chain.ts defines. */
+export function couplingOf(signature: Coupled): number {
+  const { sameLanes, alsoWidens = [], typeCount, endsAfter, memory, immediateCount } = signature;
+  const bits = [
+    ...sameLanes,
+    ...endsAfter.map((action) => COUPLING_ENDS_SHIFT + action),
+    ...alsoWidens.map(([widened, follower]) => COUPLING_WIDENS_SHIFT + 3 * widened + follower),
+  ];
   const onlyImmediates = memory === "none" && immediateCount > 0 ? COUPLING_ONLY_IMMEDIATES : 0;
   return bits.reduce(
     (coupling, bit) => coupling | (1 << bit),
@@ -72,7 +83,7 @@ const either = (test: Expr, yes: TypeExpr, no: TypeExpr) =>
 export const sameType = (a: TypeExpr, b: TypeExpr): Expr =>
   all(TYPE_PARTS.map((part) => equal(a[part], b[part])));
 
-/** Whether elements of this kind come in this size. */
+/** The condition that an element of this kind and size exists. For example, a bf16 has 16 bits. */
 export const kindHasSize = (kind: Expr, bits: Expr): Expr =>
   any([
     all([within(kind, KIND_ANY, KIND_INTEGER), within(bits, 1, MAX_SCALAR_BITS)]),
@@ -83,7 +94,7 @@ export const kindHasSize = (kind: Expr, bits: Expr): Expr =>
     all([is(kind, KIND_PPC), is(bits, 128)]),
   ]);
 
-/** Whether the rule's new type exists. Where it does not, the answer is Unsupported. */
+/** The condition that the rule's new type exists. Otherwise the rule answers Unsupported. */
 export function newTypeExists({ newType, typeIndex }: Rule): Expr {
   if (!newType) return TRUE;
   const old = operandType(typeIndex);
@@ -93,14 +104,14 @@ export function newTypeExists({ newType, typeIndex }: Rule): Expr {
   ]);
 }
 
-/** The type in the rule's answer, as `evaluateType` and `keepKind` make it. */
+/** The type in the rule's answer: the symbolic counterpart of `evaluateType` followed by `keepKind`. */
 export function answeredType({ action, newType, typeIndex }: Rule): TypeExpr | undefined {
   if (!newType) return undefined;
   const old = operandType(typeIndex);
   const keepsKind = all([
     constant(+(action <= Action.MoreElements)),
     is(newType.kind, KIND_ANY),
-    // An `sN` counts as keeping its kind, so that it and `iN` are one case to the solver.
+    // Including `sN` here changes no result, and lets the solver treat `sN` and `iN` as one case.
     within(old.kind, KIND_ANY, KIND_PPC),
     kindHasSize(old.kind, newType.bits),
   ]);
@@ -116,7 +127,7 @@ export function answeredType({ action, newType, typeIndex }: Rule): TypeExpr | u
 }
 
 function faultsOfChange({ action, origin }: Rule, old: TypeExpr, next: TypeExpr): [Expr, string][] {
-  // A size table takes a vector of pointers for one of scalars by design.
+  // Size tables treat a vector of pointers as a vector of scalars by design, so pointers are no fault there.
   const ofPointers = (condition: Expr) => (origin.kind === "table" ? FALSE : condition);
   const scalability = differ(isScalable(old), isScalable(next));
   if (action === Action.Bitcast) {
@@ -150,12 +161,13 @@ function faultsOfChange({ action, origin }: Rule, old: TypeExpr, next: TypeExpr)
   ];
 }
 
+/** Whether the rule's action changes a type, so that the chain can continue with another query. */
 export const takesStep = ({ action }: Pick<Rule, "action">): boolean =>
   action > Action.Legal && action <= Action.Bitcast;
 
 const knownFaults = new WeakMap<Rule, StepFault[]>();
 
-/** The ways in which the rule's step can be wrong. If several hold, the first is reported. */
+/** The ways in which the rule's step can be invalid. If several hold, the first is reported. */
 export function faultsOf(rule: Rule): StepFault[] {
   if (!knownFaults.has(rule)) knownFaults.set(rule, findFaults(rule));
   return knownFaults.get(rule)!;
@@ -173,29 +185,34 @@ function findFaults(rule: Rule): StepFault[] {
 
 export const hasFault = (rule: Rule): Expr => any(faultsOf(rule).map(({ condition }) => condition));
 
-/** That the rule's step asks for the type that is already there, and so leaves the query as it is. */
+/** The condition that the rule's new type equals the old one, so that the step leaves the query unchanged. */
 export const stepsToItself = (rule: Rule): Expr =>
   takesStep(rule) ? sameType(operandType(rule.typeIndex), answeredType(rule)!) : FALSE;
 
-/** That the rule answers Unsupported or NotFound. */
+/** The condition that the rule answers Unsupported or NotFound. */
 export const refuses = (rule: Rule): Expr =>
   rule.action >= Action.Unsupported ? TRUE : not(newTypeExists(rule));
 
-/** The three types and the accessed type after a step without fault. */
-export function typesAfter(rule: Rule, { sameLanes }: Signature): TypeExpr[] {
+const SYMBOLIC_TYPES: TypeOperations<TypeExpr> = {
+  combine: ({ shape, lanes }, element) => ({ ...element, shape, lanes }),
+  ifSameLanes: (a, b, yes, no) => either(sameCount(a, b), yes, no),
+  ifSameSize: (a, b, yes, no) => either(equal(sizeOfType(a), sizeOfType(b)), yes, no),
+  ifLarger: (a, b, yes, no) => either(less(sizeOfType(b), sizeOfType(a)), yes, no),
+};
+
+/** The types of the next query after a valid step, by operand: the three type indices, then the accessed type. */
+export function typesAfter(rule: Rule, signature: Signature): TypeExpr[] {
   const { action, typeIndex } = rule;
-  const [from, to] = [operandType(typeIndex), answeredType(rule)!];
-  const keepsLanes = action === Action.WidenScalar || action === Action.NarrowScalar;
-  const withSameLanes = (type: TypeExpr) =>
-    keepsLanes ? type : either(sameCount(type, from), { ...type, shape: to.shape, lanes: to.lanes }, type);
-  return [0, 1, 2, MEMORY].map((operand) => {
-    const type = operandType(operand);
-    if (operand === typeIndex) return keepsLanes ? { ...to, shape: from.shape, lanes: from.lanes } : to;
-    if (operand !== MEMORY)
-      return sameLanes.includes(operand) && sameLanes.includes(typeIndex) ? withSameLanes(type) : type;
-    if (typeIndex !== 0) return type;
-    if (action === Action.Bitcast) return either(equal(sizeOfType(type), sizeOfType(from)), to, type);
-    if (action === Action.NarrowScalar) return either(less(sizeOfType(to), sizeOfType(type)), to, type);
-    return withSameLanes(type);
-  });
+  const answered = answeredType(rule)!;
+  // A valid resizing step keeps the lanes, and saying so gives the solver simpler terms.
+  const resizes = action === Action.WidenScalar || action === Action.NarrowScalar;
+  const newType = resizes ? SYMBOLIC_TYPES.combine(operandType(typeIndex), answered) : answered;
+  const [types, accessed] = typesAfterStep(
+    SYMBOLIC_TYPES,
+    couplingOf(signature),
+    [action, typeIndex, newType],
+    [0, 1, 2].map(operandType),
+    operandType(MEMORY),
+  );
+  return [...types, accessed!];
 }

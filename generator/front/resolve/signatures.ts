@@ -131,14 +131,19 @@ function readDeclaration(scope: Scope, node: Node, name: string): Signature {
   const condition = get(node, "wellFormed");
   const [wellFormed, mentions] = scope.tracking(() => (condition ? scope.readCondition(condition) : TRUE));
   requireOperands(shape, mentions, condition?.position ?? node.position);
-  const sameLanes = itemsOf(get(node, "sameLanes")).map((item) => {
-    requireOperands(shape, 1 << Number(textOf(item)), item.position);
-    return Number(textOf(item));
-  });
+  const typeIndexAt = (item: Node) => {
+    const index = Number(textOf(item).replace("type", ""));
+    requireOperands(shape, 1 << index, item.position);
+    return index;
+  };
+  const sameLanes = itemsOf(get(node, "sameLanes")).map(typeIndexAt);
+  const alsoWidens = pairsOf(get(node, "alsoWidens")).map(
+    ({ key, value }) => [typeIndexAt(key), typeIndexAt(value)] as const,
+  );
   const endsAfter = itemsOf(get(node, "endsAfter")).map(
     (item) => Action[textOf(item) as keyof typeof Action],
   );
-  return { ...shape, operands, wellFormed, sameLanes, endsAfter };
+  return { ...shape, operands, wellFormed, sameLanes, alsoWidens, endsAfter };
 }
 
 /** For a declaration with a mistake, so that the entries which name the opcode add no errors of their own. */

@@ -40,6 +40,10 @@ export const OPCODE_PROPERTIES: Record<string, Schema> = {
             "The type indices whose lanes change together when a step is followed.",
             listOf({ enum: [0, 1, 2] }),
           ),
+          alsoWidens: described(
+            "For a type that a WidenScalar step widens, another type that gets the same element: { type0: type1 }.",
+            mapOf(name("^type[0-2]$", "type1"), name("^type[0-2]$", "type0")),
+          ),
           endsAfter: described(
             "The actions after which other opcodes take the instruction's place, so that its chain of steps ends.",
             listOf({ enum: ["NarrowScalar", "WidenScalar", "FewerElements", "MoreElements", "Bitcast"] }),

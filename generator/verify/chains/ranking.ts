@@ -45,8 +45,12 @@ function changeOf(
   index: number,
   measure: Measure,
 ): MeasureChange {
-  const { sameLanes } = signature;
+  const { sameLanes, alsoWidens = [] } = signature;
   const isOwn = index === typeIndex;
+  const followsElement = alsoWidens.some(([widened, other]) => widened === typeIndex && other === index);
+  // The follower's element is replaced, and the old one may have been wider.
+  if (!isOwn && action === Action.WidenScalar && followsElement && measure !== "lanes")
+    return { rise: true, fall: true };
   if (!isOwn && !(sameLanes.includes(index) && sameLanes.includes(typeIndex))) return {};
   if (action === Action.Bitcast)
     return measure === (isOwn ? "size" : "bits") ? {} : { rise: true, fall: true };

@@ -32,6 +32,7 @@ function signatureChanges(a: Signature | undefined, b: Signature | undefined): s
   return [
     ...(differ(({ operands, memory }) => [operands, memory]) ? ["takes other operands"] : []),
     ...(differ(coupled) ? ["has other sameLanes"] : []),
+    ...(differ(({ alsoWidens = [] }) => alsoWidens.toSorted()) ? ["has other alsoWidens"] : []),
     ...(differ(({ endsAfter }) => [...new Set(endsAfter)].sort()) ? ["has other endsAfter"] : []),
   ];
 }
