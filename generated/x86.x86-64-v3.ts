@@ -388,7 +388,7 @@ export function getAction(opcode: number, a = 0, b = 0, c = 0, d?: number, e?: n
 
 export type { Chain, Link } from "legalgen/runtime";
 
-const COUPLINGS = /* @__PURE__ */ runtime.lazily(runtime.unpack, "[267,8,[65],16,48,48,16,48,48,16,16,16,8208,19,19,16,19,[18],16,19,[5],16,[14],[32,120],19,19,16,16,16,16,24,24,24,16,24,24,16,[21],0,8,[6],0,[7],8,16,40,19,[6],16,19,[21],40,[7],8,[4],19,0,0,16,24,24,24,24,19,19,8,24,24,24,24,16,0,16,16]");
+const COUPLINGS = /* @__PURE__ */ runtime.lazily(runtime.unpack, "[267,8,[65],16,48,48,16,48,48,16,131088,16,8208,19,19,16,19,[18],16,524307,[4],19,131088,[5],524304,[8],[32,120],19,19,16,16,16,16,24,24,24,16,24,24,16,[21],0,8,[6],0,[7],8,16,40,19,[4],655379,655379,16,19,[21],40,[7],8,[4],19,0,0,16,655384,131096,24,24,19,19,8,24,24,24,24,16,0,16,16]");
 
 /** The query's step, the step of the query that it leaves, and so on: at most `limit`, or 64. */
 export function getChain(opcode: number, operands: readonly (runtime.Type | runtime.Memory | number)[], limit?: number): runtime.Chain {
