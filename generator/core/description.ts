@@ -21,12 +21,17 @@ export interface Selection {
   readonly features?: readonly string[] | undefined;
 }
 
-/** The features that can change each part of a target. Two choices that agree on them give the same part. */
+/**
+ * The features that each part of a target depends on, among the targets that have been selected so far. The lists can
+ * grow when another target is selected; `coverFeatures` selects enough targets to make them complete.
+ */
 export interface FeatureUse {
   /** The pointer sizes, `assume`, and the allowances of whole files. */
   readonly ofTarget: readonly string[];
   readonly ofRegisters: readonly string[];
-  /** Its declaration and its entries. These include `ofTarget`. */
+  /** The triple and the CPU under `llvm`. */
+  readonly ofLlvmSubtarget: readonly string[];
+  /** The opcode's declaration, entries and step facts. The list includes `ofTarget`. */
   ofOpcode(name: string): readonly string[];
   /** The features, and those that they turn on. */
   withImplied(features: readonly string[]): string[];

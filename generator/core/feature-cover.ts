@@ -1,137 +1,201 @@
-// Takes descriptions without subtargets, and gives few choices of features that stand for all of them.
-// An opcode reads only some features, so one choice serves many opcodes at once.
+// Chooses a few sets of features that stand for all sets.
+//
+// A description with n features has up to 2^n targets, but one opcode depends on only a few features: its group.
+// So it is enough to find sets in which every group takes each of its combinations at least once, as in a covering
+// array. Each combination of a group is a requirement. The method is greedy: take the smallest requirement that is
+// still unmet, merge in every other that does not conflict with it, and load the description with the result.
 
 import { InputError } from "../support/diagnostic.js";
 import type { Description } from "./description.js";
 import type { Target } from "./model.js";
 
-/** Features that something reads. Choices that agree on these are alike to it. */
-export type Group = readonly string[];
+/** The features that one part of a description depends on. */
+export type FeatureGroup = readonly string[];
 
-export interface Cover {
-  /** For each choice, the target of each description. The fewest features come first. */
+export interface FeatureCover {
+  /** For each chosen set of features, the target of each description. The smallest sets come first. */
   readonly targets: readonly (readonly Target[])[];
-  /** Choices with which a description does not load. */
+  /** Sets of features with which a description does not load. */
   readonly refused: readonly (readonly string[])[];
-  /** Whether every combination of the group's features is among the choices. */
-  covers(group: Group): boolean;
+  /** Whether every combination of the group's features was tried. */
+  covers(group: FeatureGroup): boolean;
 }
 
-/** The rules that all the targets of a cover may have together, each opcode counting as one. */
-const MOST_RULES = 400_000;
-const FEWEST_CHOICES = 64;
+/** Limits the total number of rules in all the targets of a cover. Each opcode counts as one more rule. */
+const MAX_RULES = 400_000;
+/** This many sets are allowed however large the description is. */
+const MIN_SET_LIMIT = 64;
 
+/** Whether the description has features but no subtargets, so that checking all of it means every set of features. */
 export const hasFreeFeatures = ({ targets, features }: Description): boolean =>
   features.length > 0 && targets[0]!.subtarget === undefined;
 
-/** Undefined if the description does not load with these features. Those that it lacks are left out. */
+/** The description without its subtargets, so that `check` and `diff` cover every set of its features. */
+export function withoutSubtargets(description: Description): Description {
+  if (description.features.length === 0) return description;
+  const target =
+    targetWith(description, []) ?? description.select({ features: description.targets[0]!.features });
+  return { ...description, targets: [target] };
+}
+
+/** Undefined if the description does not load with these features. Features that it does not declare are ignored. */
 export function targetWith(description: Description, chosen: readonly string[]): Target | undefined {
   const features = chosen.filter((feature) => description.features.includes(feature));
+  const first = description.targets[0]!;
+  if (features.length + first.features.length === 0 && first.subtarget === undefined) return first;
   try {
-    return features.length > 0 ? description.select({ features }) : description.targets[0];
+    return description.select({ features });
   } catch (error) {
     if (error instanceof InputError) return undefined;
     throw error;
   }
 }
 
-/** One combination of a group's features, by the least choice that gives it. */
-interface Need {
-  readonly group: Group;
-  readonly choice: readonly string[];
-}
+/** A set of features, with one bit for each. */
+type FeatureMask = bigint;
 
-const isMetBy = ({ group, choice }: Need, features: readonly string[]) =>
-  group.every((feature) => choice.includes(feature) === features.includes(feature));
+/** Converts between names and masks, for the features of all the descriptions. */
+class FeatureMasks {
+  private readonly bits: ReadonlyMap<string, FeatureMask>;
+  private readonly implied = new Map<string, FeatureMask>();
 
-/** The smallest first. Stops once there are more than `limit`. */
-function needsOf(group: Group, withImplied: (chosen: readonly string[]) => string[], limit: number): Need[] {
-  const choices = new Map<string, readonly string[]>([["", []]]);
-  for (const choice of choices.values()) {
-    if (choices.size > limit) break;
-    for (const feature of group) {
-      const larger = withImplied([...choice, feature]);
-      if (!choices.has(larger.join())) choices.set(larger.join(), larger);
-    }
+  constructor(private readonly descriptions: readonly Description[]) {
+    const names = [...new Set(descriptions.flatMap(({ features }) => features))].sort();
+    this.bits = new Map(names.map((name, index) => [name, 1n << BigInt(index)]));
   }
-  return [...choices.values()].map((choice) => ({ group, choice }));
+
+  of(features: Iterable<string>): FeatureMask {
+    return [...features].reduce((mask, feature) => mask | this.bits.get(feature)!, 0n);
+  }
+
+  namesIn(mask: FeatureMask): string[] {
+    return [...this.bits].flatMap(([name, bit]) => (mask & bit ? name : []));
+  }
+
+  /** The feature, and all that it implies in any of the descriptions. */
+  withImplied(feature: string): FeatureMask {
+    if (!this.implied.has(feature)) {
+      const features = new Set([feature]);
+      for (let size = 0; size < features.size; ) {
+        size = features.size;
+        for (const { featureUse } of this.descriptions)
+          for (const implied of featureUse().withImplied([...features])) features.add(implied);
+      }
+      this.implied.set(feature, this.of(features));
+    }
+    return this.implied.get(feature)!;
+  }
 }
 
-function mostChoices(descriptions: readonly Description[]): number {
+/** One combination of a group's features. `features` is the smallest set that has the combination. */
+interface Requirement {
+  readonly group: FeatureMask;
+  readonly features: FeatureMask;
+}
+
+const isMetBy = ({ group, features }: Requirement, set: FeatureMask) => ((features ^ set) & group) === 0n;
+
+/** The sets that turning on some of the group's features can give, smallest first. Stops once there are more than `limit`. */
+function combinationsOf(group: FeatureGroup, masks: FeatureMasks, limit: number): FeatureMask[] {
+  const additions = group.map((feature) => masks.withImplied(feature));
+  const sets = new Set([0n]);
+  for (const set of sets) {
+    if (sets.size > limit) break;
+    for (const addition of additions) sets.add(set | addition);
+  }
+  return [...sets];
+}
+
+function setLimitFor(descriptions: readonly Description[]): number {
   const lists = descriptions.flatMap(({ targets }) => targets[0]!.opcodes.map(({ rules }) => rules));
   const size = [...new Set(lists)].flat().length + lists.length;
-  return Math.max(FEWEST_CHOICES, Math.floor(MOST_RULES / size));
+  return Math.max(MIN_SET_LIMIT, Math.floor(MAX_RULES / size));
 }
 
-export function coverFeatures(descriptions: readonly Description[], groups: readonly Group[]): Cover {
-  const withImplied = (chosen: readonly string[]): string[] => {
-    const features = new Set(chosen);
-    for (const feature of features)
-      for (const { features: own, featureUse } of descriptions)
-        if (own.includes(feature))
-          for (const implied of featureUse().withImplied([feature])) features.add(implied);
-    return [...features].sort();
-  };
-  const keyOf = (group: Group) => group.toSorted().join();
-  const limit = mostChoices(descriptions);
-  const unfinished = new Set<string>();
-  const needs = [...new Map([[], ...groups].map((group) => [keyOf(group), group]))].flatMap(
-    ([key, group]) => {
-      const own = needsOf(group, withImplied, limit);
-      if (own.length <= limit) return own;
-      // No proof is to be had, so only the likeliest choices are tried: each feature alone, and all together.
-      unfinished.add(key);
-      return [...own.slice(0, group.length + 1), { group, choice: withImplied(group) }];
-    },
-  );
+/** The set for `first`, extended to meet as many of the other requirements as it can. */
+function merged(first: Requirement, others: readonly Requirement[]): FeatureMask {
+  let { group, features } = first;
+  for (const other of others) {
+    const larger = features | other.features;
+    if (isMetBy({ group, features }, larger) && isMetBy(other, larger))
+      [group, features] = [group | other.group, larger];
+  }
+  return features;
+}
+
+function coverGroups(
+  descriptions: readonly Description[],
+  groups: readonly FeatureGroup[],
+  masks: FeatureMasks,
+): FeatureCover {
+  const limit = setLimitFor(descriptions);
+  const distinct = new Map([[], ...groups].map((names) => [masks.of(names), names]));
+  const covered = new Set(distinct.keys());
+  const requirements = [...distinct].flatMap(([group, names]) => {
+    let sets = combinationsOf(names, masks, limit);
+    if (sets.length > limit) {
+      // There are too many for a proof, so try only the likeliest: each feature alone, and all features together.
+      covered.delete(group);
+      const everything = names.reduce((set, name) => set | masks.withImplied(name), 0n);
+      sets = [...sets.slice(0, names.length + 1), everything];
+    }
+    return sets.map((features) => ({ group, features, size: masks.namesIn(features).length }));
+  });
 
   const targets: Target[][] = [];
-  const refused: (readonly string[])[] = [];
-  const tried = new Set<string>();
-  let open = needs.toSorted((a, b) => a.choice.length - b.choice.length);
-  function tryChoice(features: readonly string[]): boolean {
-    if (tried.has(keyOf(features))) return false;
-    tried.add(keyOf(features));
-    const own = descriptions.map((description) => targetWith(description, features));
-    if (own.includes(undefined)) return false;
-    targets.push(own as Target[]);
-    open = open.filter((need) => !isMetBy(need, features));
+  const refused: string[][] = [];
+  const tried = new Set<FeatureMask>();
+  let unmet = requirements.toSorted((a, b) => a.size - b.size);
+  function tryLoading(set: FeatureMask): boolean {
+    if (tried.has(set)) return false;
+    tried.add(set);
+    const loaded = descriptions.map((description) => targetWith(description, masks.namesIn(set)));
+    if (loaded.includes(undefined)) return false;
+    targets.push(loaded as Target[]);
+    unmet = unmet.filter((requirement) => !isMetBy(requirement, set));
     return true;
   }
 
-  /** The need's choice, with those of as many other open needs as fit it. */
-  function merged(first: Need): readonly string[] {
-    const taken = [first];
-    let features = first.choice;
-    for (const need of open) {
-      const more = [...new Set([...features, ...need.choice])];
-      if (![need, ...taken].every((each) => isMetBy(each, more))) continue;
-      taken.push(need);
-      features = more;
-    }
-    return features;
-  }
+  /** A set that does not load may load with more features, from outside the requirement's group. */
+  const supersetsFor = (requirement: Requirement) =>
+    requirements
+      .filter(({ group }) => group & requirement.features)
+      .map(({ features }) => features | requirement.features)
+      .filter((set) => isMetBy(requirement, set));
 
-  /** A choice that does not load may do so with further features that the group does not read. */
-  const repairs = (need: Need) =>
-    needs
-      .filter(({ group }) => group.some((feature) => need.choice.includes(feature)))
-      .map(({ choice }) => [...new Set([...need.choice, ...choice])])
-      .filter((features) => isMetBy(need, features));
-
-  for (let need = open[0]; need; need = open[0]) {
-    if (tried.size > 2 * limit) unfinished.add(keyOf(need.group));
-    else if (!tryChoice(merged(need)) && !tryChoice(need.choice)) {
-      refused.push(need.choice);
-      repairs(need).some(tryChoice);
+  for (let next = unmet[0]; next; next = unmet[0]) {
+    if (tried.size > 2 * limit) covered.delete(next.group);
+    else if (!tryLoading(merged(next, unmet)) && !tryLoading(next.features)) {
+      refused.push(masks.namesIn(next.features));
+      supersetsFor(next).some(tryLoading);
     }
-    open = open.filter((other) => other !== need);
+    unmet = unmet.filter((other) => other !== next);
   }
-  return { targets, refused, covers: (group) => !unfinished.has(keyOf(group)) };
+  return { targets, refused, covers: (group) => covered.has(masks.of(group)) };
 }
 
-/** The features that can change an opcode's findings or answers. Without an opcode, those of the whole target. */
-export function groupOf(descriptions: readonly Description[], opcode?: string, withRegisters = false): Group {
+/**
+ * Covers the groups that `currentGroups` returns. Loading a new set of features can show that a group depends on
+ * more features than was known, so the work is repeated until the groups stop growing.
+ */
+export function coverFeatures(
+  descriptions: readonly Description[],
+  currentGroups: () => readonly FeatureGroup[],
+): FeatureCover {
+  const masks = new FeatureMasks(descriptions);
+  for (;;) {
+    const groups = currentGroups();
+    const cover = coverGroups(descriptions, groups, masks);
+    if (currentGroups().every((group, index) => group.length === groups[index]!.length)) return cover;
+  }
+}
+
+/** The features that can change an opcode's findings or answers. Without an opcode, those that all opcodes depend on. */
+export function groupOf(
+  descriptions: readonly Description[],
+  opcode?: string,
+  withRegisters = false,
+): FeatureGroup {
   const features = descriptions.flatMap((description) => {
     const use = description.featureUse();
     return [

@@ -89,6 +89,8 @@ export interface OpcodeRules {
 /** What the steps of a target's rules do. The facts are worked out when they are first asked for. */
 export interface StepModel {
   factsOf(opcode: number, rule: Rule): StepFacts;
+  /** Whether the description changes LLVM's facts for the opcode, by adding its own or by turning LLVM's off. */
+  hasOwnFacts?(opcode: number): boolean;
   /** Whether the opcode's instructions may fold away before they are asked about. */
   isArtifact(opcode: number): boolean;
   /** What the facts ask of a real instruction, beyond its signature. */

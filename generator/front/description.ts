@@ -14,7 +14,7 @@ import type { RuleEmits } from "./lower/rules.js";
 import { classTypeSets } from "./registers/classes.js";
 import { readRegisterFile } from "./registers/register-file.js";
 import { opcodeNumbers, readDefinitions } from "./resolve/definitions.js";
-import { featureUseOf } from "./resolve/feature-use.js";
+import { FeatureLog, LLVM_SUBTARGET, REGISTER_FILE, WHOLE_TARGET } from "./resolve/feature-use.js";
 import { FeatureSet, readFeatures, readSubtargets, withImplied } from "./resolve/features.js";
 import { readLlvmNames, readLlvmSubtarget } from "./resolve/llvm.js";
 import { readPointers } from "./resolve/pointers.js";
@@ -45,25 +45,29 @@ function describe(source: Source, reporter: Reporter, onInclude?: (path: string)
 
   const characters = documents.reduce((sum, { root }) => sum + root.position.source.text.length, 0);
 
+  const log = new FeatureLog();
   const resolve = (subtarget: string | undefined, chosen: readonly string[], reporter: Reporter): Target => {
     const features = withImplied(graph, chosen);
-    const featureSet = new FeatureSet(graph, new Set(features));
+    const featureSet = new FeatureSet(graph, new Set(features), log);
     const pointers = readPointers(documents, featureSet, reporter);
     const scope = new Scope(featureSet, pointers, definitions, reporter, new Budget(maxParts(characters)));
     const signatures = readSignatures(scope, documents);
     scope.opcodeNumberOf = opcodeNumbers(signatures);
     for (const definition of definitions.values()) {
-      if (definition.parameters.length === 0)
-        scope.dryRun(() => scope.valueOfDefinition(definition, definition.position));
+      const read = () => scope.valueOfDefinition(definition, definition.position);
+      if (definition.parameters.length === 0) log.recordFor([], () => scope.dryRun(read));
     }
     const ruleEmits: RuleEmits = new Map();
     const opcodes = lowerEntries(scope, documents, signatures, ruleLists, ruleEmits);
     const steps = readStepModel(scope, documents, opcodes, ruleEmits);
     const allow = documents.flatMap(({ root }) => readAllowances(scope, root));
     const assume = reporter.attempt(() => readAssumption(scope, documents));
-    const registerFile = readRegisterFile(scope, documents);
+    const registerFile = log.recordFor([REGISTER_FILE], () => readRegisterFile(scope, documents));
     const llvm =
-      llvmNames && reporter.attempt(() => readLlvmSubtarget(documents, llvmNames, subtarget, featureSet));
+      llvmNames &&
+      log.recordFor([LLVM_SUBTARGET], () =>
+        reporter.attempt(() => readLlvmSubtarget(documents, llvmNames, subtarget, featureSet)),
+      );
     return { name, subtarget, features, pointers, opcodes, registerFile, steps, llvm, allow, assume };
   };
 
@@ -95,13 +99,21 @@ function describe(source: Source, reporter: Reporter, onInclude?: (path: string)
     );
   }
 
-  let use: FeatureUse | undefined;
-  function featureUse(): FeatureUse {
-    if (use) return use;
-    const signatures = targets[0]!.opcodes.map(({ signature }) => signature);
-    use = featureUseOf(documents!, graph, [definitions, ruleLists], opcodeNumbers(signatures));
-    return use;
-  }
+  const readBy = (...parts: string[]) =>
+    [...graph.keys()].filter((feature) => parts.some((part) => log.isReadBy(part, feature)));
+  const use: FeatureUse = {
+    get ofTarget() {
+      return readBy(WHOLE_TARGET);
+    },
+    get ofRegisters() {
+      return readBy(REGISTER_FILE);
+    },
+    get ofLlvmSubtarget() {
+      return readBy(LLVM_SUBTARGET);
+    },
+    ofOpcode: (opcode) => readBy(WHOLE_TARGET, opcode),
+    withImplied: (features) => withImplied(graph, features),
+  };
 
   const files = documents.map(({ root }) => root.position.source.name);
   return {
@@ -112,7 +124,7 @@ function describe(source: Source, reporter: Reporter, onInclude?: (path: string)
     llvm: llvmNames,
     warnings: reporter.diagnostics,
     select,
-    featureUse,
+    featureUse: () => use,
   };
 }
 

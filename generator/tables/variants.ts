@@ -1,7 +1,7 @@
 // Takes a description, and gives the VariantTables that answer for any set of its features.
 // The work grows with the combinations of the features that one opcode reads, not with those of all features.
 import type { Description } from "../core/description.js";
-import { coverFeatures, type Group, groupOf } from "../core/feature-cover.js";
+import { coverFeatures, type FeatureGroup, groupOf } from "../core/feature-cover.js";
 import type { OpcodeRules, Rule, Target } from "../core/model.js";
 import { TYPE_PARTS } from "../core/type-expr.js";
 import { memoized, Numbering } from "../support/collections.js";
@@ -26,8 +26,9 @@ function refuseChoice(description: Description, features: readonly string[]): ne
 /** Few targets, among which each opcode meets every combination of the features that it reads. */
 export function targetsCovering(description: Description): Target[] {
   const names = description.targets[0]!.opcodes.map(({ signature }) => signature.name);
-  const groups = [undefined, ...names].map((name) => groupOf([description], name));
-  const { targets, refused, covers } = coverFeatures([description], groups);
+  const currentGroups = () => [undefined, ...names].map((name) => groupOf([description], name));
+  const { targets, refused, covers } = coverFeatures([description], currentGroups);
+  const groups = currentGroups();
   if (refused[0]) refuseChoice(description, refused[0]);
   const index = groups.findIndex((group) => !covers(group));
   if (index >= 0)
@@ -50,16 +51,17 @@ const textOf = (rules: readonly Rule[]) =>
 function buildVariants(description: Description, targets: readonly Target[]) {
   const { name, features } = description;
   const choices = new Numbering<Choice>();
+  const enabledIn = memoized((target: Target) => new Set(target.features));
   /** A feature on which the targets that are left agree is settled by those before it. */
   function choiceAmong(
     left: readonly Target[],
-    group: Group,
+    group: FeatureGroup,
     chosenBy: (target: Target) => number,
   ): ChoiceLink {
     const [feature, ...rest] = group;
-    if (feature === undefined) return ~chosenBy(left[0]!);
+    if (feature === undefined || left.length === 1) return ~chosenBy(left[0]!);
     const [off, on = off] = [false, true]
-      .map((isOn) => left.filter((target) => target.features.includes(feature) === isOn))
+      .map((isOn) => left.filter((target) => enabledIn(target).has(feature) === isOn))
       .filter((side) => side.length > 0)
       .map((side) => choiceAmong(side, rest, chosenBy));
     return off === on

@@ -1,6 +1,7 @@
 // Verifies a description, for every subtarget and every type.
 
 import type { Description, Selection } from "../core/description.js";
+import { hasFreeFeatures, withoutSubtargets } from "../core/feature-cover.js";
 import type { Target } from "../core/model.js";
 import { byPlace } from "../support/position.js";
 import { assumptionsOf } from "./audit/assumptions.js";
@@ -31,6 +32,8 @@ const CHECKS: readonly Check[] = [
 export interface CheckOptions extends Selection {
   /** Several subtargets, in place of `subtarget`. */
   readonly subtargets?: readonly string[] | undefined;
+  /** Checks every set of features, even if the description has subtargets. */
+  readonly allFeatures?: boolean | undefined;
   /** Also follows what each step emits, by the step facts. */
   readonly deep?: boolean | undefined;
   readonly onProgress?: ((progress: Progress) => void) | undefined;
@@ -42,6 +45,8 @@ export interface CheckResult {
   readonly claims: readonly Claim[];
   /** Which queries the proofs cover, in one line. Missing if the description does not load. */
   readonly assumptions?: string;
+  /** Which sets of features the claims cover, in one line. Missing if the description has no features. */
+  readonly featureSets?: string | undefined;
 }
 
 /** Undefined if the options choose none. */
@@ -50,11 +55,21 @@ export function chosenTargets({ select }: Description, options: CheckOptions): T
   return options.subtargets?.map((subtarget) => select({ subtarget }));
 }
 
+function featureSetsOf(description: Description, chosen: readonly Target[] | undefined): string | undefined {
+  if (description.features.length === 0) return undefined;
+  if (!chosen && hasFreeFeatures(description)) return "every set of features";
+  const names = (chosen ?? description.targets).map(
+    ({ subtarget, features }) => subtarget ?? `{${features.join(", ")}}`,
+  );
+  return `only the features of ${names.join(", ")}; check --all-features covers every set`;
+}
+
 export function check(description: Description, options: CheckOptions = {}): CheckResult {
   const chosen = chosenTargets(description, options);
   const checks = options.deep ? [...CHECKS, deepSteps(chosen !== undefined)] : CHECKS;
+  const audited = options.allFeatures ? withoutSubtargets(description) : description;
   let done = 0;
-  const audit = new Audit(description, chosen, ({ signature }, fraction) =>
+  const audit = new Audit(audited, chosen, ({ signature }, fraction) =>
     options.onProgress?.({
       code: checks[done]!.code,
       opcode: signature.name,
@@ -64,5 +79,10 @@ export function check(description: Description, options: CheckOptions = {}): Che
   for (; done < checks.length; done++) checks[done]!.run(audit);
   const findings = [...description.warnings, ...audit.findings.list()].sort(byPlace);
   const ofSteps = options.deep ? "; steps do what their facts say, and artifacts fold away" : "";
-  return { findings, claims: audit.claims, assumptions: assumptionsOf(audit) + ofSteps };
+  return {
+    findings,
+    claims: audit.claims,
+    assumptions: assumptionsOf(audit) + ofSteps,
+    featureSets: featureSetsOf(audited, chosen),
+  };
 }

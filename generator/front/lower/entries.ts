@@ -107,10 +107,13 @@ export function lowerEntries(
   );
   const namedAt = new Map<number, Position>();
 
-  for (const node of documents.flatMap(({ root }) => itemsOf(get(root, "legalize")))) {
-    const named = readItems(scope, get(node, "opcodes"), (item) => [
-      { number: findOpcode(textOf(item), item.position), position: item.position },
-    ]);
+  /** Adds to `affected` every opcode that the entry names, including those that the features leave out. */
+  function readEntry(node: Node, affected: string[]): void {
+    const named = readItems(scope, get(node, "opcodes"), (item) => {
+      const number = findOpcode(textOf(item), item.position);
+      affected.push(signatures[number]!.name);
+      return [{ number, position: item.position }];
+    });
     const lowerFor = (numbers: readonly number[]) =>
       scope.withOpcode(numbers[0] ?? -1, () =>
         lowerEntry(
@@ -128,7 +131,7 @@ export function lowerEntries(
     };
     if (!reporter.attempt(() => scope.features.admits(node))) {
       scope.dryRun(lower);
-      continue;
+      return;
     }
     const override = get(node, "override");
     reporter.attempt(lower)?.forEach((lowered, index) => {
@@ -146,8 +149,13 @@ export function lowerEntries(
     });
   }
 
+  const { log } = scope.features;
+  for (const node of documents.flatMap(({ root }) => itemsOf(get(root, "legalize")))) {
+    const affected: string[] = [];
+    log.recordFor(affected, () => readEntry(node, affected));
+  }
   for (const { body, parameters } of ruleLists.values()) {
-    if (parameters.length === 0) scope.dryRun(() => reader.readList(body, () => {}));
+    if (parameters.length === 0) log.recordFor([], () => scope.dryRun(() => reader.readList(body, () => {})));
   }
   return opcodes;
 }

@@ -1,53 +1,63 @@
-// Takes a description's text, and says which features each part of it can depend on. It follows every word that
-// could be a name, so it may give a feature too many, but never one too few.
-import type { FeatureUse } from "../../core/description.js";
-import type { Document } from "../schema/documents.js";
-import { REGISTER_PROPERTIES } from "../schema/registers.js";
-import { get, itemsOf, type Node, pairsOf } from "../yaml/tree.js";
-import type { Definition } from "./definitions.js";
-import { type FeatureGraph, withImplied } from "./features.js";
+// Records which features each part of a description depends on.
+//
+// Modules that take their features at run time, `check` and `diff` need this to avoid trying every set of features.
+// The front end reports each feature that it looks up while it resolves a part, so the record follows the meaning of
+// the text, through any named type, condition or rule list. Resolving is deterministic: two sets of features that
+// agree on every feature that was looked up give the same part. The record grows with each set that is resolved.
 
-/** `a-b` may be one feature or a subtraction, and `GPR.types` is one name, so each is read in several ways. */
-const WORDS = [/\w[\w.+-]*/g, /\w+/g, /\w+\s*\.\s*types/g];
+/** The name of an opcode, or one of the parts below. No opcode's name contains a space. */
+type PartName = string;
 
-function textsIn(node: Node | undefined): string[] {
-  if (!node || node.kind === "scalar") return node ? [String(node.value)] : [];
-  if (node.kind === "list") return node.items.flatMap(textsIn);
-  return pairsOf(node).flatMap(({ key, value }) =>
-    key.value === "reason" ? [] : [key, value].flatMap(textsIn),
-  );
-}
+/** Everything that all opcodes depend on, such as the pointer sizes. A lookup outside any other part counts here. */
+export const WHOLE_TARGET = "whole target";
+export const REGISTER_FILE = "register file";
+export const LLVM_SUBTARGET = "LLVM subtarget";
 
-const wordsIn = (node: Node | undefined): string[] =>
-  textsIn(node).flatMap((text) =>
-    WORDS.flatMap((word) => text.match(word) ?? []).map((word) => word.replace(/\s/g, "")),
-  );
+export class FeatureLog {
+  private readonly byPart = new Map<PartName, Set<string>>();
+  private current = new Set<string>();
 
-export function featureUseOf(
-  documents: readonly Document[],
-  graph: FeatureGraph,
-  namespaces: readonly ReadonlyMap<string, Definition>[],
-  numberOfOpcode: (name: string) => number | undefined,
-): FeatureUse {
-  function featuresIn(nodes: readonly (Node | undefined)[]): string[] {
-    const words = new Set(nodes.flatMap(wordsIn));
-    for (const word of words)
-      for (const names of namespaces) for (const more of wordsIn(names.get(word)?.body)) words.add(more);
-    return [...graph.keys()].filter((feature) => words.has(feature));
+  constructor() {
+    this.byPart.set(WHOLE_TARGET, this.current);
   }
-  const sections = (...keys: string[]) => documents.flatMap(({ root }) => keys.map((key) => get(root, key)));
 
-  const ofTarget = featuresIn(sections("pointers", "assume", "allow"));
-  const byOpcode = new Map<number | undefined, string[]>();
-  for (const node of sections("legalize", "opcodes").flatMap(itemsOf)) {
-    const features = featuresIn([node]);
-    for (const opcode of textsIn(get(node, "opcodes") ?? get(node, "names")).map(numberOfOpcode))
-      byOpcode.set(opcode, [...new Set([...(byOpcode.get(opcode) ?? ofTarget), ...features])]);
+  add(feature: string): void {
+    this.current.add(feature);
   }
-  return {
-    ofTarget,
-    ofRegisters: featuresIn(sections(...Object.keys(REGISTER_PROPERTIES))),
-    ofOpcode: (name) => byOpcode.get(numberOfOpcode(name)) ?? ofTarget,
-    withImplied: (features) => withImplied(graph, features),
-  };
+
+  /** Runs `read`, and passes the features that it looks up to `onFeatures` instead of the current part, even if it throws. */
+  private capture<T>(read: () => T, onFeatures: (features: ReadonlySet<string>) => void): T {
+    const outer = this.current;
+    this.current = new Set();
+    try {
+      return read();
+    } finally {
+      const features = this.current;
+      this.current = outer;
+      onFeatures(features);
+    }
+  }
+
+  /** Returns the result of `read` and the features that it looks up, for a cache to `add` again on each later use. */
+  tracking<T>(read: () => T): [result: T, features: string[]] {
+    const found: string[] = [];
+    const result = this.capture(read, (features) => {
+      found.push(...features);
+      for (const feature of features) this.add(feature);
+    });
+    return [result, found];
+  }
+
+  /** Runs `read`, and records its lookups for each of the parts. `read` may add to `parts` as it finds them. */
+  recordFor<T>(parts: Iterable<PartName>, read: () => T): T {
+    return this.capture(read, (features) => {
+      if (features.size === 0) return;
+      for (const part of parts)
+        this.byPart.set(part, new Set([...(this.byPart.get(part) ?? []), ...features]));
+    });
+  }
+
+  isReadBy(part: PartName, feature: string): boolean {
+    return this.byPart.get(part)?.has(feature) ?? false;
+  }
 }

@@ -6,6 +6,7 @@ import { suggest } from "../../support/suggest.js";
 import { parseExpression, type Syntax } from "../expression/parser.js";
 import type { Document } from "../schema/documents.js";
 import { get, itemsOf, type Node, pairsOf, textOf } from "../yaml/tree.js";
+import { FeatureLog } from "./feature-use.js";
 
 /** Each declared feature, with those that it implies directly. */
 export type FeatureGraph = ReadonlyMap<string, readonly string[]>;
@@ -74,7 +75,14 @@ export class FeatureSet {
   constructor(
     readonly graph: FeatureGraph,
     readonly enabled: ReadonlySet<string>,
+    readonly log = new FeatureLog(),
   ) {}
+
+  /** Whether the feature is enabled. Anything that depends on a feature must ask here, so that the log has it. */
+  isOn(feature: string): boolean {
+    this.log.add(feature);
+    return this.enabled.has(feature);
+  }
 
   /** Whether the node's `when`, if it has one, holds. */
   admits(node: Node): boolean {
@@ -95,8 +103,7 @@ export class FeatureSet {
   }
 
   private holds(syntax: Syntax): boolean {
-    if (syntax.form === "name")
-      return this.enabled.has(requireFeature(this.graph, syntax.name, syntax.position));
+    if (syntax.form === "name") return this.isOn(requireFeature(this.graph, syntax.name, syntax.position));
     if (syntax.form !== "operator" || !["!", "&&", "||"].includes(syntax.operator)) {
       fail(
         syntax.position,

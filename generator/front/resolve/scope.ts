@@ -66,7 +66,7 @@ export class Scope {
   private readonly expanding: Definition[] = [];
   private readonly constants = new Map<
     string,
-    { value: Value; mentions: number; odd: readonly OddArgument[] }
+    { value: Value; mentions: number; odd: readonly OddArgument[]; features: readonly string[] }
   >();
 
   constructor(
@@ -163,12 +163,13 @@ export class Scope {
     let known = this.constants.get(key) ?? this.constants.get(keyWithOpcode);
     if (!known) {
       const before = this.oddArguments.length;
-      const [value, mentions] = this.tracking(read);
-      known = { value, mentions, odd: [...new Set(this.oddArguments.splice(before))] };
+      const [[value, mentions], features] = this.features.log.tracking(() => this.tracking(read));
+      known = { value, mentions, features, odd: [...new Set(this.oddArguments.splice(before))] };
       this.constants.set(mentions & MENTIONS_OPCODE ? keyWithOpcode : key, known);
     }
     this.oddArguments.push(...known.odd);
     this.mentions |= known.mentions;
+    for (const feature of known.features) this.features.log.add(feature);
     return known.value;
   }
 
@@ -229,7 +230,7 @@ export class Scope {
     }
     if (name === "newType") return this.newType ?? (this.isDryRun ? typeValue(operandType(0)) : undefined);
     if (name === "true" || name === "false") return condition(constant(+(name === "true")));
-    if (this.features.graph.has(name)) return condition(constant(+this.features.enabled.has(name)));
+    if (this.features.graph.has(name)) return condition(constant(+this.features.isOn(name)));
     if (name === "imm0" || name === "imm1") {
       const operand = IMMEDIATE_0 + Number(name.slice(3));
       this.mention(operand);

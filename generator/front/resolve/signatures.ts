@@ -180,7 +180,8 @@ function readDeclarations(
         }
         if (places.has(name)) definedTwice(`${name} is declared twice`, nameNode.position, places.get(name)!);
         places.set(name, nameNode.position);
-        signatures.push(scope.reporter.attempt(() => readDeclaration(scope, node, name)) ?? standIn(name));
+        const read = () => scope.features.log.recordFor([name], () => readDeclaration(scope, node, name));
+        signatures.push(scope.reporter.attempt(read) ?? standIn(name));
       });
     }
   }

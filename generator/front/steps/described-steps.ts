@@ -63,6 +63,14 @@ class DescribedSteps implements StepModel {
     );
   }
 
+  hasOwnFacts(opcode: number): boolean {
+    return (
+      this.own.families.has(opcode) ||
+      this.opcodes[opcode]!.rules.some(({ origin }) => this.ruleEmits.has(origin)) ||
+      isOff(this.documents, "builtinSteps")
+    );
+  }
+
   isArtifact(opcode: number): boolean {
     const node = this.find(opcode, ["artifact"])?.[1];
     return node !== undefined && textOf(node) === "true";
@@ -120,7 +128,9 @@ class DescribedSteps implements StepModel {
   /** What `read` makes of a node that speaks of one opcode, and the operands that the node names. */
   private about<T>(opcode: number, scope: Scope, node: Node, read: () => T): [result: T, operands: number] {
     scope.opcodeNumberOf = (name) => this.opcodeNumbers.get(name);
-    const [result, mentions] = scope.tracking(() => scope.withOpcode(opcode, read));
+    const [result, mentions] = scope.features.log.recordFor([this.opcodes[opcode]!.signature.name], () =>
+      scope.tracking(() => scope.withOpcode(opcode, read)),
+    );
     requireOperands(this.opcodes[opcode]!.signature, mentions, node.position);
     return [result, mentions & ~MENTIONS_OPCODE];
   }

@@ -36,6 +36,9 @@ interface BuildFlags extends FormatOptions, Choices {
   readonly depfile?: string;
 }
 
+/** Whether the format's output accepts any set of features at run time, rather than being built for one subtarget. */
+const takesAnyFeatures = (format: string): boolean => "forTarget" in FORMATS[format]!;
+
 /** Whether Node can resolve the runtime from a module in this folder. */
 function findsRuntime(folder: string): boolean {
   try {
@@ -67,7 +70,10 @@ function printWritten({ changes }: BuildPlan, inputs: readonly BuildInput[], opt
       `note: the modules import legalgen/runtime, which ${out} cannot see: install legalgen there, or use --standalone`,
     );
   const files = inputs.length === 1 ? shellWord(inputs[0]!.path) : "FILE";
-  if (!strict) console.log(`not verified: run \`legalgen check ${files}\`, or build with --strict`);
+  if (!strict)
+    console.log(
+      `not verified: run \`legalgen check ${files}${takesAnyFeatures(format) ? " --all-features" : ""}\`, or build with --strict`,
+    );
 }
 
 /** Carries out the plan, and returns it. A folder that is up to date is not locked, so it may be read-only. */
@@ -110,7 +116,11 @@ async function buildOnce(
   checkNames(modules, reporter);
   reporter.throwIfErrors();
   printDiagnostics(reporter.diagnostics);
-  if (strict) await (await import("./strict.js")).requireNoErrors(inputs, selections);
+  if (strict)
+    await (await import("./strict.js")).requireNoErrors(
+      inputs,
+      takesAnyFeatures(formatName) ? [{ allFeatures: true }] : selections,
+    );
 
   const builder = await ModuleBuilder.create(out, formatName, formatOptions);
   const built: BuiltModule[] = [];
@@ -132,13 +142,13 @@ async function buildOnce(
 }
 
 async function build(paths: string[], options: BuildFlags): Promise<void> {
-  if ("forTarget" in FORMATS[options.format]! && selectionsOf(options).length > 0)
+  if (takesAnyFeatures(options.format) && selectionsOf(options).length > 0)
     throw new SelectionError(
       `--format ${options.format} serves every subtarget, so leave out --subtarget and --features`,
     );
   if (!FORMATS[options.format]!.importsRuntime && (options.standalone || options.layout !== DEFAULT_LAYOUT))
     console.error(`warning: --layout and --standalone have no effect on --format ${options.format}`);
-  else if ("forTarget" in FORMATS[options.format]! && options.layout !== DEFAULT_LAYOUT)
+  else if (takesAnyFeatures(options.format) && options.layout !== DEFAULT_LAYOUT)
     console.error(`warning: --layout has no effect on --format ${options.format}`);
   if (options.depfile !== undefined) requireReplaceableDepfile(options.depfile);
   if (!options.watch) {

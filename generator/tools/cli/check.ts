@@ -12,7 +12,7 @@ import { formatExplanation } from "../../verify/explain.js";
 import { byCheck } from "../baseline/baseline.js";
 import { BaselineFile } from "./check-baseline.js";
 import { coverageLines, MirFiles, runInLlvm } from "./check-llvm.js";
-import { type Choices, withChoices } from "./choices.js";
+import { allFeaturesOption, type Choices, withChoices } from "./choices.js";
 import { EXIT_FAULT, hasColour, withProgress } from "./terminal.js";
 
 export const hasErrors = ({ findings }: CheckResult): boolean =>
@@ -29,7 +29,7 @@ export function formatFinding(finding: Finding, stream: NodeJS.WriteStream): str
   ].join("\n");
 }
 
-export function summaryOf(file: string, { findings, claims, assumptions }: CheckResult): string {
+export function summaryOf(file: string, { findings, claims, assumptions, featureSets }: CheckResult): string {
   const count = (severity: string) =>
     counted(findings.filter((each) => each.severity === severity).length, severity);
   const having = (status: Claim["status"]) => claims.filter((claim) => claim.status === status);
@@ -44,6 +44,7 @@ export function summaryOf(file: string, { findings, claims, assumptions }: Check
   return [
     `${totals}; of ${counted(claims.length, "claim")}, ${proved} proved, ${searched} only searched, ${refuted} refuted`,
     ...[...doubts].map(([code, opcodes]) => `  only searched for ${code}: ${[...opcodes].join(", ")}`),
+    ...(featureSets ? [`  checked: ${featureSets}`] : []),
     `  the proofs assume: ${assumptions}`,
   ].join("\n");
 }
@@ -54,6 +55,7 @@ function asJson({ code, severity, message, position, witness, subtarget, feature
 
 interface CheckFlags extends Choices {
   readonly json?: boolean;
+  readonly allFeatures?: boolean;
   readonly deep?: boolean;
   readonly llvm?: boolean;
   readonly llvmConfig?: string;
@@ -69,16 +71,25 @@ async function checkOne(
   mirFiles: MirFiles,
   baseline: BaselineFile | undefined,
 ): Promise<{ result: CheckResult; summary: string }> {
-  const { subtarget: subtargets, features, deep, llvmConfig } = options;
-  const own = withProgress(file, (onProgress) => checkFile(file, { subtargets, features, deep, onProgress }));
+  const { subtarget: subtargets, features, allFeatures, deep, llvmConfig } = options;
+  const own = withProgress(file, (onProgress) =>
+    checkFile(file, { subtargets, features, allFeatures, deep, onProgress }),
+  );
   const { description } = own;
   // No baseline accepts a description that does not load.
   if (!description) return { result: own, summary: summaryOf(file, own) };
   const live = options.llvm ? await runInLlvm(description, { subtargets, features, llvmConfig }) : undefined;
 
   const findings = byCheck(own.findings, deep, live?.findings);
+  // A baseline keeps the findings for all features apart from those of the subtargets.
+  const isBeyondSubtargets = allFeatures && description.targets[0]!.subtarget !== undefined;
   const { accepted, lines = [] } =
-    baseline?.accept({ target: description.name, subtargets, features, findings }) ?? {};
+    baseline?.accept({
+      target: description.name,
+      subtargets,
+      features: isBeyondSubtargets ? ["*"] : features,
+      findings,
+    }) ?? {};
   const isNew = (finding: Finding) => !accepted?.has(finding);
   mirFiles.write(description.name, live?.findings.filter(isNew) ?? []);
   const result = { ...own, findings: [...findings.values()].flat().filter(isNew).sort(byPlace) };
@@ -113,6 +124,7 @@ export function addCheckCommand(program: Command): void {
   withChoices(program.command("check"))
     .description("verify the rules, for every subtarget and every type")
     .argument("<files...>", "the descriptions")
+    .addOption(allFeaturesOption("check every set of features, not only the subtargets"))
     .option("--json", "print the findings as JSON, and the summary on standard error")
     .option("--deep", "also check that each step can be carried out, and follow what it emits")
     .option("--llvm", "also run LLVM's own legalizer on the rules")

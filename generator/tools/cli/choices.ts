@@ -39,6 +39,9 @@ export const withChoices = (command: Command): Command =>
     .option("--subtarget <a,b>", "use only these subtargets of the description", addSubtargets)
     .addOption(featuresOption());
 
+export const allFeaturesOption = (help: string): Option =>
+  new Option("--all-features", help).conflicts(["subtarget", "features"]);
+
 /** Empty if nothing was chosen. */
 export const selectionsOf = ({ subtarget = [], features }: Choices): Selection[] =>
   features ? [{ features }] : subtarget.map((name) => ({ subtarget: name }));

@@ -4,7 +4,9 @@ import { existsSync } from "node:fs";
 import type { Command } from "commander";
 import type { Description, Selection } from "../../core/description.js";
 import type { Target } from "../../core/model.js";
+import { SelectionError } from "../../support/diagnostic.js";
 import { counted } from "../../support/limits.js";
+import { changedFeatures } from "../../verify/diff/declarations.js";
 import {
   type Decision,
   type Difference,
@@ -13,7 +15,7 @@ import {
   diffAllFeatures,
 } from "../../verify/diff/diff.js";
 import { formatDecider } from "../../verify/explain.js";
-import { type Choices, selectionsOf, withChoices } from "./choices.js";
+import { allFeaturesOption, type Choices, selectionsOf, withChoices } from "./choices.js";
 import { loadAndWarn } from "./load.js";
 import { EXIT_FAULT, type OnProgress, withProgress } from "./terminal.js";
 
@@ -33,29 +35,44 @@ function readSide(argument: string): Side {
   return { description: loadAndWarn(file ?? argument), selection: subtarget ? { subtarget } : undefined };
 }
 
+const onlyDeclarations = (subtarget: string | undefined, declarations: string[]): Comparison => ({
+  subtarget,
+  declarations,
+  differences: [],
+  searched: [],
+  isSame: false,
+});
+
 /** Without any choice, the subtargets of two descriptions are compared by name, or else all their features. */
-function compareSides(a: Side, b: Side): Comparison[] {
+function compareSides(a: Side, b: Side, allFeatures: boolean): Comparison[] {
   const compare = (before: Target, after: Target, subtarget?: string) => ({
     subtarget,
     ...withProgress(subtarget ?? before.name, (onProgress) => diff(before, after, onProgress)),
   });
   const [first, second] = [a.description.targets, b.description.targets];
   const haveNone = [...first, ...second].every(({ subtarget }) => subtarget === undefined);
-  if (haveNone && !a.selection && !b.selection) {
+  if (allFeatures && (a.selection || b.selection))
+    throw new SelectionError("--all-features compares whole descriptions, so leave out :SUBTARGET");
+  if ((haveNone || allFeatures) && !a.selection && !b.selection) {
     const compareAll = (onProgress: OnProgress) => diffAllFeatures(a.description, b.description, onProgress);
     return [{ subtarget: undefined, ...withProgress(a.description.name, compareAll) }];
   }
   const areNamed = [...first, ...second].every(({ subtarget }) => subtarget !== undefined);
-  if (a.selection || b.selection || !areNamed || first.length + second.length === 2)
-    return [compare(a.description.select(a.selection), b.description.select(b.selection))];
-  return [...new Set([...first, ...second].map(({ subtarget }) => subtarget))].map((subtarget) => {
-    const [before, after] = [first, second].map((targets) =>
-      targets.find((each) => each.subtarget === subtarget),
-    );
-    if (before && after) return compare(before, after, subtarget);
-    const declarations = [`the subtarget is ${before ? "gone" : "new"}`];
-    return { subtarget, declarations, differences: [], searched: [], isSame: false };
-  });
+  const compareChosen = () => compare(a.description.select(a.selection), b.description.select(b.selection));
+  if (a.selection || b.selection || !areNamed) return [compareChosen()];
+  const shared = changedFeatures(a.description, b.description);
+  const ofDescriptions = shared.length > 0 ? [onlyDeclarations(undefined, shared)] : [];
+  if (first.length + second.length === 2) return [...ofDescriptions, compareChosen()];
+  const ofSubtargets = [...new Set([...first, ...second].map(({ subtarget }) => subtarget))].map(
+    (subtarget) => {
+      const [before, after] = [first, second].map((targets) =>
+        targets.find((each) => each.subtarget === subtarget),
+      );
+      if (before && after) return compare(before, after, subtarget);
+      return onlyDeclarations(subtarget, [`the subtarget is ${before ? "gone" : "new"}`]);
+    },
+  );
+  return [...ofDescriptions, ...ofSubtargets];
 }
 
 function formatDifference({ opcode, region, example, before, after, features }: Difference): string {
@@ -67,8 +84,8 @@ function formatDifference({ opcode, region, example, before, after, features }: 
   return [heading, line("-", before), line("+", after)].join("\n");
 }
 
-function summaryOf({ declarations, differences, searched, isSame }: DiffResult): string {
-  if (isSame) return "no difference, proved for every query";
+function summaryOf({ declarations, differences, searched, isSame, notes }: DiffResult): string {
+  if (isSame) return `no difference${notes ? " in the answers" : ""}, proved for every query`;
   const opcodes = counted(new Set(differences.map(({ opcode }) => opcode)).size, "opcode");
   return [
     `${counted(differences.length, "changed region")} in ${opcodes}`,
@@ -79,22 +96,41 @@ function summaryOf({ declarations, differences, searched, isSame }: DiffResult):
   ].join("; ");
 }
 
-function formatComparison(comparison: Comparison): string[] {
-  const { subtarget, declarations, differences } = comparison;
-  const blocks = [...declarations, ...differences.map(formatDifference), summaryOf(comparison)];
+function formatComparison(comparison: Comparison, isShared: boolean): string[] {
+  const { subtarget, declarations, differences, notes = [] } = comparison;
+  const blocks = [
+    ...declarations,
+    ...differences.map(formatDifference),
+    ...notes.map((note) => `note: ${note}`),
+  ];
+  // A comparison of what the subtargets share has looked at no query, so it must not claim a proof.
+  if (!isShared) blocks.push(summaryOf(comparison));
   return blocks.map((block) => (subtarget === undefined ? block : `${subtarget}: ${block}`));
 }
 
-function run(a: string, b: string, { json, ...choices }: Choices & { json?: boolean }): void {
+interface DiffFlags extends Choices {
+  readonly json?: boolean;
+  readonly allFeatures?: boolean;
+}
+
+function run(a: string, b: string, { json, allFeatures = false, ...choices }: DiffFlags): void {
   const [before, after] = [readSide(a), readSide(b)];
   const selections = selectionsOf(choices);
   const comparisons = (selections.length > 0 ? selections : [undefined]).flatMap((common) => {
     const chosen = (side: Side) => ({ ...side, selection: side.selection ?? common });
-    const own = compareSides(chosen(before), chosen(after));
+    const own = compareSides(chosen(before), chosen(after), allFeatures);
     return selections.length > 1 ? own.map((each) => ({ ...each, subtarget: common!.subtarget })) : own;
   });
   if (comparisons.some(({ isSame }) => !isSame)) process.exitCode = EXIT_FAULT;
-  console.log(json ? JSON.stringify(comparisons, null, 2) : comparisons.flatMap(formatComparison).join("\n"));
+  console.log(
+    json
+      ? JSON.stringify(comparisons, null, 2)
+      : comparisons
+          .flatMap((each, index) =>
+            formatComparison(each, index === 0 && comparisons.length > 1 && each.subtarget === undefined),
+          )
+          .join("\n"),
+  );
 }
 
 export function addDiffCommand(program: Command): void {
@@ -102,6 +138,7 @@ export function addDiffCommand(program: Command): void {
     .description("compare two descriptions or subtargets by what they answer")
     .argument("<before>", "FILE, or FILE:SUBTARGET")
     .argument("<after>", "FILE, or FILE:SUBTARGET")
+    .addOption(allFeaturesOption("compare every set of features, not only the subtargets"))
     .option("--json", "print the differences as JSON")
     .action(run);
 }

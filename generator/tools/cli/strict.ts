@@ -1,13 +1,14 @@
 // `legalgen build --strict`: checks the descriptions of a build, and throws if there is an error in any.
-import type { Selection } from "../../core/description.js";
+
 import { check } from "../../pipeline.js";
+import type { CheckOptions } from "../../verify/check.js";
 import type { BuildInput } from "../build/inputs.js";
 import { formatFinding, hasErrors, summaryOf } from "./check.js";
 import { clearProgress, withProgress } from "./terminal.js";
 
 export async function requireNoErrors(
   inputs: readonly BuildInput[],
-  selections: readonly Selection[],
+  selections: readonly CheckOptions[],
 ): Promise<void> {
   const failed = new Set<string>();
   for (const input of inputs) {

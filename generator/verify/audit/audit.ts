@@ -1,7 +1,7 @@
 // What the checks work with: the opcodes to look at, and where to put what they find.
 
 import type { Description } from "../../core/description.js";
-import { type Cover, coverFeatures, groupOf, hasFreeFeatures } from "../../core/feature-cover.js";
+import { coverFeatures, type FeatureCover, groupOf, hasFreeFeatures } from "../../core/feature-cover.js";
 import type { Allowance, Target } from "../../core/model.js";
 import type { Query } from "../../core/query.js";
 import { couplingOf } from "../../core/steps.js";
@@ -80,7 +80,7 @@ export class Audit {
   readonly subjects: readonly Subject[];
   readonly findings: Findings;
   private readonly isChosen: boolean;
-  private readonly cover: Cover | undefined;
+  private readonly cover: FeatureCover | undefined;
   private readonly claimed = new Map<string, Claim>();
   private everySubject: readonly Subject[] | undefined;
 
@@ -95,7 +95,7 @@ export class Audit {
         [false, true].map((withRegisters) => groupOf([description], signature.name, withRegisters)),
       );
     this.isChosen = !!chosen;
-    this.cover = hasFreeFeatures(description) ? coverFeatures([description], groups()) : undefined;
+    this.cover = hasFreeFeatures(description) ? coverFeatures([description], groups) : undefined;
     this.targets = chosen ?? this.allTargets;
     this.subjects = subjectsOf(this.spaces, this.targets);
     this.findings = new Findings(description);
@@ -106,7 +106,7 @@ export class Audit {
   }
 
   /** Choices of features that the proofs leave out, since the description does not load with them. */
-  get refusedChoices(): Cover["refused"] {
+  get refusedChoices(): FeatureCover["refused"] {
     return this.isChosen ? [] : (this.cover?.refused ?? []);
   }
 

@@ -1,6 +1,7 @@
 // Takes two targets, and lists in words how they differ in what no answer shows: pointer sizes, the opcodes'
-// operands, and the registers.
+// operands, the registers, the features, and the `llvm` key.
 import type { PointerSizes } from "legalgen/runtime";
+import type { Description } from "../../core/description.js";
 import type { Signature, Target } from "../../core/model.js";
 import type { RegisterFile, RegisterInfo } from "../../core/registers.js";
 
@@ -76,6 +77,63 @@ function registerChanges(before: RegisterFile | undefined, after: RegisterFile |
   return ["the registers, classes or banks come in another order, and so have other numbers"];
 }
 
+/** Two versions of one subtarget should agree in these. Two different subtargets are expected not to. */
+function subtargetChanges(before: Target, after: Target): string[] {
+  if (before.subtarget !== after.subtarget) return [];
+  const [lost, gained] = [
+    before.features.filter((feature) => !after.features.includes(feature)),
+    after.features.filter((feature) => !before.features.includes(feature)),
+  ];
+  const isNamed = before.subtarget !== undefined;
+  if (!isNamed && lost.length + gained.length > 0) return [];
+  // Of two attributes with one name the later wins. Otherwise their order does not matter.
+  const attributesOf = ({ llvm }: Target) => [
+    ...new Map(llvm?.attributes.split(",").map((each) => [each.slice(1), each])).values(),
+  ];
+  const [first, second] = [attributesOf(before), attributesOf(after)];
+  const llvmKeys = [
+    ["triple", before.llvm?.triple, after.llvm?.triple],
+    ["cpu", before.llvm?.cpu, after.llvm?.cpu],
+    [
+      "attributes",
+      `${first.filter((each) => !second.includes(each))}`,
+      `${second.filter((each) => !first.includes(each))}`,
+    ],
+  ];
+  return [
+    ...(lost.length > 0 ? [`the subtarget no longer has ${lost.join(", ")}`] : []),
+    ...(gained.length > 0 ? [`the subtarget now has ${gained.join(", ")}`] : []),
+    ...llvmKeys.flatMap(([key, was, is]) =>
+      (was || "") === (is || "")
+        ? []
+        : `llvm.${key} had ${was || "nothing"} where it now has ${is || "nothing"}`,
+    ),
+  ];
+}
+
+/**
+ * Changes that belong to no one subtarget, but change a module or a plugin that takes its features at run time: the
+ * declared features, what they imply, and how they are recognized in LLVM.
+ */
+export function changedFeatures(before: Description, after: Description): string[] {
+  const sides = [before, after];
+  return [...new Set(sides.flatMap(({ features }) => features))].flatMap((feature) => {
+    const [a, b] = sides.map(
+      (side) => side.features.includes(feature) && side.featureUse().withImplied([feature]).sort().join(),
+    );
+    if (!a || !b) return `feature ${feature} is ${a ? "gone" : "new"}`;
+    const [was, is] = sides.map(({ llvm }) =>
+      Object.entries(llvm?.features.get(feature) ?? {})
+        .map(([key, value]) => (key === "name" ? value : `${key} ${[value].flat().sort().join(", ")}`))
+        .join(" and "),
+    );
+    return [
+      ...(a === b ? [] : [`feature ${feature} implies other features`]),
+      ...(was && is && was !== is ? [`llvm.features.${feature} was ${was} and is ${is}`] : []),
+    ];
+  });
+}
+
 export function changedDeclarations(before: Target, after: Target): DeclarationChange[] {
   const [first, second] = [before, after].map(
     ({ opcodes }) => new Map(opcodes.map(({ signature }) => [signature.name, signature])),
@@ -87,7 +145,9 @@ export function changedDeclarations(before: Target, after: Target): DeclarationC
     })),
   );
   return [
-    ...pointerChanges(before.pointers, after.pointers).map((text) => ({ text })),
+    ...[...pointerChanges(before.pointers, after.pointers), ...subtargetChanges(before, after)].map(
+      (text) => ({ text }),
+    ),
     ...ofOpcodes,
     ...registerChanges(before.registerFile, after.registerFile).map((text) => ({ text })),
   ];

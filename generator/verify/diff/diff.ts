@@ -2,7 +2,13 @@
 import { Action, formatStep, makeStep, NO_TYPE } from "legalgen/runtime";
 import type { Description } from "../../core/description.js";
 import { all, any, constant, type Expr, equal, FALSE, not, select, TRUE } from "../../core/expr.js";
-import { type Cover, coverFeatures, groupOf, targetWith } from "../../core/feature-cover.js";
+import {
+  coverFeatures,
+  type FeatureCover,
+  groupOf,
+  targetWith,
+  withoutSubtargets,
+} from "../../core/feature-cover.js";
 import { decidingRule, stepOf } from "../../core/interpreter.js";
 import type { OpcodeRules, Rule, Target } from "../../core/model.js";
 import { formatQuery, type Query } from "../../core/query.js";
@@ -15,7 +21,8 @@ import { Spaces } from "../queries/space.js";
 import { isKnownKind, isKnownPointer, vocabularyOf } from "../queries/vocabulary.js";
 import type { Region } from "../solver/region.js";
 import { findPoint, isPoint, preferring } from "../solver/solve.js";
-import { changedDeclarations } from "./declarations.js";
+import { changedCheckKeys } from "./check-keys.js";
+import { changedDeclarations, changedFeatures, type DeclarationChange } from "./declarations.js";
 import { describeExtent } from "./extent.js";
 
 export type Decision = Pick<ExplainedStep, "answer" | "rule" | "source">;
@@ -34,8 +41,10 @@ export interface Difference {
 }
 
 export interface DiffResult {
-  /** Changes that no answer shows: to pointer sizes, the opcodes' declarations and the registers. */
+  /** Changes that no answer shows: to pointer sizes, opcode declarations, registers, features and the `llvm` key. */
   readonly declarations: readonly string[];
+  /** Changes to keys that only `check` reads, such as `mustHandle`. They do not affect `isSame`. Missing if there are none. */
+  readonly notes?: readonly string[];
   readonly differences: readonly Difference[];
   /** The opcodes that may differ in more than is listed, since they were only searched. */
   readonly searched: readonly string[];
@@ -170,51 +179,53 @@ function changedAnswers(before: Target, after: Target, { spaces, known, onProgre
   return { differences, searched };
 }
 
-function resultOf(declarations: string[], differences: Difference[], searched: string[]): DiffResult {
+function resultOf(
+  declarations: string[],
+  differences: Difference[],
+  searched: string[],
+  notes: string[],
+): DiffResult {
   const isSame = declarations.length + differences.length + searched.length === 0;
-  return { declarations, differences, searched, isSame };
+  return { declarations, differences, searched, isSame, ...(notes.length > 0 && { notes }) };
 }
 
 export function diff(before: Target, after: Target, onProgress?: DiffRun["onProgress"]): DiffResult {
-  const { differences, searched } = changedAnswers(before, after, {
-    spaces: new Spaces(),
-    known: new Map(),
-    onProgress,
-  });
+  const spaces = new Spaces();
+  const { differences, searched } = changedAnswers(before, after, { spaces, known: new Map(), onProgress });
   const declarations = changedDeclarations(before, after).map(({ text }) => text);
-  return resultOf(declarations, differences, searched);
+  const notes = changedCheckKeys(before, after, spaces).map(({ text }) => text);
+  return resultOf(declarations, differences, searched, notes);
 }
 
-/** Features that one side lacks, or that imply others there, and choices of them with which only one side loads. */
-function changedFeatures(sides: readonly [Description, Description], { refused }: Cover): string[] {
-  const declared = [...new Set(sides.flatMap(({ features }) => features))].flatMap((feature) => {
-    const [a, b] = sides.map(
-      (side) => side.features.includes(feature) && side.featureUse().withImplied([feature]).sort().join(),
-    );
-    if (!a || !b) return `feature ${feature} is ${a ? "gone" : "new"}`;
-    return a === b ? [] : `feature ${feature} implies other features`;
+/** The sets of features with which only one of the descriptions loads. */
+const changedLoading = (sides: readonly Description[], { refused }: FeatureCover): string[] =>
+  refused.flatMap((features) => {
+    const [a, b] = sides.map((side) => targetWith(side, features));
+    const when = features.join(", ") || "no features";
+    return a || b ? `with ${when}, the description loads only ${a ? "before" : "after"}` : [];
   });
-  const loading = refused.flatMap((choice) => {
-    const [a, b] = sides.map((side) => targetWith(side, choice));
-    return a || b ? `with ${choice.join(", ")}, the description loads only ${a ? "before" : "after"}` : [];
-  });
-  return [...declared, ...loading];
-}
 
-/** Compares two descriptions without subtargets, in every combination of their features. */
+/** Compares two descriptions in every combination of their features, whatever subtargets they have. */
 export function diffAllFeatures(
   before: Description,
   after: Description,
   onProgress?: DiffRun["onProgress"],
 ): DiffResult {
-  const sides = [before, after] as const;
+  const sides = [before, after].map(withoutSubtargets);
   const names = [
     ...new Set(sides.flatMap(({ targets }) => targets[0]!.opcodes.map(({ signature }) => signature.name))),
   ];
-  const ofTarget = groupOf(sides, undefined, true);
-  const cover = coverFeatures(sides, [ofTarget, ...names.map((name) => groupOf(sides, name))]);
+  const targetGroup = () => [
+    ...new Set([
+      ...groupOf(sides, undefined, true),
+      ...sides.flatMap((side) => side.featureUse().ofLlvmSubtarget),
+    ]),
+  ];
+  const cover = coverFeatures(sides, () => [targetGroup(), ...names.map((name) => groupOf(sides, name))]);
+  const ofTarget = targetGroup();
   const run = { spaces: new Spaces(), known: new Map(), onProgress };
   const declarations = new Map<string, string>();
+  const notes = new Map<string, string>();
   const differences = new Map<string, Difference>();
   const searched = new Set(names.filter((name) => !cover.covers(groupOf(sides, name))));
   if (!cover.covers(ofTarget)) searched.add("the pointers and registers");
@@ -223,10 +234,14 @@ export function diffAllFeatures(
       (opcode ? groupOf(sides, opcode) : ofTarget).filter((each) =>
         [...a.features, ...b.features].includes(each),
       );
-    for (const { text, opcode } of changedDeclarations(a, b)) {
-      const features = needed(opcode).join(", ");
-      if (!declarations.has(text)) declarations.set(text, features ? `with ${features}, ${text}` : text);
-    }
+    const addNew = (known: Map<string, string>, changes: readonly DeclarationChange[]) => {
+      for (const { text, opcode } of changes) {
+        const features = needed(opcode).join(", ");
+        if (!known.has(text)) known.set(text, features ? `with ${features}, ${text}` : text);
+      }
+    };
+    addNew(declarations, changedDeclarations(a, b));
+    addNew(notes, changedCheckKeys(a, b, run.spaces));
     const answers = changedAnswers(a, b, run);
     for (const name of answers.searched) searched.add(name);
     for (const difference of answers.differences) {
@@ -236,8 +251,9 @@ export function diffAllFeatures(
     }
   }
   return resultOf(
-    [...changedFeatures(sides, cover), ...declarations.values()],
+    [...changedFeatures(before, after), ...changedLoading(sides, cover), ...declarations.values()],
     [...differences.values()],
     [...searched],
+    [...notes.values()],
   );
 }
