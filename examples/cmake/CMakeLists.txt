@@ -2,17 +2,28 @@
 cmake_minimum_required(VERSION 3.20)
 project(legalgen_example C)
 
-set(LEGALGEN "npx;legalgen" CACHE STRING "The command that runs legalgen, as a list")
+find_program(NPX NAMES npx.cmd npx)
+set(LEGALGEN "${NPX};legalgen" CACHE STRING "The command that runs legalgen, as a list")
 set(DESCRIPTION "${CMAKE_CURRENT_SOURCE_DIR}/../../descriptions/tutorial.yaml" CACHE FILEPATH "The target's description")
 set(GENERATED "${CMAKE_CURRENT_BINARY_DIR}/generated")
+set(DEPFILE "${CMAKE_CURRENT_BINARY_DIR}/tables.d")
+set(GENERATE ${LEGALGEN} build "${DESCRIPTION}" --format c --subtarget big --out "${GENERATED}")
 
-# This runs in every build, since only legalgen knows which files the description includes. It touches no file that
-# would stay the same, so nothing is compiled again without need.
-add_custom_target(generate_tables
-  COMMAND ${LEGALGEN} build "${DESCRIPTION}" --format c --subtarget big --out "${GENERATED}"
-  BYPRODUCTS "${GENERATED}/tutorial.big.c" "${GENERATED}/tutorial.big.h"
+# Ninja must know every generated file, or it notices a changed header one build late. The shared headers differ between
+# versions of legalgen, so generate once while configuring, and list what appears.
+execute_process(COMMAND ${GENERATE} WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}" OUTPUT_QUIET COMMAND_ERROR_IS_FATAL ANY)
+file(GLOB_RECURSE GENERATED_FILES CONFIGURE_DEPENDS "${GENERATED}/*.c" "${GENERATED}/*.h")
+
+# The depfile lists the description, its includes and legalgen itself, and serves as the step's stamp. legalgen leaves
+# unchanged files untouched, so nothing is compiled again without need.
+add_custom_command(
+  OUTPUT "${DEPFILE}"
+  BYPRODUCTS ${GENERATED_FILES}
+  COMMAND ${GENERATE} --depfile "${DEPFILE}"
+  DEPFILE "${DEPFILE}"
   WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}"
   VERBATIM)
+add_custom_target(generate_tables DEPENDS "${DEPFILE}")
 
 add_library(tables STATIC "${GENERATED}/tutorial.big.c")
 add_dependencies(tables generate_tables)

@@ -2,19 +2,11 @@
 
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import {
-  cpSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  renameSync,
-  symlinkSync,
-  writeFileSync,
-} from "node:fs";
-import { join, relative } from "node:path";
+import { mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { hasColour } from "../../generator/tools/cli/terminal.js";
-import { CLI, spawnLegalgen } from "../support/cli.js";
+import { CLI, copyOfPackage, spawnLegalgen } from "../support/cli.js";
 import { withRules } from "../support/descriptions.js";
 import { folderWith, projectWith, ROOT, writeFiles } from "../support/files.js";
 import { followGettingStarted } from "../support/getting-started.js";
@@ -64,15 +56,12 @@ fs.renameSync = (...paths) => { Atomics.wait(new Int32Array(new SharedArrayBuffe
 
 test("a change in legalgen's own code is not taken for up to date", () => {
   const folder = folderWith({ "t.yaml": withRules("lower") });
-  const { files } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
-  for (const name of ["package.json", ...files])
-    cpSync(join(ROOT, name), join(folder, "copy", name), { recursive: true });
-  symlinkSync(join(ROOT, "node_modules"), join(folder, "node_modules"), "junction");
-  const args = [join("copy", relative(ROOT, CLI)), "build", "t.yaml", "-o", "out"];
+  const { root, cli } = copyOfPackage(folder);
+  const args = [cli, "build", "t.yaml", "-o", "out"];
   const build = (...flags) =>
     spawnSync(process.execPath, [...args, ...flags], { cwd: folder, encoding: "utf8" });
   expect(build().status).toBe(0);
-  const mark = join(folder, "copy/dist/generator/emit/module-file.js");
+  const mark = join(root, "dist/generator/emit/module-file.js");
   writeFileSync(mark, readFileSync(mark, "utf8").replace("by legalgen", "by legalgen 2"));
   expect(build("--check")).toMatchObject({ status: 1, stderr: expect.stringContaining("t.ts is stale") });
   expect(build().stdout).toContain("wrote out/t.ts");

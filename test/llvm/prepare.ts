@@ -9,7 +9,7 @@ import { SUBTARGETS } from "./subtargets.js";
 
 export function setup() {
   const toolchain = findToolchain();
-  const beside = (name) => llvmProgram(toolchain, name);
+  const beside = (name: string) => llvmProgram(toolchain, name);
   requirePrograms("llvm", {
     [beside("llc")]: "llvm-22",
     [beside("llvm-stress")]: "llvm-22",

@@ -10,6 +10,7 @@ export const setup = () =>
     "clang-22": "clang-22",
     cmake: "cmake",
     make: "make",
+    ninja: "ninja-build",
     // Debian 12's own Rust is too old for the generated code. The -web packages are its newer build.
     rustc: "rustc-web",
     cargo: "cargo-web",

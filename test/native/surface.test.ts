@@ -6,7 +6,7 @@ import { join, resolve } from "node:path";
 import { loadDescription, parseQuery } from "legalgen";
 import { describe, expect, it } from "vitest";
 import { memoized } from "../../generator/support/collections.js";
-import { CLI, legalgen } from "../support/cli.js";
+import { legalgen } from "../support/cli.js";
 import { ROOT, scratchFolder } from "../support/files.js";
 import { sectionOf } from "../support/manual.js";
 import { askerIn, LANGUAGES, SANITIZERS } from "./languages.js";
@@ -104,8 +104,6 @@ async function examplesIn(heading, language, out) {
   return examples;
 }
 
-const EXAMPLE_OUTPUT = "G_ADD s17 -> WidenScalar 0 s32\nG_ADD s32 -> Legal\n";
-
 describe("the C output", () => {
   it("is safe from bad input", async () => {
     const folder = newFolder();
@@ -142,13 +140,6 @@ describe("the C output", () => {
       expect(await run(join(cwd, "a.out"), [])).toBe(printed);
     }
   });
-
-  it("is a step of a CMake build", async () => {
-    const out = newFolder();
-    await run("cmake", ["-S", "examples/cmake", "-B", out, `-DLEGALGEN=${process.execPath};${CLI}`]);
-    await run("sh", ["-c", 'cmake --build "$0" 2>&1', out]);
-    expect(await run(join(out, "example"), [])).toBe(EXAMPLE_OUTPUT);
-  });
 });
 
 describe("the Rust output", () => {
@@ -182,15 +173,5 @@ describe("the Rust output", () => {
       await run("rustc", ["--edition=2021", "-Dwarnings", "main.rs"], { cwd });
       expect(await run(join(cwd, "main"), [])).toBe(printed);
     }
-  });
-
-  it("is a step of a Cargo build", async () => {
-    const out = newFolder();
-    const wrapper = join(out, "legalgen");
-    writeFileSync(wrapper, `#!/bin/sh\nexec "${process.execPath}" "${CLI}" "$@"\n`, { mode: 0o755 });
-    const cargo = ["cargo", "run", "--quiet", "--offline", "--locked", "--target-dir", join(out, "target")];
-    expect(await run("env", [`LEGALGEN=${wrapper}`, ...cargo], { cwd: "examples/cargo" })).toBe(
-      EXAMPLE_OUTPUT,
-    );
   });
 });

@@ -1,7 +1,8 @@
 // Runs the `legalgen` command line: in this process, which is quick, or in a child process when the process matters.
 
 import { spawnSync } from "node:child_process";
-import { join } from "node:path";
+import { cpSync, readFileSync, symlinkSync } from "node:fs";
+import { join, relative } from "node:path";
 import { Readable } from "node:stream";
 import { format } from "node:util";
 import { vi } from "vitest";
@@ -42,6 +43,16 @@ export async function legalgen(cwd, args, { input = "", isTerminal = false } = {
     process.exitCode = undefined;
     for (const spy of spies) spy.mockRestore();
   }
+}
+
+/** Copies the package's files into `folder`, for tests that change legalgen itself. Returns the copy's root and program. */
+export function copyOfPackage(folder) {
+  const root = join(folder, "copy");
+  const { files } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
+  for (const name of ["package.json", ...files])
+    cpSync(join(ROOT, name), join(root, name), { recursive: true });
+  symlinkSync(join(ROOT, "node_modules"), join(root, "node_modules"), "junction");
+  return { root, cli: join(root, relative(ROOT, CLI)) };
 }
 
 /** Runs a command in a child process, for tests of signals, pipes, memory limits and the modules that a command loads. */
