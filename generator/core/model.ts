@@ -20,6 +20,8 @@ export interface OddArgument {
   readonly message: string;
   readonly position: Position;
   readonly hint: string;
+  /** Set if this is a number that `mem.size` is compared with. */
+  readonly memorySize?: number;
 }
 
 /** What was written. Several core rules may share one, as the two halves of a `clampScalar` do. */

@@ -26,8 +26,8 @@ import {
   SCALABLE_BIAS,
   SHAPE_SINGLE,
 } from "../../runtime/format.js";
-import { constantOf, type Expr, type Field } from "../core/expr.js";
-import { decidingRule } from "../core/interpreter.js";
+import { constantOf, type Expr, type Field, TRUE } from "../core/expr.js";
+import { decidingRule, evaluatorFor } from "../core/interpreter.js";
 import type { OpcodeRules, Rule, Target } from "../core/model.js";
 import type { PortableTarget } from "../core/portable.js";
 import { constantTypeOf, evaluateType, operandType } from "../core/type-expr.js";
@@ -156,12 +156,24 @@ export function columnsOf(target: Target): Type[] {
   const ranked = [...uses.keys()]
     .sort((a, b) => +isScalar(b) - +isScalar(a) || uses.get(b)! - uses.get(a)! || inColumnOrder(a, b))
     .flatMap(asQueried);
+  const { assume = TRUE } = target;
+  const isAssumed = (type: Type) => !!evaluatorFor({ opcode: 0, types: [type] })(assume);
+  const asRule = [{ ...target.opcodes[0]!.rules[0]!, condition: assume, newType: undefined }];
+  // These keep the matrix from being empty if `assume` admits none of the usual types.
+  const namedByAssume = [...usual, ...ranked].some(isAssumed)
+    ? []
+    : [...typesNamedBy(asRule), ...elementsOf(wholeKind, sizesComparedIn(asRule)), ...usualVectors].filter(
+        Boolean,
+      );
   // Opcodes on pointers or vectors would have empty rows without one of each.
   const pointer =
-    ranked.find(isPointer) ?? pointers.map(([space, bits]) => internElement(KIND_POINTER, bits, space))[0];
-  const vector = ranked.find(isFixedVector) ?? internType(4, internElement(wholeKind, 32, -1));
-  const columns = new Set([...usual, pointer, vector, ...ranked].filter(Boolean) as Type[]);
-  return [...columns].slice(0, MOST_CHOSEN).sort(inColumnOrder);
+    ranked.filter(isAssumed).find(isPointer) ??
+    pointers.map(([space, bits]) => internElement(KIND_POINTER, bits, space))[0];
+  const vector =
+    ranked.filter(isAssumed).find(isFixedVector) ?? internType(4, internElement(wholeKind, 32, -1));
+  const candidates = [...usual, pointer, vector, ...ranked].filter(Boolean) as Type[];
+  const assumed = [...candidates, ...namedByAssume.flatMap(asQueried)].filter(isAssumed);
+  return [...new Set(assumed.length > 0 ? assumed : candidates)].slice(0, MOST_CHOSEN).sort(inColumnOrder);
 }
 
 /** Adds the default columns to the user's. Pointers sort early, so that cutting the list leaves a load its address. */

@@ -18,7 +18,7 @@ export function suggest(word: string, candidates: Iterable<string>): string | un
   for (const name of names) {
     if (Math.abs(name.length - word.length) >= least) continue;
     const apart = editsBetween(word.toLowerCase(), name.toLowerCase());
-    if (apart < least && apart < Math.max(word.length, name.length)) [best, least] = [name, apart];
+    if (apart < least && apart < word.length) [best, least] = [name, apart];
   }
   if (best !== undefined) return `did you mean "${best}"?`;
   return names.length > 0 && names.length <= MOST_LISTED ? `choose from: ${names.join(", ")}` : undefined;

@@ -70,6 +70,10 @@ const TEXTS = [
     "G_ADD s8 imm(1)",
   ],
   "G_SEXT_INREG s8 imm(9007199254740992)",
+  ...["0x10", "-0XfF", "+8", "+0x0", "+-8", "- 8", "0x", "1f", "0x1fffffffffffff", "0x20000000000000"].map(
+    (value) => `G_SEXT_INREG s8 imm(${value})`,
+  ),
+  ...["G_SEXT_INREG imm(1) s8", "G_LOAD s8 mem(s8,8) p0", "G_LOAD mem(s8,8) s8"],
 ];
 
 function isQuery(text) {
@@ -86,6 +90,12 @@ for (const each of LANGUAGES) {
       const ask = await askerIn(scratch, each, await modulesOf(awkward.targets));
       const replies = await ask("loop.1", TEXTS);
       expect(TEXTS.filter((_, at) => replies[at] !== "error")).toEqual(TEXTS.filter(isQuery));
+      const values = [
+        "G_SEXT_INREG s8 imm(-0x1A)",
+        "G_SEXT_INREG s8 imm(+26) → Lower",
+        "G_SEXT_INREG s8 imm(0x19)",
+      ];
+      expect(await ask("loop.1", values)).toEqual(["Custom", "Custom", "Legal"]);
     });
   });
 }

@@ -1,6 +1,6 @@
 // The TypeScript module whose features are chosen at run time, for every shipped description that has features.
 
-import { it } from "vitest";
+import { expect, it } from "vitest";
 import { buildAllVariants } from "../../generator/pipeline.js";
 import { repeated, toy } from "../support/descriptions.js";
 import { expectAnswersForAnyFeatures, importForAnyFeatures, WITH_FEATURES } from "../support/features.js";

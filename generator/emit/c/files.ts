@@ -4,7 +4,7 @@ import { NATIVE_VERSION } from "../../tables/native/format.js";
 import { copiesOf, fillTemplate, type ModuleFile, requireDistinct } from "../module-file.js";
 import { printTables } from "./data.js";
 import { printRegisters } from "./registers.js";
-import { Constants, enumerators, prefixOf } from "./syntax.js";
+import { Constants, enumerators, prefixOf, requireOwnHeaderName } from "./syntax.js";
 
 /** Gives a template's identifiers the module's name. */
 export const renamerFor =
@@ -20,6 +20,7 @@ export const VERSION_CHECK = [
 ].join("\n");
 
 export function emitCModule(tables: NativeTables, template: "fixed" | "any-features"): ModuleFile[] {
+  requireOwnHeaderName(tables.name);
   const prefix = prefixOf(tables.name);
   const constants = new Constants(prefix);
   for (const own of ["H_", "OPCODE_COUNT", "FEATURE_COUNT"]) constants.add(own);

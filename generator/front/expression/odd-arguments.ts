@@ -1,5 +1,6 @@
 // Takes the numbers that a rule gives for memory, and says which are probably not what their author meant.
-import { MAX_ALIGN_LOG2 } from "../../../runtime/format.js";
+import { MAX_ALIGN_LOG2, SHAPE_FIXED, SHAPE_SCALABLE, SHAPE_SINGLE } from "../../../runtime/format.js";
+import { type Bounds, boundsOf } from "../../core/bounds.js";
 import { constantOf, type Expr, MEMORY, nextPow2Of } from "../../core/expr.js";
 import type { OddArgument } from "../../core/model.js";
 import { sizeOfType, type TypeExpr } from "../../core/type-expr.js";
@@ -36,13 +37,38 @@ export function oddComparisons(operator: string, args: readonly Argument[]): Odd
     return exprs
       .flatMap((expr) => constantOf(expr) ?? [])
       .flatMap((number) => {
-        if (read.field === "size") return looksLikeBytes("size", number, position);
+        if (read.field === "size")
+          return looksLikeBytes("size", number, position).map((odd) => ({ ...odd, memorySize: number }));
         if (read.field !== "align") return [];
         // A bound may lie between two alignments.
         const isBound = /^[<>]/.test(operator) && number <= 2 ** MAX_ALIGN_LOG2;
         return isBound ? looksLikeBytes("alignment", number, position) : oddAlignment(number, position);
       });
   });
+}
+
+/**
+ * Whether the condition picks out a type with this many bits in all, such as `v4s1` for 4. An access of that size is
+ * then meant in bits. A type counts as picked out if the condition admits it but rejects its wider neighbours.
+ */
+export function singlesOutSize(condition: Expr, size: number): boolean {
+  const admits = (operand: number, lanes: number, bits: number) => {
+    const shape: Bounds = lanes === 1 ? [SHAPE_SINGLE, SHAPE_SINGLE] : [SHAPE_FIXED, SHAPE_SCALABLE];
+    return (
+      boundsOf(condition, { operand, fields: { shape, lanes: [lanes, lanes], bits: [bits, bits] } })[1] > 0
+    );
+  };
+  return [0, 1, 2].some((operand) =>
+    [1, 2, 4].some((lanes) => {
+      const bits = size / lanes;
+      return (
+        bits >= 1 &&
+        admits(operand, lanes, bits) &&
+        !admits(operand, lanes, 2 * bits) &&
+        !admits(operand, lanes, bits + 8)
+      );
+    }),
+  );
 }
 
 const exceeds = (a: Expr, b: Expr) => (constantOf(a) ?? Number.NaN) > (constantOf(b) ?? Number.NaN);
@@ -64,6 +90,7 @@ export function reversedBounds(name: string, bound: ReadonlyMap<string, Argument
 
 /** For a memory size that is written as a number, beside the types of the value. */
 export function oddMemoryBits(bits: number, values: readonly TypeExpr[], position: Position): OddArgument[] {
+  if (values.some((type) => constantOf(sizeOfType(type)) === bits)) return [];
   // 8 bits of an s64 are an everyday access, but 16 of an s128 or 32 of a 256-bit vector are not.
   const isWholeValue = bits > 8 && values.every((type) => constantOf(sizeOfType(type)) === 8 * bits);
   return isWholeValue && values.length > 0

@@ -5,12 +5,15 @@ import {
   any,
   atMost,
   constant,
+  constantOf,
   divide,
   type Expr,
   either,
   equal,
+  LARGEST,
   less,
   multiply,
+  nextPow2Of,
   not,
   remainder,
   select,
@@ -19,6 +22,7 @@ import {
 import type { OddArgument } from "../../core/model.js";
 import { typeFromParts, typesMatch } from "../../core/type-expr.js";
 import { fail } from "../../support/diagnostic.js";
+import type { Position } from "../../support/position.js";
 import { suggest } from "../../support/suggest.js";
 import type { Budget } from "./budget.js";
 import { exp2, MEMORY_MEMBERS, TYPE_MEMBERS } from "./builtins.js";
@@ -60,6 +64,37 @@ const ARITHMETIC: Record<string, (a: Expr, b: Expr) => Value> = {
   "<=": (a, b) => condition(atMost(a, b)),
   ">=": (a, b) => condition(atMost(b, a)),
 };
+
+/** The true results of the operations that can pass the limit on whole numbers. */
+const UNLIMITED: ReadonlyMap<string, (a: number, b: number) => number> = new Map([
+  ["+", (a: number, b: number) => a + b],
+  ["-", (a, b) => a - b],
+  ["*", (a, b) => a * b],
+  ["<<", (a, b) => a * 2 ** Math.max(b, 0)],
+  ["nextPow2", (a) => nextPow2Of(a)],
+  ["alignTo", (a, b) => Math.ceil(a / b) * b],
+]);
+
+/** Arithmetic on a query saturates at the limit. On constants that would silently give a wrong value, so it is an error. */
+function requireInRange(operation: string, args: readonly Argument[], position: Position): void {
+  const values = args.map(({ value }) => (value.sort === "number" ? constantOf(value.expr) : undefined));
+  if (values.includes(undefined)) return;
+  if (Math.abs(UNLIMITED.get(operation)?.(values[0]!, values[1]!) ?? 0) > LARGEST)
+    fail(
+      position,
+      "expression",
+      `"${operation}" gives a number that is past the limit here`,
+      "whole numbers lie between -(2^53 - 1) and 2^53 - 1",
+    );
+}
+
+/** Whether the constant operands before this one mean that its value is never used, as in `n < 53 ? 1 << n : 0`. */
+function isSkipped(operator: string, earlier: readonly Argument[]): boolean {
+  const guard = earlier.at(operator === "?" ? 0 : -1)?.value;
+  const test = guard?.sort === "condition" ? constantOf(guard.expr) : undefined;
+  if (operator === "?") return test === earlier.length - 1;
+  return (operator === "&&" && test === 0) || (operator === "||" && test === 1);
+}
 
 function equals(left: Argument, right: Argument): Expr {
   const { value } = left;
@@ -162,13 +197,20 @@ export function translate(
   resolver: Resolver,
   budget: Budget,
   expectsOpcode = false,
+  isUsed = true,
 ): Argument {
-  const inner = (part: Syntax): Argument => translate(part, resolver, budget);
+  const inner = (part: Syntax): Argument => translate(part, resolver, budget, false, isUsed);
 
   function operands(operator: string, args: readonly Syntax[]): Argument[] {
     const isOpcode = (part: Syntax) => part.form === "name" && part.name === "opcode";
     const comparesOpcode = ["==", "!=", "in"].includes(operator) && args.some(isOpcode);
-    return args.map((arg) => translate(arg, resolver, budget, comparesOpcode && !isOpcode(arg)));
+    const values: Argument[] = [];
+    let isReached = isUsed;
+    for (const arg of args) {
+      isReached = (operator === "?" ? isUsed : isReached) && !isSkipped(operator, values);
+      values.push(translate(arg, resolver, budget, comparesOpcode && !isOpcode(arg), isReached));
+    }
+    return values;
   }
 
   function valueOfForm(): Value {
@@ -179,17 +221,22 @@ export function translate(
         return number(constant(syntax.value));
       case "name":
         return resolver.valueOf(syntax, []);
-      case "call":
-        return resolver.valueOf(syntax, syntax.args.map(inner));
+      case "call": {
+        const args = syntax.args.map(inner);
+        const result = resolver.valueOf(syntax, args);
+        if (isUsed) requireInRange(syntax.name, args, syntax.position);
+        return result;
+      }
       case "member":
         if (syntax.name === "types" && syntax.subject.form === "name")
           return resolver.valueOf({ ...syntax.subject, name: `${syntax.subject.name}.types` }, []);
         return resolver.opcodeNamed(dottedName(syntax) ?? "") ?? member(inner(syntax.subject), syntax);
       case "list":
-        return listOf(syntax.items.map((item) => translate(item, resolver, budget, expectsOpcode)));
+        return listOf(syntax.items.map((item) => translate(item, resolver, budget, expectsOpcode, isUsed)));
       case "operator": {
         const args = operands(syntax.operator, syntax.args);
         for (const odd of oddComparisons(syntax.operator, args)) resolver.noteOdd(odd);
+        if (isUsed) requireInRange(syntax.operator, args, syntax.position);
         return applyOperator(syntax.operator, args);
       }
     }

@@ -7,7 +7,7 @@ import { takesStep } from "../../core/steps.js";
 import { fail } from "../../support/diagnostic.js";
 import { type Position, startOf } from "../../support/position.js";
 import { suggest } from "../../support/suggest.js";
-import { reversedBounds } from "../expression/odd-arguments.js";
+import { reversedBounds, singlesOutSize } from "../expression/odd-arguments.js";
 import { syntaxOf } from "../expression/parser.js";
 import { typeOf } from "../expression/value.js";
 import { ACTIONS, GENERAL_RULE_KEYS, RULE_MODIFIERS } from "../language/keywords.js";
@@ -136,7 +136,12 @@ export class RuleReader {
       name,
       position: first.key.position,
       mentions: mentions & ~MENTIONS_OPCODE,
-      oddArguments: scope.oddArguments.splice(0),
+      oddArguments: scope.oddArguments
+        .splice(0)
+        .filter(
+          ({ memorySize }) =>
+            !memorySize || !steps.some(({ condition }) => singlesOutSize(condition, memorySize)),
+        ),
       allow: readAllowances(scope, node, locals),
     } as const;
     const emits = get(node, "emits");

@@ -28,6 +28,32 @@ export const YIELDING_NAMES = ["imm0", "imm1", "opcode", "floorPow2"];
 export const looksLikeType = (name: string): boolean =>
   /^(<|((nx)?v\d+)?(([sifp]|bf|ppcf)\d+)(:\d+)?$)/i.test(name);
 
+const FOREIGN_TYPES: ReadonlyMap<string, string> = new Map(
+  Object.entries({
+    bool: "s1",
+    half: "f16",
+    bfloat: "bf16",
+    float: "f32",
+    double: "f64",
+    fp128: "f128",
+    x86_fp80: "f80",
+    ppc_fp128: "ppcf128",
+    ptr: "p0",
+  }),
+);
+
+/** For a type as C, Rust or LLVM IR spells it, such as `u8`, `int32_t`, `f32x4` or `double`. */
+export function hintForForeignType(name: string): string | undefined {
+  const known = FOREIGN_TYPES.get(name.toLowerCase());
+  if (known) return `did you mean "${known}"?`;
+  const parts = /^((?:nx)?v\d+)?(u|u?int|i|s|f|float)(\d+)(?:x(\d+))?(?:_t)?$/.exec(name.toLowerCase());
+  if (!parts) return undefined;
+  const [, prefix = "", kind, bits, lanes] = parts;
+  const spelled = (letter: string) => `"${lanes ? `v${lanes}` : prefix}${letter}${bits}"`;
+  if (kind!.startsWith("f")) return `did you mean ${spelled("f")}?`;
+  return `types have no sign: write ${spelled("i")} for an integer, or ${spelled("s")} for any scalar of that size`;
+}
+
 const isReserved = (name: string): boolean =>
   looksLikeType(name) ||
   /^(type\d+|mem|true|false|in)$/.test(name) ||

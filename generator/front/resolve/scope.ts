@@ -25,6 +25,7 @@ import type { Node } from "../yaml/tree.js";
 import {
   bindParameters,
   type Definition,
+  hintForForeignType,
   type Locals,
   looksLikeType,
   NO_LOCALS,
@@ -208,6 +209,7 @@ export class Scope {
       ...this.features.graph.keys(),
     ];
     const hint =
+      hintForForeignType(name) ||
       (TYPE_MEMBERS.has(name) && `it is a member of a type: write "type0.${name}"`) ||
       (/^imm\d+$/.test(name) && "rules can read imm0 and imm1") ||
       suggest(this.definitions.has(`${name}.types`) ? `${name}.types` : name, names) ||

@@ -41,13 +41,23 @@ static inline bool lg_take(lg_reader *in, const char *token) {
   return true;
 }
 
-/// -1 if there is none, or if it is larger than any that the notation has.
-static inline int64_t lg_take_number(lg_reader *in) {
-  int64_t number = lg_is_digit(*in->rest) ? 0 : -1;
-  for (; lg_is_digit(*in->rest) && number <= LG_LARGEST_VALUE; in->rest++)
-    number = 10 * number + (*in->rest - '0');
+/// The value of the next character as a digit in base 10 or 16, or -1 if it is not such a digit.
+static inline int lg_next_digit(const lg_reader *in, int base) {
+  int next = lg_lower(*in->rest);
+  if (lg_is_digit(*in->rest))
+    return next - '0';
+  return base == 16 && next >= 'a' && next <= 'f' ? next - 'a' + 10 : -1;
+}
+
+/// Reads an unsigned number. Returns -1 if there are no digits, or if the number is above LG_LARGEST_VALUE.
+static inline int64_t lg_take_digits(lg_reader *in, int base) {
+  int64_t number = lg_next_digit(in, base) >= 0 ? 0 : -1;
+  for (; lg_next_digit(in, base) >= 0 && number <= LG_LARGEST_VALUE; in->rest++)
+    number = base * number + lg_next_digit(in, base);
   return number <= LG_LARGEST_VALUE ? number : -1;
 }
+
+static inline int64_t lg_take_number(lg_reader *in) { return lg_take_digits(in, 10); }
 
 static inline lg_type lg_take_element(lg_reader *in) {
   for (uint32_t kind = LG_KIND_ANY; kind <= LG_KIND_POINTER; kind++) {
@@ -108,10 +118,10 @@ static inline bool lg_take_memory(lg_reader *in, lg_memory *memory) {
 static inline bool lg_take_immediate(lg_reader *in, int64_t *value) {
   if (!lg_take(in, "("))
     return false;
-  bool is_negative = lg_take(in, "-");
-  int64_t size = lg_take_number(in);
-  *value = is_negative ? -size : size;
-  return size >= 0 && lg_take(in, ")");
+  bool is_negative = !lg_take_text(in, "+", false) && lg_take_text(in, "-", false);
+  int64_t magnitude = lg_take_digits(in, lg_take_text(in, "0x", true) ? 16 : 10);
+  *value = is_negative ? -magnitude : magnitude;
+  return magnitude >= 0 && lg_take(in, ")");
 }
 
 static inline bool lg_take_word(lg_reader *in, const char *word, bool in_any_case) {
@@ -135,6 +145,12 @@ static inline bool lg_take_opcode(lg_reader *in, uint32_t *opcode) {
   return false;
 }
 
+/// Whether the query ends here: at the end of the text, at the arrow before an answer, or at a comment.
+static inline bool lg_take_end(lg_reader *in) {
+  const char *utf8_arrow = "\xE2\x86\x92";
+  return lg_take(in, "->") || lg_take(in, utf8_arrow) || lg_take(in, "#") || *in->rest == '\0';
+}
+
 /// LG_NO_TYPE unless the text is one type.
 static inline lg_type lg_parse_type(const lg_tables *tables, const bool *features, const char *text) {
   lg_reader in = {tables, features, text};
@@ -150,31 +166,35 @@ static inline bool lg_parse_query(const lg_tables *tables, const bool *features,
   if (!lg_take_opcode(&in, &query.opcode))
     return false;
   const lg_opcode_info *opcode = &tables->opcodes[query.opcode];
-  for (size_t i = 0; i < opcode->type_count; i++) {
-    query.types[i] = lg_take_type(&in);
-    if (query.types[i] == LG_NO_TYPE)
-      return false;
+  size_t type_count = 0, immediate_count = 0;
+  while (!lg_take_end(&in)) {
+    if (lg_take(&in, "mem")) {
+      lg_memory memory;
+      if (!lg_take_memory(&in, &memory))
+        return false;
+      if (opcode->has_memory && query.memory.type == LG_NO_TYPE)
+        query.memory = memory;
+    } else if (lg_take(&in, "imm")) {
+      int64_t value;
+      if (!lg_take_immediate(&in, &value))
+        return false;
+      if (immediate_count < LG_MAX_IMMEDIATES)
+        query.immediates[immediate_count] = value;
+      immediate_count++;
+    } else {
+      lg_type type = lg_take_type(&in);
+      if (type == LG_NO_TYPE || type_count == opcode->type_count)
+        return false;
+      query.types[type_count++] = type;
+    }
   }
-  for (lg_memory memory; lg_take(&in, "mem");) {
-    if (!lg_take_memory(&in, &memory))
-      return false;
-    if (opcode->has_memory && query.memory.type == LG_NO_TYPE)
-      query.memory = memory;
-  }
-  size_t immediate_count = 0;
-  for (int64_t value; lg_take(&in, "imm"); immediate_count++) {
-    if (!lg_take_immediate(&in, &value))
-      return false;
-    if (immediate_count < LG_MAX_IMMEDIATES)
-      query.immediates[immediate_count] = value;
-  }
+  if (type_count < opcode->type_count)
+    return false;
 
   uint8_t flags = lg_choose_root(tables, features, query.opcode).flags;
   if (immediate_count != opcode->immediate_count && (immediate_count > 0 || flags & LG_READS_IMMEDIATES))
     return false;
   if (flags & LG_NEEDS_MEMORY && query.memory.type == LG_NO_TYPE)
-    return false;
-  if (!lg_take(&in, "->") && !lg_take(&in, "#") && *in.rest != '\0')
     return false;
   *result = query;
   return true;

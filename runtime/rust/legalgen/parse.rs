@@ -170,9 +170,12 @@ impl<'a> Reader<'a> {
     /// What follows `imm`.
     fn immediate(&mut self) -> Option<i64> {
         self.token("(")?;
-        let sign = if self.take("-") { -1 } else { 1 };
-        let size = self.number().filter(|&size: &i64| size <= LARGEST_VALUE)?;
-        self.token(")").map(|()| sign * size)
+        let is_negative = !self.take("+") && self.take("-");
+        let radix = if self.take("0x") { 16 } else { 10 };
+        let digits = core::str::from_utf8(self.take_while(u8::is_ascii_hexdigit)).ok()?;
+        let magnitude = i64::from_str_radix(digits, radix).ok()?;
+        self.token(")").filter(|()| magnitude <= LARGEST_VALUE)?;
+        Some(if is_negative { -magnitude } else { magnitude })
     }
 
     /// A name in the right letter case goes before one in another.
@@ -188,6 +191,14 @@ impl<'a> Reader<'a> {
             .find(|&(name, _)| name == word)
             .or_else(|| alike.next())
             .map(|(_, opcode)| opcode)
+    }
+
+    /// Whether the query ends here: at the end of the text, before an answer, or at a comment.
+    fn is_at_query_end(&mut self) -> bool {
+        self.skip_spaces();
+        let rest = &self.text[self.offset..];
+        let marks = ["->", "\u{2192}", "#"];
+        rest.is_empty() || marks.iter().any(|mark| rest.starts_with(mark.as_bytes()))
     }
 
     fn end(&mut self) -> Option<()> {
@@ -228,36 +239,35 @@ impl Tables {
             &self.opcodes[query.opcode.index()],
             self.root(features, query.opcode.index()),
         );
-        for place in query.types.iter_mut().take(root.type_count.into()) {
-            *place = Some(reader.expect(ParseErrorKind::Type, Reader::any_type)?);
+        let mut types = query.types.iter_mut().take(root.type_count.into());
+        let mut count = 0;
+        while !reader.is_at_query_end() {
+            if reader.take("mem") {
+                let memory = reader.expect(ParseErrorKind::Memory, Reader::memory)?;
+                query.memory = query.memory.or(info.has_memory.then_some(memory));
+            } else if reader.take("imm") {
+                let value = reader.expect(ParseErrorKind::Immediate, Reader::immediate)?;
+                if let Some(place) = query.immediates.get_mut(count) {
+                    *place = value;
+                }
+                count += 1;
+            } else {
+                let place = reader.expect(ParseErrorKind::End, |_| types.next())?;
+                *place = Some(reader.expect(ParseErrorKind::Type, Reader::any_type)?);
+            }
         }
 
-        while reader.token("mem").is_some() {
-            let memory = reader.expect(ParseErrorKind::Memory, Reader::memory)?;
-            query.memory = query.memory.or(info.has_memory.then_some(memory));
+        if types.next().is_some() {
+            reader.expect(ParseErrorKind::Type, |_| None::<()>)?;
         }
         if root.flags & NEEDS_MEMORY != 0 {
             reader.expect(ParseErrorKind::Memory, |_| query.memory)?;
-        }
-
-        let mut count = 0;
-        while reader.token("imm").is_some() {
-            let value = reader.expect(ParseErrorKind::Immediate, Reader::immediate)?;
-            if let Some(place) = query.immediates.get_mut(count) {
-                *place = value;
-            }
-            count += 1;
         }
         if count > 0 || root.flags & READS_IMMEDIATES != 0 {
             reader.expect(ParseErrorKind::Immediate, |_| {
                 (count == info.immediate_count.into()).then_some(())
             })?;
         }
-        reader.expect(ParseErrorKind::End, |rest| {
-            rest.token("->")
-                .or_else(|| rest.token("#"))
-                .or_else(|| rest.end())
-        })?;
         Ok(query)
     }
 }

@@ -12,4 +12,4 @@ legalize:
   - { opcodes: [Self, i32_add], rules: [lower] }
   - { opcodes: [G_ADD, G_SHL, G_INSERT_VECTOR_ELT, G_CTLZ_ZERO_POISON], rules: [alwaysLegal] }
   - { opcodes: G_LOAD, rules: [legalIf: mem.size >= 8 && mem.align >= 8, lower] }
-  - { opcodes: G_SEXT_INREG, rules: [legalIf: imm0 * imm0 > 0, lower] }
+  - { opcodes: G_SEXT_INREG, rules: [customIf: imm0 * imm0 == 676, legalIf: imm0 * imm0 > 0, lower] }

@@ -200,3 +200,58 @@ describe("odd-argument", () => {
     { legalIf: "mem.align > 24 && mem.size >= 8" },
   ])("is not found in %j", (rule) => expect(oddIn(rule)).toEqual([]));
 });
+
+describe("arithmetic on constants", () => {
+  const errorsIn = (condition) =>
+    errorsOf(withRules(`legalIf: "${condition}"`)).map(({ message }) => message);
+
+  it.each([
+    ["(1 << 53) == (2 << 52)", "<<"],
+    ["3 << 5000 > 0", "<<"],
+    [`${LARGEST} + 1 > 0`, "+"],
+    [`-${LARGEST} - 1 < 0`, "-"],
+    ["4294967296 * 4294967296 > 0", "*"],
+    [`nextPow2(${LARGEST}) > 0`, "nextPow2"],
+    [`alignTo(${LARGEST}, 2) > 0`, "alignTo"],
+    ["(true ? 1 << 60 : 0) > 0", "<<"],
+  ])("is refused in %s, which passes the limit", (condition, operation) => {
+    expect(errorsIn(condition)).toEqual([`"${operation}" gives a number that is past the limit here`]);
+  });
+
+  it.each([
+    "(1 << 52) == (2 << 51)",
+    `(1 << 52) - 1 + (1 << 52) == ${LARGEST}`,
+    "0 << 5000 == 0",
+    "(60 < 53 ? 1 << 60 : 0) == 0",
+    "true || false || 1 << 60 > 0",
+  ])("is exact in %s", (condition) => {
+    expect(answer(withRules(`legalIf: "${condition}"`), "G_ADD s8")).toBe("Legal");
+  });
+});
+
+it.each([
+  ["u8", 'write "i8" for an integer, or "s8" for any scalar'],
+  ["v4u16", '"v4i16"'],
+  ["uint32_t", '"i32"'],
+  ["f32x4", 'did you mean "v4f32"?'],
+  ["double", 'did you mean "f64"?'],
+  ["q8", "write a type such as s32"],
+])("the hint for the type %s is about types, not about a feature", (type, hint) => {
+  const errors = errorsOf(`features: [mul]\n${withRules(`legalFor: [${type}]`)}`);
+  expect(errors).toMatchObject([{ hint: expect.stringContaining(hint) }]);
+});
+
+it.each([
+  ['legalIf: "type0 == v4s1 && mem.size == 4"', 0],
+  ['legalIf: "type0 in [v2s1, v4s1, v8s1] && mem.size in [2, 4, 8]"', 0],
+  ['legalIf: "type0.elementSize == 1 && mem.size <= 4"', 0],
+  ["legalForTypesWithMemDesc: [[v4s1, p0, 4, 8]]", 0],
+  ["legalForTypesWithMemDesc: [[v4s1, p0, 4, 8], [s32, p0, 4, 8]]", 1],
+  ['legalIf: "type0 in [s1, s32] && mem.size == 4"', 1],
+  ['legalIf: "isPow2(type0.size) && mem.size == 4"', 1],
+  ['legalIf: "type0 == v4s1 && mem.align == 4"', 1],
+])("%s has %d numbers that look like bytes", (rule, count) => {
+  const text = `pointers: { 0: 64 }\n${withRules(rule).replace("G_ADD", "G_LOAD")}`;
+  const { findings } = check(parseDescription(text));
+  expect(findings.filter(({ message }) => message.includes("looks like bytes"))).toHaveLength(count);
+});

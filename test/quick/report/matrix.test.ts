@@ -75,3 +75,15 @@ test("a cell does not depend on which other columns are shown", () => {
       .map(({ cells }) => cells[sheet.columns.indexOf(type)]);
   expect(columnIn(sheetOf(target, [type]))).toEqual(columnIn(sheetOf(target)));
 });
+
+test.each([
+  ["t.isInteger && !t.isVector", "i1 i8 i16 i32 i64"],
+  ["t.isScalar && t.size == 7", "i7"],
+  ["t.isVector && t.isFloat", "v4f32"],
+])("the columns meet the assumption %s", (assume, expected) => {
+  const rules = "[legalFor: [i32, f32, v4f32, v4i32, p0]]";
+  const text = `{ target: t, pointers: { 0: 64 }, assume: "${assume}", legalize: [{ opcodes: G_PHI, rules: ${rules} }] }`;
+  const { columns, tried } = sheetOf(parseDescription(text).select());
+  expect(columns.map((type) => formatType({}, type)).join(" ")).toBe(expected);
+  expect(tried).toEqual(columns);
+});
