@@ -1,4 +1,5 @@
-// Forms the queries that an instruction's operands make, and asks them.
+// Builds the queries for an instruction from its operands, and asks them. Also has the version of `getAction` that
+// checks its arguments.
 
 import { isMemory, isType } from "./intern.js";
 import type { Memory } from "./memory.js";
@@ -6,14 +7,20 @@ import { fittingShape, type Shape, type Signatures, shapeFor, startOf, widthOf }
 import { Action, actionOf, type Step } from "./steps.js";
 import type { Type } from "./types.js";
 
-/** One for each operand of an instruction: a register's type, or an immediate's value. Other operands may have anything. */
+/**
+ * One item for each operand of an instruction: a register's type, or an immediate's value. The items for other operands
+ * are ignored.
+ */
 export type OperandTypes = ArrayLike<Type | number | undefined>;
 
-/** A module's own type for `getAction` depends on the opcode. */
+/** Accepts any module's `getAction`, whose parameter types depend on the opcode. */
 export type TypedGetAction = (...operands: never) => Step;
 export type GetAction = (opcode: number, ...operands: (number | undefined)[]) => Step;
 
-/** How many types the instruction has at this type index. If a variadic operand stands for none, its stand-in is one. */
+/**
+ * The number of types that the instruction has at this type index. An empty variadic operand counts as one, with its
+ * stand-in type.
+ */
 const choicesAt = (
   shape: Shape,
   typeIndex: number,
@@ -34,14 +41,14 @@ function typeAt(
   const source = shape.sources[typeIndex]!;
   if (widthOf(shape, source, operandTypes.length, resultCount) === 0) return shape.standIns[typeIndex]!;
   const first = startOf(shape, source, operandTypes.length, resultCount);
-  // Of the operands that a variadic one stands for, only the first must be given a type.
+  // Only the first operand of a variadic group needs a type. The others default to it.
   const type = operandTypes[first + choice] || operandTypes[first];
   if (type) return type as Type;
   throw new RangeError(`Operand ${first} is a register, so it needs a type`);
 }
 
 function immediateAt(shape: Shape, index: number, operandTypes: OperandTypes, resultCount?: number): number {
-  // A variadic immediate stands for several, so count through them.
+  // A variadic immediate covers several actual operands, so count through them.
   let left = index;
   for (const at of shape.immediates) {
     const width = widthOf(shape, at, operandTypes.length, resultCount);
@@ -64,7 +71,7 @@ export function queryTypesOf(
 /** The arguments of the query being asked: at most three types, the memory operand and two immediates. */
 const args = [0, 0, 0, 0, 0, 0];
 
-/** Asks about each type that a variadic operand stands for, and gives the first answer that is not Legal. */
+/** Asks a query for each type in a variadic operand, and returns the first answer that is not Legal, or else Legal. */
 export function getInstructionAction(
   signatures: Signatures,
   typedGetAction: TypedGetAction,
@@ -108,7 +115,10 @@ function refuse(name: string, wanted: string, value: unknown): never {
   throw new TypeError(`${name} must be ${wanted}, not ${shown}`);
 }
 
-/** Throws if an argument is not what the opcode takes, and names it. */
+/**
+ * `getAction` for callers without type checking. It throws an error that names any argument which the opcode does not
+ * accept.
+ */
 export function getCheckedAction(
   signatures: Signatures,
   getAction: TypedGetAction,
@@ -120,13 +130,12 @@ export function getCheckedAction(
   const left = [...operands];
   for (let index = 0; index < typeCount; index++) {
     const type = left.shift();
-    if (typeof type !== "number" || !isType(type))
-      refuse(`type${index}`, "a type, as scalar(32) gives", type);
+    if (typeof type !== "number" || !isType(type)) refuse(`type${index}`, "a type, such as scalar(32)", type);
   }
   const access = memory === "none" ? 0 : left.shift();
   const isAbsent = access === undefined || access === 0;
   if (isAbsent ? memory === "required" : typeof access !== "number" || !isMemory(access))
-    refuse("The memory operand", "what memory(type, alignment) gives", access);
+    refuse("The memory operand", "a result of memory(type, alignment)", access);
   const immediateCount = declared.reduce(
     (count, { kind, isVariadic }) => count + (kind !== "immediate" ? 0 : isVariadic ? Infinity : 1),
     0,

@@ -1,4 +1,4 @@
-// Types and steps as text.
+// Parses and prints types, and prints steps, in the notation of case files.
 import { KIND_BFLOAT, KIND_POINTER, KIND_PPC } from "./format.js";
 import { internElement } from "./intern.js";
 import { Action, actionOf, newTypeOf, type Step, typeIndexOf } from "./steps.js";
@@ -28,7 +28,7 @@ function noSize(addressSpace: number): never {
   throw new RangeError(`p${addressSpace} has no size: add it to "pointers", or write p${addressSpace}:BITS`);
 }
 
-/** A pointer of the size that the target gives its address space, unless `bits` says otherwise. */
+/** A pointer in the address space. Its size is the target's size for that address space, unless `bits` is given. */
 export function pointerIn(sizes: PointerSizes, addressSpace: number, bits?: number): Type {
   return pointer(addressSpace, bits ?? sizes[addressSpace] ?? noSize(addressSpace));
 }
@@ -43,7 +43,7 @@ export function parseType(sizes: PointerSizes, text: string): Type {
     );
   const parts = /^(?:(nx)?v(\d+))?(?:([sif])(\d+)|p(\d+)(?::(\d+))?|(bf16)|ppcf128)$/.exec(compact);
   if (!parts)
-    throw new SyntaxError(`"${text}" is no type: write one like s32, i8, f64, p0, v4s32 or nxv2s64`);
+    throw new SyntaxError(`"${text}" is not a valid type: write one like s32, i8, f64, p0, v4s32 or nxv2s64`);
   const [, scalable, lanes, letter, bits, space, pointerBits, bfloat] = parts;
   let element: Type;
   if (letter) element = (letter === "s" ? scalar : letter === "i" ? integer : float)(+bits!);

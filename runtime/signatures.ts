@@ -1,15 +1,15 @@
-// Opcode signatures, and which declared operand stands for which of an instruction's own.
+// Opcode signatures, and the mapping from an instruction's actual operands to the declared ones, which may be variadic.
 import { columnsIn, type Lazy, readLists, readTypes } from "./columns.js";
 import type { Type } from "./types.js";
 
 export interface SignatureOperand {
   readonly kind: "register" | "immediate" | "other";
-  /** Only a register has one. */
+  /** Undefined unless the operand is a register. */
   readonly typeIndex: number | undefined;
   readonly isDefinition: boolean;
-  /** Stands for any number of operands. At most one result and one input are variadic. */
+  /** Whether the operand stands for any number of actual operands. At most one result and one input are variadic. */
   readonly isVariadic: boolean;
-  /** The index in `operands` of the one that must get the same register. Both of the two have it. */
+  /** The index in `operands` of the operand that must get the same register. It is set on both operands of the pair. */
   readonly tiedTo: number | undefined;
 }
 
@@ -20,8 +20,8 @@ export interface Signature {
   readonly memory: "none" | "optional" | "required";
 }
 
-// An operand travels as a number: a type index or one of the next three, plus the flags, plus OPERAND_TIE times one more
-// than `tiedTo`. A signature is its place in MEMORY_USES, then its operands.
+// An operand is encoded as a sum: its type index or one of the next three codes, its flags, and OPERAND_TIE * (tiedTo +
+// 1). A signature is encoded as an index into MEMORY_USES, followed by its operands.
 export const OPERAND_IMMEDIATE = 3;
 export const OPERAND_OTHER = 4;
 /** An immediate of an opcode whose answers depend on its immediates. */
@@ -31,21 +31,27 @@ export const OPERAND_VARIADIC = 16;
 export const OPERAND_TIE = 32;
 export const MEMORY_USES = ["none", "optional", "required"] as const;
 
-/** A signature, with what is worked out from it once. Operands are named by their index in `signature.operands`. */
+/** A signature, with facts that are precomputed from it. Each number is an index into `signature.operands`. */
 export interface Shape {
   readonly signature: Signature;
-  /** The variadic operands; -1 for those that it lacks. With only one, `secondVariadic` is -1. */
+  /** The variadic operands, or -1. With only one variadic operand, `secondVariadic` is -1. */
   readonly firstVariadic: number;
   readonly secondVariadic: number;
-  /** For each type index, the operand that gives its type: the first that has it, a variadic one coming last. */
+  /**
+   * For each type index, the operand that supplies its type: the first with that index, preferring one that is not
+   * variadic.
+   */
   readonly sources: readonly number[];
-  /** Those whose values the query takes. */
+  /** The immediate operands whose values are passed to the query. */
   readonly immediates: readonly number[];
-  /** By type index, the type to ask about if a variadic operand stands for none. Without one, it must stand for some. */
+  /**
+   * By type index, the type to query when a variadic operand is empty. Without such a stand-in, the operand must not be
+   * empty.
+   */
   readonly standIns: readonly (Type | undefined)[];
 }
 
-/** By opcode. */
+/** Indexed by opcode. */
 export type Signatures = Lazy<readonly Shape[]>;
 
 function operandFrom(code: number): SignatureOperand {
@@ -78,7 +84,10 @@ function shapeFrom([memory, ...codes]: readonly number[]): Shape {
   };
 }
 
-/** The columns are the distinct signatures, each opcode's, and if there are stand-ins, their opcodes and their types. */
+/**
+ * The columns are the distinct signatures, the signature of each opcode, and optionally the opcodes and the types of
+ * the stand-ins.
+ */
 export function loadSignatures(text: string): Shape[] {
   const next = columnsIn(text);
   const distinct = readLists(next).map(shapeFrom);
@@ -97,7 +106,7 @@ export function shapeFor(signatures: Signatures, opcode: number): Shape {
   throw new RangeError(`There is no opcode ${opcode}`);
 }
 
-/** How many of an instruction's operands the declared one stands for. */
+/** The number of actual operands that the declared operand `at` stands for. */
 export function widthOf(
   { signature, firstVariadic, secondVariadic }: Shape,
   at: number,
@@ -113,7 +122,7 @@ export function widthOf(
   return at === firstVariadic ? results : operandCount - operands.length + 2 - results;
 }
 
-/** The position of the first of them. */
+/** The position of the first actual operand that the declared operand `at` stands for. */
 export function startOf(shape: Shape, at: number, operandCount: number, resultCount?: number): number {
   const { firstVariadic, secondVariadic } = shape;
   if (firstVariadic < 0 || at <= firstVariadic) return at;
@@ -127,7 +136,7 @@ function leastWidth({ signature, sources, standIns }: Shape, at: number): number
   return typeIndex !== undefined && sources[typeIndex] === at && !standIns[typeIndex] ? 1 : 0;
 }
 
-/** Throws unless an instruction of the opcode can have so many operands. */
+/** Returns the opcode's shape. Throws if an instruction with this opcode cannot have that many operands. */
 export function fittingShape(
   signatures: Signatures,
   opcode: number,
@@ -139,7 +148,7 @@ export function fittingShape(
   if (secondVariadic >= 0) {
     if (!Number.isInteger(resultCount))
       throw new RangeError(
-        "This opcode has any number of results and of inputs, so say how many results there are",
+        "This opcode has both variadic results and variadic inputs, so say how many results there are",
       );
     const results = widthOf(shape, firstVariadic, operandCount, resultCount);
     const inputs = widthOf(shape, secondVariadic, operandCount, resultCount);

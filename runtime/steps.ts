@@ -1,3 +1,4 @@
+// Steps, which are the answers to queries. A step packs an action, a type index and a new type into one integer.
 import {
   FIELD_BITS,
   FIELD_COUNT,
@@ -37,10 +38,13 @@ export const makeStep = (action: Action, typeIndex: number, newType: Type): Step
 
 export const actionOf = (step: Step): Action => (step & 15) as Action;
 export const typeIndexOf = (step: Step): number => (step >> STEP_INDEX_SHIFT) & 3;
-/** `NO_TYPE` if the step names none. */
+/** The step's new type, or `NO_TYPE` if it has none. */
 export const newTypeOf = (step: Step): Type => (step >> STEP_TYPE_SHIFT) as Type;
 
-/** Resizing an integer or float to an `sN` keeps it an integer or float, where such a type exists. */
+/**
+ * When a step resizes an integer or float to an `sN`, makes the new type an integer or float too, if such a type
+ * exists.
+ */
 export function keepKind(step: Step, oldType: Type): Step {
   const action = actionOf(step);
   const newType = newTypeOf(step);

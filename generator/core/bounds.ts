@@ -1,4 +1,8 @@
-// Simplifies expressions by what is known of the ranges of their fields.
+// Interval analysis of expressions.
+//
+// The table compiler and the report need to know whether a condition is already decided once some fields are known to
+// lie in a range. Bounds are propagated from the fields up through each operator, and a subexpression whose bounds are
+// a single value is replaced by that constant. The bounds are safe, but not always tight.
 import {
   KIND_POINTER,
   MAX_ADDRESS_SPACE,
@@ -25,7 +29,7 @@ import {
 
 export type Bounds = readonly [least: number, most: number];
 
-/** What is known of one operand. */
+/** Known bounds on some fields of one operand. */
 export interface Knowledge {
   readonly operand: number;
   readonly fields: Partial<Record<Field, Bounds>>;
@@ -45,10 +49,13 @@ const DOMAINS: Record<Field, Bounds> = {
   value: [-LARGEST, LARGEST],
 };
 const FIELDS = Object.keys(DOMAINS) as Field[];
-/** A type has only the first fields, a memory operand those up to `ordering`, and an immediate only the last. */
+/**
+ * FIELDS is ordered so that a type has the first fields, a memory operand those up to `ordering`, and an immediate only
+ * the last.
+ */
 const TYPE_FIELD_COUNT = FIELDS.indexOf("align");
 
-/** A memory operand may be missing, and then reads as zeros. */
+/** All the values that a field can take. The memory operand may be absent, and its fields then read as 0. */
 export function domainOf(operand: number, name: Field): Bounds {
   const bounds = DOMAINS[name];
   return operand === MEMORY && name !== "align" ? [Math.min(bounds[0], 0), bounds[1]] : bounds;
@@ -131,7 +138,7 @@ function narrowField(read: FieldRead, known: Knowledge): Expr {
   return multiply(constant(lanes[0]), field(read.operand, "bits"));
 }
 
-/** An expression that is equal wherever the knowledge holds, and its bounds there. */
+/** Simplifies the expression, assuming that the known bounds hold. Returns the simpler expression and its bounds. */
 export function narrow(expr: Expr, known: Knowledge): [Expr, Bounds] {
   if (expr.op === "constant") return [expr, [expr.value, expr.value]];
   const parts = expr.op === "field" ? [] : expr.args.map((arg) => narrow(arg, known));
@@ -154,15 +161,15 @@ export function narrow(expr: Expr, known: Knowledge): [Expr, Bounds] {
 }
 
 /**
- * A field's bit in a mask of fields. Beyond 32 fields, bits are shared. That is safe because masks only skip work:
- * two that have no bit in common have no field in common.
+ * The bit for one field of one operand in a 32-bit mask. There are more than 32 fields, so some share a bit. That is
+ * safe because the masks are only used to skip work: two masks with no bit in common have no field in common.
  */
 export function bitOf(operand: number, name: Field): number {
   const ofTypes = Math.min(operand, MEMORY) * TYPE_FIELD_COUNT;
   return 1 << ((ofTypes + FIELDS.indexOf(name) + Math.max(0, operand - IMMEDIATE_0)) % 32);
 }
 
-/** The fields whose bounds the knowledge changes. */
+/** A mask of the fields whose bounds `Knowledge` narrows. */
 export function fieldsKnown({ operand, fields }: Knowledge): number {
   const mask = FIELDS.reduce((bits, name) => (fields[name] ? bits | bitOf(operand, name) : bits), 0);
   return fields.lanes || fields.bits ? mask | bitOf(operand, "size") : mask;

@@ -2,20 +2,20 @@
 import type { Diagnostic } from "../support/diagnostic.js";
 import type { Target } from "./model.js";
 
-/** A feature is on if LLVM's subtarget has the feature of this name, or else by a part of the triple. */
+/** How a feature is detected in LLVM: by the name of a subtarget feature, or by a part of the target triple. */
 export type LlvmFeature =
   | { readonly name: string }
   | { readonly architecture: string }
   | { readonly environments: readonly string[] };
 
 export interface LlvmNames {
-  /** Each triple that the description can stand for, once. */
+  /** The distinct target triples that the description applies to. */
   readonly triples: readonly string[];
-  /** For every feature of the description. */
+  /** Has an entry for every feature of the description. */
   readonly features: ReadonlyMap<string, LlvmFeature>;
 }
 
-/** Chooses a target by its subtarget or by its features, never both. */
+/** Chooses a target either by the name of a subtarget or by a list of features, never both. */
 export interface Selection {
   readonly subtarget?: string | undefined;
   readonly features?: readonly string[] | undefined;
@@ -26,28 +26,31 @@ export interface Selection {
  * grow when another target is selected; `coverFeatures` selects enough targets to make them complete.
  */
 export interface FeatureUse {
-  /** The pointer sizes, `assume`, and the allowances of whole files. */
+  /** The features that every opcode depends on, through `pointers`, `assume` or a top-level `allow`. */
   readonly ofTarget: readonly string[];
   readonly ofRegisters: readonly string[];
-  /** The triple and the CPU under `llvm`. */
+  /** The features that choose the triple or the CPU under `llvm`. */
   readonly ofLlvmSubtarget: readonly string[];
-  /** The opcode's declaration, entries and step facts. The list includes `ofTarget`. */
+  /** The features that the opcode's declaration, entries and step facts depend on, including `ofTarget`. */
   ofOpcode(name: string): readonly string[];
-  /** The features, and those that they turn on. */
+  /** The given features, and all that they imply. */
   withImplied(features: readonly string[]): string[];
 }
 
 export interface Description {
   readonly name: string;
-  /** The main file last, after those that it includes. */
+  /** The paths of the included files, followed by the main file. */
   readonly files: readonly string[];
   readonly features: readonly string[];
-  /** One for each subtarget, or a single one without features if there are none. */
+  /** One target for each subtarget. Without subtargets, a single target with no features enabled. */
   readonly targets: readonly Target[];
   /** Missing if the description has no `llvm` key. */
   readonly llvm?: LlvmNames | undefined;
   readonly warnings: readonly Diagnostic[];
   featureUse(): FeatureUse;
-  /** The selection may be left out when there is only one target. */
+  /**
+   * Resolves the description for one subtarget or set of features. The selection is optional if there is only one
+   * target.
+   */
   select(selection?: Selection): Target;
 }

@@ -1,9 +1,17 @@
-// The core form of every condition and quantity: integer expressions over the fields of a query's operands.
-// A condition is 0 or 1. Equal expressions are usually the same object, but nothing may depend on that.
+// Integer expressions over the fields of a query's operands. Every condition and quantity in a rule is lowered to this
+// form, and a condition has the value 0 or 1.
+//
+// The constructors fold constants and intern their results, so equal expressions are usually the same object. The
+// intern table is cleared when it grows large, so correctness must never depend on that.
 
-/** Operands 0 to 2 are the types; this one is the memory operand, with the fields of its type. */
+/**
+ * The operand number of the memory operand, which also has the fields of the accessed type. Operands 0 to 2 are the
+ * types.
+ */
 export const MEMORY = 3;
-/** The operands for `imm0` and `imm1`. Each has the one field `value`, which is 0 if the query leaves it out. */
+/**
+ * The operand numbers of `imm0` and `imm1`. An immediate has only the field `value`, which is 0 if the query omits it.
+ */
 export const IMMEDIATE_0 = 4;
 export const IMMEDIATE_1 = 5;
 
@@ -30,7 +38,7 @@ interface Common {
   readonly id: number;
   /** Bit n is set if the expression reads operand n. */
   readonly operands: number;
-  /** The number of nodes, with each shared part counted once for every use. */
+  /** The number of nodes in the expression, counting a shared subexpression once for each use. */
   readonly weight: number;
 }
 export type Constant = Common & { readonly op: "constant"; readonly value: number };
@@ -48,7 +56,10 @@ export function nextPow2Of(value: number): number {
   return power;
 }
 
-/** The meaning of the operators on numbers. Nothing fails: dividing by 0 gives 0, and results stop at the largest safe integer. */
+/**
+ * Defines each operator on numbers. No operator fails: dividing by 0 gives 0, and arithmetic saturates at the largest
+ * safe integer.
+ */
 export function applyOperator(op: Operator, x: number, y: number, z: number): number {
   switch (op) {
     case "add":
@@ -86,7 +97,7 @@ let nextId = 0;
 function shared(key: string | number, make: (id: number) => Expr): Expr {
   let expr = known.get(key);
   if (!expr) {
-    // A long-lived process, such as a watch, must not keep every expression that it ever saw.
+    // A long-lived process, such as `build --watch`, must not keep every expression that it ever built.
     if (known.size >= MOST_REMEMBERED) known.clear();
     expr = make(nextId++);
     known.set(key, expr);
@@ -171,11 +182,13 @@ function junction(op: "and" | "or", parts: readonly Expr[]): Expr {
   return args.size > 1 ? operation(op, [...args]) : ([...args][0] ?? constant(neutral));
 }
 
-/** `and` and `or` take any number of arguments. */
+/** The conjunction and the disjunction of any number of conditions. */
 export const all = (parts: readonly Expr[]): Expr => junction("and", parts);
 export const any = (parts: readonly Expr[]): Expr => junction("or", parts);
 
-/** `select` for conditions, in terms that the solver and the tables can take apart. */
+/**
+ * Like `select`, for conditions. It uses only `and`, `or` and `not`, which the solver and the table compiler can split.
+ */
 export const either = (test: Expr, yes: Expr, no: Expr): Expr =>
   yes === no ? yes : any([all([test, yes]), all([not(test), no])]);
 
@@ -198,14 +211,14 @@ const BUILDERS: Record<Operator, (args: readonly Expr[]) => Expr> = {
   select: ([a, b, c]) => select(a!, b!, c!),
 };
 
-/** The operation on these arguments, simplified. */
+/** Builds and simplifies the operation with these arguments. */
 export const operate = (op: Operator, args: readonly Expr[]): Expr => BUILDERS[op](args);
 
-/** The same operation on other arguments, simplified. */
+/** Builds and simplifies the same operation with new arguments. */
 export const rebuild = (expr: Operation, args: readonly Expr[]): Expr =>
   args.every((arg, index) => arg === expr.args[index]) ? expr : operate(expr.op, args);
 
-/** Replaces the field reads of the operands in the mask, and simplifies. */
+/** Replaces each read of a field of the operands in the bit mask `operands`, and simplifies the result. */
 export function substitute(expr: Expr, operands: number, replace: (read: FieldRead) => Expr): Expr {
   if (expr.op === "constant" || !(expr.operands & operands)) return expr;
   if (expr.op === "field") return replace(expr);

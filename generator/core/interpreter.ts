@@ -1,4 +1,5 @@
-// The meaning of the core form, written to be obviously right. The tables are tested against it.
+// The reference interpreter, which defines what the core rules mean. It is written to be obviously right rather than
+// fast, and the tables are tested against it.
 import {
   Action,
   addressSpaceOf,
@@ -21,7 +22,7 @@ import type { Rule, Target } from "./model.js";
 import type { Query } from "./query.js";
 import { evaluateType } from "./type-expr.js";
 
-/** A memory operand answers for its type, and a missing operand has 0 in every field but `align`. */
+/** Reads a field of a type, memory operand or immediate. For a missing operand, every field except `align` is 0. */
 export function readField(operand: number, name: Field): number {
   switch (name) {
     case "shape":
@@ -45,7 +46,7 @@ export function readField(operand: number, name: Field): number {
   }
 }
 
-/** The value of any expression for this query. */
+/** Returns a function that evaluates expressions for this query. */
 export function evaluatorFor({ types, memory, immediates }: Query): (expr: Expr) => number {
   const read = (operand: number, name: Field) =>
     readField(

@@ -1,4 +1,4 @@
-// The core form of a target: what the front end gives, and what the tables and the verifier take.
+// The core form of a target. The front end produces it, and the table compiler and the verifier consume it.
 import type { Action, PointerSizes, SignatureOperand } from "legalgen/runtime";
 import { KIND_ANY, KIND_POINTER } from "../../runtime/format.js";
 import type { Position } from "../support/position.js";
@@ -7,11 +7,11 @@ import type { RegisterFile } from "./registers.js";
 import type { StepFacts } from "./step-model.js";
 import type { TypeExpr } from "./type-expr.js";
 
-/** A finding of `check` that the description accepts. */
+/** One `allow` item: a kind of finding that the description tells `check` to accept. */
 export interface Allowance {
   readonly code: string;
   readonly reason: string;
-  /** The queries that it covers. */
+  /** The condition on the queries for which the finding is accepted. */
   readonly where: Expr;
   readonly position: Position;
 }
@@ -20,21 +20,21 @@ export interface OddArgument {
   readonly message: string;
   readonly position: Position;
   readonly hint: string;
-  /** Set if this is a number that `mem.size` is compared with. */
+  /** Set if the odd argument is a number that `mem.size` is compared with. */
   readonly memorySize?: number;
 }
 
-/** What was written. Several core rules may share one, as the two halves of a `clampScalar` do. */
+/** The source of a core rule. Several core rules may share one origin, as the two halves of a `clampScalar` do. */
 export interface Origin {
-  /** `default` is the answer when nothing else gives one. */
+  /** `default` marks the implicit rule that answers when no written rule or size table does. */
   readonly kind: "rule" | "table" | "default";
   readonly name: string;
   /** Missing only for an opcode that no entry names. */
   readonly position: Position | undefined;
-  /** Bit n is set if the text names operand n. */
+  /** A bit mask of the operands that the rule's text refers to: bit n stands for operand n. */
   readonly mentions: number;
   readonly allow: readonly Allowance[];
-  /** Arguments that are probably not what their author meant. */
+  /** Arguments that are probably mistakes, such as an alignment in bytes. `check` warns about them. */
   readonly oddArguments?: readonly OddArgument[];
 }
 
@@ -53,58 +53,61 @@ export interface Signature {
   readonly operands: readonly Operand[];
   readonly typeCount: number;
   readonly memory: "none" | "optional" | "required";
-  /** Its `imm` operands. Rules can read the first two. */
+  /** The number of `imm` operands. Rules can read only the first two. */
   readonly immediateCount: number;
-  /** Whether it is one of LLVM's generic opcodes. */
+  /** Whether the opcode is one of LLVM's generic opcodes. */
   readonly isBuiltin: boolean;
-  /** What LLVM has since renamed it to, if the description uses that name. */
+  /** The opcode's name in versions of LLVM after 22, if the description uses that name. */
   readonly newerName?: string;
-  /** The queries that a real instruction can give. */
+  /** The condition that the query of any real instruction meets. */
   readonly wellFormed: Expr;
-  /** The type indices whose lanes change together when a step is followed. */
+  /** The type indices whose lane counts change together when a step is applied. */
   readonly sameLanes: readonly number[];
-  /** Pairs of type indices. A WidenScalar step on the first gives the second the same element. */
+  /** Pairs of type indices. A WidenScalar step on the first index gives the second index the same element type. */
   readonly alsoWidens?: readonly (readonly [widened: number, follower: number])[];
-  /** The actions after which other opcodes take the instruction's place, so that its chain ends. */
+  /** The actions that replace the instruction with other opcodes, which ends its chain of steps. */
   readonly endsAfter: readonly Action[];
 }
 
 export interface Entry {
   readonly position: Position;
   readonly mustHandle: { readonly condition: Expr; readonly position: Position } | undefined;
-  /** The rules that the features admit, in order, even those that can match nothing. */
+  /** The rules that the enabled features keep, in order. Includes rules that can never match. */
   readonly written: readonly Origin[];
-  /** Those that the features leave out. */
+  /** The rules that the enabled features leave out. */
   readonly omitted: readonly Origin[];
-  /** Where its size tables are written. */
+  /** The positions of the entry's size tables. */
   readonly tables: readonly Position[];
   readonly allow: readonly Allowance[];
 }
 
 export interface OpcodeRules {
   readonly signature: Signature;
-  /** The first that matches answers, and the last matches everything. Opcodes of one entry may share the array. */
+  /**
+   * The first rule that matches gives the answer, and the last rule matches every query. The opcodes of one entry may
+   * share this array.
+   */
   readonly rules: readonly Rule[];
   readonly entry: Entry | undefined;
 }
 
-/** What the steps of a target's rules do. The facts are worked out when they are first asked for. */
+/** The step facts of a target: what carrying out each rule's step does. They are computed on first use. */
 export interface StepModel {
   factsOf(opcode: number, rule: Rule): StepFacts;
   /** Whether the description changes LLVM's facts for the opcode, by adding its own or by turning LLVM's off. */
   hasOwnFacts?(opcode: number): boolean;
-  /** Whether the opcode's instructions may fold away before they are asked about. */
+  /** Whether the opcode is a legalization artifact, whose instructions may be folded away before they are queried. */
   isArtifact(opcode: number): boolean;
-  /** What the facts ask of a real instruction, beyond its signature. */
+  /** A further condition on real instructions that the step facts assume, beyond the signature's `wellFormed`. */
   wellFormed(opcode: number): Expr;
 }
 
-/** What makes LLVM choose one subtarget, as `llc` takes it in -mtriple, -mcpu and -mattr. */
+/** The settings that select one subtarget in LLVM, as `llc` takes them in -mtriple, -mcpu and -mattr. */
 export interface LlvmSubtarget {
   readonly triple: string;
-  /** Empty for the triple's default. */
+  /** Empty for the triple's default CPU. */
   readonly cpu: string;
-  /** Such as `+m,+zbb`. */
+  /** A comma-separated list, such as `+m,+zbb`. */
   readonly attributes: string;
 }
 
@@ -112,18 +115,21 @@ export interface LlvmSubtarget {
 export interface Target {
   readonly name: string;
   readonly subtarget: string | undefined;
-  /** With those that they imply. */
+  /** The enabled features, including implied ones. */
   readonly features: readonly string[];
   readonly pointers: PointerSizes;
-  /** An opcode's number is its index here. */
+  /** Indexed by opcode number. */
   readonly opcodes: readonly OpcodeRules[];
   /** Missing if the description has no registers. */
   readonly registerFile?: RegisterFile | undefined;
-  /** Without it, what any step does is unknown. */
+  /** If this is missing, the effect of every step is unknown. */
   readonly steps?: StepModel | undefined;
   /** Missing if the description names no LLVM triple. */
   readonly llvm?: LlvmSubtarget | undefined;
-  /** The types that the front end makes, as a condition on operand 0. Missing if it may make any. */
+  /**
+   * The `assume` condition, on operand 0: the types that the user's compiler can produce. Missing if it can produce any
+   * type.
+   */
   readonly assume?: Expr | undefined;
   readonly allow: readonly Allowance[];
 }
@@ -136,7 +142,10 @@ const isKind = (expr: Expr) => expr.op === "field" && expr.field === "kind";
 const isIntegerOrFloat = (expr: Expr) =>
   expr.op === "constant" && expr.value > KIND_ANY && expr.value < KIND_POINTER;
 
-/** Whether any rule names an integer or float type, or asks for one. Only speed depends on the answer. */
+/**
+ * Whether any rule tests for or produces an integer or float type, rather than a plain `sN`. Only speed depends on the
+ * result.
+ */
 export function tellsKindsApart({ opcodes }: Target): boolean {
   const rules = [...new Set(opcodes.map((opcode) => opcode.rules))].flat();
   const parts = new Set(rules.map(({ condition }) => condition));

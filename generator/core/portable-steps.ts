@@ -8,7 +8,8 @@ import type { Obstacle, StepFacts } from "./step-model.js";
 import { isCarriedOut } from "./step-tree.js";
 import { TYPE_PARTS, type TypeExpr, typeFromParts } from "./type-expr.js";
 
-// Conditions and fields are indices into the target's expressions. Other numbers are indices into the lists here.
+// Each condition or field is an index into the target's list of expressions. The other numbers index the lists of
+// PortableSteps.
 type PortableObstacle = [condition: number, verdict: Obstacle["verdict"], reason: number];
 type PortableEmission = [
   condition: number,
@@ -25,7 +26,7 @@ export interface PortableSteps {
   readonly obstacles: readonly PortableObstacle[];
   readonly emissions: readonly PortableEmission[];
   readonly facts: readonly PortableFacts[];
-  /** By opcode, then by rule. */
+  /** Indices into `facts`, by opcode and then by rule. */
   readonly factsOfRules: readonly (readonly number[])[];
   readonly artifacts: readonly number[];
 }

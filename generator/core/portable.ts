@@ -6,7 +6,7 @@ import type { Origin, Rule, Signature, Target } from "./model.js";
 import { type PortableSteps, stepsFromPortable, stepsToPortable } from "./portable-steps.js";
 import { TYPE_PARTS, typeFromParts } from "./type-expr.js";
 
-// The numbers in these are indices into the lists of PortableTarget.
+// The numbers in these types are indices into the lists of PortableTarget.
 type PortableExpr = number | [operand: number, field: Field] | [op: Operator, args: number[]];
 type PortableRule = [
   origin: number,
@@ -26,9 +26,12 @@ export interface PortableTarget extends Pick<Target, "name" | "subtarget" | "fea
   readonly steps: PortableSteps | undefined;
 }
 
-/** A position holds a whole source file, so positions are dropped. `annotate` gives the fields to add to each origin instead. */
+/**
+ * A position holds a whole source file, so positions are dropped. `annotate` returns fields to add to each origin
+ * instead.
+ */
 export function toPortable(target: Target, annotate: (origin: Origin) => object): PortableTarget {
-  // Numbered by content, so that the page does not depend on which equal expressions are one object.
+  // Expressions are numbered by content, so that the output does not depend on which equal expressions share an object.
   const exprs = new Numbering<PortableExpr>();
   const exprIndex = memoized((expr: Expr): number => {
     if (expr.op === "constant") return exprs.indexOf(expr.value);
@@ -58,7 +61,7 @@ export function toPortable(target: Target, annotate: (origin: Origin) => object)
   };
 }
 
-/** Gives a target that answers as the original does. It has no entries, registers or source positions. */
+/** Rebuilds a target that gives the same answers as the original. It has no entries, registers or source positions. */
 export function fromPortable(portable: PortableTarget): Target {
   const exprs: Expr[] = [];
   const exprAt = (place: number) => exprs[place]!;

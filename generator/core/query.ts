@@ -13,12 +13,12 @@ import type { Signature, Target } from "./model.js";
 export interface Query {
   readonly opcode: number;
   readonly types: readonly Type[];
-  /** 0 if it is left out but keeps its place among the arguments, before immediates. */
+  /** 0 if the query has no memory operand, but needs a placeholder because immediates follow it in the arguments. */
   readonly memory?: Memory | undefined;
   readonly immediates?: readonly number[] | undefined;
 }
 
-/** Leaves out what the opcode cannot have. */
+/** Builds a query, dropping the memory operand if the opcode has none. */
 export function queryOf(
   signature: Signature,
   opcode: number,
@@ -33,7 +33,10 @@ export function queryOf(
 
 type Argument = Type | Memory | 0;
 
-/** The arguments of `getAction` after the opcode. There are more than four only if immediates need the room. */
+/**
+ * The arguments of `getAction` after the opcode. There are more than four only if the query's immediates do not fit in
+ * four.
+ */
 export function operandsOf({
   types,
   memory,

@@ -1,4 +1,5 @@
-// A register file, resolved for one set of features. Things refer to each other by their index in its lists.
+// A register file, resolved for one set of features, and the relations between its classes and types. Registers,
+// classes and sub-register indices refer to each other by their positions in the file's lists.
 import { kindOf, sizeOf, type Type, withKind } from "legalgen/runtime";
 import {
   KIND_ANY,
@@ -19,7 +20,7 @@ export interface SubRegisterIndex {
 export interface Part {
   readonly register: number;
   readonly offset: number;
-  /** A part of a part may lie where no index names it. */
+  /** Undefined for a nested sub-register at a position that no sub-register index describes. */
   readonly index: number | undefined;
 }
 
@@ -29,16 +30,16 @@ export interface RegisterInfo {
   readonly aliases: readonly string[];
   readonly size: number;
   readonly encoding: number;
-  /** -1 if it has none. */
+  /** The DWARF number, or -1 if the register has none. */
   readonly dwarf: number;
-  /** At any depth, each before its own parts. */
+  /** All sub-registers, nested ones included. Each comes before its own sub-registers. */
   readonly parts: readonly Part[];
 }
 
 export interface ClassInfo {
   readonly name: string;
   readonly members: readonly number[];
-  /** Reserved registers included. */
+  /** The allocation order, before reserved registers are removed. */
   readonly order: readonly number[];
   readonly types: readonly Type[];
   readonly alsoHolds: readonly Type[];
@@ -62,9 +63,9 @@ export interface RegisterFile {
   readonly registers: readonly RegisterInfo[];
   readonly indices: readonly SubRegisterIndex[];
   readonly classes: readonly ClassInfo[];
-  /** With the subclasses of the classes that they list. */
+  /** Each bank holds the classes that it lists, and their subclasses. */
   readonly banks: readonly Bank[];
-  /** As listed, without the registers that overlap them. */
+  /** The registers that the description lists as reserved. Registers that overlap them are added later. */
   readonly reserved: readonly number[];
   readonly calleeSaved: readonly number[];
   readonly typeActions: TypeActionChoices;
@@ -74,8 +75,8 @@ const bitsOf = (members: readonly number[]): bigint =>
   members.reduce((bits, at) => bits | (1n << BigInt(at)), 0n);
 
 /**
- * For each class, those whose registers it contains and whose stack slots would serve it, itself included.
- * A class without members is related to no other.
+ * The subclasses of each class, including the class itself. A subclass has only registers of the class, and its spill
+ * slots are at least as large and as aligned. A class without members is related to no other class.
  */
 export function subclassesOf(classes: readonly ClassInfo[]): number[][] {
   const members = classes.map((each) => bitsOf(each.members));
@@ -90,7 +91,7 @@ export function subclassesOf(classes: readonly ClassInfo[]): number[][] {
 
 const KINDS = [KIND_INTEGER, KIND_IEEE, KIND_BFLOAT, KIND_X87, KIND_PPC];
 
-/** The integers and floats that an `sN` stands for. */
+/** The integer and float types that an `sN` matches. */
 const kindsOf = (type: Type): Type[] =>
   kindOf(type) === KIND_ANY ? KINDS.map((kind) => withKind(type, kind)).filter(Boolean) : [];
 
@@ -100,18 +101,23 @@ export const withKinds = (types: readonly Type[]): Type[] => [
 
 const anyKindOf = (type: Type): Type[] => (kindOf(type) === KIND_POINTER ? [] : [withKind(type, KIND_ANY)]);
 
-/** The types that need no legalization, from the smallest up. */
+/** The types that need no type legalization, smallest first. */
 export const legalTypesOf = (classes: readonly ClassInfo[]): Type[] =>
   withKinds(classes.flatMap(({ types }) => types)).sort((a, b) => sizeOf(a) - sizeOf(b));
 
-/** From the best match to the loosest. */
+/**
+ * The types that a class can hold because it lists a type, from the closest match to the loosest. An `sN` in a class
+ * matches any scalar of N bits, and a value of type `sN` fits wherever any such scalar does.
+ */
 const MATCHES: readonly ((listed: Type) => Type[])[] = [
   (listed) => [listed],
   (listed) => (kindOf(listed) === KIND_INTEGER ? anyKindOf(listed) : kindsOf(listed)),
   anyKindOf,
 ];
 
-/** For each type that any class holds, those classes, the best first. Only listed pointers are here. */
+/**
+ * Maps each type to the classes that can hold it, best match first. A pointer type appears only if a class lists it.
+ */
 export function holdersOf(classes: readonly ClassInfo[]): Map<Type, Set<number>> {
   const holders = new Map<Type, Set<number>>();
   for (const list of ["types", "alsoHolds"] as const) {

@@ -1,4 +1,4 @@
-// A type in the core form is an expression for each of its parts.
+// Types in the core form. A type may depend on the query, so each of its parts is an expression.
 import {
   addressSpaceOf,
   elementSizeOf,
@@ -65,7 +65,7 @@ export const literalType = (type: Type): TypeExpr => ({
   addressSpace: constant(addressSpaceOf(type)),
 });
 
-/** The type whose parts have these values, or NO_TYPE if it cannot exist. */
+/** Evaluates each part with `value`. Returns the type, or NO_TYPE if no such type can exist. */
 export function evaluateType(type: TypeExpr, value: (part: Expr) => number): Type {
   const lanes = value(type.lanes);
   const bits = value(type.bits);
@@ -77,7 +77,7 @@ export function evaluateType(type: TypeExpr, value: (part: Expr) => number): Typ
 export const operandsOfType = (type: TypeExpr): number =>
   TYPE_PARTS.reduce((operands, name) => operands | type[name].operands, 0);
 
-/** Undefined if the type depends on the query. */
+/** The type that the expression always has, or undefined if it depends on the query. */
 export const constantTypeOf = (type: TypeExpr): Type | undefined =>
   operandsOfType(type) ? undefined : evaluateType(type, (part) => constantOf(part)!);
 
@@ -97,7 +97,7 @@ export const scalarType = (bits: Expr): TypeExpr => ({
   addressSpace: constant(-1),
 });
 
-/** A vector of vectors gets no lanes, so it cannot exist. */
+/** A vector of vectors is given 0 lanes, which makes it a type that cannot exist. */
 const withLanes = (shape: Expr, lanes: Expr, element: TypeExpr): TypeExpr => ({
   ...element,
   shape,
@@ -113,14 +113,17 @@ export const scalableVectorType = (lanes: Expr, element: TypeExpr): TypeExpr =>
 export const withElement = (type: TypeExpr, element: TypeExpr): TypeExpr =>
   withLanes(type.shape, type.lanes, element);
 
-/** When this kind is that of an `sN` written in a rule, which stands for any scalar. A query's own `sN` does not. */
+/**
+ * The condition under which a kind comes from an `sN` written in a rule, which matches any scalar. An `sN` in a query
+ * is no wildcard.
+ */
 function isWildcard(kind: Expr): Expr {
   if (kind.op !== "select") return constantOf(kind) === KIND_ANY ? TRUE : FALSE;
   const [test, yes, no] = kind.args as [Expr, Expr, Expr];
   return either(test, isWildcard(yes), isWildcard(no));
 }
 
-/** Equality as rules see it: an `sN` written in a rule stands for any scalar of N bits. */
+/** Type equality as rules define it: an `sN` written in a rule matches any scalar of N bits. */
 export function typesMatch(a: TypeExpr, b: TypeExpr): Expr {
   if (constantOf(a.kind) === KIND_ANY && constantOf(b.kind) !== KIND_ANY) return typesMatch(b, a);
   const areScalars = all([a, b].map(({ kind }) => not(is(kind, KIND_POINTER))));

@@ -1,4 +1,5 @@
-// The front end: takes a description's YAML, and gives what it declares and a Target for any set of its features.
+// The entry point of the front end. It reads a description's YAML, and resolves it into a Target for each subtarget, or
+// for any other set of features on request.
 
 import type { Description, FeatureUse, Selection } from "../core/description.js";
 import type { Target } from "../core/model.js";
@@ -129,12 +130,12 @@ function describe(source: Source, reporter: Reporter, onInclude?: (path: string)
 }
 
 /**
- * Reads a description from a file. Throws an InputError with all of its mistakes.
- * `onInclude` hears of each file that it includes, even if reading then fails, as a watcher needs to.
+ * Reads a description from a file, or throws an InputError that lists all its errors. `onInclude` is called with each
+ * included path even if reading then fails, so that a watcher knows which files to watch.
  */
 export const loadDescription = (path: string, onInclude?: (path: string) => void): Description =>
   orThrow((reporter) => describe(readSource(path, undefined, MAX_DESCRIPTION_BYTES), reporter, onInclude));
 
-/** Reads a description from text. Messages use `fileName`, and includes are found beside it. */
+/** Reads a description from text. Messages use `fileName`, and includes are resolved relative to it. */
 export const parseDescription = (text: string, fileName = "description.yaml"): Description =>
   orThrow((reporter) => describe({ name: fileName, text: normalizeText(text) }, reporter));

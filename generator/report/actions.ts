@@ -5,11 +5,11 @@ import { takesStep } from "../core/steps.js";
 export interface Look {
   readonly action: Action;
   readonly name: string;
-  /** Stands for the action in a cell, so that no colour is needed. */
+  /** The symbol for the action in a cell, so that the matrix can be read without colour. */
   readonly mark: string;
 }
 
-/** From the best answer to the worst. */
+/** Ordered from the best action to the worst. */
 export const LOOKS: readonly Look[] = [
   { action: Action.Legal, name: "Legal", mark: "✓" },
   { action: Action.Custom, name: "Custom", mark: "C" },
@@ -27,13 +27,13 @@ export const LOOKS: readonly Look[] = [
 const BY_ACTION = LOOKS.toSorted((a, b) => a.action - b.action);
 
 export const lookOf = (action: Action): Look => BY_ACTION[action]!;
-/** 0 for Legal, and more the worse the answer is. */
+/** The action's rank: 0 for Legal, and higher for worse actions. */
 export const badnessOf = (action: Action): number => LOOKS.indexOf(lookOf(action));
 
 /** The type index that the step changes, if any. A Libcall from a size table names an index but changes nothing. */
 export const changedOperand = (step: Step): number | undefined =>
   takesStep({ action: actionOf(step) }) ? typeIndexOf(step) : undefined;
 
-/** Whether the step changes a type other than this operand. */
+/** Whether the step changes a type at an index other than `operand`. */
 export const changesAnother = (step: Step, operand: number | undefined): boolean =>
   (changedOperand(step) ?? operand) !== operand;

@@ -1,4 +1,5 @@
-// Quotes the text of rules for the page. Pages get shared, so no absolute path may appear in one.
+// Quotes the source text of rules for the page. Pages are shared with other people, so they must not contain absolute
+// paths.
 import { basename, dirname, isAbsolute, parse, relative, resolve, sep } from "node:path";
 import type { Origin } from "../core/model.js";
 import { packageFile } from "../support/files.js";
@@ -11,7 +12,7 @@ export interface Citation {
   readonly text: string;
 }
 
-/** In the page, a citation takes the place of the position. */
+/** In the page, an origin has a citation instead of a position. */
 export type CitedOrigin = Origin & { readonly citation?: Citation | undefined };
 
 const MOST_LINES = 8;
@@ -26,16 +27,16 @@ function shownName(file: string, folder: string): string {
   if (!leadsOut(fromFolder)) return slashed(fromFolder);
   const shipped = relative(packageFile("descriptions"), file);
   if (!leadsOut(shipped)) return `legalgen/descriptions/${slashed(shipped)}`;
-  // A relative path that climbs to the root would give the absolute one away.
+  // A relative path that climbs up to the root would reveal the absolute path.
   const isNear = !isAbsolute(fromFolder) && topFolderOf(resolve(file)) === topFolderOf(folder);
   return isNear ? slashed(fromFolder) : `…/${basename(file)}`;
 }
 
-/** The line of the position, and those that continue its list item or its value. */
+/** The line at the position, and the further indented lines that continue it. */
 function linesAt(position: Position): string[] {
   const { source, offset } = position;
   const column = locate(position).column - 1;
-  // A file of JSON may be a single line.
+  // A JSON file may be one long line, so start at the position if it is far from the line's start.
   const start = column > LONGEST_LINE / 2 ? offset : offset - column;
   const [first = "", ...rest] = source.text.slice(start, start + 2 * MOST_LINES * LONGEST_LINE).split("\n");
   if (start !== offset - column) return [first];
@@ -49,7 +50,7 @@ const shortened = (lines: readonly string[]) =>
     .map((line) => (line.length > LONGEST_LINE ? `${line.slice(0, LONGEST_LINE)}…` : line))
     .join("\n");
 
-/** Names files as seen from the main file, which is the last of `files`. */
+/** Returns a function that cites a rule. File names are relative to the main file, which is the last of `files`. */
 export function citerFor(files: readonly string[]): (origin: Origin) => Citation | undefined {
   const folder = dirname(resolve(files.at(-1)!));
   const names = new Map(files.map((file) => [file, shownName(file, folder)]));

@@ -1,4 +1,4 @@
-// Takes a sheet for each subtarget and a way to ask its tables, and gives the legality matrix as Markdown.
+// Prints the legality matrix of each subtarget as Markdown tables.
 import { actionOf, formatType, newTypeOf } from "legalgen/runtime";
 import { fullNameOf, type Target } from "../core/model.js";
 import { formatQuery } from "../core/query.js";
@@ -10,11 +10,11 @@ import type { Sheet } from "./sheet.js";
 import { actionsText, joinRuns, rangeText, stripOf } from "./strip.js";
 
 const KEY = `Each operand of an opcode has a row. A cell gives the answer when the operand has the column's type and the
-others have the types that suit the opcode best. It is empty where no usual type makes an instruction with it.`;
+other operands have the types that give the best answer. A cell is empty if no well-formed query was found for it.`;
 
 const MOST_RANGES = 12;
 
-/** An underscore inside a word means nothing to Markdown, so the names of opcodes stay as they are. */
+/** Escapes text for Markdown. An underscore inside a word has no special meaning, so opcode names stay readable. */
 export const markdownText = (text: string): string =>
   text
     .replace(/[\p{Cc}\p{Zl}\p{Zp}]/gu, " ")
@@ -32,7 +32,7 @@ function cellText({ pointers }: Target, { query, step }: Cell, operand: number |
 
 const tableLine = (cells: readonly string[]) => `| ${cells.join(" | ")} |`;
 
-/** The first opcode with the same rules and the same queries, whose rows therefore serve for this one. */
+/** The first opcode with the same rules and the same possible queries as this one. The two have identical rows. */
 function firstLike({ opcodes }: Target, opcode: number): number {
   const { rules, signature } = opcodes[opcode]!;
   const keys = ["wellFormed", "typeCount", "memory", "immediateCount"] as const;
@@ -41,7 +41,7 @@ function firstLike({ opcodes }: Target, opcode: number): number {
   );
 }
 
-/** For each query in the opcode's first row, the answers over all values of each immediate. */
+/** Table lines that show, for each query in the opcode's first row, the answers over all values of each immediate. */
 function immediateLines(sheet: Sheet, opcode: number, ask: Ask): string[] {
   const { target } = sheet;
   const opcodeRules = target.opcodes[opcode]!;
@@ -95,6 +95,6 @@ export function sectionOf(sheet: Sheet, ask: Ask): string {
 export const markdownOf = (name: string, sections: readonly string[]): string =>
   `${[`# Legality of ${markdownText(name)}`, KEY, ...sections].join("\n\n")}\n`;
 
-/** Whether a text is one that `markdownOf` gave. */
+/** Whether the text is a report that `markdownOf` printed. */
 export const isMarkdownReport = (text: string): boolean =>
   /^# Legality of .*\s+Each operand of an opcode has a row\./.test(text);

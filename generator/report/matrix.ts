@@ -1,5 +1,8 @@
-// The legality matrix. An opcode has a row for each operand, and a cell is one real query: the operand has
-// the column's type, and the others have the types and immediates that suit the opcode best.
+// Computes the legality matrix.
+//
+// An opcode's answer depends on several operands, but a table has only two dimensions. So an opcode gets a row for each
+// operand, and each cell shows one real query in which that operand has the column's type. Every well-formed
+// combination of candidate types is queried, and a cell shows the combination with the best answer.
 import {
   Action,
   actionOf,
@@ -27,15 +30,18 @@ export interface Cell {
 }
 
 export interface Row {
-  /** Missing if the opcode has no types; then the row has one cell. */
+  /** Undefined if the opcode has no types, in which case the row has a single cell. */
   readonly operand: number | undefined;
-  /** By column. Missing where none of the tried types makes an instruction with it. */
+  /** One cell for each column. Undefined where no well-formed query has the column's type. */
   readonly cells: readonly (Cell | undefined)[];
-  /** The query in which the row's strip varies the operand. Missing if that is never an `sN` or `iN`. */
+  /**
+   * The query whose operand is varied along the row's strip of sizes. Undefined if the operand is never an `sN` or
+   * `iN`.
+   */
   readonly sized: Query | undefined;
 }
 
-/** Past this many queries for one opcode, only the first access that fits is tried, and fewer immediates. */
+/** Above this many queries for one opcode, only the first well-formed memory access is tried, and fewer immediates. */
 const MOST_QUERIES = 300_000;
 const ORDERINGS_TRIED = [Ordering.NotAtomic, Ordering.Monotonic, Ordering.SequentiallyConsistent];
 
@@ -46,7 +52,7 @@ export const isWellFormed = ({ wellFormed }: Signature, query: Query): boolean =
 
 const conjunctsOf = (expr: Expr) => (expr.op === "and" ? expr.args : [expr]);
 
-/** The tuples of the tried types that are well formed, leaving the memory operand aside. */
+/** All the well-formed tuples of the candidate types, ignoring conditions on the memory operand. */
 function tuplesOf({ wellFormed, typeCount }: Signature, tried: readonly Type[]): Type[][] {
   const parts = conjunctsOf(wellFormed);
   let tuples: Type[][] = [[]];
@@ -62,7 +68,7 @@ function tuplesOf({ wellFormed, typeCount }: Signature, tried: readonly Type[]):
 const readsAccessedType = ({ rules }: OpcodeRules) =>
   rules.some(({ condition }) => fieldsRead(condition) & (bitOf(MEMORY, "bits") | bitOf(MEMORY, "size")));
 
-/** By the type that they access. */
+/** The naturally aligned accesses that meet the condition `fits`, keyed by the accessed type. */
 function accessesThatFit(
   fits: Expr,
   types: readonly Type[],
@@ -73,7 +79,7 @@ function accessesThatFit(
   return new Map(accesses.filter(([, memory]) => evaluatorFor({ opcode: 0, types, memory })(fits)));
 }
 
-/** The queries without their immediates. */
+/** The well-formed queries of an opcode over the candidate types, without their immediates. */
 function queriesOf(target: Target, opcode: number, tried: readonly Type[]): Query[] {
   const opcodeRules = target.opcodes[opcode]!;
   const { signature, rules } = opcodeRules;
@@ -86,7 +92,7 @@ function queriesOf(target: Target, opcode: number, tried: readonly Type[]): Quer
   const triesAll = readsAccessedType(opcodeRules) && tuples.length * tried.length <= MOST_QUERIES;
   const fits = all(conjunctsOf(signature.wellFormed).filter(({ operands }) => operands >> MEMORY === 1));
   for (const ordering of ORDERINGS_TRIED) {
-    // Whether an access fits seldom depends on the address, so tuples that differ only there share the work.
+    // The valid accesses seldom depend on the address's type, so tuples that differ only in that type share one result.
     const known = new Map<string, Map<Type, Memory>>();
     const queries = tuples.flatMap((types) => {
       const key = `${types.filter((_, operand) => fits.operands & (1 << operand))}`;
@@ -99,11 +105,11 @@ function queriesOf(target: Target, opcode: number, tried: readonly Type[]): Quer
   return [];
 }
 
-/** A choice of types for the other operands, and how it fares across the columns. */
+/** Statistics over all columns for one choice of types for the other operands. */
 interface Partners {
   leastBadness: number;
   legalCount: number;
-  /** In how many scalar columns it gets the action that the cell shows. */
+  /** The number of scalar columns in which this choice gets the action that the cell shows. */
   agreements: number;
 }
 
@@ -118,7 +124,7 @@ function rowOf(answers: readonly Cell[], operand: number, columns: readonly Type
     byKey.set(key, partners);
     partners.leastBadness = Math.min(partners.leastBadness, badnessOf(actionOf(step)));
     partners.legalCount += +(actionOf(step) === Action.Legal);
-    // An extending load or truncating store ranks below one of the whole value, which is what the cell is about.
+    // A cell is about the whole value, so an extending load or a truncating store ranks below a full-width access.
     return { cell, partners, isPartial: operand !== MEMORY && !!query.memory && whole < 0 };
   });
 
@@ -135,7 +141,7 @@ function rowOf(answers: readonly Cell[], operand: number, columns: readonly Type
     if (!best.has(type) || compare(candidate, best.get(type)!) < 0) best.set(type, candidate);
   }
 
-  // The strip keeps the other operands fixed, so it takes those that agree with the most cells beside it.
+  // A strip keeps the other operands fixed, so choose the types for them that agree with the most cells in the row.
   const scalars = candidates.filter(({ cell }) => hasAnySize(typeAt(cell.query, operand)));
   for (const { cell, partners } of scalars) {
     const shown = best.get(typeAt(cell.query, operand))!.cell;

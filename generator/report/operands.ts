@@ -1,4 +1,5 @@
-// One operand of a query, read and replaced. The memory operand counts as the type that it accesses.
+// Reads and replaces single operands of a query, and chooses the values that a cell tries for immediates. The memory
+// operand is treated as its accessed type.
 import {
   alignmentOf,
   type Memory,
@@ -37,14 +38,17 @@ export const naturalAccess = (type: Type, ordering: Ordering): Memory =>
 export const isNatural = (access: Memory): boolean =>
   alignmentOf(access) === naturalAlignment(memoryTypeOf(access));
 
-/** The operand whose whole value is loaded or stored, or -1. */
+/** The type index of the value that is loaded or stored whole, or -1 if there is none. */
 export const accessedOperand = (query: Query): number =>
   query.memory ? query.types.indexOf(memoryTypeOf(query.memory)) : -1;
 
 export const changesAccess = (query: Query, operand: number): boolean =>
   operand === MEMORY || operand === accessedOperand(query);
 
-/** Replaces one type. If that value is the one loaded or stored, the access follows it and keeps a natural alignment. */
+/**
+ * Replaces one type of a query. If it is the loaded or stored type, the access changes with it, and stays naturally
+ * aligned if it was.
+ */
 export function withOperand(query: Query, operand: number, type: Type): Query {
   const types = operand === MEMORY ? query.types : query.types.with(operand, type);
   if (!changesAccess(query, operand)) return { ...query, types };
@@ -53,7 +57,7 @@ export function withOperand(query: Query, operand: number, type: Type): Query {
   return { ...query, types, memory: memory(type, alignment, orderingOf(access)) };
 }
 
-/** How many choices of immediates a cell tries. */
+/** The bounds on the number of combinations of immediates that a cell tries. */
 const LEAST_CHOICES = 4;
 const MOST_CHOICES = 64;
 
@@ -63,7 +67,10 @@ export function immediatesRead({ rules, signature }: OpcodeRules): number[] {
   return [IMMEDIATE_0, IMMEDIATE_1].filter((operand) => mask & (1 << operand));
 }
 
-/** Gives a function that completes a query with each choice of immediates. Where none is read, it adds none. */
+/**
+ * Returns a function that expands a query into one query for each combination of immediates. If the rules read no
+ * immediate, it adds none.
+ */
 export function immediateChoicesOf(opcode: OpcodeRules, affordable: number): (query: Query) => Query[] {
   const read = immediatesRead(opcode);
   if (read.length === 0) return (query) => [query];
@@ -75,7 +82,7 @@ export function immediateChoicesOf(opcode: OpcodeRules, affordable: number): (qu
   const named = [...new Set(written)].slice(0, most / 2);
   return (query) => {
     const sizes = query.types.map(sizeOf);
-    // The values that the rules name come first, since a cell shows the first of several that fare alike.
+    // The values that appear in the rules come first, because a cell shows the first of several equally good queries.
     const neighbours = [...sizes, ...named].flatMap((value) => [value - 1, value + 1]);
     const values = [...new Set([...named, 1, 0, ...sizes, ...neighbours])]
       .filter(Number.isSafeInteger)

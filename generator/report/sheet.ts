@@ -1,4 +1,7 @@
-// Chooses the types that head the matrix: those that the rules make the most of.
+// Chooses what the report shows for a subtarget: its opcodes, and the types of its columns.
+//
+// A matrix has room for only a few dozen types. The candidates are the usual scalars, the types that rules name, and
+// the types that rules treat differently from their odd-sized neighbours. Those that the most opcodes use are kept.
 import {
   Action,
   addressSpaceOf,
@@ -34,7 +37,10 @@ import { constantTypeOf, evaluateType, operandType } from "../core/type-expr.js"
 import { expressionsOf, vocabularyOf } from "../verify/queries/vocabulary.js";
 
 export const MOST_COLUMNS = 64;
-/** How many types a cell tries in its other operands. The work for an opcode grows with the cube of this. */
+/**
+ * The limit on the candidate types for a cell's other operands. The work for an opcode grows with the cube of this
+ * number.
+ */
 const MOST_TRIED = 80;
 const MOST_CHOSEN = 56;
 const USUAL_SIZES = [1, 8, 16, 32, 64];
@@ -48,7 +54,7 @@ export function groupOf(type: Type): (typeof GROUPS)[number] {
   return isPointer(type) ? "Pointers" : isFloat(type) ? "Floats" : isInteger(type) ? "Integers" : "Scalars";
 }
 
-/** The type with its lanes, of another element. 0 if there is no such element. */
+/** A type with the same lanes and a different element, or 0 if there is no such element type. */
 function withElementOf(type: Type, kind: number, bits = elementSizeOf(type)): Type {
   const element = internElement(kind, bits, -1);
   return (element && internType(countOf(type), element)) as Type;
@@ -69,7 +75,7 @@ function inColumnOrder(a: Type, b: Type): number {
   return keyOf(a).reduce((order, key, index) => order || key - other[index]!, 0);
 }
 
-/** The types that a conjunction pins its operands to. */
+/** The types that a conjunction of equalities requires its operands to have. */
 function typesPinnedBy(conjunction: readonly Expr[]): Type[] {
   const pinned = new Map<number, Partial<Record<Field, number>>>();
   for (const part of conjunction) {
@@ -91,7 +97,10 @@ const typesNamedBy = (rules: readonly Rule[]): Type[] => [
   ...rules.flatMap(({ newType }) => (newType && constantTypeOf(newType)) ?? []),
 ];
 
-/** The candidates that the rules accept while refusing odd types beside them. This finds those of size tables. */
+/**
+ * The candidates that the rules accept while treating a slightly different type otherwise. This finds the types of size
+ * tables.
+ */
 function typesSingledOut({ rules, signature }: OpcodeRules, candidates: readonly Type[]): Type[] {
   const actionFor = (type: Type) =>
     decidingRule(rules, { opcode: 0, types: Array(signature.typeCount).fill(type) }).action;
@@ -148,7 +157,7 @@ export function columnsOf(target: Target): Type[] {
     for (const type of found.get(rules)!) if (type) uses.set(type, (uses.get(type) ?? 0) + 1);
   }
 
-  // Where integers and floats are told apart, an sN in a rule stands for both.
+  // If the rules distinguish integers from floats, an `sN` in a rule needs a column for each.
   const asQueried = (type: Type): Type[] =>
     hasKinds && kindOf(type) === KIND_ANY
       ? [KIND_INTEGER, KIND_IEEE, KIND_X87].map((kind) => withElementOf(type, kind)).filter(Boolean)
@@ -159,13 +168,13 @@ export function columnsOf(target: Target): Type[] {
   const { assume = TRUE } = target;
   const isAssumed = (type: Type) => !!evaluatorFor({ opcode: 0, types: [type] })(assume);
   const asRule = [{ ...target.opcodes[0]!.rules[0]!, condition: assume, newType: undefined }];
-  // These keep the matrix from being empty if `assume` admits none of the usual types.
+  // These types keep the matrix from being empty if `assume` admits none of the usual ones.
   const namedByAssume = [...usual, ...ranked].some(isAssumed)
     ? []
     : [...typesNamedBy(asRule), ...elementsOf(wholeKind, sizesComparedIn(asRule)), ...usualVectors].filter(
         Boolean,
       );
-  // Opcodes on pointers or vectors would have empty rows without one of each.
+  // Include at least one pointer and one vector, or the opcodes that need them would have empty rows.
   const pointer =
     ranked.filter(isAssumed).find(isPointer) ??
     pointers.map(([space, bits]) => internElement(KIND_POINTER, bits, space))[0];
@@ -176,20 +185,23 @@ export function columnsOf(target: Target): Type[] {
   return [...new Set(assumed.length > 0 ? assumed : candidates)].slice(0, MOST_CHOSEN).sort(inColumnOrder);
 }
 
-/** Adds the default columns to the user's. Pointers sort early, so that cutting the list leaves a load its address. */
+/**
+ * The user's columns together with the default ones, which give the other operands suitable types, such as a pointer
+ * for a load.
+ */
 export const withChosen = (given: readonly Type[], chosen: readonly Type[]): Type[] =>
   [...new Set([...given, ...chosen])].slice(0, MOST_TRIED).sort(inColumnOrder);
 
 export interface Sheet {
   readonly target: Target;
   readonly columns: readonly Type[];
-  /** The types that a cell's other operands choose from. They include the columns. */
+  /** The candidate types for a cell's other operands. They include the columns. */
   readonly tried: readonly Type[];
   /** The opcodes that have an entry, in the order in which they are declared. */
   readonly listed: readonly number[];
 }
 
-/** What the page holds of one subtarget. */
+/** The data that the page holds for one subtarget. */
 export interface PageData {
   readonly target: PortableTarget;
   readonly columns: readonly string[];

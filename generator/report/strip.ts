@@ -1,5 +1,8 @@
-// Which rule answers for every size of one operand, or for every value of an immediate. Whole ranges are settled by the
-// bounds of the rules' conditions, so nothing is sampled.
+// Finds the deciding rule for every size of one operand, or for every value of an immediate.
+//
+// There are millions of sizes, and sampling would miss a rule for a single one. So the other operands are substituted
+// into the conditions, and the range is split recursively until interval analysis leaves only one possible rule in each
+// part.
 import { Action, internElement, kindOf, type Type } from "legalgen/runtime";
 import { MAX_SCALAR_BITS } from "../../runtime/format.js";
 import { narrow } from "../core/bounds.js";
@@ -29,7 +32,7 @@ import { BYTE, changesAccess, isNatural, typeAt, withOperand } from "./operands.
 
 /** A rule, and the action that it answers with. */
 export interface Ruling {
-  /** The rule's own, or Unsupported where its new type cannot exist. */
+  /** The rule's action, or Unsupported where the rule's new type cannot exist. */
   readonly action: Action;
   readonly rule: Rule;
 }
@@ -38,8 +41,8 @@ export interface Run {
   readonly least: number;
   readonly most: number;
   /**
-   * One ruling holds for the whole run; `undefined` means that no instruction has such a size. Where
-   * arithmetic such as `size % 8` takes turns too often to list, each size gets one of several.
+   * Usually one ruling, which holds for the whole run. `undefined` means that no well-formed query has these sizes.
+   * There are several if arithmetic such as `size % 8` makes them alternate too often to list.
    */
   readonly rulings: readonly (Ruling | undefined)[];
 }
@@ -49,22 +52,22 @@ interface Clause {
   readonly ruling: Ruling | undefined;
 }
 
-/** How often a range between two breakpoints is halved before it counts as taking turns. */
+/** How many times a range between two breakpoints is halved before its rulings are taken to alternate. */
 const MOST_HALVINGS = 64;
 const ALL_OPERANDS = (2 << IMMEDIATE_1) - 1;
 
-/** The number that varies along a strip, as the field that stands for it, and its range. */
+/** The two kinds of axis: the field that represents the varying number, and that number's range. */
 const SIZES = { operand: 0, field: "bits", least: 1, most: MAX_SCALAR_BITS } as const;
 const VALUES = { operand: IMMEDIATE_0, field: "value", least: -LARGEST, most: LARGEST } as const;
 type Axis = typeof SIZES | typeof VALUES;
 
 const axisOf = (operand: number): Axis => (operand > MEMORY ? VALUES : SIZES);
 
-/** The query with this many bits in the operand, which must be an `sN` or an `iN`. */
+/** Replaces the size of an operand, which must be an `sN` or an `iN`. */
 export const withSize = (query: Query, operand: number, bits: number): Query =>
   withOperand(query, operand, internElement(kindOf(typeAt(query, operand)), bits, -1) as Type);
 
-/** The opcode's rules as conditions on the axis alone, with the query's other operands filled in. */
+/** Rewrites the opcode's rules as conditions on the axis alone, by substituting the query's other operands. */
 function clausesOf({ signature, rules }: OpcodeRules, query: Query, operand: number): Clause[] {
   const value = evaluatorFor(query);
   const movesAccess = changesAccess(query, operand);
@@ -93,7 +96,7 @@ function clausesOf({ signature, rules }: OpcodeRules, query: Query, operand: num
   ];
 }
 
-/** Where ranges start: on both sides of every power of two, and of every number in the conditions. */
+/** The preferred points for splitting: on both sides of every power of two, and of every constant in the conditions. */
 function breakpointsOf(clauses: readonly Clause[], { least, most }: Axis): number[] {
   const numbers = new Set([least, most, 0]);
   for (let power = 1; power <= most; power *= 2) numbers.add(power).add(-power);
@@ -120,7 +123,10 @@ function openIn(clauses: readonly Clause[], axis: Axis, least: number, most: num
   return open;
 }
 
-/** Such as `8`, `9–15` or `≥ 33`. Negative ends are set off by a word, since a dash would read as a sign. */
+/**
+ * Formats a range as `8`, `9–15` or `≥ 33`. A range that starts below zero uses "to", because a dash would look like a
+ * minus sign.
+ */
 export function rangeText({ least, most }: Pick<Run, "least" | "most">): string {
   if (least === most) return grouped(least);
   if (least === -LARGEST) return most === LARGEST ? "any" : `≤ ${grouped(most)}`;
@@ -144,14 +150,14 @@ export function joinRuns(runs: readonly Run[], keyOf: (run: Run) => string): Run
   return starts.map((first, at) => ({ ...runs[first]!, most: runs.at((starts[at + 1] ?? 0) - 1)!.most }));
 }
 
-/** The runs cover every size or value once, in order. The operand must be an `sN`, an `iN` or an immediate. */
+/** Returns runs that cover every size or value once, in order. The operand must be an `sN`, an `iN` or an immediate. */
 export function stripOf(opcode: OpcodeRules, query: Query, operand: number): Run[] {
   const clauses = clausesOf(opcode, query, operand);
   const axis = axisOf(operand);
   const points = breakpointsOf(clauses, axis);
   let halvings = 0;
 
-  /** Splits the range at a breakpoint while it holds one, and after that in halves. */
+  /** Splits the range at a breakpoint if it contains one, and otherwise in half. */
   function runsIn(outer: readonly Clause[], least: number, most: number): Run[] {
     const open = openIn(outer, axis, least, most);
     const unsplit = [{ least, most, rulings: open.map(({ ruling }) => ruling) }];

@@ -1,6 +1,6 @@
 // Small helpers built on Map: grouping, memoization, and numbering of distinct items.
 
-/** The items that share a key, in the order in which each key first comes. */
+/** Groups the items by key. The groups are in the order in which their keys first appear. */
 export function groupedBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): Item[][] {
   const groups = new Map<string, Item[]>();
   for (const item of items) {
@@ -24,10 +24,10 @@ export class Numbering<Item> {
   readonly items: Item[] = [];
   private readonly indices = new Map<unknown, number>();
 
-  /** Items are the same if `identify` gives the same value for them. */
+  /** Two items count as the same if `identify` returns the same value for both. */
   constructor(private readonly identify: (item: Item) => unknown = JSON.stringify) {}
 
-  /** Adds the item if it is new. */
+  /** Returns the item's index, after adding the item if it is new. */
   indexOf(item: Item): number {
     const identity = this.identify(item);
     let index = this.indices.get(identity);

@@ -9,7 +9,7 @@ export interface Diagnostic {
   readonly position: Position;
   /** The likely fix. */
   readonly hint?: string | undefined;
-  /** Other places that take part, such as the first of two definitions. */
+  /** Other positions that are involved, such as the first of two conflicting definitions. */
   readonly related?: readonly { readonly message: string; readonly position: Position }[] | undefined;
 }
 
@@ -17,7 +17,10 @@ const FRAME_WIDTH = 120;
 const MOST_SHOWN = 100;
 const LONGEST_MESSAGE = 1000;
 
-/** Messages quote the user's text, which may be long or hold a terminal's escape sequences. */
+/**
+ * Shortens text and removes control characters. Messages quote the user's text, which may be long or contain terminal
+ * escapes.
+ */
 export function printable(text: string): string {
   const half = LONGEST_MESSAGE / 2;
   const short = text.length > LONGEST_MESSAGE ? `${text.slice(0, half)}...${text.slice(-half)}` : text;
@@ -52,7 +55,7 @@ export function formatDiagnostic(diagnostic: Diagnostic, colour = false): string
 }
 
 export function formatDiagnostics(diagnostics: readonly Diagnostic[], colour = false): string {
-  // Warnings must not crowd out the errors.
+  // If the list must be cut short, show the errors before the warnings.
   const isError = ({ severity }: Diagnostic) => Number(severity === "error");
   const ordered =
     diagnostics.length > MOST_SHOWN ? diagnostics.toSorted((a, b) => isError(b) - isError(a)) : diagnostics;
@@ -61,22 +64,25 @@ export function formatDiagnostics(diagnostics: readonly Diagnostic[], colour = f
   return blocks.join("\n\n");
 }
 
-/** Bad input. The message is ready to print. */
+/** An error in the user's input. Its message is the formatted diagnostics, ready to print. */
 export class InputError extends Error {
   override readonly name = "InputError";
   constructor(readonly diagnostics: readonly Diagnostic[]) {
     super(formatDiagnostics(diagnostics));
-    // Printing the error would otherwise print every source file that it points into.
+    // Otherwise, logging the error would print every source file that its diagnostics refer to.
     Object.defineProperty(this, "diagnostics", { enumerable: false });
   }
 }
 
-/** A subtarget or feature that the description does not offer. */
+/** Thrown for a subtarget or feature that the description does not have. */
 export class SelectionError extends Error {
   override readonly name = "SelectionError";
 }
 
-/** Gives up on the item being read. `Reporter.attempt` records it and goes on with the next. */
+/**
+ * Abandons the item that is being read. `Reporter.attempt` catches it, records its diagnostic, and lets reading
+ * continue.
+ */
 export class Fault extends Error {
   constructor(readonly diagnostic: Diagnostic) {
     super(diagnostic.message);
@@ -90,8 +96,9 @@ export function fail(position: Position, code: string, message: string, hint?: s
 const MOST_ERRORS_MET = 10_000;
 
 /**
- * Collects diagnostics: one of each severity for a place, however many subtargets or stages meet it.
- * Once a limit is passed or errors abound, reading on would only cost time, so it throws an InputError.
+ * Collects diagnostics. It keeps one error and one warning for each position, however many subtargets or stages report
+ * them. After a limit is exceeded or very many errors are found, reading on would only waste time, so it throws an
+ * InputError.
  */
 export class Reporter {
   private readonly byPlace = new Map<string, Diagnostic>();
@@ -123,7 +130,7 @@ export class Reporter {
     }
   }
 
-  /** By file, then from top to bottom. */
+  /** Sorted by file, then by position. */
   get diagnostics(): Diagnostic[] {
     return [...this.byPlace.values()].sort(byPlace);
   }
@@ -134,7 +141,7 @@ export class Reporter {
   }
 }
 
-/** Runs `read` with a reporter of its own, and throws an InputError if it met any error. */
+/** Runs `read` with a new reporter, and throws an InputError if any error was reported. */
 export function orThrow<T>(read: (reporter: Reporter) => T): T {
   const reporter = new Reporter();
   const result = reporter.attempt(() => read(reporter));

@@ -8,11 +8,11 @@ import { Fault, fail, orThrow } from "./diagnostic.js";
 import { MAX_CASE_FILE_BYTES, megabytes } from "./limits.js";
 import { type Position, type Source, startOf } from "./position.js";
 
-/** Without a byte-order mark, and with \n for every line end. */
+/** Removes a byte-order mark, and converts every line ending to \n. */
 export const normalizeText = (text: string): string =>
   text.replace(/^\uFEFF+/, "").replace(/\r\r?\n|\r/g, "\n");
 
-/** As in YAML: by the byte-order mark, or else by the zeros of a first character in ASCII. */
+/** Detects the encoding as YAML does: by the byte-order mark, or else by the zero byte of an ASCII first character. */
 function encodingOf(bytes: Uint8Array): string {
   const [first, second] = bytes;
   if ((first === 0xfe && second === 0xff) || first === 0) return "utf-16be";
@@ -23,7 +23,7 @@ function encodingOf(bytes: Uint8Array): string {
 
 export function decodeText(bytes: Uint8Array): string {
   const encoding = encodingOf(bytes);
-  // Some releases of Node read Windows-1252 as Latin-1 unless they stream.
+  // Some releases of Node decode Windows-1252 as Latin-1 unless `stream` is set.
   return normalizeText(new TextDecoder(encoding).decode(bytes, { stream: encoding === "windows-1252" }));
 }
 
@@ -32,15 +32,15 @@ const CHUNK_BYTES = 1 << 16;
 const CAUSES: Record<string, string> = {
   ENOENT: "there is no such file",
   EISDIR: "it is a folder",
-  ENOTDIR: "a part of the path is no folder",
+  ENOTDIR: "a part of the path is not a folder",
   EEXIST: "a file is in the way",
   EACCES: "permission is denied",
   EPERM: "permission is denied",
   EROFS: "the disk is read-only",
   ENOSPC: "the disk is full",
-  ELOOP: "its links go round in a loop",
+  ELOOP: "its symbolic links form a loop",
   ENAMETOOLONG: "the name is too long",
-  Z_BUF_ERROR: "the gzip data is cut short",
+  Z_BUF_ERROR: "the gzip data is truncated",
   Z_DATA_ERROR: "the gzip data is damaged",
 };
 
@@ -50,27 +50,30 @@ export function causeOf(error: unknown): string {
   return CAUSES[code] ?? message;
 }
 
-/** The same for every path to one file, even if it is yet to be made. */
+/** A canonical path, which is the same for every path to one file, even if the file does not exist yet. */
 export function identityOf(path: string): string {
   if (existsSync(path)) return realpathSync.native(path);
   const folder = dirname(resolve(path));
   return folder === resolve(path) ? folder : join(identityOf(folder), basename(resolve(path)));
 }
 
-/** Not a folder, a pipe or a device. */
+/** Whether the path is a regular file, rather than a folder, a pipe or a device. */
 export const isFile = (path: string): boolean => existsSync(path) && statSync(path).isFile();
 
 export const isFolder = (path: string): boolean => existsSync(path) && statSync(path).isDirectory();
 
 let packageRoot: string | undefined;
 
-/** A file of the legalgen package itself. */
+/** The absolute path of a file in the legalgen package. */
 export function packageFile(path: string): string {
   packageRoot ??= dirname(createRequire(import.meta.url).resolve("legalgen/package.json"));
   return join(packageRoot, path);
 }
 
-/** Stops just past the limit. It asks for no size, since a pipe has none. */
+/**
+ * Reads until the end of the file, or just past the limit. It does not ask for the file's size, because a pipe has
+ * none.
+ */
 function readUpTo(path: string, limit: number): Buffer {
   const descriptor = openSync(path, "r");
   try {
@@ -95,7 +98,8 @@ function toSource(name: string, read: () => Buffer, limit: number, askedAt?: Pos
     if (bytes.length > limit) tooLarge("is larger than");
     const isGzip = bytes[0] === 0x1f && bytes[1] === 0x8b;
     const text = decodeText(isGzip ? gunzipSync(bytes, { maxOutputLength: limit }) : bytes);
-    if (text.includes("\0")) fail(position, "file", `${name} is no text file`, "save it as UTF-8 or UTF-16");
+    if (text.includes("\0"))
+      fail(position, "file", `${name} is not a text file`, "save it as UTF-8 or UTF-16");
     return { name, text };
   } catch (error) {
     if (error instanceof Fault) throw error;
@@ -104,11 +108,11 @@ function toSource(name: string, read: () => Buffer, limit: number, askedAt?: Pos
   }
 }
 
-/** Reads a text file, gzipped or not. A failure is reported at `askedAt`, the place that names the file. */
+/** Reads a text file, which may be gzipped. A failure is reported at `askedAt`, the position that names the file. */
 export const readSource = (path: string, askedAt?: Position, limit = MAX_CASE_FILE_BYTES): Source =>
   toSource(path, () => readUpTo(path, limit), limit, askedAt);
 
-/** Throws an InputError if it is no text, or too long. */
+/** Throws an InputError if the input is not text, or is too long. */
 export async function readStandardInput(): Promise<Source> {
   const chunks: Buffer[] = [];
   let total = 0;

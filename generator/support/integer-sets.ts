@@ -1,5 +1,5 @@
-// Operations on the integer sets of piecewise.ts. A run is a stretch of consecutive members, given by its
-// least and its most.
+// Operations on the integer sets of piecewise.ts. A run is a range of consecutive members, given by its inclusive
+// bounds.
 import type { IntegerSet } from "./piecewise.js";
 
 export { complement, contains, type IntegerSet } from "./piecewise.js";
@@ -23,7 +23,7 @@ export function runsOf(set: IntegerSet): Run[] {
   return runs;
 }
 
-/** The runs may be empty, overlap and come in any order. */
+/** The union of the runs, which may be empty, overlap, or be in any order. */
 export function fromRuns(runs: readonly Run[]): IntegerSet {
   const flips: number[] = [];
   for (const [least, most] of runs.toSorted((a, b) => a[0] - b[0] || 0)) {
@@ -75,14 +75,14 @@ export function isSubset(a: IntegerSet, b: IntegerSet): boolean {
 
 export const POWERS_OF_TWO = fromRuns(Array.from({ length: 53 }, (_, power) => [2 ** power, 2 ** power]));
 
-/** The x for which `scale * x + offset` is in the set. */
+/** The set of all x for which `scale * x + offset` is in the given set. */
 export const beforeScaling = (set: IntegerSet, scale: number, offset: number): IntegerSet =>
   mapRuns(set, (least, most) => {
     const [from, to] = scale > 0 ? [least, most] : [most, least];
     return [Math.ceil((from - offset) / scale) + 0, Math.floor((to - offset) / scale) + 0];
   });
 
-/** The remainders of a set without negative members. */
+/** The remainders of the set's members, none of which may be negative. */
 export const remaindersOf = (set: IntegerSet, modulus: number): IntegerSet =>
   fromRuns(
     runsOf(set).flatMap(([least, most]): Run[] => {
@@ -92,15 +92,17 @@ export const remaindersOf = (set: IntegerSet, modulus: number): IntegerSet =>
     }),
   );
 
-/** Where to cut a run. Small sizes are where rules differ, so a wide run is cut near its low end. */
+/**
+ * The point at which to split a run. Rules differ mostly at small sizes, so a wide run is split at its geometric mean.
+ */
 export const middleOf = (least: number, most: number): number =>
   Math.floor(
     least > 0 && most > 4 * least ? Math.sqrt(least * most) : least + Math.floor((most - least) / 2),
   );
 
 /**
- * The members of `domain` that pass a test, found by bisection. `passes` says whether all of a run pass or
- * none, and gives undefined to have the run cut. The result is undefined after `mostTries` runs.
+ * Finds the members of `domain` that pass a test, by bisection. `passes` returns true if a whole run passes, false if
+ * none of it does, and undefined to have the run split. Returns undefined if that takes more than `mostTries` runs.
  */
 export function bisect(
   domain: IntegerSet,

@@ -1,4 +1,4 @@
-// Functions of one integer that are constant between breakpoints.
+// Piecewise-constant functions of one integer, and sets of integers, both stored as sorted breakpoints.
 
 /** `values[i]` holds from `starts[i]` up to the next start. The first start is -Infinity. */
 export interface Piecewise<T> {
@@ -6,7 +6,10 @@ export interface Piecewise<T> {
   readonly values: readonly T[];
 }
 
-/** A set of integers, as the points where membership flips. One that is open below begins with -Infinity. */
+/**
+ * A set of integers, stored as the sorted points where membership flips. A set with no lower bound starts with
+ * -Infinity.
+ */
 export type IntegerSet = readonly number[];
 
 /** How many of the sorted points are at or below the value. */
@@ -22,7 +25,7 @@ export function rankOf(points: readonly number[], value: number): number {
 
 export const contains = (set: IntegerSet, value: number): boolean => rankOf(set, value) % 2 === 1;
 
-/** True if the set holds all of the range, false if none of it, undefined if a part. */
+/** True if the set contains the whole range, false if it contains none of it, and undefined otherwise. */
 export function containsRange(set: IntegerSet, least: number, most: number): boolean | undefined {
   const rank = rankOf(set, least);
   return rank === rankOf(set, most) ? rank % 2 === 1 : undefined;
@@ -31,7 +34,10 @@ export function containsRange(set: IntegerSet, least: number, most: number): boo
 export const complement = (set: IntegerSet): IntegerSet =>
   set[0] === -Infinity ? set.slice(1) : [-Infinity, ...set];
 
-/** The set that flips only at these points. Values below the first point are members if that point is. */
+/**
+ * Builds a set whose membership changes only at the given points. Values below the first point are members if that
+ * point is.
+ */
 export function setWhere(points: readonly number[], isMember: (point: number) => boolean): IntegerSet {
   const flips: number[] = [];
   points
@@ -42,18 +48,21 @@ export function setWhere(points: readonly number[], isMember: (point: number) =>
   return flips;
 }
 
-/** Joins neighbours whose values are the same. */
+/** Builds a piecewise function, merging adjacent pieces that have the same value. */
 export function joined<T>(starts: readonly number[], values: readonly T[]): Piecewise<T> {
   const differs = (_: unknown, index: number) => index === 0 || values[index] !== values[index - 1];
   return { starts: starts.filter(differs), values: values.filter(differs) };
 }
 
-/** A value is left out if it is `idle`. After one that is `final`, no more are collected. */
+/**
+ * How `overlay` treats a value: it skips an `idle` value, collects an `open` one, and collects nothing more after a
+ * `final` one.
+ */
 export type Role = "idle" | "open" | "final";
 
 /**
- * The values of all the functions, in their order, between each two breakpoints of any of them. The time
- * taken follows the size of the result, so a long list of nested or disjoint ranges is no quadratic work.
+ * Combines the functions into one, whose value in each piece is the list of their values there, in order. The time is
+ * proportional to the size of the result, so a long list of nested or disjoint ranges does not take quadratic time.
  */
 export function overlay<T>(
   functions: readonly Piecewise<T>[],

@@ -1,6 +1,7 @@
+// Positions in source text, and their conversion to lines and columns.
 import { rankOf } from "./piecewise.js";
 
-/** A text that legalgen reads, under the name that messages call it. */
+/** A text that legalgen reads, and the name that messages use for it. */
 export interface Source {
   readonly name: string;
   readonly text: string;
@@ -62,7 +63,7 @@ export const partOf = (position: Position, offset: number, length: number): Posi
 
 export const startOf = (source: Source): Position => ({ source, offset: 0, length: 0 });
 
-/** By file, then from top to bottom. */
+/** Compares by file, then by position in the file. */
 export const byPlace = (
   { position: a }: { position: Position },
   { position: b }: { position: Position },

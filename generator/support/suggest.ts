@@ -1,16 +1,19 @@
+// Hints for misspelled names.
 import { distance } from "fastest-levenshtein";
 
 const MOST_LISTED = 12;
 
 const lettersOf = (text: string) => [...text].sort().join("");
 
-/** Two letters that changed places are one slip, not two. */
+/** The edit distance, except that swapping two letters counts as one edit. */
 function editsBetween(a: string, b: string): number {
   const edits = distance(a, b);
   return edits === 2 && lettersOf(a) === lettersOf(b) ? 1 : edits;
 }
 
-/** "did you mean" for a near miss, or else the choices if they are few. */
+/**
+ * A hint for an unknown word: "did you mean" if a candidate is close, or else the list of candidates if it is short.
+ */
 export function suggest(word: string, candidates: Iterable<string>): string | undefined {
   const names = [...candidates];
   let best: string | undefined;

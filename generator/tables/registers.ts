@@ -1,4 +1,5 @@
-// Takes a register file, and works out what back ends ask of it. In the result, numbers start at 1.
+// Precomputes the answers that back ends need about a register file. In the result, numbers start at 1, and 0 means
+// "none".
 import {
   holdersOf,
   legalTypesOf,
@@ -23,7 +24,7 @@ function reservedIn({ registers, reserved }: RegisterFile): Set<number> {
   );
 }
 
-/** The registers of which a call preserves every bit. */
+/** The registers whose bits are all preserved across a call. */
 function preservedIn({ registers, calleeSaved }: RegisterFile): number[] {
   const saved = withParts(registers, calleeSaved);
   const isCovered = ({ parts, size }: RegisterInfo) => {
@@ -33,7 +34,8 @@ function preservedIn({ registers, calleeSaved }: RegisterFile): number[] {
     }
     return end === size;
   };
-  // A register that is no larger than its part may be scalable, and so larger after all.
+  // A register with a part of its own size may be scalable. It may then be larger than that part, so saving the part is
+  // not enough.
   const isMadeOfSeveral = ({ parts, size }: RegisterInfo) =>
     parts.every(({ register }) => registers[register]!.size < size);
   return registers.flatMap((info, at) =>

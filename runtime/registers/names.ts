@@ -1,12 +1,13 @@
-// From names to registers and back.
+// Converts between registers and their names.
 import type { Lazy } from "../columns.js";
 import type { Register } from "./tables.js";
 
-/** The object behind `Register.NAME` and its like. Numbers start at 1. */
+/** Builds an object such as `Register`, which maps each name to its number. Numbers start at 1. */
 export function numberNames<Name extends string, Value extends number>(
   names: readonly Name[],
 ): { readonly [Key in Name]: Value } {
-  // Without a prototype it is a hash table from the start; an ordinary object takes milliseconds to grow.
+  // V8 makes an object without a prototype a hash table from the start. An ordinary object takes milliseconds to grow
+  // this large.
   const numbers = Object.create(null);
   for (let index = 0; index < names.length; index++) numbers[names[index]!] = index + 1;
   return numbers;
@@ -22,8 +23,8 @@ export interface Spellings {
 }
 
 /**
- * The text has a line for each register: its assembly name, or nothing if that is its name in lower case, and
- * a space before each alias.
+ * `text` has a line for each register. The line starts with the assembly name, which is omitted if it is the register's
+ * name in lower case. Each alias follows after a space.
  */
 export function loadSpellings(names: readonly string[], text: string): Spellings {
   const lines = text.split("\n");

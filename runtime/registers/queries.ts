@@ -1,4 +1,4 @@
-// Questions about registers and classes. A generated module passes its own tables as the first argument.
+// Queries about registers and classes. A generated module passes its own tables as the first argument.
 import type { Lazy } from "../columns.js";
 import { KIND_INTEGER, KIND_POINTER } from "../format.js";
 import { kindOf, type Type, withKind } from "../types.js";

@@ -10,7 +10,7 @@ export type SubRegisterIndex = number & { readonly [brand]: "SubRegisterIndex" }
 
 type Lists<T> = readonly (readonly T[])[];
 
-/** Rows of `1 << shift` words. */
+/** A matrix of bits, in which each row takes `1 << shift` words. */
 export interface BitMatrix {
   readonly words: Int32Array;
   readonly shift: number;
@@ -45,7 +45,7 @@ export interface RegisterTables {
   readonly partOffsets: Lists<number>;
   readonly wholes: Lists<Register>;
   readonly overlapBits: BitMatrix;
-  /** By register and index, in rows of `indexCount`. */
+  /** The sub-register for each register and index. Each register has a row of `indexCount` items. */
   readonly partsByIndex: Uint16Array;
   readonly indexCount: number;
   readonly sets: Lists<Register>;
@@ -57,16 +57,22 @@ export interface RegisterTables {
   readonly spillSizes: Int32Array;
   readonly spillAlignments: Int32Array;
   readonly banks: Int32Array;
-  /** The classes from the largest down. A class's place here is its column in `subclassBits`. */
+  /** The classes, largest first. A class's position in this array is its column in `subclassBits`. */
   readonly classesByRank: Int32Array;
   readonly ranks: Int32Array;
   readonly subclassBits: BitMatrix;
-  /** Where a type's row starts in `holders`: its class in any bank, then in each bank. */
+  /**
+   * The start of each type's row in `holders`. A row has the type's best class overall, then its best class in each
+   * bank.
+   */
   readonly typeRows: ReadonlyMap<Type, number>;
   readonly holders: Int32Array;
 }
 
-/** Registers overlap if they have a part in common, and then they also share one that has no parts. */
+/**
+ * Two registers overlap if they share a sub-register. They then also share a leaf, which has no sub-registers, so only
+ * leaves are examined.
+ */
 function overlapMatrix(parts: Lists<Register>, wholes: Lists<Register>): BitMatrix {
   const matrix = bitMatrix(wholes, parts.length);
   for (let leaf = 1; leaf < parts.length; leaf++) {
@@ -81,7 +87,7 @@ function overlapMatrix(parts: Lists<Register>, wholes: Lists<Register>): BitMatr
   return matrix;
 }
 
-/** The order of the columns is part of the table format. */
+/** Unpacks a module's register tables. The order of the columns is part of the table format. */
 export function loadRegisters(text: string): RegisterTables {
   const next = columnsIn(text);
   const [indexCount = 0, bankCount = 0] = next();

@@ -1,4 +1,7 @@
-// How a value of any type gets into registers, decided as LLVM's SelectionDAG type legalizer decides it.
+// Type legalization: how a value of any type is held in registers, following LLVM's SelectionDAG type legalizer.
+//
+// A type that no register class is for gets one action, which leads to a type closer to a legal one. The actions are
+// followed recursively to find the type and number of the registers, and the result for each type is cached.
 import { columnsIn, type Lazy, readTypes } from "../columns.js";
 import {
   KIND_ANY,
@@ -33,17 +36,17 @@ import {
 
 export const TypeAction = {
   Legal: 0,
-  /** To a wider integer or float, or to a vector of wider integers. */
+  /** Use a wider integer or float, or a vector of wider integers. */
   Promote: 1,
-  /** Into two halves. */
+  /** Split a scalar into two halves. */
   Expand: 2,
-  /** A float becomes an integer. */
+  /** Hold a float in an integer. */
   Soften: 3,
-  /** To more lanes. */
+  /** Add lanes to a vector. */
   Widen: 4,
-  /** Into two vectors of half the lanes. */
+  /** Split a vector into two with half the lanes. */
   Split: 5,
-  /** Into its lanes. */
+  /** Split a vector into its elements. */
   Scalarize: 6,
   Unsupported: 7,
 } as const;
@@ -51,15 +54,17 @@ export type TypeAction = (typeof TypeAction)[keyof typeof TypeAction];
 
 export interface TypeLegalization {
   readonly action: TypeAction;
-  /** What one step of the action gives; the type itself if it is Legal. */
+  /** The type after one step of the action. For a Legal type, the type itself. */
   readonly nextType: Type;
-  /** A value takes `registerCount` registers of this type. NO_TYPE and 0 if no registers can take it. */
+  /**
+   * A value takes `registerCount` registers of this type. They are NO_TYPE and 0 if no registers can hold the value.
+   */
   readonly registerType: Type;
   readonly registerCount: number;
 }
 
 export interface LegalTypes {
-  /** From the smallest up. */
+  /** The legal types, smallest first. */
   readonly legal: readonly Type[];
   readonly alwaysSplit: readonly Type[];
   readonly singleLanes: readonly Type[];
@@ -92,7 +97,7 @@ function planInteger(types: LegalTypes, bits: number): TypeLegalization {
   if (wider) return plan(TypeAction.Promote, wider, wider, 1);
   const widest = types.legal.findLast(isIntegerScalar);
   if (!widest) return unsupported();
-  // Halving must end at the widest register, whose size need not be a power of two.
+  // Repeated halving must end at the widest legal integer, whose size need not be a power of two.
   const count = Math.ceil(bits / sizeOf(widest));
   const rounded = sizeOf(widest) * roundUpToPow2(count);
   return rounded > bits && rounded <= MAX_SCALAR_BITS
@@ -114,7 +119,7 @@ function planFloat(types: LegalTypes, type: Type): TypeLegalization {
   return into(TypeAction.Soften, 1, integer(sizeOf(type)));
 }
 
-/** A legal vector with wider elements or with more lanes, whichever the target prefers and has. */
+/** A legal vector with wider elements or with more lanes. If both exist, `preferWidening` decides. */
 function largerLegalVector(types: LegalTypes, type: Type): Type | undefined {
   if (types.alwaysSplit.includes(type)) return undefined;
   const larger = types.legal.filter((each) => shapeOf(each) === shapeOf(type) && sizeOf(each) > sizeOf(type));
@@ -125,7 +130,10 @@ function largerLegalVector(types: LegalTypes, type: Type): Type | undefined {
   return types.preferWidening ? (widened ?? promoted) : (promoted ?? widened);
 }
 
-/** A fixed vector that fits no single register goes in legal halves if it has them, or else lane by lane. */
+/**
+ * Splits a fixed vector that fits in no single register: into legal vectors by halving if possible, or else into its
+ * elements.
+ */
 function planPieces(types: LegalTypes, type: Type, action: TypeAction, next: Type): TypeLegalization {
   const lanes = lanesOf(type);
   for (let each = lanes / 2; lanes === roundUpToPow2(lanes) && each > 1; each /= 2) {
@@ -156,7 +164,10 @@ function planVector(types: LegalTypes, type: Type): TypeLegalization {
   return plan(action, next, registerType, Math.ceil(lanes / lanesOf(registerType)));
 }
 
-/** Pointers and `sN` go as the integers of their size. An element that keeps its size stays as it is. */
+/**
+ * Pointers and `sN` are legalized like integers of the same size. An element whose size does not change keeps its
+ * original type.
+ */
 function planAsInteger(types: LegalTypes, type: Type): TypeLegalization {
   const { action, nextType, registerType, registerCount } = planOf(types, withKind(type, KIND_INTEGER));
   const back = (each: Type) =>
@@ -179,7 +190,7 @@ function planOf(types: LegalTypes, type: Type): TypeLegalization {
   let found = types.known.get(type);
   if (!found) {
     found = type ? planType(types, type) : unsupported();
-    // The millions of very wide scalars take no memory elsewhere, so they take none here.
+    // The millions of very wide scalars take no memory in the type store, so they are not cached here either.
     if (type < FIRST_WIDE) types.known.set(type, found);
   }
   return found;

@@ -1,4 +1,4 @@
-// Takes NativeRegisters, and gives their enums for a C header and the definition of their `lg_register_file`.
+// Prints a register file as C: enums for the header, and the definition of an `lg_register_file` for the source file.
 import type { NativeRegisters, Span } from "../../tables/native/registers.js";
 import { filled } from "../module-file.js";
 import { Arrays, braced, type Constants, enumerators, hexLiteral, stringLiteral } from "./syntax.js";
@@ -60,7 +60,7 @@ function definitionsOf(file: NativeRegisters, prefix: string): string {
   return ["", ...arrays.definitions, definition].join("\n");
 }
 
-/** The parts of the template that hold the registers. */
+/** The text for the two template slots that hold the registers. */
 export const printRegisters = (file: NativeRegisters, prefix: string, constants: Constants) => ({
   registerDeclarations: declarationsOf(file, prefix, constants),
   registerDefinitions: definitionsOf(file, prefix),

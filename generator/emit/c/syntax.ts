@@ -1,7 +1,10 @@
-// Takes the names of a description, and gives C identifiers for them.
+// C syntax for the emitter: safe identifiers for a description's names, and literals that are valid in both C and C++.
 import { filled } from "../module-file.js";
 
-/** Those that begin with a digit are no identifiers, and `lg` is the runtime's. */
+/**
+ * The prefix of a module's identifiers. It cannot start with a digit or an underscore, and `lg_` belongs to the
+ * runtime.
+ */
 export function prefixOf(moduleName: string): string {
   const prefix = moduleName.replace(/[^A-Za-z0-9]/g, "_");
   return /^([0-9_]|(lg|legalgen)(_|$))/i.test(prefix) ? `target_${prefix}` : prefix;
@@ -23,7 +26,7 @@ export function requireOwnHeaderName(moduleName: string): void {
     );
 }
 
-/** The macros of the standard headers that a module's name and an opcode's could spell together, as in SIZE_MAX. */
+/** The standard macros that a module's name and an opcode's name could spell together, such as SIZE_MAX. */
 const STANDARD_MACRO = new RegExp(
   `^(${[
     "U?INT(\\d+|MAX|PTR|_(LEAST|FAST)\\d+)?_(MIN|MAX|WIDTH|C)",
@@ -40,13 +43,13 @@ const STANDARD_MACRO = new RegExp(
   ].join("|")})$`,
 );
 
-/** The constants of one module. Each starts with the module's name, so none can be a keyword. */
+/** Names the constants of one module. Each name starts with the module's prefix, so none can be a keyword. */
 export class Constants {
   private readonly taken = new Set<string>();
 
   constructor(private readonly prefix: string) {}
 
-  /** A name that is taken gets underscores at its end. */
+  /** Returns the identifier for a name, with underscores appended until it is unique. */
   add(name: string): string {
     let identifier = `${this.prefix.toUpperCase()}_${name.replace(/[^A-Za-z0-9]/g, "_")}`;
     while (this.taken.has(identifier) || STANDARD_MACRO.test(identifier)) identifier += "_";
@@ -55,7 +58,7 @@ export class Constants {
   }
 }
 
-/** Bytes that are not plain ASCII are escaped, and so is `?`, which could start a trigraph. */
+/** Escapes every byte that is not printable ASCII, and also `?`, which could start a trigraph. */
 export function stringLiteral(text: string): string {
   const characters = Array.from(new TextEncoder().encode(text), (byte) => {
     const character = String.fromCharCode(byte);
@@ -72,11 +75,13 @@ export const braced = (...members: unknown[]): string => `{${members.join(", ")}
 
 export const enumerators = (names: readonly string[]): string => names.map((name) => `  ${name},`).join("\n");
 
-/** The constant arrays of one source file. */
+/** Collects the definitions of the constant arrays of one source file. */
 export class Arrays {
   readonly definitions: string[] = [];
 
-  /** Gives what refers to the array. C has no empty ones, so that is then NULL. */
+  /**
+   * Defines an array, and returns an expression that refers to it. C has no empty arrays, so an empty one becomes NULL.
+   */
   add(type: string, name: string, items: readonly unknown[], storage = "static "): string {
     if (items.length === 0) return "NULL";
     this.definitions.push(`${storage}${type} const ${name}[] = {\n${filled(items)}\n};\n`);

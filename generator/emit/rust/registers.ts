@@ -1,4 +1,4 @@
-// Takes NativeRegisters, and gives the parts of the Rust template for registers.
+// Prints a register file as the text for the slots of the Rust template registers.rs.
 import type { NativeRegisters, Span } from "../../tables/native/registers.js";
 import {
   bracketed,
@@ -23,7 +23,7 @@ function enumeration(type: string, names: readonly string[]) {
   };
 }
 
-/** A slice, unlike an array, may be empty without the compiler seeing that indexing it must fail. */
+/** Uses a slice because the table may be empty, and rustc rejects code that indexes an empty array. */
 const slice = (name: string, type: string, items: readonly unknown[]) =>
   `${UNFORMATTED}\nstatic ${name}: &[${type}] = &${bracketed(items)};`;
 

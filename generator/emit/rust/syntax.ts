@@ -1,14 +1,17 @@
-// Takes the names of a description, and gives Rust identifiers for them.
+// Rust syntax for the emitter: safe identifiers for a description's names, and literals.
 import { filled } from "../module-file.js";
 
-/** Those of every edition, with the reserved ones. Some cannot be raw identifiers, so all get an underscore instead. */
+/**
+ * The keywords and reserved words of every edition. Some cannot be raw identifiers, so all are escaped with an
+ * underscore.
+ */
 const KEYWORDS = new Set(
   `_ Self abstract as async await become box break const continue crate do dyn else enum extern false final fn for gen if
    impl in let loop macro match mod move mut override priv pub ref return self static struct super trait true try type
    typeof unsafe unsized use virtual where while yield`.split(/\s+/),
 );
 
-/** The folder of the code that all modules share. */
+/** The name of the module, and folder, with the code that all generated modules share. */
 export const RUNTIME_MODULE = "legalgen";
 
 const withUnderscores = (name: string) => name.replace(/[^A-Za-z0-9]/g, "_");
@@ -19,7 +22,10 @@ export function moduleNameOf(name: string): string {
   return isTaken ? `${identifier}_` : identifier;
 }
 
-/** The variants of one enum. A name that is an identifier keeps it, and any other gets underscores until it is free. */
+/**
+ * Names the variants of one enum. A name that is already a valid identifier is kept. Any other gets underscores until
+ * it is unique.
+ */
 export function variantsFor(names: readonly string[]): string[] {
   const plain = names.map((name) => withUnderscores(name).replace(/^(?=\d)/, "_"));
   const isOwn = (at: number) =>
@@ -36,7 +42,7 @@ export function variantsFor(names: readonly string[]): string[] {
 export const upperCamelCase = (name: string): string =>
   name.replace(/(?:^|[-_.+])([a-z])/g, (_, letter: string) => letter.toUpperCase());
 
-/** All but plain ASCII is escaped. Half of a surrogate pair is no Rust character, so it is replaced. */
+/** Escapes everything except printable ASCII. A lone surrogate is not a valid Rust character, so it becomes U+FFFD. */
 export function stringLiteral(text: string): string {
   const escaped = Buffer.from(text)
     .toString()
@@ -58,17 +64,17 @@ export const struct = (name: string, fields: Record<string, unknown>): string =>
 export const variantLines = (variants: readonly string[], names: readonly string[]): string =>
   variants.map((variant, at) => `        ${variant} = ${stringLiteral(names[at]!)},`).join("\n");
 
-/** rustfmt would give most items of a table a line of their own, or several. */
+/** Stops rustfmt from spreading a table over one or more lines for each item. */
 export const UNFORMATTED = "#[rustfmt::skip]";
 
 export const bracketed = (items: readonly unknown[]): string =>
   items.length === 0 ? "[]" : `[\n${filled(items, 4)}\n]`;
 
-/** The constant arrays of one source file. */
+/** Collects the definitions of the constant arrays of one source file. */
 export class Statics {
   readonly definitions: string[] = [];
 
-  /** Gives a reference to the array. */
+  /** Defines an array, and returns an expression that borrows it. */
   add(type: string, name: string, items: readonly unknown[]): string {
     this.definitions.push(
       `${UNFORMATTED}\nstatic ${name}: [${type}; ${items.length}] = ${bracketed(items)};`,

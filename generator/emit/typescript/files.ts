@@ -1,4 +1,4 @@
-// The TypeScript emitter: takes TargetTables, and gives the files of a generated module.
+// The TypeScript emitter, which turns TargetTables into the files of a generated module.
 import type { Layout } from "../../tables/layouts/layout.js";
 import type { TargetTables } from "../../tables/target-tables.js";
 import type { VariantTablesWithCommon } from "../../tables/variant-tables.js";
@@ -51,7 +51,8 @@ function filesOf(
     const { code, types } = transpile(source);
     return [file("js", inlinedValues, code), file("d.ts", inlinedTypes, types)];
   }
-  // The runtime inside is JavaScript with its types beside it. Calls to the module are still checked.
+  // The inlined runtime is plain JavaScript, so type checking is off inside the file. Calls to the module are still
+  // checked.
   return [file("ts", standalone ? "// @ts-nocheck\n" : "", inlinedTypes, inlinedValues, source)];
 }
 

@@ -10,7 +10,7 @@ export type Value =
   | boolean
   | readonly Value[]
   | { readonly kind: "record"; readonly entries: readonly (readonly [key: string | number, value: Value])[] }
-  /** Functions, one a line: as text that names only earlier members, and ready to call. */
+  /** An array of functions, both as source text that refers only to earlier members, and in callable form. */
   | {
       readonly kind: "functions";
       readonly texts: readonly string[];
@@ -53,25 +53,25 @@ interface Named {
 export interface ConstantMember extends Named {
   readonly kind: "constant";
   readonly value: Value;
-  /** An exported constant needs one, unless it is made of literals alone; those keep their exact types. */
+  /** Required for an exported constant, unless its value consists only of literals, which keep their exact types. */
   readonly type?: string;
 }
 
-/** Calls a runtime function with the bound values, then its own arguments. */
+/** A function that calls a runtime function with the `bound` values, followed by its own arguments. */
 export interface BoundMember extends Named, FunctionType {
   readonly kind: "bound";
   readonly callee: RuntimeName;
   readonly bound: readonly Value[];
 }
 
-/** A function that is written out for speed. `declared` is what callers see. */
+/** A function whose body is printed in the module, for speed. `declared` is the signature that callers see. */
 export interface FunctionMember extends Named {
   readonly kind: "function";
   readonly declared: FunctionType;
   readonly parameters: readonly string[];
   readonly returnType: string;
   readonly statements: readonly string[];
-  /** The same function, given the values of the earlier members. */
+  /** Builds the same function in memory, from the values of the earlier members. */
   readonly instantiate: (members: ReadonlyMap<string, unknown>) => unknown;
 }
 
@@ -81,7 +81,7 @@ export interface TypeMember extends Named {
   readonly definition: string;
 }
 
-/** Exports of the runtime that the module passes on. */
+/** Exports of the runtime that the module re-exports. */
 export interface ReexportMember {
   readonly kind: "reexport";
   readonly values: readonly RuntimeName[];
@@ -90,7 +90,7 @@ export interface ReexportMember {
 
 export type Member = ConstantMember | BoundMember | FunctionMember | TypeMember | ReexportMember;
 
-/** `parameters` is TypeScript text, such as `type: Type, bank?: RegisterBank`. */
+/** Declares a bound function. `parameters` is TypeScript text, such as `type: Type, bank?: RegisterBank`. */
 export type Declaration = readonly [parameters: string, returnType: string, doc: string];
 
 export type Declarations = { readonly [Name in RuntimeName]?: Declaration };
@@ -121,7 +121,7 @@ export const boundMembers = (declarations: Declarations, ...bound: Value[]): Mem
     returnType,
   }));
 
-/** Tables that are unpacked when they are first asked for. */
+/** A constant for a table that is unpacked on first use. */
 export const lazyTable = (name: string, load: RuntimeName, ...inputs: Value[]): Member => ({
   kind: "constant",
   name,

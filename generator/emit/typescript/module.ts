@@ -1,4 +1,5 @@
-// Everything that a module holds. A new family of queries is a file in members/ and an entry in each list here.
+// Lists the members of a generated module, and builds the module in memory. To add a family of queries, add a file to
+// members/, and an entry to both `CompiledTarget` and `membersOf`.
 
 import * as runtime from "legalgen/runtime";
 import type { Layout } from "../../tables/layouts/layout.js";
@@ -11,7 +12,7 @@ import { type OpcodeNames, opcodeMembers } from "./members/opcodes.js";
 import { type RegisterFunctions, registerMembers } from "./members/registers.js";
 import { type TypeFunctions, typeMembers } from "./members/types.js";
 
-/** What a generated module exports, for a target that TypeScript does not know. */
+/** The exports of a generated module, typed for a target that is not known at compile time. */
 export interface CompiledTarget
   extends TypeFunctions,
     OpcodeNames,
@@ -67,6 +68,6 @@ function evaluateMembers(members: readonly Member[]): Record<string, unknown> {
   return exported;
 }
 
-/** Gives what the target's generated module would export, without writing a file. */
+/** Builds the exports of the target's generated module in memory, from the same members that a file is printed from. */
 export const instantiate = (tables: TargetTables, layout: Layout): CompiledTarget =>
   evaluateMembers(membersOf(tables, layout)) as unknown as CompiledTarget;

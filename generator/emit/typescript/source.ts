@@ -17,23 +17,28 @@ const escaped = (character: string) => `\\u${character.charCodeAt(0).toString(16
 export const stringLiteral = (text: string): string =>
   JSON.stringify(text).replace(/<(?=[/!]|script)|[^ -~]/gi, escaped);
 
-/** One line that can end no comment. */
+/** Escapes text so that it stays on one line and cannot end a comment or an HTML script element. */
 export const commentText = (text: string): string =>
   text.replace(/(?<=[*<])\/|<(?=!|script)|[^ -~]/gi, escaped);
 
 export function propertyKey(key: string | number): string {
-  // Only a computed key of this name makes a property; any other form sets the prototype.
+  // Only a computed `__proto__` key creates a property. Any other form of it sets the prototype.
   if (key === "__proto__") return '["__proto__"]';
   return typeof key === "number" || /^[A-Za-z_$][\w$]*$/.test(key) ? `${key}` : stringLiteral(key);
 }
 
-/** ts-morph takes half a second to load, which only the commands that print TypeScript should pay. */
+/** Loads ts-morph on demand. That takes half a second, which commands that print no TypeScript should not pay. */
 export const loadTsMorph = (): typeof import("ts-morph") => createRequire(import.meta.url)("ts-morph");
 
-/** What a standalone module calls its copy of the runtime's values. Its types are in the namespace `runtime`. */
+/**
+ * The name of a standalone module's copy of the runtime's values. The runtime's types are in the namespace `runtime`.
+ */
 export const INLINED = "inlined";
 
-/** `types.d.ts`, or for each layout `LAYOUT.js`, which has only that layout's lookups. */
+/**
+ * The path of a file that bundle-runtime.ts writes: `types.d.ts`, or `LAYOUT.js`, the runtime with only that layout's
+ * lookups.
+ */
 export const bundlePath = (name: string): string => packageFile(`dist/standalone/${name}`);
 
 const bundle = (name: string) => readFileSync(bundlePath(name), "utf8").trim();
@@ -97,7 +102,7 @@ function reexports({ values, types }: ReexportMember): Statement[] {
   return [values, types].flatMap((names) => (names.length > 0 ? exportOf(names, names === types) : []));
 }
 
-/** A standalone module has nothing to re-export from, so it declares the same names anew. */
+/** A standalone module has no runtime to re-export from, so it declares the same names itself. */
 const redeclared = ({ values, types }: ReexportMember): Member[] => [
   ...values.map(
     (name): Member => ({
@@ -140,7 +145,7 @@ function statementsOf(member: Member, runtime: string): Statement[] {
         },
       ];
     case "constant":
-      // Not a structure, whose initializer ts-morph would indent as a continued line.
+      // Written as text, because ts-morph would indent the initializer of a structure as a continuation line.
       return [
         (writer) => {
           writer.blankLineIfLastNot().conditionalWriteLine(docs.length > 0, `/** ${docs[0]} */`);

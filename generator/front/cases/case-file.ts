@@ -1,4 +1,4 @@
-// Files of queries, one a line, each with or without its answer.
+// Reads case files and traces, which have one query on each line, with or without its answer.
 import type { Step } from "legalgen/runtime";
 import type { Target } from "../../core/model.js";
 import type { Query } from "../../core/query.js";
@@ -17,8 +17,8 @@ export interface Case {
 const MOST_REMEMBERED = 100_000;
 
 /**
- * Reports each bad line and goes on. With `answers: "ignored"` they are not even read.
- * With `"optional"` a line may lack its answer, and a `=> OUTCOME` after it is ignored.
+ * Reports each bad line and continues with the next. With `answers: "ignored"`, the text after the arrow is not parsed.
+ * With `"optional"`, a line may omit its answer, and any `=> OUTCOME` after the answer is ignored.
  */
 export function* readCases(
   target: Target,
@@ -27,7 +27,7 @@ export function* readCases(
   answers: "required" | "optional" | "ignored",
 ): Generator<Case> {
   const reader = new QueryReader(target);
-  // A trace repeats a few hundred lines many times over.
+  // A trace repeats a few hundred distinct lines many times, so each is parsed only once.
   const seen = new Map<string, Omit<Case, "position">>();
 
   function readLine(line: string, offset: number): Omit<Case, "position"> {

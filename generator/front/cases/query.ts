@@ -1,4 +1,4 @@
-// Queries and answers as text.
+// Parses queries and answers in the notation of case files.
 
 import { Action, type Memory, makeStep, memory, NO_TYPE, type Step } from "legalgen/runtime";
 import { MEMORY } from "../../core/expr.js";
@@ -17,14 +17,14 @@ interface Word {
   readonly position: Position;
 }
 
-/** `<4 x s32>` and `mem(s8, 8)` are one word each. */
+/** Splits a line into words. `<4 x s32>` and `mem(s8, 8)` are one word each. */
 function wordsAt(position: Position): Word[] {
   if (position.length > MAX_QUERY_LENGTH)
     fail(
       position,
       "query",
       `this line is longer than ${grouped(MAX_QUERY_LENGTH)} characters`,
-      "write one query a line",
+      "write one query on each line",
     );
   return [...textAt(position).matchAll(/(?:mem|imm)\s?\([^)]*\)?|<[^>]*>?|\S+/gi)].map((match) => ({
     text: match[0],
@@ -38,19 +38,20 @@ const isImmediate = ({ text }: Word) => /^imm\b/i.test(text);
 
 function readImmediate({ text, position }: Word): number {
   const [, sign, digits] = /^imm\s?\(\s*([-+]?)(\d+|0x[\da-f]+)\s*\)$/i.exec(text) ?? [];
-  if (!digits) fail(position, "query", `"${text}" is no immediate`, "write a whole number, as in imm(-8)");
+  if (!digits)
+    fail(position, "query", `"${text}" is not a valid immediate`, "write a whole number, as in imm(-8)");
   if (!Number.isSafeInteger(Number(digits)))
     fail(position, "query", `${text} is too large`, "an immediate lies between -(2^53 - 1) and 2^53 - 1");
   return sign === "-" ? 0 - Number(digits) : Number(digits);
 }
 
-/** They may all be left out if the rules read none. */
+/** Checks the number of immediates in a query. A query may omit all of them if the opcode's rules read none. */
 function requireImmediates(opcode: OpcodeRules, given: number, position: Position): void {
   const { name, immediateCount, operands } = opcode.signature;
   const isVariadic = operands.some((operand) => operand.kind === "immediate" && operand.isVariadic);
   if (given === immediateCount || (isVariadic && given >= immediateCount - 1)) return;
   if (given === 0 && !readsImmediates(opcode)) return;
-  const hint = immediateCount > 0 ? "give one such as imm(8) for each, after the types" : "leave it out";
+  const hint = immediateCount > 0 ? "write each one like imm(8), after the types" : "remove the imm(...)";
   fail(position, "query", `${name} takes ${counted(immediateCount, "immediate")}, not ${given}`, hint);
 }
 
@@ -71,7 +72,7 @@ export class QueryReader {
       fail(
         position,
         "query",
-        `"${text}" is no memory operand`,
+        `"${text}" is not a valid memory operand`,
         "write mem(TYPE,ALIGN_IN_BITS[,ORDERING[,FAILURE_ORDERING]])",
       );
     }
@@ -84,7 +85,12 @@ export class QueryReader {
     try {
       return memory(accessed, Number(align), ordering);
     } catch {
-      return fail(position, "query", `${align} is no alignment`, "write a power of two of bits, up to 2^35");
+      return fail(
+        position,
+        "query",
+        `${align} is not a valid alignment`,
+        "write the alignment in bits, as a power of two up to 2^35",
+      );
     }
   }
 
@@ -151,7 +157,7 @@ export class QueryReader {
   }
 }
 
-/** Throws an InputError if the text is no query for this target. */
+/** Throws an InputError if the text is not a valid query for this target. */
 export const parseQuery = (target: Target, text: string): Query =>
   orThrow(() =>
     new QueryReader(target).readQuery({ source: { name: "query", text }, offset: 0, length: text.length }),

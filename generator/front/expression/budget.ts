@@ -1,4 +1,7 @@
-// Keeps a short text from growing without bound as its names are written out.
+// Limits how far a description can grow when its names are expanded.
+//
+// A few definitions that each use the previous one twice expand to an exponential size. So every part that is built is
+// charged to a budget, and the depth of nesting is tracked. Passing either limit is an error.
 import type { Expr } from "../../core/expr.js";
 import { TYPE_PARTS } from "../../core/type-expr.js";
 import { fail } from "../../support/diagnostic.js";
@@ -31,7 +34,7 @@ export class Budget {
 
   private refuse(position: Position, excess: string, hint?: string): never {
     const at = this.usedAt ?? position;
-    return fail(at, "limit", `with its names written out, ${excess}`, hint);
+    return fail(at, "limit", `after its names are expanded, ${excess}`, hint);
   }
 
   private tooDeep(position: Position): never {
@@ -44,11 +47,14 @@ export class Budget {
       this.refuse(
         position,
         `the description has more than ${grouped(this.parts)} parts`,
-        "look for names that multiply each other",
+        "look for definitions that use other definitions several times, since their sizes multiply",
       );
   }
 
-  /** Writes out a name. A refusal points at the outermost use, which is where its author can act. */
+  /**
+   * Runs `read` as the expansion of a name. An error about a limit points at the outermost use, where the author can
+   * fix it.
+   */
   expanding<T>(usedAt: Position, read: () => T): T {
     const outer = this.usedAt;
     this.usedAt ??= usedAt;
@@ -70,7 +76,10 @@ export class Budget {
     }
   }
 
-  /** Pays for one part of an expression, and refuses a value that later stages could not walk. */
+  /**
+   * Charges for one part of an expression, and rejects a value that is too large or too deep for later stages to
+   * traverse.
+   */
   account(value: Value, { form, position }: Syntax): void {
     this.spend(
       form === "name" && value.sort !== "set" && value.sort !== "list" ? 1 : widthOf(value),

@@ -1,3 +1,4 @@
+// The built-in members and functions of the expression language.
 import { Ordering } from "legalgen/runtime";
 import {
   KIND_ANY,
@@ -83,7 +84,7 @@ const alignTo = (value: Expr, step: Expr): Expr =>
 
 const floorPow2 = (value: Expr): Expr => divide(nextPow2(add(value, constant(1))), constant(2));
 
-/** 2 to the power of the exponent, which counts as 0 if it is lower and as 53 if it is higher. */
+/** 2 to the power of `exponent`, as a tree of comparisons. The exponent is clamped to the range 0 to 53. */
 export function exp2(exponent: Expr, least = 0, most = 53): Expr {
   if (least === most) return constant(2 ** least);
   const middle = Math.ceil((least + most) / 2);
@@ -94,7 +95,7 @@ export function exp2(exponent: Expr, least = 0, most = 53): Expr {
   );
 }
 
-/** Orderings are numbered by strength, but for release and acquire, of which neither is the stronger. */
+/** Orderings are numbered by strength, except that release is not stronger than acquire. */
 const atLeast = (a: Expr, b: Expr): Expr =>
   all([atMost(b, a), not(all([is(a, Ordering.Release), is(b, Ordering.Acquire)]))]);
 
@@ -112,7 +113,7 @@ const folding = (combine: (a: Expr, b: Expr) => Expr): Builtin => ({
   apply: (...args) => number(args.map(count).reduce((a, b) => combine(a, b))),
 });
 
-/** Integers and floats become the `sN` that matches both. */
+/** Replaces each integer or float type with the `sN` of the same size, which matches both. */
 function anyKind(types: Argument): Value {
   const erase = (type: TypeExpr) => ({
     ...type,

@@ -1,4 +1,5 @@
-// Takes the numbers that a rule gives for memory, and says which are probably not what their author meant.
+// Finds arguments of rules that are valid but probably mistakes, such as a memory size in bytes or a clamp with
+// reversed bounds. `check` reports them as `odd-argument`.
 import { MAX_ALIGN_LOG2, SHAPE_FIXED, SHAPE_SCALABLE, SHAPE_SINGLE } from "../../../runtime/format.js";
 import { type Bounds, boundsOf } from "../../core/bounds.js";
 import { constantOf, type Expr, MEMORY, nextPow2Of } from "../../core/expr.js";
@@ -7,26 +8,29 @@ import { sizeOfType, type TypeExpr } from "../../core/type-expr.js";
 import type { Position } from "../../support/position.js";
 import { type Argument, typeOf } from "./value.js";
 
-/** No access has 2 or 4 bits, but many have as many bytes. 1 is left alone: it is the size of a flag, and "any alignment". */
+/**
+ * Accesses of 2 or 4 bits are rare, but those of 2 or 4 bytes are common. 1 is accepted: it is the size of a flag, and
+ * means "any alignment".
+ */
 export function looksLikeBytes(what: "size" | "alignment", value: number, position: Position): OddArgument[] {
   return value === 2 || value === 4 ? [meantAsBytes(what, value, position)] : [];
 }
 
 export const meantAsBytes = (what: "size" | "alignment", value: number, position: Position): OddArgument => ({
-  message: `the memory ${what} ${value} looks like bytes, but it counts bits`,
+  message: `the memory ${what} ${value} looks like bytes, but must be given in bits`,
   position,
   hint: `write ${8 * value}`,
 });
 
-/** For an alignment that an access must have, exactly or at least. */
+/** Checks an alignment that a rule requires, either exactly or as a minimum. */
 export function oddAlignment(value: number, position: Position): OddArgument[] {
   if (value <= 0 || (nextPow2Of(value) === value && value <= 2 ** MAX_ALIGN_LOG2))
     return looksLikeBytes("alignment", value, position);
-  const hint = `an alignment is a power of two of bits, up to 2^${MAX_ALIGN_LOG2}`;
+  const hint = `an alignment is in bits, and is a power of two up to 2^${MAX_ALIGN_LOG2}`;
   return [{ message: `no access has the alignment ${value}`, position, hint }];
 }
 
-/** For `mem.size` or `mem.align` compared with numbers. */
+/** Checks the numbers that `mem.size` or `mem.align` is compared with. */
 export function oddComparisons(operator: string, args: readonly Argument[]): OddArgument[] {
   if (!["==", "!=", "<", "<=", ">", ">=", "in"].includes(operator)) return [];
   return [args, args.toReversed()].flatMap(([subject, other]) => {
@@ -40,7 +44,7 @@ export function oddComparisons(operator: string, args: readonly Argument[]): Odd
         if (read.field === "size")
           return looksLikeBytes("size", number, position).map((odd) => ({ ...odd, memorySize: number }));
         if (read.field !== "align") return [];
-        // A bound may lie between two alignments.
+        // The bound of an inequality need not be a power of two.
         const isBound = /^[<>]/.test(operator) && number <= 2 ** MAX_ALIGN_LOG2;
         return isBound ? looksLikeBytes("alignment", number, position) : oddAlignment(number, position);
       });
@@ -48,8 +52,9 @@ export function oddComparisons(operator: string, args: readonly Argument[]): Odd
 }
 
 /**
- * Whether the condition picks out a type with this many bits in all, such as `v4s1` for 4. An access of that size is
- * then meant in bits. A type counts as picked out if the condition admits it but rejects its wider neighbours.
+ * Whether the condition singles out a type of this total size, such as `v4s1` for 4. If so, a memory size of that
+ * number is really meant in bits. A type is singled out if the condition admits it, but not the same type with wider
+ * elements.
  */
 export function singlesOutSize(condition: Expr, size: number): boolean {
   const admits = (operand: number, lanes: number, bits: number) => {
@@ -73,7 +78,7 @@ export function singlesOutSize(condition: Expr, size: number): boolean {
 
 const exceeds = (a: Expr, b: Expr) => (constantOf(a) ?? Number.NaN) > (constantOf(b) ?? Number.NaN);
 
-/** For the clamps, which have a `least` and a `most`. */
+/** Checks that a clamp's `least` argument does not exceed its `most`. */
 export function reversedBounds(name: string, bound: ReadonlyMap<string, Argument>): OddArgument[] {
   const [least, most] = [bound.get("least"), bound.get("most")];
   if (!least || !most) return [];
@@ -83,22 +88,23 @@ export function reversedBounds(name: string, bound: ReadonlyMap<string, Argument
     {
       message: `the bounds of ${name} are reversed`,
       position: least.position,
-      hint: "write the smaller one first",
+      hint: "write the smaller bound first",
     },
   ];
 }
 
-/** For a memory size that is written as a number, beside the types of the value. */
+/** Checks a memory size that is written as a number. `values` are the types of the loaded or stored value. */
 export function oddMemoryBits(bits: number, values: readonly TypeExpr[], position: Position): OddArgument[] {
   if (values.some((type) => constantOf(sizeOfType(type)) === bits)) return [];
-  // 8 bits of an s64 are an everyday access, but 16 of an s128 or 32 of a 256-bit vector are not.
+  // Loading 8 bits into an s64 is common, but 16 bits of an s128, or 32 of a 256-bit vector, suggest the whole value in
+  // bytes.
   const isWholeValue = bits > 8 && values.every((type) => constantOf(sizeOfType(type)) === 8 * bits);
   return isWholeValue && values.length > 0
     ? [meantAsBytes("size", bits, position)]
     : looksLikeBytes("size", bits, position);
 }
 
-/** A load or a store never has more bits in memory than in its value. */
+/** Checks that the access is not empty, and not larger than the value that is loaded or stored. */
 export function neverAccessed(
   accessed: TypeExpr,
   values: readonly TypeExpr[],
@@ -107,9 +113,19 @@ export function neverAccessed(
   const size = sizeOfType(accessed);
   if (constantOf(size) === 0)
     return [
-      { message: "no access has 0 bits", position, hint: "write the memory type, or its size in bits" },
+      {
+        message: "a memory access cannot have 0 bits",
+        position,
+        hint: "write the memory type, or its size in bits",
+      },
     ];
   if (values.length === 0 || !values.every((type) => exceeds(size, sizeOfType(type)))) return [];
   const hint = "the order is [type0, type1, memory type, least alignment in bits]";
-  return [{ message: `an access of ${constantOf(size)} bits is larger than its value`, position, hint }];
+  return [
+    {
+      message: `an access of ${constantOf(size)} bits is larger than the value that is loaded or stored`,
+      position,
+      hint,
+    },
+  ];
 }

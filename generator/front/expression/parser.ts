@@ -1,4 +1,5 @@
-// Parses the expression language. Nothing here or later evaluates text as JavaScript.
+// A recursive-descent parser for the expression language. The syntax is a subset of JavaScript's, but no text is ever
+// evaluated as JavaScript.
 import { fail } from "../../support/diagnostic.js";
 import { MAX_ARGUMENTS, MAX_EXPRESSION_DEPTH } from "../../support/limits.js";
 import type { Position } from "../../support/position.js";
@@ -35,11 +36,11 @@ const LEVELS = [
 
 const meant = (operator: string) => `did you mean "${operator}"?`;
 
-/** By the token that has no place, with the text that follows it. */
+/** A hint for an unexpected token. `rest` is the text that follows the token. */
 function hintFor(token: string, rest: string): string | undefined {
   if (/^[&|^~]$/.test(token) && /^\s*\d/.test(rest))
     return 'there are no bit operators; for low bits write a remainder, as in "n % 8" for "n & 7"';
-  if (token === "(" && /^\s*\)/.test(rest)) return 'a member is no call: leave out the "()"';
+  if (token === "(" && /^\s*\)/.test(rest)) return 'a member is not a function: remove the "()"';
   const operator = new Map([
     ["=", "=="],
     ["&", "&&"],
@@ -87,7 +88,7 @@ export function parseExpression(node: Node, dialect: keyof typeof TOKENS = "expr
       here(),
       "limit",
       `the expression is nested more than ${MAX_EXPRESSION_DEPTH} deep`,
-      "name its parts under conditions",
+      "split it into named parts under conditions",
     );
   }
 
@@ -116,7 +117,7 @@ export function parseExpression(node: Node, dialect: keyof typeof TOKENS = "expr
     if (dialect === "expression" && /^\d/.test(token)) {
       const value = Number(token);
       if (!Number.isSafeInteger(value))
-        fail(position, "expression", `"${token}" is no whole number below 2^53`);
+        fail(position, "expression", `"${token}" is not a whole number below 2^53`);
       return { form: "number", value, position };
     }
     if (accept("(")) return { form: "call", name: token, args: listUpTo(")", deeper(depth)), position };
@@ -168,7 +169,7 @@ export function parseExpression(node: Node, dialect: keyof typeof TOKENS = "expr
 
 const parsed = new WeakMap<Node, Syntax>();
 
-/** Each subtarget reads the same nodes again, so they are parsed once. */
+/** Parses a node's expression once, and caches the result, since every subtarget reads the same nodes. */
 export function syntaxOf(node: Node): Syntax {
   let syntax = parsed.get(node);
   if (!syntax) {

@@ -1,4 +1,4 @@
-// Turns parsed expressions into the core form.
+// Translates parsed expressions into the core form, and checks the sorts of their values.
 import {
   add,
   all,
@@ -46,7 +46,7 @@ export type Reference = Extract<Syntax, { form: "name" | "call" }>;
 export interface Resolver {
   /** The value of a name, or of a call with these arguments. */
   valueOf(reference: Reference, args: readonly Argument[]): Value;
-  /** Undefined if no opcode has this name. */
+  /** The value of the opcode with this name, or undefined if there is none. */
   opcodeNamed(name: string): Value | undefined;
   noteOdd(argument: OddArgument): void;
 }
@@ -65,7 +65,7 @@ const ARITHMETIC: Record<string, (a: Expr, b: Expr) => Value> = {
   ">=": (a, b) => condition(atMost(b, a)),
 };
 
-/** The true results of the operations that can pass the limit on whole numbers. */
+/** The exact results of the operations that can exceed the range of safe integers. */
 const UNLIMITED: ReadonlyMap<string, (a: number, b: number) => number> = new Map([
   ["+", (a: number, b: number) => a + b],
   ["-", (a, b) => a - b],
@@ -75,7 +75,10 @@ const UNLIMITED: ReadonlyMap<string, (a: number, b: number) => number> = new Map
   ["alignTo", (a, b) => Math.ceil(a / b) * b],
 ]);
 
-/** Arithmetic on a query saturates at the limit. On constants that would silently give a wrong value, so it is an error. */
+/**
+ * Arithmetic saturates at the largest safe integer. With constant operands that is certain to give a wrong value, so it
+ * is an error.
+ */
 function requireInRange(operation: string, args: readonly Argument[], position: Position): void {
   const values = args.map(({ value }) => (value.sort === "number" ? constantOf(value.expr) : undefined));
   if (values.includes(undefined)) return;
@@ -83,12 +86,15 @@ function requireInRange(operation: string, args: readonly Argument[], position: 
     fail(
       position,
       "expression",
-      `"${operation}" gives a number that is past the limit here`,
-      "whole numbers lie between -(2^53 - 1) and 2^53 - 1",
+      `"${operation}" gives a number that is past the limit on whole numbers`,
+      "keep every intermediate result between -(2^53 - 1) and 2^53 - 1",
     );
 }
 
-/** Whether the constant operands before this one mean that its value is never used, as in `n < 53 ? 1 << n : 0`. */
+/**
+ * Whether the earlier operands are constants that leave the next operand unused, as in `n < 53 ? 1 << n : 0` when n is
+ * 60.
+ */
 function isSkipped(operator: string, earlier: readonly Argument[]): boolean {
   const guard = earlier.at(operator === "?" ? 0 : -1)?.value;
   const test = guard?.sort === "condition" ? constantOf(guard.expr) : undefined;
@@ -102,7 +108,7 @@ function equals(left: Argument, right: Argument): Expr {
   return typesMatch(typeOf(left), typeOf(right));
 }
 
-/** The members of a list of this sort. A single value counts as a list of one. */
+/** The items of a list, which must all be of the given sort. A single value counts as a list of one. */
 function itemsOf(list: Argument, sort: PlainSort): readonly Expr[] {
   const { value, position } = list;
   if (value.sort === "set" && value.tuples.length === 0) return [];
@@ -117,7 +123,7 @@ function isIn(member: Argument, list: Argument): Expr {
   return any(typesOf(list).map((type) => typesMatch(subject, type)));
 }
 
-/** Its first item decides whether it is a set of types or a list of other values. */
+/** The value of a list literal. The first item decides whether it is a set of types or a list of other values. */
 function listOf(items: readonly Argument[]): Value {
   const first = items[0]?.value;
   const of = first && ("expr" in first ? first.sort : first.sort === "list" && first.of);
@@ -157,7 +163,7 @@ function applyOperator(operator: string, args: readonly Argument[]): Value {
   }
 }
 
-/** Names from other tools, whose nearest member by spelling would be the wrong one. */
+/** Hints for member names from other tools, where the closest spelling would suggest the wrong member. */
 const MEMBER_HINTS = new Map([
   ...["bits", "width", "bitWidth", "sizeInBits", "getSizeInBits"].map(
     (name) => [name, 'write "size", or "elementSize" for the bits of one lane'] as const,
@@ -184,14 +190,17 @@ function member(subject: Argument, { name, position }: Extract<Syntax, { form: "
   );
 }
 
-/** The text of a name such as `i32.add`, which is parsed as a member of `i32`. */
+/** Recovers the text of a name such as `i32.add`, which the parser reads as a member of `i32`. */
 function dottedName(syntax: Syntax): string | undefined {
   if (syntax.form !== "member") return syntax.form === "name" ? syntax.name : undefined;
   const subject = dottedName(syntax.subject);
   return subject && `${subject}.${syntax.name}`;
 }
 
-/** With `expectsOpcode`, a name is an opcode's even if it has another meaning too, as `min` or `s32` may. */
+/**
+ * With `expectsOpcode`, a name is first looked up as an opcode, even if it also means something else, as `min` or `s32`
+ * may. `isUsed` is false in a branch that a constant condition rules out.
+ */
 export function translate(
   syntax: Syntax,
   resolver: Resolver,

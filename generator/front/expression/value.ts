@@ -1,10 +1,11 @@
-// What an expression can stand for.
+// The values of the expression language. A value's "sort" is its type in that language; "type" always means a machine
+// type.
 import type { Expr } from "../../core/expr.js";
 import type { TypeExpr } from "../../core/type-expr.js";
 import { fail } from "../../support/diagnostic.js";
 import type { Position } from "../../support/position.js";
 
-/** The sorts of value that are one integer. An opcode is its number. */
+/** The sorts of value that are represented by a single integer expression. An opcode is represented by its number. */
 export type PlainSort = "number" | "condition" | "ordering" | "opcode";
 
 export type Value =
@@ -12,15 +13,18 @@ export type Value =
   | { readonly sort: "list"; readonly of: PlainSort; readonly items: readonly Expr[] }
   /** `typeIndex` is set for `type0`, `type1` and `type2` themselves. */
   | { readonly sort: "type"; readonly type: TypeExpr; readonly typeIndex?: number }
-  /** A set of single types has tuples of one. */
+  /** In a set of single types, each tuple has one element. */
   | { readonly sort: "set"; readonly tuples: readonly (readonly TypeExpr[])[] }
   | { readonly sort: "memory" };
 
-/** A value, and where to point if it is of the wrong sort. */
+/** A value, with the position to report if it is of the wrong sort. */
 export interface Argument {
   readonly value: Value;
   readonly position: Position;
-  /** The operands that an argument of a rule list names; a rule that uses the argument names them too. */
+  /**
+   * For an argument of a rule list, the operands that its text refers to. A rule that uses the argument refers to them
+   * too.
+   */
   readonly mentions?: number;
 }
 
@@ -62,7 +66,7 @@ export const exprOf = (argument: Argument, sort: PlainSort): Expr =>
 export const typeOf = (argument: Argument): TypeExpr =>
   argument.value.sort === "type" ? argument.value.type : wrongSort(argument, "type");
 
-/** A type counts as a set of one. */
+/** The tuples of a set. A single type counts as a set of one. */
 export function tuplesOf(argument: Argument): readonly (readonly TypeExpr[])[] {
   const { value } = argument;
   return value.sort === "set"

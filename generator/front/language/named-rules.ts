@@ -1,14 +1,17 @@
-// Every named rule. The schema, the lowering and the reference page all come from this table.
+// The definitions of all named rules. The schema, the lowering and the reference page are all derived from this table.
 import type { Action } from "legalgen/runtime";
 import { inAnyCase, suggest } from "../../support/suggest.js";
 
-/** `index` and `other` are type indices; in a step they are the type at that index. */
+/**
+ * `index` and `other` are written as type indices. In a step's expressions, they stand for the query's type at that
+ * index.
+ */
 export type Parameter =
   | "index"
   | "other"
   | "condition"
   | "type"
-  /** Any type, as a mutation gives it. */
+  /** Any type, which may depend on the query, like the result of a mutation in LLVM. */
   | "newType"
   | "least"
   | "most"
@@ -16,7 +19,10 @@ export type Parameter =
   | "bits"
   | "minBits"
   | "lanes"
-  /** Alone, these take the rule's whole value. In a step they are the condition that the query is in it. */
+  /**
+   * As a rule's only parameter, each of these three takes the rule's whole value. In a step's expressions, it stands
+   * for the condition that the query matches the list.
+   */
   | "types"
   | "product"
   | "accesses";
@@ -24,16 +30,16 @@ export type Parameter =
 export interface NamedStep {
   readonly if: string;
   readonly action: keyof typeof Action;
-  /** The new type at `index`. */
+  /** An expression for the new type at `index`. */
   readonly to?: string;
 }
 
 export interface NamedRule {
   readonly summary: string;
-  /** A last `minBits` may be left out, and is then 0. */
+  /** A trailing `minBits` is optional, and defaults to 0. */
   readonly parameters: readonly Parameter[];
   readonly steps: readonly NamedStep[];
-  /** A second form, which ends in a type index and a new type. */
+  /** A second form of the rule, whose last arguments are a type index and a new type. */
   readonly overload?: NamedRule;
 }
 
@@ -85,7 +91,7 @@ function family(prefix: string, action: NamedStep["action"]): Record<string, Nam
     }),
     ...(action !== "Unsupported" && {
       [`${prefix}ForCartesianProduct`]: rule(
-        `${action} when each type is in its list. A single list serves type0 and type1.`,
+        `${action} when each type is in its list. A single list applies to both type0 and type1.`,
         ["product"],
         { if: "product", action },
       ),
@@ -101,7 +107,7 @@ function family(prefix: string, action: NamedStep["action"]): Record<string, Nam
 type Selector = "condition" | "types";
 const SELECTED = { condition: "when the condition holds", types: "for the listed types, or tuples of types" };
 
-/** A rule that takes one of LLVM's mutations: the index and the new type. */
+/** Defines a rule that takes a mutation in LLVM. Here the mutation is written as a type index and a new type. */
 const mutating = (action: NamedStep["action"], ...selector: [Selector] | []): NamedRule =>
   rule(
     `${action} to the new type, ${selector[0] ? SELECTED[selector[0]] : "for every query"}.`,
@@ -127,19 +133,23 @@ export const NAMED_RULES: ReadonlyMap<string, NamedRule> = new Map(
     lowerFor: { ...LOWER.lowerFor!, overload: mutating("Lower", "types") },
     lowerIf: { ...LOWER.lowerIf!, overload: mutating("Lower", "condition") },
     lower: { ...LOWER.lower!, overload: mutating("Lower") },
-    lowerIfMemSizeNotPow2: rule("Lower unless the access, in whole bytes, is a power of two.", [], {
+    lowerIfMemSizeNotPow2: rule("Lower unless the access size, rounded up to bytes, is a power of two.", [], {
       if: BYTES_NOT_POW2,
       action: "Lower",
     }),
-    lowerIfMemSizeNotByteSizePow2: rule("Lower unless the access is exactly a power of two of bytes.", [], {
-      if: "mem.size < 8 || !isPow2(mem.size)",
-      action: "Lower",
-    }),
+    lowerIfMemSizeNotByteSizePow2: rule(
+      "Lower unless the access size is a whole number of bytes and a power of two.",
+      [],
+      {
+        if: "mem.size < 8 || !isPow2(mem.size)",
+        action: "Lower",
+      },
+    ),
     ...family("libcall", "Libcall"),
     ...family("custom", "Custom"),
     ...family("unsupported", "Unsupported"),
     unsupportedIfMemSizeNotPow2: rule(
-      "Unsupported unless the access, in whole bytes, is a power of two.",
+      "Unsupported unless the access size, rounded up to bytes, is a power of two.",
       [],
       { if: BYTES_NOT_POW2, action: "Unsupported" },
     ),
@@ -155,7 +165,7 @@ export const NAMED_RULES: ReadonlyMap<string, NamedRule> = new Map(
         narrow("index.isScalar", "newType"),
       ),
       overload: rule(
-        "The same, if the other type is a scalar.",
+        "NarrowScalar to the new type, if the type at the other index is a scalar.",
         ["other", "index", "newType"],
         narrow("other.isScalar", "newType"),
       ),
@@ -205,7 +215,7 @@ export const NAMED_RULES: ReadonlyMap<string, NamedRule> = new Map(
     ),
 
     widenScalarToNextPow2: rule(
-      "Widens a scalar whose size is no power of two to the next one, and to at least minBits.",
+      "Widens a scalar whose size is not a power of two to the next power of two, and to at least minBits.",
       ["index", "minBits"],
       widen("index.isScalar && !isPow2(index.size)", toNextPow2),
     ),
@@ -225,18 +235,18 @@ export const NAMED_RULES: ReadonlyMap<string, NamedRule> = new Map(
       widen("index.isScalar && index.size % bits != 0", ofSize("alignTo(index.elementSize, bits)")),
     ),
     widenVectorEltsToVectorMinSize: rule(
-      "Widens the elements of a fixed vector of fewer bits to bits / lanes.",
+      "Widens the elements of a fixed vector that is smaller than bits, to bits / lanes each.",
       ["index", "bits"],
       widen("index.isFixedVector && index.size < bits", ofSize("bits / index.lanes")),
     ),
 
     minScalarSameAs: rule(
-      "Widens a type that is smaller than the other's element to that element size.",
+      "Widens a type that is smaller than the other type's element to that element size.",
       ["index", "other"],
       minSameAs,
     ),
     maxScalarSameAs: rule(
-      "Narrows a type that is larger than the other's element to that element size.",
+      "Narrows a type that is larger than the other type's element to that element size.",
       ["index", "other"],
       maxSameAs,
     ),
@@ -247,7 +257,7 @@ export const NAMED_RULES: ReadonlyMap<string, NamedRule> = new Map(
       maxSameAs,
     ),
     minScalarEltSameAsIf: rule(
-      "Widens to the other type if its element is wider and the condition holds. A vector of pointers gives one of scalars.",
+      "Widens to the other type if its element is wider and the condition holds. A vector of pointers is replaced by a vector of scalars.",
       ["condition", "index", "other"],
       provided(
         widen(
@@ -280,7 +290,7 @@ export const NAMED_RULES: ReadonlyMap<string, NamedRule> = new Map(
       maxLanes("element", "lanes"),
     ),
     clampNumElements: rule(
-      "Holds the lanes between those of two vectors of one element.",
+      "Clamps the lane count between those of two vectors with the same element type.",
       ["index", "least", "most"],
       minLanes("least.element", "least.lanes"),
       maxLanes("least.element", "most.lanes"),
@@ -297,18 +307,18 @@ export const NAMED_RULES: ReadonlyMap<string, NamedRule> = new Map(
       maxLanes("element", "lanes"),
     ),
 
-    fallback: rule("Hands over to the entry's size tables.", []),
+    fallback: rule("Lets the entry's size tables answer the query.", []),
   }),
 );
 
-/** How the rule is written, with the names of its parameters for arguments. */
+/** The rule's syntax for messages and the reference, with parameter names in place of arguments. */
 export function usageOf(name: string, { parameters, overload }: NamedRule): string {
   const written =
     parameters.length > 1 ? `: [${parameters.join(", ")}]` : parameters.map((only) => `: ${only}`);
   return `${name}${written}${overload ? ` or ${usageOf(name, overload)}` : ""}`;
 }
 
-/** Names that read like a rule, but whose nearest rule by spelling means something else. */
+/** Hints for plausible names that are not rules, where the closest spelling would suggest the wrong rule. */
 const RULE_HINTS: ReadonlyMap<string, string> = new Map([
   ["legal", 'write "alwaysLegal", or "legalFor: [TYPES]"'],
   ["widenScalar", 'write "widenScalarIf: [condition, index, newType]", or "minScalar: [index, type]"'],

@@ -33,7 +33,7 @@ import type { Scope } from "../resolve/scope.js";
 import { product, readItems, readTuples, readTypeSet, readTypes } from "../resolve/type-sets.js";
 import { itemsOf, type Node } from "../yaml/tree.js";
 
-/** A type index is a number, or the type that it numbers, such as `type1`. */
+/** Reads a type index, which is written as a number or as an operand such as `type1`. */
 export function typeIndexOf(scope: Scope, { value, position }: Argument): number {
   const index =
     value.sort === "type" ? value.typeIndex : value.sort === "number" ? constantOf(value.expr) : undefined;
@@ -55,7 +55,7 @@ function inTuples(scope: Scope, node: Node, locals: Locals): Expr {
       node.position,
       "rule",
       "the items do not all have the same number of types",
-      "write all as tuples, such as [[s32, p0], [s64, p0]], or use two rules",
+      "write every item as a tuple, such as [[s32, p0], [s64, p0]], or use two rules",
     );
   }
   return any(
@@ -94,7 +94,7 @@ function inAccesses(scope: Scope, node: Node, locals: Locals): Expr {
         fail(
           access.position,
           "rule",
-          "an access has four parts",
+          "each access must be a list of four items",
           "write [type0, type1, memory type, least alignment in bits] inside the list, such as [[s32, p0, s16, 8]]",
         );
       }
@@ -143,7 +143,7 @@ function readArgument(scope: Scope, name: string, parameter: Parameter, node: No
   }
   const type = typeOf(argument);
   const shape = name === "clampNumElements" ? SHAPE_FIXED : SHAPE_SINGLE;
-  // LLVM's minScalar and maxScalar step to whatever type they are given.
+  // LLVM's minScalar and maxScalar accept any type as their goal, even a vector.
   if ((constantOf(type.shape) ?? shape) !== shape && !/^(min|max)Scalar(If)?$/.test(name)) {
     fail(
       node.position,
@@ -154,7 +154,10 @@ function readArgument(scope: Scope, name: string, parameter: Parameter, node: No
   return typeValue(type);
 }
 
-/** The rule's overload if the arguments fit it. A list of types has no number where the overload has its index. */
+/**
+ * Chooses between a rule and its overload by the arguments. Where the overload has its type index, a plain list of
+ * types has no number.
+ */
 export function formOf(rule: NamedRule, node: Node | undefined): NamedRule {
   const items = itemsOf(node);
   if (items.length !== rule.overload?.parameters.length) return rule;
@@ -164,7 +167,7 @@ export function formOf(rule: NamedRule, node: Node | undefined): NamedRule {
     : rule;
 }
 
-/** The value of each parameter. `node` is what follows the rule's name. */
+/** Reads the value of each of the rule's parameters. `node` is the YAML value after the rule's name. */
 export function readArguments(
   scope: Scope,
   name: string,

@@ -9,7 +9,7 @@ import type { Scope } from "../resolve/scope.js";
 import type { Document } from "../schema/documents.js";
 import { get, itemsOf, type Node, textOf } from "../yaml/tree.js";
 
-/** The `allow` of a rule, an entry or a file. */
+/** Reads the `allow` key of a rule, an entry or a file. */
 export function readAllowances(scope: Scope, owner: Node, locals?: Locals): Allowance[] {
   return itemsOf(get(owner, "allow")).flatMap((node) => {
     const [code, reason, where] = ["code", "reason", "where"].map((key) => get(node, key));
@@ -24,7 +24,9 @@ export function readAllowances(scope: Scope, owner: Node, locals?: Locals): Allo
   });
 }
 
-/** A condition on operand 0, which stands for `t`. It is that of the last file that has one. */
+/**
+ * Reads `assume` as a condition on operand 0, which stands for `t`. If several files set `assume`, the last one wins.
+ */
 export function readAssumption(scope: Scope, documents: readonly Document[]): Expr | undefined {
   const node = documents.map(({ root }) => get(root, "assume")).findLast(Boolean);
   if (!node) return undefined;
@@ -34,8 +36,8 @@ export function readAssumption(scope: Scope, documents: readonly Document[]): Ex
     fail(
       node.position,
       "expression",
-      '"assume" is about any one type, not about operands',
-      'call it t, as in "t.size <= 65536"',
+      '"assume" describes a single type, so it cannot refer to operands',
+      'call the type t, as in "t.size <= 65536"',
     );
   return condition;
 }

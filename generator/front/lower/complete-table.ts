@@ -1,4 +1,7 @@
-// Completes a size table: gives every size an action, and every resizing action the size that it goes to.
+// Completes a size table, so that every size has an action and every resizing action has a goal size.
+//
+// The sizes are cut into segments at both ends of each listed interval. One sweep over the segments tracks the nearest
+// usable size on either side. A segment that is not listed takes its action from the strategy.
 
 import { Action } from "legalgen/runtime";
 import type { Reporter } from "../../support/diagnostic.js";
@@ -8,7 +11,7 @@ import { describeSizes, type Interval, resizes } from "./intervals.js";
 
 const { WidenScalar: Widen, MoreElements, Unsupported } = Action;
 
-/** `kind` is that of the listed type. */
+/** A listed interval. `kind` is the kind of the listed type, such as integer or float. */
 export interface Listed extends Interval {
   readonly kind: number;
 }
@@ -23,7 +26,10 @@ const isGoal = ({ action }: Interval) => !resizes(action) && action !== Unsuppor
 export interface SizeTable {
   /** Sorted and without overlap. */
   readonly listed: readonly Listed[];
-  /** Sizes to go to, sorted: the listed ones, and for a float those of the other float formats. */
+  /**
+   * The sorted sizes that a step may resize to: the listed ones, and for a float also those listed for other float
+   * formats.
+   */
   readonly goals: readonly Listed[];
   readonly strategy: Strategy;
   readonly strategyPosition: Position;
@@ -53,7 +59,7 @@ export function completeTable(
     if (goal) return { ...segment, goal: { size: goesUp(action) ? goal.least : goal.most, kind: goal.kind } };
     if (own) {
       const [verb, side] = goesUp(action) ? ["widen", "larger"] : ["narrow", "smaller"];
-      const hint = `add a ${side} size that is Legal, Lower, Libcall or Custom, or make these Unsupported`;
+      const hint = `add a ${side} size that is Legal, Lower, Libcall or Custom, or make these sizes Unsupported`;
       reporter.error(
         own.position,
         "interval",

@@ -1,4 +1,4 @@
-// Gives every opcode its core rules, from the entry that names it.
+// Lowers the entries of `legalize`, which gives every opcode its core rules.
 
 import { Action } from "legalgen/runtime";
 import { TRUE } from "../../core/expr.js";
@@ -23,7 +23,7 @@ const defaultOrigin = (name: string, position?: Position): Origin => ({
   allow: [],
 });
 
-/** Remembers the rules for each number of types, so that opcodes which agree share one array. */
+/** Caches the rules for each number of type indices, so that opcodes with the same number share one array. */
 function byTypeCount(make: (typeCount: number) => Rule[]): (typeCount: number) => Rule[] {
   const made: Rule[][] = [];
   return (typeCount) => {
@@ -36,7 +36,7 @@ const withoutEntry = byTypeCount((typeCount) => joinSizeTables([], typeCount, de
 
 function joinRules(written: readonly WrittenRule[], tables: readonly Rule[], position: Position): Rule[] {
   if (written.length === 0) return [...tables];
-  // The tables answer every query, so only the first `fallback` can be reached.
+  // The size tables answer every query, so only the first `fallback` can be reached.
   const fallback = written.find(({ origin }) => origin.name === "fallback");
   const rules = written.flatMap((each) => (each === fallback ? tables : each.rules));
   const origin = defaultOrigin("no rule matches", position);
@@ -123,7 +123,7 @@ export function lowerEntries(
           numbers.map((number) => signatures[number]!),
         ),
       );
-    // An entry is lowered once for all its opcodes, unless it names `opcode`.
+    // An entry is lowered once for all its opcodes, unless its text refers to `opcode`.
     const lower = () => {
       const numbers = named.map(({ number }) => number);
       const [shared, mentions] = scope.tracking(() => lowerFor(numbers));
@@ -139,7 +139,7 @@ export function lowerEntries(
       const earlier = namedAt.get(number);
       if (earlier && !(override?.kind === "scalar" && override.value === true)) {
         const hint =
-          'merge the two, give them "when" conditions that exclude each other, or add "override: true" to this one';
+          'merge the two entries, give them "when" conditions that exclude each other, or add "override: true" to this entry';
         reporter.attempt(() =>
           definedTwice(`${lowered.signature.name} is in two entries`, position, earlier, hint),
         );

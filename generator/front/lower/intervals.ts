@@ -1,4 +1,4 @@
-// Interval maps: ranges of scalar sizes, each with an action.
+// Parses interval maps, which give an action to each range of scalar sizes.
 import { Action } from "legalgen/runtime";
 import { MAX_SCALAR_BITS } from "../../../runtime/format.js";
 import { fail, type Reporter } from "../../support/diagnostic.js";
@@ -30,7 +30,7 @@ export function parseRange(text: string, position: Position): { least: number; m
     fail(
       position,
       "interval",
-      `"${text}" is no interval`,
+      `"${text}" is not a valid interval`,
       'write one like "[1,32[", "[1,31]", 1..31, 32 or "[65,inf["',
     );
   const [, bracketStart, bracketEnd, close = "]", bareStart, dotsEnd] = parts;
@@ -49,8 +49,8 @@ export function parseRange(text: string, position: Position): { least: number; m
     fail(
       position,
       "interval",
-      `the interval ${text.trim()} holds no size`,
-      "[a,b[ leaves b out; [a,b] takes it in",
+      `the interval ${text.trim()} contains no size`,
+      "[a,b[ excludes b, and [a,b] includes it",
     );
   return { least, most };
 }
@@ -61,7 +61,7 @@ function parseAction(text: string, position: Position): Action {
     fail(
       position,
       "interval",
-      `"${text.trim()}" is no action for a range of sizes`,
+      `"${text.trim()}" is not an action that a range of sizes can have`,
       suggest(text.trim(), INTERVAL_ACTIONS),
     );
   return ACTIONS.get(name)!;

@@ -18,10 +18,10 @@ import { get, itemsOf, type Node, type Pair, pairsOf, textOf } from "../yaml/tre
 import { formOf, readArguments, typeIndexOf } from "./arguments.js";
 import { readAllowances } from "./check-settings.js";
 
-/** The `emits` of the rules that have one, each with the parameters of the rule list that it stands in. */
+/** The `emits` list of each rule that has one, with the arguments of the named rule list that contains the rule. */
 export type RuleEmits = Map<Origin, { readonly list: Node; readonly locals: Locals }>;
 
-/** A rule as written. `fallback` has no core rules of its own. */
+/** A written rule, and the core rules that it lowers to. `fallback` has no core rules of its own. */
 export interface WrittenRule {
   readonly origin: Origin & { readonly position: Position };
   readonly rules: readonly Rule[];
@@ -82,7 +82,10 @@ export class RuleReader {
     private readonly ruleEmits: RuleEmits,
   ) {}
 
-  /** The rules that the features admit. `onRead` also sees those that they leave out. */
+  /**
+   * Returns the rules that the enabled features keep. `onRead` is called for every rule, including those that are left
+   * out.
+   */
   readList(
     list: Node | undefined,
     onRead: (rule: WrittenRule) => void,
@@ -118,7 +121,7 @@ export class RuleReader {
       fail(
         extra.key.position,
         "rule",
-        `"${textOf(extra.key)}" cannot stand in one item with "${textOf(first.key)}"`,
+        `"${textOf(extra.key)}" cannot be in the same list item as "${textOf(first.key)}"`,
         'start each rule with "- "',
       );
     }

@@ -1,5 +1,8 @@
-// Lowers size tables to core rules. The conditions of one type index never overlap, so a query whose type
-// is Legal at one index passes on to the rules of the next.
+// Lowers size tables to core rules.
+//
+// Each type index gets one rule for every segment of sizes, separately for scalars, pointers and vectors. The
+// conditions of one type index never overlap. So dropping its Legal rules lets a query that is Legal at that index fall
+// through to the rules of the next index.
 import { Action, addressSpaceOf, elementSizeOf, kindOf, lanesOf, shapeOf, type Type } from "legalgen/runtime";
 import {
   KIND_ANY,
@@ -79,7 +82,10 @@ class TableLowering {
       : [DEFAULT_STRATEGY, this.node.position];
   }
 
-  /** Of a type that is listed twice with one action, or as both `sN` and `iN`, the more exact entry is kept. */
+  /**
+   * Reports entries that overlap. A repeated type with the same action is allowed, and so are `sN` and `iN` together;
+   * the more specific entry is kept.
+   */
   private withoutOverlap(listed: readonly Listed[]): Listed[] {
     const kept: Listed[] = [];
     for (const next of listed.toSorted((a, b) => bySize(a, b) || b.kind - a.kind)) {
@@ -96,7 +102,7 @@ class TableLowering {
           message: `type${this.typeIndex} has two entries for ${describeSizes(next.least, Math.min(last.most, next.most))}`,
           position: next.position,
           related: [{ message: "it overlaps this one", position: last.position }],
-          hint: "[a,b[ leaves b out; [a,b] and a..b take it in",
+          hint: "[a,b[ excludes b, while [a,b] and a..b include it",
         });
       }
     }
@@ -122,7 +128,7 @@ class TableLowering {
     );
   }
 
-  /** The kinds of element that need a table of their own, each with the test for it. */
+  /** The kinds of element that need a table of their own, each with the condition that selects it. */
   private kinds(listed: readonly Listed[]): [kind: number, test: Expr][] {
     if (listed.every(({ kind }) => kind === KIND_ANY)) return [[KIND_ANY, TRUE]];
     const { kind } = this.type;
@@ -206,7 +212,7 @@ class TableLowering {
 
   vectors(types: readonly ListedType[], shape: number): TableRow[] {
     const { type } = this;
-    // As in LLVM, only the size of an element counts, so pointers come out as scalars.
+    // As in LLVM, only the size of an element counts, so a step turns pointer elements into scalars.
     const plain = {
       ...type,
       kind: select(is(type.kind, KIND_POINTER), constant(KIND_ANY), type.kind),
@@ -240,7 +246,7 @@ class TableLowering {
   }
 }
 
-/** The rules of one type index, Legal ones included. */
+/** Lowers the size table of one type index. The result includes its Legal rules. */
 export function lowerSizeTable(scope: Scope, typeIndex: number, node: Node): Rule[] {
   const types = [...TABLE_ACTIONS].flatMap(([key, action]) =>
     readConstantTypes(scope, get(node, key)).map((each) => ({ ...each, action })),
@@ -267,7 +273,7 @@ export function lowerSizeTable(scope: Scope, typeIndex: number, node: Node): Rul
   });
 }
 
-/** Joins the tables of an opcode's type indices, up to the last that has one. */
+/** Chains the tables of an opcode's type indices. `tables` ends at the last type index that has a table. */
 export function joinSizeTables(
   tables: readonly (readonly Rule[])[],
   typeCount: number,

@@ -23,7 +23,10 @@ import {
 const SECTION = "registerClasses";
 const MEMBERS = ".members";
 
-/** `NAME.types` for each class, as if it stood under `types`. It is empty where the class is left out. */
+/**
+ * Defines `NAME.types` for each class, as if it were written under `types`. The set is empty when the features leave
+ * the class out.
+ */
 export function classTypeSets(documents: readonly Document[]): Definition[] {
   return documents.flatMap((document) =>
     pairsOf(get(document.root, SECTION)).map(({ key, value }): Definition => {
@@ -76,7 +79,10 @@ export class ClassReader {
     return classes;
   }
 
-  /** Each register once, where it first stands. `NAME.members` may repeat one, but a name may not. */
+  /**
+   * Reads a list of registers, keeping the first occurrence of each. `NAME.members` may repeat a register, but naming
+   * one twice is an error.
+   */
   readRegisters(node: Node | undefined): number[] {
     const listed = readSequence(this.scope, node, (word) => {
       const isClass = word.text.endsWith(MEMBERS);
@@ -111,8 +117,13 @@ export class ClassReader {
   private membersNamedBy({ text, position }: Word): number[] {
     const name = text.slice(0, -MEMBERS.length);
     this.names.find({ text: name, position });
-    if (this.reading.includes(name)) fail(position, "name", `${name} is defined through itself`);
-    requireAtMost(MAX_NAME_DEPTH, this.reading.length, "classes that wait for the next one", position);
+    if (this.reading.includes(name)) fail(position, "name", `${name} is defined in terms of itself`);
+    requireAtMost(
+      MAX_NAME_DEPTH,
+      this.reading.length,
+      "classes in a chain of NAME.members references",
+      position,
+    );
     return this.isPresent(name) ? this.membersOf(name) : [];
   }
 
@@ -161,10 +172,10 @@ export class ClassReader {
       this.reporter.error(
         get(value, "spillAlign")?.position ?? key.position,
         "register",
-        "an alignment is a power of two",
+        "spillAlign must be a power of two",
       );
 
-    // Scalable registers may be known to be larger than their minimum, so any fixed type may fit.
+    // A scalable register may be larger than its minimum size, so any fixed-size type may fit in it.
     const isScalable = held.some(({ type }) => isScalableVector(type));
     const room = Math.min(smallest, spillSize);
     for (const { type, position } of held) {

@@ -1,5 +1,6 @@
 // Reads the groups under `registers`.
 import { fail } from "../../support/diagnostic.js";
+import { counted } from "../../support/limits.js";
 import type { Position } from "../../support/position.js";
 import { definedTwice } from "../resolve/definitions.js";
 import type { Scope } from "../resolve/scope.js";
@@ -16,7 +17,7 @@ import {
   type Word,
 } from "./names.js";
 
-/** A register as written: its parts are only names, since they may be declared after it. */
+/** A register as it is written. Its sub-registers are still only names, since they may be declared later. */
 export interface WrittenRegister {
   readonly name: string;
   readonly position: Position;
@@ -30,14 +31,19 @@ export interface WrittenRegister {
 
 function requireOneEach<T>(values: T[], names: readonly Word[], { position }: Node): T[] {
   if (values.length === names.length) return values;
-  const registers = `${names.length} register${names.length === 1 ? "" : "s"}`;
-  const hint = `give one for each${values.length === 1 ? ", as a list or as a range such as 0..31" : ""}`;
-  return fail(position, "register", `this lists ${values.length} for ${registers}`, hint);
+  const registers = counted(names.length, "register");
+  const hint = `give one value for each register${values.length === 1 ? ", as a list or as a range such as 0..31" : ""}`;
+  return fail(
+    position,
+    "register",
+    `this list has ${counted(values.length, "value")} for ${registers}`,
+    hint,
+  );
 }
 
 function assemblyWord(word: Word): Word {
   if (/^\S+$/.test(word.text)) return word;
-  return fail(word.position, "register", "an assembly name is one word, without spaces");
+  return fail(word.position, "register", "an assembly name must be one word, without spaces");
 }
 
 function readAliases(scope: Scope, node: Node | undefined, names: readonly Word[]): Map<string, Word[]> {
@@ -84,7 +90,7 @@ function readGroup(scope: Scope, group: Node, names: readonly Word[]): WrittenRe
 
 export interface Groups {
   readonly registers: readonly WrittenRegister[];
-  /** Those that the features leave out. */
+  /** The registers that the enabled features leave out. */
   readonly absent: readonly WrittenRegister[];
   readonly names: Names;
 }
@@ -101,7 +107,7 @@ export function readGroups(scope: Scope, documents: readonly Document[]): Groups
       fail(
         position,
         "name",
-        `"${text}" is no name for a register`,
+        `"${text}" is not a valid register name`,
         'use letters, digits and _; "asm" takes any word',
       );
     names.declare(text);

@@ -1,4 +1,4 @@
-// What every part of a register file is written in: ranges such as X0..X31, bounded numbers, and declared names.
+// Reads the basic values of a register file: ranges such as X0..X31, bounded numbers, and references to declared names.
 
 import { constantOf } from "../../core/expr.js";
 import { fail } from "../../support/diagnostic.js";
@@ -14,7 +14,7 @@ export const MAX_REGISTERS = 16_384;
 export const MAX_CLASSES = 1024;
 export const MAX_INDICES = 1024;
 export const MAX_PART_DEPTH = 32;
-/** Of encodings, DWARF numbers, sizes and offsets. */
+/** The largest encoding, DWARF number, size or offset. */
 export const MAX_NUMBER = 2 ** 30 - 1;
 
 export function requireAtMost(limit: number, count: number, what: string, position: Position): void {
@@ -27,10 +27,13 @@ export interface Word {
 }
 
 const MAX_WORD_LENGTH = 200;
-/** An end such as 0x1F is one number, not the text "x" between two. */
+/** Recognizes an end such as 0x1F as one number, so that it is not split at the "x". */
 const NOT_DECIMAL = /^0(x[\da-f]+|o[0-7]+|b[01]+)$/i;
 
-/** The numbers that differ between the two ends count together: D0_D1..D2_D3 has D1_D2 in the middle. */
+/**
+ * Expands a range into its names. All the numbers that differ between its ends advance together, so D0_D1..D2_D3
+ * includes D1_D2.
+ */
 export function expandRange(text: string, position: Position): string[] {
   if (text.length > MAX_WORD_LENGTH)
     fail(position, "range", `this is over ${MAX_WORD_LENGTH} characters long`);
@@ -44,7 +47,7 @@ export function expandRange(text: string, position: Position): string[] {
   const [from = "", to = "", by = "1"] = pieces.map((piece) =>
     NOT_DECIMAL.test(piece) ? `${Number(piece)}` : piece,
   );
-  // Text and numbers alternate in these, with text at both ends.
+  // In `first` and `last`, text and numbers alternate, starting and ending with text.
   const first = from.split(/(\d+)/);
   const last = to.split(/(\d+)/);
   if (first.length !== last.length || first.some((piece, at) => at % 2 === 0 && piece !== last[at])) {
@@ -66,7 +69,10 @@ export function expandRange(text: string, position: Position): string[] {
   );
 }
 
-/** Gives `read` each word, also those that the features leave out, and keeps what it gives for the others. */
+/**
+ * Calls `read` on each word of a list, with ranges expanded. Words that the features leave out are read too, but their
+ * results are dropped.
+ */
 export function readSequence<T>(
   scope: Scope,
   node: Node | undefined,
@@ -92,7 +98,10 @@ function requireNumber(value: number | undefined, least: number, position: Posit
 export const numberIn = ({ text, position }: Word): number =>
   requireNumber(text.trim() ? Number(text) : undefined, 0, position);
 
-/** A number of bits: an expression that does not depend on the query, or a choice between such. */
+/**
+ * Reads a number of bits: an expression that does not depend on the query, or a `{when, then, else}` of such
+ * expressions.
+ */
 export function readAmount(scope: Scope, node: Node | undefined, least = 1): number | undefined {
   if (!node) return undefined;
   if (node.kind !== "map")
@@ -104,10 +113,10 @@ export function readAmount(scope: Scope, node: Node | undefined, least = 1): num
 
 export const readRequiredAmount = (scope: Scope, node: Node): number =>
   readAmount(scope, node) ??
-  fail(node.position, "register", "some features leave no size here", 'add "else"');
+  fail(node.position, "register", "this gives no size for some sets of features", 'add "else"');
 
 export class Names {
-  /** A name without a number is declared, but left out by the features or by a mistake in it. */
+  /** A name without a number is declared, but was left out by the features or because its declaration has an error. */
   private readonly numbers = new Map<string, number | undefined>();
 
   constructor(
@@ -127,7 +136,7 @@ export class Names {
     return this.numbers.get(name);
   }
 
-  /** One number, or none if the name is left out. */
+  /** Returns the name's number in a list, or an empty list if the name is left out. An unknown name is an error. */
   find({ text, position }: Word): number[] {
     if (!this.numbers.has(text)) {
       const hint = suggest(text, this.numbers.keys()) ?? `declare it under "${this.section}"`;

@@ -1,4 +1,8 @@
-// Sub-registers: holds the written parts to their indices, and derives the parts of parts.
+// Resolves sub-registers, which descriptions call parts.
+//
+// A description gives only the direct parts of each register, but back ends ask about parts at any depth. A depth-first
+// traversal adds the parts of each part at their combined offsets. On the way it rejects cycles, and parts that share
+// bits without sharing a register.
 
 import type { Part, SubRegisterIndex } from "../../core/registers.js";
 import { fail } from "../../support/diagnostic.js";
@@ -54,7 +58,10 @@ function requireFit(
   );
 }
 
-/** Two parts may fill the same place, as X1 and X1_W do on RV32. The written or else the outer one gets its index. */
+/**
+ * Two parts may cover the same bits, as X1 and X1_W do on RV32. The index goes to the directly written part, or else to
+ * the outer one.
+ */
 function withDistinctIndices(parts: readonly Part[], written: readonly Part[]): Part[] {
   const owners = new Map([...parts.toReversed(), ...written].map(({ index, register }) => [index, register]));
   return parts.map((part) =>
@@ -127,7 +134,10 @@ class PartFinder {
     }
   }
 
-  /** A part of a part keeps its index at offset 0. Elsewhere it takes the first index for its place. */
+  /**
+   * Shifts a nested part by its parent's offset. At offset 0 it keeps its index. Otherwise it takes the first index
+   * with its new offset and size.
+   */
   private moved(part: Part, by: number): Part {
     if (by === 0) return part;
     const offset = part.offset + by;
@@ -138,7 +148,10 @@ class PartFinder {
     };
   }
 
-  /** Overlap is derived from shared parts, so two that share bits must have one in common. */
+  /**
+   * Overlap between registers is derived from their common parts, so two parts that share bits must have a register in
+   * common.
+   */
   private requireRelated(whole: number, a: WrittenPart, b: WrittenPart): void {
     const end = ({ offset, index }: WrittenPart) => offset + this.indices[index!]!.size;
     if (a.offset >= end(b) || b.offset >= end(a)) return;
@@ -150,13 +163,13 @@ class PartFinder {
     fail(
       a.position,
       "sub-register",
-      `${this.nameOf(a.register)} and ${this.nameOf(b.register)} share bits of ${this.nameOf(whole)}, but no part`,
-      "correct an offset, or make the smaller a part of the larger",
+      `${this.nameOf(a.register)} and ${this.nameOf(b.register)} share bits of ${this.nameOf(whole)}, but have no part in common`,
+      "correct an offset, or make the smaller register a part of the larger one",
     );
   }
 }
 
-/** The indices, and for each register its parts at any depth. */
+/** Returns the sub-register indices, and each register's parts at any depth. */
 export function readParts(
   scope: Scope,
   documents: readonly Document[],
@@ -175,7 +188,8 @@ export function readParts(
   absent.forEach(resolve);
 
   const written = registers.map(resolve);
-  // Loops first: their parts cannot all fit, and that would hide the cause.
+  // Look for cycles before checking sizes. The parts of a cycle cannot all fit, and that error would hide the real
+  // cause.
   const finder = new PartFinder(scope, registers, indices, written);
   const parts = registers.map((_, register) => finder.partsOf(register));
   registers.forEach((whole, at) => {

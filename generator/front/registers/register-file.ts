@@ -21,7 +21,7 @@ import { readGroups, type WrittenRegister } from "./groups.js";
 import { type Names, readSequence, type Word } from "./names.js";
 import { readParts } from "./parts.js";
 
-/** Registers that overlap may share an assembly name, as RISC-V's f0 does for each width. No others may. */
+/** Only registers that overlap may share an assembly name, as the different widths of RISC-V's f0 do. */
 function requireDistinctSpellings(
   registers: readonly WrittenRegister[],
   parts: readonly (readonly Part[])[],
@@ -97,7 +97,7 @@ function readTypeActions(scope: Scope, sections: readonly Node[]): TypeActionCho
   };
 }
 
-/** Nothing if the description does not speak of registers. */
+/** Returns undefined if the description has none of the register keys. */
 export function readRegisterFile(scope: Scope, documents: readonly Document[]): RegisterFile | undefined {
   const sections = (key: string) => documents.flatMap(({ root }) => get(root, key) ?? []);
   if (Object.keys(REGISTER_PROPERTIES).every((key) => sections(key).length === 0)) return undefined;

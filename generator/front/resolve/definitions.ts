@@ -1,4 +1,4 @@
-// The named things of a description: types, conditions and rule lists.
+// The names that a description defines, for types, conditions and rule lists, and the lookup of opcodes by name.
 
 import type { Signature } from "../../core/model.js";
 import { ORDERINGS } from "../../core/query.js";
@@ -22,7 +22,7 @@ export interface Definition {
 
 export const SUBJECTS = ["type0", "type1", "type2", "mem", "imm0", "imm1", "opcode"];
 
-/** Released descriptions may have names of their own like these, so those take precedence. */
+/** Built-in names that a description may redefine. Descriptions written for earlier releases may already use them. */
 export const YIELDING_NAMES = ["imm0", "imm1", "opcode", "floorPow2"];
 
 export const looksLikeType = (name: string): boolean =>
@@ -42,7 +42,7 @@ const FOREIGN_TYPES: ReadonlyMap<string, string> = new Map(
   }),
 );
 
-/** For a type as C, Rust or LLVM IR spells it, such as `u8`, `int32_t`, `f32x4` or `double`. */
+/** A hint for a type that is spelled as in C, Rust or LLVM IR, such as `u8`, `int32_t`, `f32x4` or `double`. */
 export function hintForForeignType(name: string): string | undefined {
   const known = FOREIGN_TYPES.get(name.toLowerCase());
   if (known) return `did you mean "${known}"?`;
@@ -68,16 +68,16 @@ function parseHead(key: Node): { name: string; parameters: string[] } {
     fail(
       key.position,
       "name",
-      `"${textOf(key)}" is no name`,
+      `"${textOf(key)}" is not a valid name`,
       "use letters, digits and _, with any parameters after it: fits(t, bits)",
     );
   }
   const [name, ...parameters] = [head[1]!, ...(head[2]?.split(/\s*,\s*/) ?? [])];
   const taken = [name, ...parameters].find(isReserved);
   if (taken)
-    fail(key.position, "name", `"${taken}" has a meaning of its own in expressions`, "choose another name");
+    fail(key.position, "name", `"${taken}" is a built-in name in expressions`, "choose another name");
   if (new Set(parameters).size < parameters.length)
-    fail(key.position, "name", `${name} has two parameters of one name`, "rename one of them");
+    fail(key.position, "name", `${name} has two parameters with the same name`, "rename one of them");
   return { name, parameters };
 }
 
@@ -86,7 +86,10 @@ export function definedTwice(what: string, position: Position, first: Position, 
   throw new Fault({ code: "duplicate", severity: "error", message: what, position, related, hint });
 }
 
-/** The pairs of these sections in all files, which share one namespace. A file may redefine a name of a file that it includes. */
+/**
+ * Reads the named items of the given sections, from all files, into one namespace. A file may redefine a name from a
+ * file that it includes.
+ */
 function readNamed<Named extends { readonly name: string }>(
   documents: readonly Document[],
   sections: readonly string[],
@@ -155,7 +158,10 @@ export function bindParameters(
   return new Map(parameters.map((parameter, index) => [parameter, args[index]!]));
 }
 
-/** Gives the number of the opcode that a name stands for. LLVM's are in capitals, and may be written in any letter case. */
+/**
+ * Returns a function from an opcode's name to its number. Opcodes with upper-case names, such as LLVM's, may be written
+ * in any case.
+ */
 export function opcodeNumbers(
   signatures: readonly Pick<Signature, "name">[],
 ): (name: string) => number | undefined {
@@ -166,7 +172,7 @@ export function opcodeNumbers(
     numbers.get(RENAMED_OPCODES.get(name.toUpperCase()) ?? "");
 }
 
-/** As `opcodeNumbers`, but an unknown name is an error. */
+/** Like `opcodeNumbers`, but an unknown name is an error. */
 export function opcodeFinder(signatures: readonly Signature[]): (name: string, position: Position) => number {
   const numberOf = opcodeNumbers(signatures);
   return (name, position) => {

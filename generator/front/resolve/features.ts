@@ -1,4 +1,4 @@
-// Features, what they imply, and the conditions on them that `when` takes.
+// Reads features, their implications and subtargets, and evaluates the conditions of `when`.
 import { fail, type Reporter } from "../../support/diagnostic.js";
 import { grouped, MAX_SUBTARGETS } from "../../support/limits.js";
 import type { Position } from "../../support/position.js";
@@ -8,7 +8,7 @@ import type { Document } from "../schema/documents.js";
 import { get, itemsOf, type Node, pairsOf, textOf } from "../yaml/tree.js";
 import { FeatureLog } from "./feature-use.js";
 
-/** Each declared feature, with those that it implies directly. */
+/** Maps each declared feature to the features that it implies directly. */
 export type FeatureGraph = ReadonlyMap<string, readonly string[]>;
 
 export function requireFeature(graph: FeatureGraph, name: string, position: Position): string {
@@ -50,7 +50,10 @@ export function readFeatures(documents: readonly Document[], reporter: Reporter)
   return graph;
 }
 
-/** Those of the last file that has any: a description that includes another may choose its own. */
+/**
+ * Reads the subtargets of the last file that has any, so that a description can replace those of a file that it
+ * includes.
+ */
 export function readSubtargets(
   documents: readonly Document[],
   graph: FeatureGraph,
@@ -64,7 +67,7 @@ export function readSubtargets(
   );
 }
 
-/** In the order of their declaration. */
+/** The chosen features and all that they imply, in the order of their declaration. */
 export function withImplied(graph: FeatureGraph, chosen: readonly string[]): string[] {
   const enabled = new Set(chosen);
   for (const name of enabled) for (const implied of graph.get(name) ?? []) enabled.add(implied);
@@ -78,25 +81,27 @@ export class FeatureSet {
     readonly log = new FeatureLog(),
   ) {}
 
-  /** Whether the feature is enabled. Anything that depends on a feature must ask here, so that the log has it. */
+  /**
+   * Whether the feature is enabled. Every lookup of a feature must go through this method, so that the log records it.
+   */
   isOn(feature: string): boolean {
     this.log.add(feature);
     return this.enabled.has(feature);
   }
 
-  /** Whether the node's `when`, if it has one, holds. */
+  /** Whether the node's `when` condition holds. True if the node has no `when`. */
   admits(node: Node): boolean {
     const when = get(node, "when");
     return !when || this.meet(when);
   }
 
-  /** Whether the features meet a condition. */
+  /** Whether the enabled features meet a condition. */
   meet(when: Node): boolean {
     if (when.kind === "scalar" && typeof when.value === "boolean") return when.value;
     return this.holds(parseExpression(when, "features"));
   }
 
-  /** Follows `{when, then, else}` to the value that stands for these features, if there is one. */
+  /** Follows `{when, then, else}` to the value for the enabled features. Undefined if the chosen branch is missing. */
   choose(node: Node | undefined): Node | undefined {
     if (!node || !get(node, "then")) return node;
     return this.choose(get(node, this.admits(node) ? "then" : "else"));

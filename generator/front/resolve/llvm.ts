@@ -1,4 +1,4 @@
-// Reads the `llvm` key. Takes the documents; gives LLVM's names for the features, and its subtarget for any set of them.
+// Reads the `llvm` key: how each feature is detected in LLVM, and the triple, CPU and attributes for a set of features.
 
 import type { LlvmFeature, LlvmNames } from "../../core/description.js";
 import type { LlvmSubtarget } from "../../core/model.js";
@@ -11,7 +11,7 @@ import { type FeatureGraph, type FeatureSet, requireFeature } from "./features.j
 const sectionsOf = (documents: readonly Document[]): Node[] =>
   documents.flatMap(({ root }) => get(root, "llvm") ?? []);
 
-/** Every value that a `{when, then, else}` can stand for. */
+/** The values of all the branches of a `{when, then, else}`. */
 const choicesIn = (node: Node | undefined): Node[] =>
   get(node, "then") ? ["then", "else"].flatMap((key) => choicesIn(get(node, key))) : itemsOf(node).slice();
 
@@ -66,7 +66,10 @@ export function readLlvmNames(
   };
 }
 
-/** Undefined if no triple goes with these features. A later file overrides an earlier one, and adds to its attributes. */
+/**
+ * Undefined if no triple applies to these features. A later file overrides the triple and CPU of an earlier one, and
+ * adds to its attributes.
+ */
 export function readLlvmSubtarget(
   documents: readonly Document[],
   names: LlvmNames,

@@ -1,3 +1,4 @@
+// Reads `pointers`: the size of a pointer in each address space, for one set of features.
 import type { PointerSizes } from "legalgen/runtime";
 import { MAX_ADDRESS_SPACE, MAX_POINTER_BITS } from "../../../runtime/format.js";
 import type { Reporter } from "../../support/diagnostic.js";
@@ -5,7 +6,10 @@ import type { Document } from "../schema/documents.js";
 import { get, type Pair, pairsOf } from "../yaml/tree.js";
 import type { FeatureSet } from "./features.js";
 
-/** YAML refuses one key twice, but `1`, `01` and `0x1` are different keys to it. */
+/**
+ * Reports an address space with two sizes. YAML rejects a repeated key, but treats `1`, `01` and `0x1` as different
+ * keys.
+ */
 function reportRepeats(pairs: readonly Pair[], reporter: Reporter): void {
   const firsts = new Map<number, Pair>();
   for (const pair of pairs) {
@@ -39,7 +43,8 @@ export function readPointers(
     reporter.attempt(() => {
       const size = features.choose(value);
       if (!size) return;
-      // The schema has reported a bad size. A stand-in spares an error at every use of the pointer.
+      // The schema has already reported any invalid size. Using 64 instead avoids another error at every use of the
+      // pointer.
       const bits = size.kind === "scalar" ? Number(size.value) : 0;
       sizes[space] = Number.isInteger(bits) && bits >= 1 && bits <= MAX_POINTER_BITS ? bits : 64;
     });

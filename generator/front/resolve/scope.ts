@@ -1,4 +1,4 @@
-// Gives names their values for one set of features.
+// Resolves the names in expressions to values, for one set of features.
 import { type PointerSizes, parseType, type Type } from "legalgen/runtime";
 import { constant, type Expr, field, IMMEDIATE_0, MEMORY } from "../../core/expr.js";
 import type { OddArgument } from "../../core/model.js";
@@ -46,22 +46,25 @@ export function readType(pointers: PointerSizes, text: string, position: Positio
   }
 }
 
-/** Gives every address space a size, for text that the current features leave out. */
+/**
+ * Gives every address space a size. It is used for text that the enabled features leave out, whose pointers may be
+ * undeclared.
+ */
 const ANY_POINTERS: PointerSizes = new Proxy({}, { get: () => 64 });
 
-/** In a mask of mentions, above the bits of the operands: the text names `opcode`. */
+/** The bit in a mask of mentions that is set if the text refers to `opcode`. It lies above the bits of the operands. */
 export const MENTIONS_OPCODE = 1 << 8;
 
 export class Scope {
-  /** Gives the numbers of opcodes, once they are declared. */
+  /** Looks up an opcode's number. It is set once the opcodes have been declared. */
   opcodeNumberOf: (name: string) => number | undefined = () => undefined;
   /** The opcode whose rules are being read. */
   private opcode: number | undefined;
-  /** Those of the rule that is being read. */
+  /** The odd arguments found so far in the rule that is being read. */
   oddArguments: OddArgument[] = [];
-  /** The type that a step changes to, in the facts of such a step. */
+  /** The value of `newType` while the facts of a step that changes a type are being read. */
   newType: Value | undefined;
-  /** Bit n is set once operand n is named. */
+  /** The operands that the text has referred to so far: bit n stands for operand n. */
   private mentions = 0;
   private isDryRun = false;
   private readonly expanding: Definition[] = [];
@@ -91,7 +94,7 @@ export class Scope {
     return translate(syntax, resolver, this.budget);
   }
 
-  /** Reads with `opcode` standing for this one. */
+  /** Runs `read` with the name `opcode` bound to the given opcode. */
   withOpcode<T>(opcode: number | undefined, read: () => T): T {
     const outer = this.opcode;
     this.opcode = opcode;
@@ -115,7 +118,7 @@ export class Scope {
     this.mentions |= 1 << operand;
   }
 
-  /** What `read` gives, and the operands that the text names. */
+  /** Returns the result of `read`, and a mask of the operands that the text referred to. */
   tracking<T>(read: () => T): [result: T, mentions: number] {
     const outer = this.mentions;
     this.mentions = 0;
@@ -126,7 +129,7 @@ export class Scope {
     }
   }
 
-  /** Reads text that these features leave out, only to report its mistakes. */
+  /** Reads text that the enabled features leave out, only to report its errors. */
   dryRun(read: () => unknown): void {
     const { isDryRun, mentions } = this;
     this.isDryRun = true;
@@ -137,10 +140,10 @@ export class Scope {
     }
   }
 
-  /** Reads a definition's body, unless that would never end. */
+  /** Runs `read` on a definition's body. A recursive definition, or one nested too deeply, is an error. */
   expand<T>(definition: Definition, usedAt: Position, read: () => T): T {
     if (this.expanding.includes(definition))
-      fail(usedAt, "name", `"${definition.name}" is defined through itself`);
+      fail(usedAt, "name", `"${definition.name}" is defined in terms of itself`);
     if (this.expanding.length >= MAX_NAME_DEPTH)
       fail(usedAt, "limit", `names are nested more than ${MAX_NAME_DEPTH} deep`);
     this.expanding.push(definition);
@@ -248,7 +251,7 @@ export class Scope {
         position,
         "expression",
         '"opcode" has a value only inside an entry of "legalize"',
-        "move this into the entries",
+        "move this expression into an entry",
       );
     this.mentions |= MENTIONS_OPCODE;
     return { sort: "opcode", expr: constant(this.opcode ?? -1) };

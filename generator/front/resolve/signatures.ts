@@ -23,7 +23,7 @@ function readOperand(node: Node, isDefinition: boolean): Operand {
   const word = isVariadic ? text.slice(0, -VARIADIC.length).trimEnd() : text;
   if (!KINDS.includes(word)) {
     const hint = /^type\d+$/.test(word) ? "type indices are 0, 1 and 2" : suggest(word, KINDS);
-    fail(node.position, "opcode", `"${text}" is no operand`, hint);
+    fail(node.position, "opcode", `"${text}" is not a valid operand`, hint);
   }
   if (isDefinition && word === "imm")
     fail(node.position, "opcode", "a result cannot be an immediate", 'move it to "uses"');
@@ -32,7 +32,7 @@ function readOperand(node: Node, isDefinition: boolean): Operand {
   return { kind, typeIndex, isDefinition, isVariadic, tiedTo: undefined };
 }
 
-/** Where `useN` or `defN` stands among all operands. */
+/** The position of the operand `useN` or `defN` among all the operands. */
 function tiedPosition(operands: readonly Operand[], node: Node, list: "def" | "use"): number {
   const candidates = [...operands.keys()].filter((at) => operands[at]!.isDefinition === (list === "def"));
   const names = candidates.map((_, count) => `${list}${count}`);
@@ -57,13 +57,13 @@ function tie(operands: Operand[], { key, value }: Pair): void {
   const definition = tiedPosition(operands, value, "def");
   if (operands[use]!.typeIndex !== operands[definition]!.typeIndex) {
     const message = `${textOf(key)} and ${textOf(value)} have different type indices`;
-    fail(key.position, "opcode", message, "tied operands share a register, so give them the same one");
+    fail(key.position, "opcode", message, "tied operands share a register, so give them the same type index");
   }
   operands[use] = { ...operands[use]!, tiedTo: definition };
   operands[definition] = { ...operands[definition]!, tiedTo: use };
 }
 
-/** The results, then the inputs. */
+/** Reads a declaration's operands: the results, followed by the inputs. */
 export function readOperands(declaration: Node, reporter: Reporter): Operand[] {
   const definitions = itemsOf(get(declaration, "defs"));
   const nodes = [...definitions, ...itemsOf(get(declaration, "uses"))];
@@ -77,14 +77,14 @@ export function readOperands(declaration: Node, reporter: Reporter): Operand[] {
         second.position,
         "opcode",
         `a second ${isDefinition ? "result" : "input"} is variadic`,
-        "with two, nothing tells where the first ends",
+        "only one can be variadic, or there is no way to tell where the first ends",
       );
   }
   for (const pair of pairsOf(get(declaration, "tied"))) reporter.attempt(() => tie(operands, pair));
   return operands;
 }
 
-/** Refuses text that names an operand which the opcode lacks. */
+/** Reports an error if `mentions` includes an operand that the opcode does not have. */
 export function requireOperands(
   signature: Pick<Signature, "name" | "typeCount" | "memory" | "immediateCount">,
   mentions: number,
@@ -110,7 +110,7 @@ export function requireOperands(
       position,
       "no-memory-operand",
       `${name} has no memory operand`,
-      "give it an entry of its own, without this",
+      "move the opcode to an entry that does not refer to memory",
     );
   }
 }
@@ -146,7 +146,10 @@ function readDeclaration(scope: Scope, node: Node, name: string): Signature {
   return { ...shape, operands, wellFormed, sameLanes, alsoWidens, endsAfter };
 }
 
-/** For a declaration with a mistake, so that the entries which name the opcode add no errors of their own. */
+/**
+ * A permissive signature that replaces a declaration with an error, so that the entries for the opcode cause no further
+ * errors.
+ */
 const standIn = (name: string): Signature => ({
   name,
   operands: [],
@@ -190,7 +193,7 @@ function readDeclarations(
 
 const declaredInFile = new Map<string, readonly Signature[]>();
 
-/** Those of a file in descriptions/llvm, without those of the files that it includes. */
+/** The opcodes that a file in descriptions/llvm declares itself, excluding those of the files that it includes. */
 function signaturesIn(file: string): readonly Signature[] {
   const read = (reporter: Reporter) => {
     const documents = loadDocuments(readSource(packageFile(`descriptions/llvm/${file}`)), reporter) ?? [];
@@ -204,13 +207,16 @@ function signaturesIn(file: string): readonly Signature[] {
 
 export const builtinSignatures = (): readonly Signature[] => signaturesIn("opcodes.yaml");
 
-/** Under any features. */
+/** The opcode names in a list, from every branch of any `{when, then, else}`. */
 function namesIn(node: Node | undefined): string[] {
   if (node?.kind === "map") return ["then", "else"].flatMap((key) => namesIn(get(node, key)));
   return itemsOf(node).flatMap((item) => (item.kind === "scalar" ? String(item.value) : namesIn(item)));
 }
 
-/** Adds what entries name of a later LLVM than 22: its names for old opcodes, and after all others its new opcodes. */
+/**
+ * Supports entries that use opcodes of an LLVM later than 22. Renamed opcodes get their new names, and new opcodes are
+ * added at the end.
+ */
 function withNewerLlvm(signatures: readonly Signature[], documents: readonly Document[]): Signature[] {
   const entries = documents.flatMap(({ root }) => itemsOf(get(root, "legalize")));
   const declared = new Set(signatures.map(({ name }) => name));

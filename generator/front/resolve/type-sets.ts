@@ -1,4 +1,4 @@
-// Lists of types and tuples, in which names and `{when, then, else}` may stand for several.
+// Reads lists of types and tuples, in which a name or a `{when, then, else}` may stand for several items.
 
 import type { Type } from "legalgen/runtime";
 import { constantTypeOf, type TypeExpr } from "../../core/type-expr.js";
@@ -11,7 +11,9 @@ import { get, itemsOf, type Node } from "../yaml/tree.js";
 import type { Locals } from "./definitions.js";
 import type { FeatureSet } from "./features.js";
 
-/** What these readers need of a Scope, which itself reads its named sets through them. */
+/**
+ * The part of Scope that these functions use. Scope calls them to read named sets, so importing it would be circular.
+ */
 interface Reader {
   readonly features: FeatureSet;
   readonly reporter: Reporter;
@@ -26,11 +28,11 @@ function requireSetSize(size: number, position: Position): void {
       position,
       "limit",
       `this set has more than ${grouped(MAX_SET_SIZE)} members`,
-      "state it as a condition",
+      "write a condition instead of listing the members",
     );
 }
 
-/** Every way to take one from each list. */
+/** The Cartesian product of the lists. */
 export function product<T>(scope: Reader, lists: readonly (readonly T[])[], position: Position): T[][] {
   if (lists.some((list) => list.length === 0)) return [];
   const size = lists.reduce((size, list) => size * list.length, 1);
@@ -42,7 +44,7 @@ export function product<T>(scope: Reader, lists: readonly (readonly T[])[], posi
   );
 }
 
-/** The branch that the features choose. The other is read too, so that its mistakes are reported. */
+/** Returns the branch that the features choose. The other branch is read too, so that its errors are reported. */
 function branchOf(scope: Reader, choice: Node, read: (node: Node) => unknown): Node | undefined {
   const [taken, left] = scope.features.admits(choice) ? ["then", "else"] : ["else", "then"];
   const other = get(choice, left);
@@ -50,7 +52,7 @@ function branchOf(scope: Reader, choice: Node, read: (node: Node) => unknown): N
   return get(choice, taken);
 }
 
-/** Reads each item of a list. A choice stands for all the items of its branch. */
+/** Reads each item of a list. A `{when, then, else}` is replaced by all the items of its chosen branch. */
 export function readItems<T>(scope: Reader, list: Node | undefined, read: (item: Node) => readonly T[]): T[] {
   const results: T[] = [];
   const readAll = (node: Node | undefined) => readItems(scope, node, read);
@@ -67,13 +69,15 @@ export function readItems<T>(scope: Reader, list: Node | undefined, read: (item:
   return results;
 }
 
-/** Single types. A list within the list adds its members. */
+/** Reads a list of single types. Nested lists are flattened. */
 export const readTypes = (scope: Reader, node: Node | undefined, locals?: Locals): TypeExpr[] =>
   readItems(scope, node, (item) =>
     item.kind === "list" ? readTypes(scope, item, locals) : typesOf(scope.read(item, locals)),
   );
 
-/** A list within the list is a tuple, and a set in a tuple stands for each of its members in turn. */
+/**
+ * Reads a list of tuples. A nested list is a tuple, and a set inside a tuple gives one tuple for each of its members.
+ */
 export const readTuples = (scope: Reader, node: Node, locals?: Locals): (readonly TypeExpr[])[] =>
   readItems(scope, node, (item) =>
     item.kind === "list"
@@ -85,7 +89,7 @@ export const readTuples = (scope: Reader, node: Node, locals?: Locals): (readonl
       : tuplesOf(scope.read(item, locals)),
   );
 
-/** A type if the node is one type, else a set. */
+/** Reads a node as a type if it is a single type, and otherwise as a set. */
 export function readTypeSet(scope: Reader, node: Node, locals?: Locals): Argument {
   if (node.kind === "scalar") return scope.read(node, locals);
   const read = (branch: Node) =>
@@ -98,7 +102,7 @@ export function readTypeSet(scope: Reader, node: Node, locals?: Locals): Argumen
   };
 }
 
-/** Types that do not depend on the query, each with the place that names it. */
+/** Reads types that must not depend on the query, each with its position. */
 export const readConstantTypes = (
   scope: Reader,
   node: Node | undefined,

@@ -1,11 +1,11 @@
-// Small builders for the JSON Schema. Alternatives are told apart by JSON type with if/then, since anyOf
-// would report a mistake once for each alternative.
+// Small builders for the JSON Schema. Alternatives are selected by JSON type with if/then, because anyOf would report
+// one mistake once for each alternative.
 
 export type Schema = Readonly<Record<string, unknown>>;
 
 export const ref = (name: string): Schema => ({ $ref: `#/definitions/${name}` });
 
-/** Editors ignore what stands beside a $ref, so that is wrapped. */
+/** Adds a description to a schema. Editors ignore keys beside a $ref, so a reference is wrapped in allOf. */
 export const described = (description: string, schema: Schema): Schema =>
   "$ref" in schema ? { description, allOf: [schema] } : { description, ...schema };
 
@@ -39,13 +39,16 @@ export const name = (pattern: string, ...examples: string[]): Schema => ({
   examples,
 });
 
-/** `{when, then, else}` around a value of the named definition. */
+/** The schema of a `{when, then, else}` whose branches follow the named definition. */
 export const choiceOf = (definition: string): Schema =>
   record(
     {
-      when: described("The features that decide, with ! && || ( ).", ref("features")),
-      then: described("The value if they hold.", ref(definition)),
-      else: described("The value if they do not. Without it there is none.", ref(definition)),
+      when: described("A condition on features, written with ! && || ( ).", ref("features")),
+      then: described("The value if the condition holds.", ref(definition)),
+      else: described(
+        "The value if the condition does not hold. If this is omitted, there is then no value.",
+        ref(definition),
+      ),
     },
     ["when", "then"],
   );

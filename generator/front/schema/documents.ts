@@ -1,4 +1,4 @@
-// Reads a description and the files that it includes, and holds each to the schema.
+// Reads a description and the files that it includes, and validates each against the schema.
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { basename, dirname, isAbsolute, join } from "node:path";
 import { fail, type Reporter } from "../../support/diagnostic.js";
@@ -19,13 +19,16 @@ import { validate } from "./validate.js";
 
 export interface Document {
   readonly root: Node;
-  /** The files that it includes, at any depth. It may redefine their names. */
+  /** The files that this one includes, directly or indirectly. This file may redefine their names. */
   readonly includes: ReadonlySet<Document>;
 }
 
 const SHIPPED_PREFIX = "legalgen/descriptions/";
 
-/** The paths that are tried, the one to read last. What a linked file includes lies beside the link, or else beside the file. */
+/**
+ * The paths to try for an include; the last is the one to read. If the including file is a symbolic link, look beside
+ * the link first, then beside its target.
+ */
 function placesOf(written: string, from: Source): string[] {
   const path = written.replaceAll("\\", "/");
   if (path.startsWith(SHIPPED_PREFIX)) return [packageFile(path.slice(path.indexOf("/")))];
@@ -45,15 +48,16 @@ function namesIn(folder: string): string[] {
 function requireFile(path: string, position: Position): void {
   if (!existsSync(path)) {
     const hint =
-      suggest(basename(path), namesIn(dirname(path))) ?? "a path starts at the including file's folder";
+      suggest(basename(path), namesIn(dirname(path))) ??
+      "the path is relative to the folder of the including file";
     fail(position, "file", `cannot read ${path}: there is no such file`, hint);
   }
   if (!statSync(path).isFile()) fail(position, "file", `${path} is not a file`, "name each file to include");
 }
 
 /**
- * Each file once, after those that it includes. Undefined if one could not be read or parsed.
- * `onInclude` hears of each included path, even of one that is missing.
+ * Returns each file once, after the files that it includes, or undefined if any could not be read or parsed.
+ * `onInclude` is called with each included path, even if the file is missing.
  */
 export function loadDocuments(
   main: Source,
@@ -79,7 +83,7 @@ export function loadDocuments(
         position,
         "include",
         `the includes form a loop: ${names}`,
-        "move what the files share into another",
+        "move what the files share into a separate file",
       );
     }
     if (loaded.has(identity)) return loaded.get(identity);

@@ -9,25 +9,28 @@ const SUBTARGET_PROPERTIES = {
   triple: described("The target triple, as for llc's -mtriple.", ref("llvmTriple")),
   cpu: described("The processor, as for llc's -mcpu.", ref("llvmCpu")),
   attributes: described(
-    "LLVM's features beyond those that the description's own turn on, as for llc's -mattr.",
+    "Further LLVM features to enable or disable, as for llc's -mattr. The description's enabled features are added automatically.",
     oneOrMore(name(`^[+-]${WORD}(,[+-]${WORD})*$`, "+neon", "-sve")),
   ),
 };
 
 export const LLVM_PROPERTIES: Record<string, Schema> = {
   llvm: described(
-    "The back end of LLVM that this describes.",
+    "The LLVM back end that this description applies to.",
     record({
       ...SUBTARGET_PROPERTIES,
       features: described(
-        "LLVM's name for each feature that it calls differently, or the part of the triple that the feature stands for.",
+        "How each feature is detected in LLVM: by LLVM's name for the feature if that differs, or by a part of the triple.",
         mapOf(
           byType(
             "object",
             record({
-              architecture: described("The first part of the triples that have it.", word("riscv64")),
+              architecture: described(
+                "The feature is on if the triple has this architecture.",
+                word("riscv64"),
+              ),
               environments: described(
-                "The last parts of the triples that have it.",
+                "The feature is on if the triple has one of these environments.",
                 oneOrMore(word("gnueabi")),
               ),
             }),
@@ -36,7 +39,7 @@ export const LLVM_PROPERTIES: Record<string, Schema> = {
         ),
       ),
       subtargets: described(
-        "A subtarget's own triple or CPU, and further attributes.",
+        "For each subtarget, a different triple or CPU, or further attributes.",
         mapOf(record(SUBTARGET_PROPERTIES)),
       ),
     }),

@@ -35,7 +35,7 @@ export const FINDING_CODES = [
 ];
 
 const when = described(
-  "Only for features that meet this condition, written with ! && || ( ).",
+  "Applies only if the enabled features meet this condition, written with ! && || ( ).",
   ref("features"),
 );
 export const allow = described(
@@ -59,8 +59,11 @@ const rule = byType(
         described(`${each.summary} Written: ${usageOf(name, each)}`, argumentsOf(each)),
       ]),
     ),
-    if: described("The condition of a general rule. Without one it matches every query.", ref("expression")),
-    action: described("What a general rule answers.", { enum: [...ACTIONS.keys()] }),
+    if: described(
+      "The condition of a general rule. Without a condition, the rule matches every query.",
+      ref("expression"),
+    ),
+    action: described("The action of a general rule.", { enum: [...ACTIONS.keys()] }),
     to: described("The type that changes, and an expression for its new type: { type0: s32 }.", {
       ...mapOf(ref("expression")),
       examples: [{ type0: "s32" }],
@@ -94,7 +97,7 @@ const entry = record(
   {
     opcodes: described("The opcodes that this entry is for.", ref("opcodeNames")),
     rules: described(
-      "The first rule that matches answers. If none does, the answer is Unsupported.",
+      "The first rule that matches gives the answer. If no rule matches, the answer is Unsupported.",
       ref("rules"),
     ),
     ...Object.fromEntries(
@@ -107,9 +110,12 @@ const entry = record(
       "`legalgen check` reports a query that meets this condition and ends in Unsupported or NotFound.",
       ref("expression"),
     ),
-    override: described("Replaces an earlier entry for the same opcodes, such as one of an included file.", {
-      type: "boolean",
-    }),
+    override: described(
+      "Replaces an earlier entry for the same opcodes, such as an entry in an included file.",
+      {
+        type: "boolean",
+      },
+    ),
     when,
     allow,
   },
@@ -119,15 +125,15 @@ const entry = record(
 export const RULE_DEFINITIONS: Record<string, Schema> = {
   entry,
   rule,
-  // An alias to a list of rules gives a list within the list.
+  // A YAML alias for a list of rules gives a nested list.
   rules: listOf(byType("array", ref("rules"), ref("rule"))),
   sizeTable,
   opcodeNames: oneOrMore(byType("object", choiceOf("opcodeNames"), { type: "string" })),
   allowance: record(
     {
       code: described("The finding's code.", { enum: FINDING_CODES }),
-      reason: described("Why it is acceptable.", { type: "string", minLength: 1 }),
-      where: described("Only for the queries that meet this condition.", ref("expression")),
+      reason: described("Why the finding is acceptable.", { type: "string", minLength: 1 }),
+      where: described("Applies only to the queries that meet this condition.", ref("expression")),
     },
     ["code", "reason"],
   ),

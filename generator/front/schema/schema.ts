@@ -1,3 +1,5 @@
+// The JSON Schema of a description, which both validation and editors use. The other files of this folder supply its
+// parts.
 import { MAX_POINTER_BITS } from "../../../runtime/format.js";
 import {
   byType,
@@ -25,7 +27,7 @@ const featureList = byType("null", {}, oneOrMore(feature));
 const featureMap = mapOf(
   byType("array", featureList, {
     ...record({
-      implies: described("The features that this one turns on.", featureList),
+      implies: described("The features that this feature enables.", featureList),
       description: described("What the feature is.", { type: "string" }),
     }),
     type: ["object", "null"],
@@ -41,11 +43,11 @@ export const SCHEMA: Schema = {
       type: "string",
     }),
     target: described(
-      "The target's name, which names the generated module. An included file needs none.",
+      "The target's name, which names the generated module. An included file does not need a name.",
       fileNamePart,
     ),
     include: described(
-      "Files to merge in, relative to this one. legalgen/descriptions/NAME.yaml is a shipped one.",
+      "Files to merge in, relative to this file. legalgen/descriptions/NAME.yaml names a description that ships with legalgen.",
       oneOrMore({ type: "string" }),
     ),
     pointers: described(
@@ -53,7 +55,7 @@ export const SCHEMA: Schema = {
       mapOf(ref("pointerSize"), name("^([0-9]+|0x[0-9a-fA-F]+)$", "0", "270")),
     ),
     assume: described(
-      "The types that the front end makes, as an expression about one type `t`. `check` starts from no others.",
+      "The types that your compiler can produce, as a condition on one type `t`. `check` starts only from queries with such types.",
       ref("expression"),
     ),
     features: described(

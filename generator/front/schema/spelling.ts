@@ -1,5 +1,5 @@
-// Rule, action and strategy names may be written in any letter case. The schema knows only the usual one.
-// A list within a list of rules, as an alias gives, is flattened here too.
+// Normalizes a document before validation. Rule, action and strategy names may be written in any letter case, but the
+// schema knows only the usual spelling. Nested lists of rules, which YAML aliases produce, are flattened too.
 
 import { inAnyCase } from "../../support/suggest.js";
 import { ACTIONS, SIZE_TABLE_KEYS, STRATEGIES, TABLE_ACTIONS } from "../language/keywords.js";
@@ -29,7 +29,7 @@ const eachPair =
     for (const [key, pair] of node.pairs) {
       const rewritten = rewrite(pair, key);
       const newKey = String(rewritten.key.value);
-      // Two spellings of one key stay apart, so that the schema reports the unusual one.
+      // If a map has two spellings of one key, keep both, so that the schema reports the unusual one.
       if (newKey !== key && (node.pairs.has(newKey) || pairs.has(newKey))) pairs.set(key, pair);
       else pairs.set(newKey, rewritten);
     }

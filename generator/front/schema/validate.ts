@@ -1,4 +1,4 @@
-// Holds a file to the schema, and puts ajv's findings in the author's terms.
+// Validates a file against the schema, and rewrites ajv's errors as messages for the description's author.
 import { Ajv, type ErrorObject, type ValidateFunction } from "ajv";
 import type { Reporter } from "../../support/diagnostic.js";
 import { textAt } from "../../support/position.js";
@@ -100,7 +100,10 @@ function explain(
   }
 }
 
-/** ajv copies its list of errors to add each one, which takes quadratic time if every rule has a mistake. */
+/**
+ * Patches ajv's generated code, which copies the list of errors to add each one. That takes quadratic time if every
+ * rule has an error.
+ */
 const appendingErrors = (code: string): string =>
   code.replace(/vErrors\.concat\(([\w.]+)\)/g, "$1.reduce((all, error) => (all.push(error), all), vErrors)");
 
@@ -116,7 +119,7 @@ export function validate(root: Node, reporter: Reporter): void {
   }).compile(SCHEMA);
   if (compiled(toData(root))) return;
   for (const error of compiled.errors ?? []) {
-    // These only say that a schema within them failed, which is reported itself.
+    // These errors only say that a nested schema failed, and that failure has an error of its own.
     if (error.keyword === "if" || error.keyword === "propertyNames") continue;
     const [at, message, hint] = explain(error, nodeAt(root, error.instancePath));
     reporter.error(at.position, "schema", message, slipIn(at.position) ?? hint);

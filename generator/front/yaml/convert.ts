@@ -18,7 +18,7 @@ import { itemsOf, type Node, type Pair, type ScalarNode } from "./tree.js";
 
 interface Anchored {
   readonly node: Node;
-  /** Its length and depth, with the aliases in it written out. */
+  /** The length and the depth of the anchored value, with its own aliases expanded. */
   readonly characters: number;
   readonly depth: number;
 }
@@ -28,13 +28,13 @@ const nothingAt = (position: Position): ScalarNode => ({ kind: "scalar", value: 
 const isMergeKey = (key: unknown) => isScalar(key) && key.type === "PLAIN" && key.source === "<<";
 
 export class TreeBuilder {
-  /** Undefined while the anchor's own value is still being read. */
+  /** An anchor maps to undefined while its own value is still being read. */
   private readonly anchors = new Map<string, Anchored | undefined>();
   private aliased = 0;
   private depth = 0;
   private deepest = 0;
 
-  /** `meant` has the original text of each trap (see traps.ts), by its offset. */
+  /** `meant` maps the offset of each trap (see traps.ts) to the trap's original text. */
   constructor(
     private readonly source: Source,
     private readonly meant: ReadonlyMap<number, string>,
@@ -48,7 +48,7 @@ export class TreeBuilder {
 
   private convert(node: ParsedNode | null, around: Position, isListItem = false): Node {
     if (!node) return nothingAt(around);
-    // A pair in a flow list, as in [legalFor: s32], is a map without a range.
+    // The library gives no range for a pair in a flow list, as in [legalFor: s32], so use the range of its key.
     const [start, end] = node.range ??
       (node as YAMLMap.Parsed).items[0]?.key?.range ?? [around.offset, around.offset];
     const position = { source: this.source, offset: start, length: end - start };
@@ -60,7 +60,8 @@ export class TreeBuilder {
     this.deepest = this.depth;
     const result = this.value(node, position, isListItem);
     const characters = position.length + 1 + this.aliased - aliased;
-    // An alias means the anchor that was written last, and one of the same name inside this value is later.
+    // An alias refers to the anchor that was written last. An anchor of the same name inside this value comes later, so
+    // keep it.
     if (!this.anchors.get(node.anchor))
       this.anchors.set(node.anchor, { node: result, characters, depth: this.deepest - this.depth });
     this.deepest = Math.max(deepest, this.deepest);
@@ -77,18 +78,23 @@ export class TreeBuilder {
     const anchored = this.anchors.get(name);
     if (!anchored) {
       if (this.anchors.has(name))
-        this.reporter.error(position, "yaml", `*${name} stands inside its own anchor`);
+        this.reporter.error(position, "yaml", `*${name} is used inside the value that it refers to`);
       else {
         const hint =
-          suggest(name, this.anchors.keys()) ?? "an anchor must stand above its aliases, in the same file";
+          suggest(name, this.anchors.keys()) ?? "an anchor must come before its aliases, in the same file";
         this.reporter.error(position, "yaml", `there is no anchor &${name}`, hint);
       }
       return nothingAt(position);
     }
     this.aliased += anchored.characters;
     if (this.aliased > MAX_ALIASED_TEXT) {
-      const message = `the aliases up to here stand for more than ${grouped(MAX_ALIASED_TEXT)} characters`;
-      fail(position, "limit", message, 'name what repeats under "types", "conditions" or "ruleLists"');
+      const message = `the aliases up to here expand to more than ${grouped(MAX_ALIASED_TEXT)} characters`;
+      fail(
+        position,
+        "limit",
+        message,
+        'define the repeated parts under "types", "conditions" or "ruleLists"',
+      );
     }
     this.reach(this.depth + anchored.depth, position);
     return anchored.node;
@@ -121,7 +127,7 @@ export class TreeBuilder {
       : (value as ScalarNode["value"]);
   }
 
-  /** A key is a name, so the subtargets `1.10` and `0x10` must not become the numbers 1.1 and 16. */
+  /** Keeps a key's source text, so that subtargets named `1.10` and `0x10` do not become the numbers 1.1 and 16. */
   private key(node: ParsedNode | null, around: Position): Node {
     const key = this.convert(node, around);
     if (key.kind !== "scalar" || !isScalar(node) || typeof key.value === "string") return key;

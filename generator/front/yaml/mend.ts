@@ -1,4 +1,4 @@
-// Hints that show a line as it should have been written.
+// Builds hints for YAML errors, each of which shows the line as it should have been written.
 import { lineAt, locate, type Position, textAt } from "../../support/position.js";
 import type { MapNode, Node, Pair } from "./tree.js";
 
@@ -33,7 +33,7 @@ export const withoutTabs = (position: Position, tabWidth: number): string =>
 
 const isFlowList = (node: Node) => node.kind === "list" && /^\[.*\]$/.test(textAt(node.position));
 
-/** How to mend a key that `map` has twice. */
+/** A hint for fixing a key that appears twice in `map`. */
 export function withoutDuplicate(
   map: MapNode["pairs"],
   first: Pair,
@@ -49,7 +49,10 @@ export function withoutDuplicate(
   }
   if (isFlowList(first.value) && isFlowList(second.value)) {
     const items = [first, second].map(({ value }) => textAt(value.position).slice(1, -1).trim());
-    return showing("join the two", replaced(first.value.position, `[${items.filter(Boolean).join(", ")}]`));
+    return showing(
+      "merge the two lists",
+      replaced(first.value.position, `[${items.filter(Boolean).join(", ")}]`),
+    );
   }
   if (second.value.kind !== "scalar" && !/^[[{]/.test(textAt(second.value.position)))
     return showing(
@@ -60,15 +63,19 @@ export function withoutDuplicate(
 }
 
 const SLIPS: readonly [pattern: RegExp, replacement: string, advice: string][] = [
-  [/[\u00A0\u2000-\u200A\u202F\u3000]/g, " ", "this line has a special space; type plain ones"],
-  [/[\u200B-\u200D\u2060\uFEFF]/g, "", "this line has an invisible character; type it afresh"],
+  [
+    /[\u00A0\u2000-\u200A\u202F\u3000]/g,
+    " ",
+    "this line has a non-ASCII space character; use ordinary spaces",
+  ],
+  [/[\u200B-\u200D\u2060\uFEFF]/g, "", "this line has an invisible character; retype the line"],
   [/[“”„‘’]/g, '"', "use straight quotes"],
   [/^( *)[–—−•] /g, "$1- ", "use a plain dash"],
   [/^( *)-(?=[A-Za-z"{[])/g, "$1- ", "put a space after the dash"],
   [/(^[ -]*[A-Za-z]\w+|[{,] *\d+|^ *\d+):(?=[^\s/])/g, "$1: ", "put a space after the colon"],
 ];
 
-/** A slip of typing or pasting in the line of an error, which is then its likely cause. */
+/** Looks for a common typing or pasting mistake in the line of an error, and returns a hint that corrects it. */
 export function slipIn(position: Position): string | undefined {
   const line = lineAt(position);
   if (line.length > 4 * CONTEXT) return undefined;

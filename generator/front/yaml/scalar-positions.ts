@@ -1,8 +1,11 @@
-// Takes a scalar, and tells where each part of its text stands in the file, through quotes, escapes and folded lines.
+// Maps offsets in a YAML scalar's text to positions in the file, so that an error can point inside an expression.
+//
+// Quotes, escapes and folded lines make the two differ. Their non-blank characters are the same and in the same order,
+// so they are matched up one by one.
 import { type Position, partOf, textAt } from "../../support/position.js";
 import { type Node, textOf } from "./tree.js";
 
-/** For each style of scalar: what opens it, and how it writes one character that is not blank. */
+/** For each style of scalar, a pattern for its opening, and a pattern for one non-blank character of its text. */
 const STYLES: readonly (readonly [opening: RegExp, character: RegExp])[] = [
   [/^"/, /\\(?:x.{2}|u.{4}|.)|\S/gs],
   [/^'/, /''|\S/g],
@@ -11,11 +14,13 @@ const STYLES: readonly (readonly [opening: RegExp, character: RegExp])[] = [
 ];
 const ESCAPED_BLANK = /^\\[\snrt]/;
 
-/** The character that a piece of the file stands for. */
+/** The character that a piece of source text, such as an escape sequence, stands for. */
 const characterOf = (piece: string): string =>
   piece.length > 2 ? String.fromCharCode(Number.parseInt(piece.slice(2), 16)) : piece.at(-1)!;
 
-/** By offset in the text, the offset in `written`, and one more for the end. Undefined if the two do not match. */
+/**
+ * For each offset in `text`, and for its end, the matching offset in `written`. Undefined if the two cannot be matched.
+ */
 function align(text: string, written: string): number[] | undefined {
   const [opening, character] = STYLES.find(([each]) => each.test(written))!;
   let end = opening.exec(written)![0].length;
@@ -36,7 +41,10 @@ function align(text: string, written: string): number[] | undefined {
   return offsets.length === text.length ? [...offsets, end] : undefined;
 }
 
-/** If the file does not hold the text, as when a named rule supplies it, every part is at the node as a whole. */
+/**
+ * Returns a function from a range of the node's text to its position. If the text cannot be found in the file, the
+ * function returns the whole node's position.
+ */
 export function positionsIn(node: Node): (offset: number, length: number) => Position {
   const { position } = node;
   const text = textOf(node);

@@ -1,4 +1,8 @@
-// Finds text that its author meant as one string, but that YAML reads as something else.
+// Finds traps: text that the author meant as one string, but that YAML reads as something else.
+//
+// Examples are `!simd`, which YAML takes for a tag, and `[1,32[`, which opens a list. The parser's own errors for these
+// are baffling or absent. So the file's tokens are scanned first, and each trap is reported and then masked with a
+// plain word, which lets the rest of the file be checked too.
 import { CST, Lexer } from "yaml";
 import { fail } from "../../support/diagnostic.js";
 import { grouped, MAX_YAML_DEPTH, MAX_YAML_TOKENS } from "../../support/limits.js";
@@ -13,7 +17,7 @@ interface Token {
   readonly type: string;
   readonly text: string;
   readonly offset: number;
-  /** How many `[ ]` and `{ }` are open. */
+  /** The number of `[ ]` and `{ }` that are open at the token. */
   readonly flowDepth: number;
 }
 
@@ -22,7 +26,7 @@ const BLANKS = new Set(["space", "newline", "comment", "doc-mode", "flow-error-e
 const STANDARD_TAG = /^!!(str|int|float|bool|null|seq|map|merge)$/;
 const INTERVAL = /\[ *\d+ *, *(?:\d+|\+?inf|\+?∞) *[[\])](?:(?= *:)| *(?:->|→) *\w+)/giy;
 
-/** Refuses a text of too many tokens before a tree is built of it, which takes far more memory. */
+/** Lexes the text. It also enforces the limit on tokens, because building a tree afterwards takes far more memory. */
 function* tokensOf(source: Source, text: string): Generator<Token> {
   let [offset, flowDepth, count, atScalar] = [0, 0, 0, false];
   for (const lexeme of new Lexer().lex(text)) {
@@ -33,7 +37,7 @@ function* tokensOf(source: Source, text: string): Generator<Token> {
     if (!BLANKS.has(type)) yield { type, text: lexeme, offset, flowDepth };
     if (type === "flow-seq-start" || type === "flow-map-start") flowDepth++;
     if (type === "flow-seq-end" || type === "flow-map-end") flowDepth = Math.max(0, flowDepth - 1);
-    // A blank costs about a quarter of the memory that another token does.
+    // A blank token takes about a quarter of the memory of any other.
     count += BLANKS.has(type) ? 0.25 : 1;
     if (count > MAX_YAML_TOKENS)
       fail(
@@ -45,7 +49,7 @@ function* tokensOf(source: Source, text: string): Generator<Token> {
   }
 }
 
-/** The expression that starts at a token, as its author saw it. Undefined if its brackets don't match. */
+/** The whole expression that the author meant to start at this token. Undefined if its brackets do not match. */
 function expressionAt(text: string, { type, text: word, offset, flowDepth }: Token): string | undefined {
   const rest = text.slice(offset, offset + LONGEST_EXPRESSION);
   if (flowDepth === 0) return /^.*?(?=\s#|$)/m.exec(rest)![0].trimEnd();
@@ -68,13 +72,13 @@ function expressionCause(text: string, { type, text: word, offset, flowDepth }: 
     return 'YAML reads the ":" of this expression as the end of a key';
   if (flowDepth === 0) return undefined;
   if (next === "[" && /\bin$/.test(word))
-    return "YAML splits this expression at its [ ], since it stands in brackets";
+    return "YAML splits this expression at its [ ], because it is inside a [ ] list or a { } map";
   if ((next === "," || next === "[") && word.split("(").length > word.split(")").length)
-    return "YAML splits this expression at its commas, since it stands in brackets";
+    return "YAML splits this expression at its commas, because it is inside a [ ] list or a { } map";
   return undefined;
 }
 
-/** Puts a plain word of the same length in each trap's place, so that YAML can read the rest. */
+/** Replaces each trap with a plain word of the same length, so that YAML can parse the rest. */
 export function masked(text: string, traps: readonly Trap[]): string {
   let [result, end] = ["", 0];
   for (const { offset, length } of traps.map(({ position }) => position)) {
@@ -104,11 +108,11 @@ function scan(source: Source, text: string): { intervals: Trap[]; expressions: T
   return { intervals, expressions };
 }
 
-/** From top to bottom. */
+/** Returns the traps in the order of their positions. */
 export function findTraps(source: Source): Trap[] {
   const { intervals, expressions } = scan(source, source.text);
   if (intervals.length === 0) return expressions;
-  // The open bracket of an interval misleads the lexer about all that follows.
+  // An interval's unclosed bracket confuses the lexer about the rest of the file, so mask the intervals and scan again.
   const traps = [...intervals, ...scan(source, masked(source.text, intervals)).expressions];
   let end = 0;
   return traps

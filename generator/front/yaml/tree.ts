@@ -1,4 +1,4 @@
-// A description's data, with the place that each part came from.
+// The parsed data of a YAML file, in which every node keeps its source position.
 import { fail } from "../../support/diagnostic.js";
 import type { Position } from "../../support/position.js";
 
@@ -33,7 +33,7 @@ export const isEmpty = (node: Node | undefined): boolean =>
 export const get = (node: Node | undefined, key: string): Node | undefined =>
   node?.kind === "map" ? node.pairs.get(key)?.value : undefined;
 
-/** A bare value counts as a list of one, and an empty or missing one as a list of none. */
+/** The items of a list. A single value counts as a list of one, and an empty or missing value as an empty list. */
 export const itemsOf = (node: Node | undefined): readonly Node[] =>
   !node || isEmpty(node) ? [] : node.kind === "list" ? node.items : [node];
 

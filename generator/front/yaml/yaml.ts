@@ -1,4 +1,4 @@
-// Parses YAML, and puts the library's errors in the author's terms.
+// Parses YAML, and rewrites the library's errors as messages for the description's author.
 import { Composer, type Document, Lexer, Parser, type YAMLError } from "yaml";
 import { fail, type Reporter } from "../../support/diagnostic.js";
 import { MAX_YAML_DEPTH } from "../../support/limits.js";
@@ -32,13 +32,16 @@ function documentsOf(source: Source, text: string): Document.Parsed[] {
     }
     yield* parser.end();
   }
-  // The library's own check for duplicate keys takes quadratic time. With the core schema, no directive
-  // can turn a feature named `y` or `on` into a boolean.
+  // Duplicate keys are left to TreeBuilder, because the library's check takes quadratic time. The core schema stops a
+  // %YAML 1.1 directive from turning a feature named `y` or `on` into a boolean.
   const composer = new Composer({ uniqueKeys: false, schema: "core", merge: false });
   return [...composer.compose(tokens(), true, text.length)];
 }
 
-/** Whether tabs are to blame. What else the library finds then follows from them. */
+/**
+ * Reports tabs used as indentation, and returns whether there were any. If so, the library's other errors are only
+ * their consequences.
+ */
 function reportTabs(
   source: Source,
   text: string,
@@ -49,7 +52,7 @@ function reportTabs(
   if (!errors.some(({ code }) => code === "TAB_AS_INDENT") && !/^ *\t/.test(lineAt(first))) return false;
   const fits = (width: number) =>
     documentsOf(source, withSpaces(text, width)).every((each) => each.errors.length === 0);
-  // Among lines indented with spaces, too narrow a tab often parses, but moves its line out of its place.
+  // If other lines use spaces, try wide tabs first: a tab that is too narrow often parses, but nests its line wrongly.
   const widths = /^ +[^\s#]/m.test(text) ? [8, 6, 4, 2] : [2, 4, 8];
   const tabWidth = (text.length < LONGEST_REPARSED && widths.find(fits)) || 2;
   let found = false;
@@ -66,7 +69,7 @@ function reportTabs(
   return found;
 }
 
-/** The nearest line above that holds more than a comment. YAML often trips only one line after a slip. */
+/** The nearest line above that is not blank or a comment. The parser often fails one line after the real mistake. */
 function lineAbove(position: Position): Position | undefined {
   const { source } = position;
   for (let end = position.offset - locate(position).column; end > 0; ) {
@@ -90,7 +93,7 @@ function reportErrors(source: Source, text: string, errors: readonly YAMLError[]
   for (const error of errors.toSorted((a, b) => a.pos[0] - b.pos[0])) {
     const position = positionOf(error);
     const { line } = locate(position);
-    // One slip sets off errors in the lines that follow it, too.
+    // One mistake causes errors in the next lines too, so report only the first error of a cluster.
     if (line > lastLine + 2) {
       const message = error.message.replace(/^[A-Z](?=[a-z])/, (letter) => letter.toLowerCase());
       const slip = [position, lineAbove(position)].find((each) => each && slipIn(each));
@@ -104,7 +107,7 @@ function reportErrors(source: Source, text: string, errors: readonly YAMLError[]
 
 const hasContent = ({ contents }: Document.Parsed) => !!contents && contents.range[0] < contents.range[1];
 
-/** Undefined if the text is not YAML. Text in a trap is reported, and then read as its author meant it. */
+/** Returns undefined if the text is not valid YAML. Each trap is reported, and then read as its author meant it. */
 export function parseYaml(source: Source, reporter: Reporter): Node | undefined {
   const traps = findTraps(source);
   for (const { position, cause } of traps) reporter.error(position, "yaml", cause, quotedLine(position));

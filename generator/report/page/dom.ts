@@ -1,4 +1,4 @@
-// Builds elements. Text goes in only as text, never as markup.
+// Helpers that build DOM elements. Strings are always inserted as text, never as markup.
 /// <reference lib="dom" />
 /// <reference lib="dom.iterable" />
 import type { Action } from "legalgen/runtime";
@@ -28,10 +28,10 @@ export function button(attributes: Record<string, string>, onClick: () => void, 
   return made;
 }
 
-/** The class that gives an action its colour and pattern. */
+/** The CSS class that gives an action its colour and pattern. */
 export const classOf = (action: Action): string => lookOf(action).name.toLowerCase();
 
-/** For a range of sizes in which several actions take turns. */
+/** The mark for a range of sizes in which several actions alternate. */
 export const VARIES_MARK = "V";
 
 export const variesBadge = (): HTMLElement =>

@@ -1,4 +1,4 @@
-// Draws the matrix, and tells which query a place in it stands for.
+// Draws the matrix, and maps each cell back to its query.
 import {
   type Action,
   actionOf,
@@ -18,7 +18,7 @@ import { byId, classOf, element } from "./dom.js";
 import { axis, drawStrip, STRIP_WIDTH, sizeAt } from "./strips.js";
 import type { Subtarget } from "./subtarget.js";
 
-/** A query, and the operand of it that is being looked at. */
+/** A query, and the operand whose row it was chosen from. */
 export interface Spot {
   readonly query: Query;
   readonly operand: number | undefined;
@@ -31,11 +31,11 @@ export interface Block {
   readonly actions: ReadonlySet<Action>;
 }
 
-const HOW_TO_READ = "A cell tries the column’s type, with the best fit in other operands.";
+const HOW_TO_READ = "Each cell uses the column’s type, with the best types for the other operands.";
 
 const spots = new WeakMap<Element, Spot>();
 
-/** On a strip, `clientX` chooses the size. */
+/** The query of a cell. In a strip, `clientX` selects the size. */
 export function spotOf(cell: Element, clientX?: number): Spot | undefined {
   const spot = spots.get(cell);
   if (!spot || clientX === undefined || !cell.classList.contains("strip")) return spot;

@@ -1,4 +1,5 @@
-// Shows a query: its chain of steps with the rule behind each, and the answers around it.
+// The inspector pane. It shows a query's chain of steps, the rule behind each step, and the answers for similar
+// queries.
 import { type Action, actionOf, formatStep, formatType, sizeOf, type Type } from "legalgen/runtime";
 import { IMMEDIATE_0 } from "../../core/expr.js";
 import { formatQuery, type Query } from "../../core/query.js";
@@ -19,7 +20,7 @@ import { badge, button, type Child, element, variesBadge } from "./dom.js";
 import { caseText, type Spot } from "./grid.js";
 import type { Subtarget } from "./subtarget.js";
 
-/** A longer chain is shown without its middle. */
+/** A longer chain is shown with its middle steps omitted. */
 const MOST_STEPS = 24;
 const MOST_RUNS = 200;
 
@@ -55,11 +56,11 @@ export function chainOf(subtarget: Subtarget, query: Query): HTMLElement[] {
   if (skipped) items.splice(MOST_STEPS / 2, 0, note(`… ${skipped.toLocaleString("en")} more steps`));
   items.push(...closingLines(traced).map((line) => note(line, "note fault")));
   if (!isWellFormed(target.opcodes[query.opcode]!.signature, query))
-    items.push(note("no instruction has these operands"));
+    items.push(note("no real instruction has these operands"));
   return items;
 }
 
-/** The query with N in place of the sizes that vary. */
+/** The query's text, with N in place of the sizes that vary. */
 function patternOf({ target }: Subtarget, query: Query, operand: number): string {
   const [before, after] = [3, 5000].map((bits) =>
     formatQuery(target, withSize(query, operand, bits)).split(/(\d+)/),
@@ -69,7 +70,7 @@ function patternOf({ target }: Subtarget, query: Query, operand: number): string
     .join("");
 }
 
-/** A number in a query that a list of runs varies: an operand's size, or an immediate. */
+/** The number that varies over a list of ranges: an operand's size, or the value of an immediate. */
 interface Varied {
   readonly operand: number;
   readonly current: number;
@@ -141,7 +142,7 @@ function valuesOf(subtarget: Subtarget, spot: Spot, operand: number, choose: Cho
   );
 }
 
-/** The answers when one other operand takes each of the tried types in turn. */
+/** Lists the answers when one other operand takes each candidate type in turn. */
 function alternativesTo(subtarget: Subtarget, spot: Spot, operand: number, choose: Choose): Child[] {
   const { target, tried, ask } = subtarget;
   const { signature } = target.opcodes[spot.query.opcode]!;

@@ -1,11 +1,11 @@
-// Moves about the matrix by keyboard. It is one stop for Tab, as a spreadsheet is.
+// Keyboard navigation in the matrix. As in a spreadsheet, the whole matrix is a single Tab stop.
 
 const PAGE_ROWS = 15;
 
 export const cellAround = (target: EventTarget | null): HTMLElement | undefined =>
   (target instanceof Element && target.closest<HTMLElement>('[role="gridcell"]')) || undefined;
 
-/** The cell that the key leads to, if it is one that moves. */
+/** The cell that a key moves to, or undefined if it is not a navigation key. */
 export function cellAfter(
   matrix: HTMLElement,
   cell: HTMLElement,
@@ -32,7 +32,7 @@ export function cellAfter(
   return children[Math.max(1, Math.min(move[1]!, children.length - 1))] as HTMLElement;
 }
 
-/** Makes this the cell that Tab enters the matrix at. */
+/** Makes this the cell that gets the focus when Tab enters the matrix. */
 export function setTabStop(matrix: HTMLElement, cell: HTMLElement): void {
   const old = matrix.querySelector("[tabindex]");
   cell.tabIndex = 0;

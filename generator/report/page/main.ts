@@ -1,4 +1,4 @@
-// Ties the page's controls together. The address keeps their state, so a link shows the same view.
+// Connects the page's controls. Their state is kept in the URL, so that a link reproduces the view.
 import { Action, actionOf } from "legalgen/runtime";
 import type { Target } from "../../core/model.js";
 import { formatQuery, type Query } from "../../core/query.js";
@@ -14,7 +14,7 @@ import { loadSubtarget, type Subtarget } from "./subtarget.js";
 import { treeOf } from "./tree.js";
 import { MatrixView } from "./view.js";
 
-/** A size that few targets have, so that the first chain has steps to show. */
+/** A size that few targets support, so that the initial query has some steps to show. */
 const ODD_SIZE = 17;
 
 const switcher = byId<HTMLSelectElement>("subtarget");
@@ -49,7 +49,7 @@ function saveState(): void {
   try {
     history.replaceState(null, "", `#${hash}`);
   } catch {
-    // Browsers refuse this in a sandboxed frame, or when a held key repeats it; the page works without.
+    // Browsers refuse this call in a sandboxed frame, or when a held key repeats it quickly. The page works without it.
   }
 }
 
@@ -60,7 +60,7 @@ function applyFilter(): void {
 
 function readQuery({ target }: Subtarget): Query | string {
   try {
-    // A pasted case may bring its answer along.
+    // A pasted line from a case file may include an answer or a comment.
     const text = queryBox.value.split(/->|→|#/)[0]!;
     return text.trim() && parseQuery(target, text);
   } catch (error) {
@@ -92,7 +92,7 @@ function showQuery(): void {
   revealCurrentSize();
 }
 
-/** `scrollIntoView` would also move the query box out of sight in a narrow window. */
+/** Scrolls only the pane of sizes. In a narrow window, `scrollIntoView` would also move the query box out of sight. */
 function revealCurrentSize(): void {
   const pane = byId("sizes");
   const current = pane.querySelector('[aria-current="true"]')?.getBoundingClientRect();
@@ -108,7 +108,7 @@ function choose({ query, operand }: Spot): void {
   saveState();
 }
 
-/** Choosing redraws the pane, so the focus moves from the pressed button to the one that replaces it. */
+/** Choosing a query redraws the pane, so the focus must move from the pressed button to its replacement. */
 const chooseIn = (id: string) => (spot: Spot) => {
   const buttons = () => [...byId(id).querySelectorAll("button")];
   const place = buttons().indexOf(document.activeElement as HTMLButtonElement);
@@ -148,7 +148,7 @@ async function showSubtarget(): Promise<void> {
   byId("features").textContent = features.length > 0 ? `Features: ${features.join(", ")}` : "";
   queryBox.placeholder = firstQuery(loaded);
   queryBox.value ||= queryBox.placeholder;
-  // The inspector scrolls to the query's size, so it must have its place first.
+  // `show` positions the inspector, which must happen before `showQuery` scrolls it to the query's size.
   const drawn = view.show(loaded);
   showQuery();
   await drawn;
@@ -215,7 +215,10 @@ document.addEventListener("keydown", (event) => {
 });
 window.addEventListener("hashchange", restoreState);
 
-/** Draws the page. The reader of queries belongs to the front end, so the bundle's entry point hands it in. */
+/**
+ * Draws the page. The query parser belongs to the front end, which the report may not import, so the bundle's entry
+ * point passes it in.
+ */
 export function startPage(reader: typeof parseQuery): Promise<void> {
   parseQuery = reader;
   return restoreState();

@@ -1,11 +1,11 @@
-// Where a size lies along a strip. The scale is logarithmic, and every power of two has a slot of its own,
-// since that is where most rules make their exceptions.
+// Draws the strips that show the action for every scalar size, and the axis above them. The scale is logarithmic, and
+// each power of two has a slot of its own, because most rules treat those sizes specially.
 import { MAX_SCALAR_BITS } from "../../../runtime/format.js";
 import { lookOf } from "../actions.js";
 import { actionsOf, joinRuns, type Run } from "../strip.js";
 import { classOf, element, VARIES_MARK } from "./dom.js";
 
-/** Sizes up to this get most of the room. */
+/** Sizes up to this one get most of the strip's width. */
 const LARGEST_ROOMY = 128;
 
 /** The first size of each slot and gap, and its distance from the left in pixels. */
@@ -29,7 +29,7 @@ function along(from: "size" | "at", to: "size" | "at", value: number): number {
   return stop[to] + ((next[to] - stop[to]) * (value - stop[from])) / (next[from] - stop[from]);
 }
 
-/** The left edge of a size. Its right edge is the left one of the next. */
+/** The left edge of a size in pixels. Its right edge is the left edge of the next size. */
 export const leftOf = (size: number): number => along("size", "at", size);
 
 export const sizeAt = (pixels: number): number =>
@@ -57,7 +57,7 @@ function segmentOf(run: Run): HTMLElement | undefined {
   );
   segment.style.left = `${left}px`;
   segment.style.width = `${width}px`;
-  // A single odd size is narrower than a pixel, and must show all the same.
+  // A single odd size may be narrower than a pixel, but must still be visible.
   if (width < 1) segment.classList.add("thin");
   return segment;
 }

@@ -1,4 +1,5 @@
-// One subtarget in the page. Its generated module gives every answer; its rules tell why.
+// Loads one subtarget in the page. Every answer comes from its generated module, and its rules only explain the
+// answers.
 import type * as runtime from "legalgen/runtime";
 import {
   actionOf,
@@ -33,7 +34,10 @@ export interface Subtarget extends Sheet {
   stripOf(query: Query, operand: number): readonly Run[];
 }
 
-/** The module has a runtime of its own, which numbers types differently, so they cross over as text. */
+/**
+ * The module has its own copy of the runtime, which numbers types differently, so types are passed between the two as
+ * text.
+ */
 function askerOf(generated: Generated, { pointers }: Target): Ask {
   const theirs = memoized((type: Type) => generated.parseType(formatType(pointers, type)));
   const ours = memoized((type: Type) => type && parseType(pointers, generated.formatType(type)));

@@ -1,4 +1,4 @@
-// Shows all that a query's step leads to: the instructions that it emits, their steps, and so on.
+// Shows the tree of everything that a query's step leads to: the instructions that it emits, their steps, and so on.
 import { actionOf, formatStep } from "legalgen/runtime";
 import type { Target } from "../../core/model.js";
 import { formatQuery, type Query } from "../../core/query.js";
@@ -30,7 +30,7 @@ function itemOf(target: Target, node: StepTree, choose: (query: Query) => void):
   );
 }
 
-/** Nothing for a query that takes no step. */
+/** Returns no elements if the query takes no step. */
 export function treeOf(target: Target, query: Query, choose: (query: Query) => void): Child[] {
   const tree = stepTree(target, query);
   if (!tree.result) return [];
@@ -38,7 +38,7 @@ export function treeOf(target: Target, query: Query, choose: (query: Query) => v
     element(
       "h2",
       {},
-      hasFailure(tree) ? "With what the steps emit, legalizing fails" : "With what the steps emit",
+      hasFailure(tree) ? "Emitted instructions (legalization fails)" : "Emitted instructions",
     ),
     element("ul", {}, itemOf(target, tree, choose)),
   ];

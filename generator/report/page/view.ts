@@ -1,4 +1,4 @@
-// The matrix on the screen: drawn a little at a time, and filtered.
+// The matrix on the screen. It is drawn incrementally, so that the page stays responsive, and it can be filtered.
 import type { Action } from "legalgen/runtime";
 import { byId } from "./dom.js";
 import { type Block, blockOf, headOf } from "./grid.js";
@@ -6,19 +6,19 @@ import { setTabStop } from "./keys.js";
 import type { Subtarget } from "./subtarget.js";
 
 export interface Filter {
-  /** An opcode shows if its name holds any of them. */
+  /** An opcode is shown if its name contains any of these words. */
   readonly words: readonly string[];
-  /** An opcode shows if it answers with any of them. */
+  /** An opcode is shown if it has any of these actions. */
   readonly actions: ReadonlySet<Action>;
 }
 
-/** The page answers to keys and clicks between slices of this length. */
+/** Drawing pauses after this many milliseconds, so that the page can handle keys and clicks. */
 const SLICE_MS = 25;
 const LEAST_INSPECTOR_WIDTH = 500;
-/** For its padding and a scroll bar. */
+/** Room for the matrix's padding and a scroll bar, in pixels. */
 const MATRIX_MARGIN = 36;
 
-/** Lets the browser handle events. It uses no timer, since background tabs slow those to a crawl. */
+/** Lets the browser handle pending events. It avoids timers, which background tabs throttle heavily. */
 const pause = () =>
   new Promise((resume) => {
     const { port1, port2 } = new MessageChannel();
@@ -71,7 +71,7 @@ export class MatrixView {
     byId("nothing").hidden = shown > 0;
   }
 
-  /** Draws a subtarget. The matrix keeps its height meanwhile, so that the page does not scroll. */
+  /** Draws a subtarget. The matrix keeps its old height until it is complete, so that the page does not jump. */
   async show(subtarget: Subtarget): Promise<void> {
     const blocks: Block[] = [];
     const scroller = byId("scroller");

@@ -1,4 +1,5 @@
-// Reads types and queries in the notation of case files. Each `lg_take` function moves past what it has read.
+// Parses types and queries in the notation of case files. Each `lg_take` function advances the reader past what it
+// reads.
 #ifndef LEGALGEN_PARSE_H
 #define LEGALGEN_PARSE_H
 
@@ -32,7 +33,7 @@ static inline bool lg_take_text(lg_reader *in, const char *text, bool in_any_cas
   return true;
 }
 
-/// In any letter case, and with any spaces around it.
+/// Reads a token in any letter case, and skips the spaces around it.
 static inline bool lg_take(lg_reader *in, const char *token) {
   lg_skip_spaces(in);
   if (!lg_take_text(in, token, true))
@@ -73,7 +74,7 @@ static inline lg_type lg_take_element(lg_reader *in) {
   return LG_NO_TYPE;
 }
 
-/// `v4s32`, or `<4 x s32>` as LLVM spells it.
+/// Reads a type such as `v4s32`, or `<4 x s32>` as LLVM spells it.
 static inline lg_type lg_take_type(lg_reader *in) {
   bool is_bracketed = lg_take(in, "<");
   bool is_scalable = is_bracketed ? lg_take(in, "vscale") : lg_take_text(in, "nxv", true);
@@ -98,7 +99,7 @@ static inline bool lg_take_ordering(lg_reader *in, uint8_t *ordering) {
   return false;
 }
 
-/// What follows `mem`. No rule sees the failure ordering, so it is dropped.
+/// Reads the part of a memory operand after `mem`. No rule can read the failure ordering, so it is dropped.
 static inline bool lg_take_memory(lg_reader *in, lg_memory *memory) {
   if (!lg_take(in, "("))
     return false;
@@ -114,7 +115,7 @@ static inline bool lg_take_memory(lg_reader *in, lg_memory *memory) {
   return lg_take(in, ")") && lg_memory_exists(*memory);
 }
 
-/// What follows `imm`.
+/// Reads the part of an immediate after `imm`: a decimal or hexadecimal number in parentheses.
 static inline bool lg_take_immediate(lg_reader *in, int64_t *value) {
   if (!lg_take(in, "("))
     return false;
@@ -132,7 +133,7 @@ static inline bool lg_take_word(lg_reader *in, const char *word, bool in_any_cas
   return true;
 }
 
-/// A name in the right letter case goes before one in another.
+/// Reads an opcode's name. An exact match is preferred to a match in another letter case.
 static inline bool lg_take_opcode(lg_reader *in, uint32_t *opcode) {
   lg_skip_spaces(in);
   for (int in_any_case = 0; in_any_case < 2; in_any_case++) {
@@ -151,7 +152,7 @@ static inline bool lg_take_end(lg_reader *in) {
   return lg_take(in, "->") || lg_take(in, utf8_arrow) || lg_take(in, "#") || *in->rest == '\0';
 }
 
-/// LG_NO_TYPE unless the text is one type.
+/// Returns LG_NO_TYPE unless the whole text is one type.
 static inline lg_type lg_parse_type(const lg_tables *tables, const bool *features, const char *text) {
   lg_reader in = {tables, features, text};
   lg_type type = lg_take_type(&in);
@@ -159,7 +160,8 @@ static inline lg_type lg_parse_type(const lg_tables *tables, const bool *feature
   return *in.rest == '\0' ? type : LG_NO_TYPE;
 }
 
-/// False, with `result` unchanged, unless the text is a query. An answer or a comment may follow it.
+/// Returns false, and leaves `result` unchanged, unless the text is a query. An answer or a comment may follow the
+/// query.
 static inline bool lg_parse_query(const lg_tables *tables, const bool *features, const char *text, lg_query *result) {
   lg_reader in = {tables, features, text};
   lg_query query = {0, {0, 0, 0}, {0, 0, 0}, {0, 0}};

@@ -5,13 +5,13 @@ pub trait Named: Copy + 'static {
     /// Every variant, in the description's order.
     const ALL: &'static [Self];
 
-    /// Its place in [`Self::ALL`].
+    /// The variant's position in [`Self::ALL`].
     fn index(self) -> usize;
 
-    /// As the description spells it.
+    /// The variant's name, as the description spells it.
     fn name(self) -> &'static str;
 
-    /// The variant that the description spells in exactly this way.
+    /// Finds the variant with exactly this name.
     fn from_name(name: &str) -> Option<Self> {
         Self::ALL.iter().copied().find(|each| each.name() == name)
     }

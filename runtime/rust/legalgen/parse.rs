@@ -1,4 +1,4 @@
-//! Reads types and queries in the notation of case files.
+//! Parses types and queries in the notation of case files.
 
 use core::fmt;
 
@@ -8,7 +8,7 @@ use super::search::LARGEST_VALUE;
 use super::tables::{Module, Tables, NEEDS_MEMORY, READS_IMMEDIATES};
 use super::types::{Kind, Type};
 
-/// What should have come next in a text.
+/// What the parser expected at the point where it failed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum ParseErrorKind {
@@ -18,18 +18,18 @@ pub enum ParseErrorKind {
     Type,
     /// A memory operand.
     Memory,
-    /// One immediate for each that the opcode has.
+    /// One immediate for each of the opcode's immediate operands.
     Immediate,
-    /// Nothing more.
+    /// The end of the text.
     End,
 }
 
-/// Why a text is no query or no type.
+/// The reason why a text is not a valid query or type.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct ParseError {
     /// What was expected.
     pub kind: ParseErrorKind,
-    /// Where, in bytes from the start of the text.
+    /// The position of the error, in bytes from the start of the text.
     pub offset: usize,
 }
 
@@ -48,7 +48,7 @@ impl fmt::Display for ParseError {
 
 impl core::error::Error for ParseError {}
 
-/// Each method moves past what it has read.
+/// A cursor in the text. Each method advances it past what the method reads.
 struct Reader<'a> {
     tables: &'a Tables,
     features: &'a [bool],
@@ -72,7 +72,7 @@ impl<'a> Reader<'a> {
         self.take_while(|byte| byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'.'))
     }
 
-    /// In any letter case.
+    /// Reads a token in any letter case.
     fn take(&mut self, token: &str) -> bool {
         let next = self.text[self.offset..].get(..token.len());
         let is_there = next.is_some_and(|next| next.eq_ignore_ascii_case(token.as_bytes()));
@@ -80,7 +80,7 @@ impl<'a> Reader<'a> {
         is_there
     }
 
-    /// With any spaces around it.
+    /// Reads a token, and skips the spaces around it.
     fn token(&mut self, token: &str) -> Option<()> {
         self.skip_spaces();
         self.take(token).then(|| self.skip_spaces())
@@ -93,7 +93,7 @@ impl<'a> Reader<'a> {
             .ok()
     }
 
-    /// Turns a failure of `read` into an error at the place where it began.
+    /// Runs `read`, and turns its failure into an error at the position where it started.
     fn expect<T>(
         &mut self,
         kind: ParseErrorKind,
@@ -117,7 +117,7 @@ impl<'a> Reader<'a> {
         }
     }
 
-    /// `v4s32`, or `<4 x s32>` as LLVM spells it.
+    /// Reads a type such as `v4s32`, or `<4 x s32>` as LLVM spells it.
     fn any_type(&mut self) -> Option<Type> {
         let is_bracketed = self.token("<").is_some();
         let is_scalable = self.take(if is_bracketed { "vscale" } else { "nxv" });
@@ -146,7 +146,7 @@ impl<'a> Reader<'a> {
         }
     }
 
-    /// `NotAtomic` if no comma follows.
+    /// Reads a comma and an ordering. Returns `NotAtomic` if there is no comma.
     fn ordering(&mut self) -> Option<AtomicOrdering> {
         if self.token(",").is_none() {
             return Some(AtomicOrdering::NotAtomic);
@@ -157,7 +157,8 @@ impl<'a> Reader<'a> {
             .map(|(ordering, _)| ordering)
     }
 
-    /// What follows `mem`. No rule sees the failure ordering, so it is dropped.
+    /// Reads the part of a memory operand after `mem`. No rule can read the failure ordering, so it
+    /// is dropped.
     fn memory(&mut self) -> Option<Memory> {
         self.token("(")?;
         let accessed = self.any_type()?;
@@ -167,7 +168,7 @@ impl<'a> Reader<'a> {
         self.token(")").map(|()| memory)
     }
 
-    /// What follows `imm`.
+    /// Reads the part of an immediate after `imm`: a decimal or hexadecimal number in parentheses.
     fn immediate(&mut self) -> Option<i64> {
         self.token("(")?;
         let is_negative = !self.take("+") && self.take("-");
@@ -178,7 +179,7 @@ impl<'a> Reader<'a> {
         Some(if is_negative { -magnitude } else { magnitude })
     }
 
-    /// A name in the right letter case goes before one in another.
+    /// Reads an opcode's name. An exact match is preferred to a match in another letter case.
     fn opcode<Opcode: Module>(&mut self) -> Option<Opcode> {
         let word = core::str::from_utf8(self.word()).ok()?;
         let names = Opcode::ALL

@@ -1,4 +1,4 @@
-// The template of a subtarget's registers. It is filled in as fixed.rs is.
+// The template for a subtarget's registers. The generator fills it in the same way as fixed.rs.
 use core::ops::Range;
 
 use super::super::legalgen::named_enum;
@@ -12,34 +12,34 @@ named_enum! {
 }
 
 named_enum! {
-    /// A set of registers that an operand may be given.
+    /// A set of registers that can be allocated to an operand.
     RegisterClass {
         // @classes
     }
 }
 
 named_enum! {
-    /// A group of classes, as GlobalISel assigns them.
+    /// A group of register classes, which GlobalISel assigns to values.
     RegisterBank {
         // @banks
     }
 }
 
 named_enum! {
-    /// A place within a register.
+    /// The position and size of a sub-register within a register.
     SubRegisterIndex {
         // @indices
     }
 }
 
-/// A register within another.
+/// A sub-register, and its position within the containing register.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Part {
-    /// The smaller one.
+    /// The sub-register itself.
     pub register: Register,
-    /// `None` for a part of a part that no index names.
+    /// `None` for a nested sub-register at a position that no index describes.
     pub index: Option<SubRegisterIndex>,
-    /// Its first bit within the whole.
+    /// The position of the sub-register's first bit in the containing register.
     pub offset: u32,
 }
 
@@ -47,13 +47,14 @@ struct RegisterInfo {
     assembly_name: &'static str,
     size: u32,
     encoding: u32,
-    /// -1 if it has none.
+    /// -1 if the register has no DWARF number.
     dwarf_number: i32,
     is_reserved: bool,
     is_callee_saved: bool,
     parts: Range<u32>,
     wholes: Range<u32>,
-    /// Its parts that have none, or else itself.
+    /// The register units: the sub-registers that have none of their own, or else the register
+    /// itself.
     units: Range<u32>,
 }
 
@@ -69,12 +70,13 @@ fn within<Item>(items: &'static [Item], range: &Range<u32>) -> &'static [Item] {
     &items[range.start as usize..range.end as usize]
 }
 
-/// The registers that a callee saves, in the order of saving.
+/// The callee-saved registers, in the order in which they are saved.
 pub fn callee_saved_registers() -> &'static [Register] {
     within(LISTS, &CALLEE_SAVED)
 }
 
-/// By name, assembly name or alias, in any letter case. It searches them all, so keep the result.
+/// Finds a register by its name, assembly name or alias, in any letter case. The search is linear,
+/// so keep the result.
 pub fn register_named(name: &str) -> Option<Register> {
     let all = || <Register as Named>::ALL.iter().copied();
     let is_meant = |text: &str| text.eq_ignore_ascii_case(name);
@@ -86,8 +88,8 @@ pub fn register_named(name: &str) -> Option<Register> {
         .or_else(|| all().find(|each| is_meant(each.name())))
 }
 
-/// The class that best holds the type: in the bank, or else in any. A pointer may go where an
-/// integer does.
+/// The best class for the type in the given bank, or in any bank for `None`. A pointer may use a
+/// class for integers of its size.
 pub fn class_for(held: Type, bank: Option<RegisterBank>) -> Option<RegisterClass> {
     let holder = |held: Type| {
         let row = HELD_TYPES.binary_search(&held.to_bits()).ok()?;
@@ -105,65 +107,65 @@ impl Register {
         &REGISTERS[self.index()]
     }
 
-    /// What an assembler calls it.
+    /// The register's name in assembly language.
     pub fn assembly_name(self) -> &'static str {
         self.info().assembly_name
     }
 
-    /// In bits.
+    /// The register's size in bits.
     pub fn size(self) -> u32 {
         self.info().size
     }
 
-    /// Its number in machine code.
+    /// The register's number in machine code.
     pub fn encoding(self) -> u32 {
         self.info().encoding
     }
 
-    /// Its number in debugging information.
+    /// The register's number in DWARF debugging information.
     pub fn dwarf_number(self) -> Option<u32> {
         self.info().dwarf_number.try_into().ok()
     }
 
-    /// Whether it overlaps a reserved register.
+    /// Whether the register is reserved, or overlaps a register that is.
     pub fn is_reserved(self) -> bool {
         self.info().is_reserved
     }
 
-    /// Whether a call preserves all of its bits.
+    /// Whether a call preserves all the register's bits.
     pub fn is_callee_saved(self) -> bool {
         self.info().is_callee_saved
     }
 
-    /// Whether they share any bits. A register overlaps itself.
+    /// Whether the two registers share any bits. A register overlaps itself.
     pub fn overlaps(self, other: Self) -> bool {
         let [ours, theirs] = [self, other].map(|each| within(LISTS, &each.info().units));
         ours.iter().any(|unit| theirs.binary_search(unit).is_ok())
     }
 
-    /// At any depth, each before its own parts.
+    /// All sub-registers, nested ones included. Each comes before its own sub-registers.
     pub fn sub_registers(self) -> &'static [Part] {
         within(PARTS, &self.info().parts)
     }
 
-    /// At any depth, from the smallest up.
+    /// All the registers that contain this one, smallest first.
     pub fn super_registers(self) -> &'static [Self] {
         within(LISTS, &self.info().wholes)
     }
 
-    /// The part at this index, at any depth.
+    /// The sub-register at this index, which may be nested.
     pub fn sub_register(self, index: SubRegisterIndex) -> Option<Self> {
         let mut parts = self.sub_registers().iter();
         Some(parts.rfind(|part| part.index == Some(index))?.register)
     }
 
-    /// The part's first bit, if it is a part.
+    /// The position of the first bit of `part`, if it is a sub-register of this register.
     pub fn sub_register_offset(self, part: Self) -> Option<u32> {
         let mut parts = self.sub_registers().iter();
         Some(parts.find(|each| each.register == part)?.offset)
     }
 
-    /// The member of the class that has this register at this index.
+    /// The register of the class whose sub-register at this index is `self`.
     pub fn super_register(self, index: SubRegisterIndex, class: RegisterClass) -> Option<Self> {
         let mut wholes = self.super_registers().iter().copied();
         wholes.find(|&whole| class.contains(whole) && whole.sub_register(index) == Some(self))
@@ -175,48 +177,49 @@ impl RegisterClass {
         &CLASSES[self.index()]
     }
 
-    /// A class has a bit for each register, and then one for each class that is its subclass.
+    /// Each class has one bit for each register (set for members), then one for each class (set for
+    /// subclasses).
     fn bit(self, column: usize) -> bool {
         let row_length = (REGISTERS.len() + CLASSES.len()).div_ceil(8);
         CLASS_BITS[self.index() * row_length + column / 8] & (1 << (column % 8)) != 0
     }
 
-    /// Reserved members count.
+    /// Whether the register is a member of the class, even a reserved one.
     pub fn contains(self, register: Register) -> bool {
         self.bit(register.index())
     }
 
-    /// Reserved ones included.
+    /// The registers of the class, including reserved ones.
     pub fn members(self) -> &'static [Register] {
         within(LISTS, &self.info().members)
     }
 
-    /// Without the reserved registers.
+    /// The registers of the class in allocation order, without reserved ones.
     pub fn allocation_order(self) -> &'static [Register] {
         within(LISTS, &self.info().allocation_order)
     }
 
-    /// In bits.
+    /// The size of a spill slot in bits.
     pub fn spill_size(self) -> u32 {
         self.info().spill_size
     }
 
-    /// In bits.
+    /// The alignment of a spill slot in bits.
     pub fn spill_alignment(self) -> u32 {
         self.info().spill_alignment
     }
 
-    /// The bank that has the class.
+    /// The bank that the class belongs to.
     pub fn bank(self) -> Option<RegisterBank> {
         self.info().bank
     }
 
-    /// A class is a subclass of itself.
+    /// Whether this class is a subclass of the other. Every class is a subclass of itself.
     pub fn is_subclass_of(self, superclass: Self) -> bool {
         superclass.bit(REGISTERS.len() + self.index())
     }
 
-    /// The largest subclass of both.
+    /// The largest class that is a subclass of both.
     pub fn common_subclass(self, other: Self) -> Option<Self> {
         let largest_first = CLASSES_BY_SIZE.iter().copied();
         let mut candidates = [self, other].into_iter().chain(largest_first);

@@ -28,9 +28,9 @@ describe("a query", () => {
     ["G_ADD v1s32", "1:7", /cannot exist/],
     ["G_ADD p1", "1:7", /has no size/],
     ["G_LOAD s8 p0", "1:1", /need a memory operand/],
-    ["G_LOAD s8 p0 mem(s8,3)", "1:14", /no alignment/],
+    ["G_LOAD s8 p0 mem(s8,3)", "1:14", /not a valid alignment/],
     ["G_LOAD s8 p0 mem(s8,8,aquire)", "1:14", /unknown ordering/],
-    ["G_LOAD s8 p0 mem(s8", "1:14", /no memory operand/],
+    ["G_LOAD s8 p0 mem(s8", "1:14", /not a valid memory operand/],
   ])("%j is refused", (text, at, message) => {
     expect(errorsOf(() => parseQuery(target, text))).toMatchObject([
       { at, message: expect.stringMatching(message) },

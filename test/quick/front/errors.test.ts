@@ -74,7 +74,7 @@ test.each([
   [withRules("legalIf: mem.size == 8"), /G_ADD has no memory operand/],
   [withRules("action: WidenScalar"), /needs a new type/],
   [withRules("if: true"), /has no action/],
-  [withRules("{ legalFor: [s8], lowerFor: [s16] }"), /cannot stand in one item/],
+  [withRules("{ legalFor: [s8], lowerFor: [s16] }"), /cannot be in the same list item/],
   [`${withRules("lower")}  - { opcodes: G_ADD, rules: [custom] }`, /G_ADD is in two entries/],
 ])("a mistake gives one error, which names the cause: %#", (text, message) => {
   expect(errorsOf(text)).toMatchObject([{ message: expect.stringMatching(message) }]);

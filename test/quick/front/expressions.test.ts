@@ -53,7 +53,7 @@ describe("immediates", () => {
   it.each([
     ["G_SEXT_INREG s32", "takes 1 immediate, not 0"],
     ["G_SEXT_INREG s32 imm(1) imm(2)", "takes 1 immediate, not 2"],
-    ["G_SEXT_INREG s32 imm(1.5)", "is no immediate"],
+    ["G_SEXT_INREG s32 imm(1.5)", "is not a valid immediate"],
     [`G_SEXT_INREG s32 imm(${2 ** 53})`, "is too large"],
     ["G_ADD s32 imm(1)", "takes 0 immediates, not 1"],
   ])("the query %s is refused", (line, message) =>
@@ -151,7 +151,7 @@ it.each([
   ["legalIf: isScalar(0)", '"type0.isScalar"'],
   ["legalIf: type0.size & 7 == 0", '"n % 8"'],
   ["legalIf: type0.bits == 8", '"size", or "elementSize"'],
-  ["legalIf: type0.isVector()", 'leave out the "()"'],
+  ["legalIf: type0.isVector()", 'remove the "()"'],
   ["{ action: WidenScalar, to: s32 }", "{ type0: s32 }"],
   ["legalIf: 8 <= type0.size <= 32", '"8 <= n && n <= 32"'],
   ["legalIf: imm0 == 8", "it has no immediates"],
@@ -180,7 +180,7 @@ describe("odd-argument", () => {
     [{ legalForTypesWithMemDesc: [["s128", "p0", 16, 8]] }, "size 16 looks like bytes"],
     [{ legalForTypesWithMemDesc: [["s32", "p0", 32, 4]] }, "alignment 4 looks like bytes"],
     [{ legalForTypesWithMemDesc: [["s32", "p0", 32, 24]] }, "no access has the alignment 24"],
-    [{ legalForTypesWithMemDesc: [["s32", "p0", "s64", 8]] }, "larger than its value"],
+    [{ legalForTypesWithMemDesc: [["s32", "p0", "s64", 8]] }, "larger than the value"],
     [{ legalIf: "mem.align >= 4" }, "looks like bytes"],
     [{ legalIf: "mem.align in [8, 48]" }, "no access has the alignment 48"],
     [{ legalIf: "2 == mem.size" }, "looks like bytes"],
@@ -215,7 +215,9 @@ describe("arithmetic on constants", () => {
     [`alignTo(${LARGEST}, 2) > 0`, "alignTo"],
     ["(true ? 1 << 60 : 0) > 0", "<<"],
   ])("is refused in %s, which passes the limit", (condition, operation) => {
-    expect(errorsIn(condition)).toEqual([`"${operation}" gives a number that is past the limit here`]);
+    expect(errorsIn(condition)).toEqual([
+      `"${operation}" gives a number that is past the limit on whole numbers`,
+    ]);
   });
 
   it.each([

@@ -69,7 +69,7 @@ test("text handed to the API may have a mark and any line ends", () => {
 
 test("a binary file is called one", () => {
   const folder = folderWith({ d: Buffer.from("PK\x03\x04\x00\x00\x00\x00") });
-  expect(errorsOf(() => loadDescription(join(folder, "d")))[0].message).toMatch(/is no text file/);
+  expect(errorsOf(() => loadDescription(join(folder, "d")))[0].message).toMatch(/is not a text file/);
 });
 
 test("types, opcodes, actions, rules and strategies may be in any letter case", () => {
@@ -132,7 +132,7 @@ legalize:
 
   test.each([
     [text.replace("*common }", "*comon }"), /no anchor &comon/, /did you mean "common"/],
-    ["target: t\nx-a: &a [*a]", /inside its own anchor/, undefined],
+    ["target: t\nx-a: &a [*a]", /inside the value that it refers to/, undefined],
     [text.replace("<<: *narrow,", "<<: [lower],"), /merges only maps/, /- \*NAME/],
     [text.replace("x-wide", "wide"), /unknown key "wide"/, /"x-wide"/],
   ])("a misuse is explained: %#", (faulty, message, hint) => {

@@ -64,9 +64,9 @@ legalize:
   });
 
   test.each([
-    ["conditions: { a: b, b: a }", /defined through itself/],
-    ["ruleLists: { a: [use: a] }", /defined through itself/],
-    ["types: { s32: s64 }", /meaning of its own/],
+    ["conditions: { a: b, b: a }", /defined in terms of itself/],
+    ["ruleLists: { a: [use: a] }", /defined in terms of itself/],
+    ["types: { s32: s64 }", /built-in name/],
     ["types: { a: s8 }\nconditions: { a: true }", /defined twice/],
     ["conditions: { f(t): true, g: f }", /takes 1 argument, not 0/],
     ['conditions: { "f(t, t)": true }', /two parameters/],
@@ -148,9 +148,9 @@ describe("interval maps", () => {
   test.each([
     [{ "[1,32]": "Lower", 32: "Legal" }, /two entries for size 32/],
     [{ 32: "Legal", "33..64": "Widen" }, /no larger size to widen sizes 33 to 64/],
-    [{ "[8,8[": "Legal" }, /holds no size/],
+    [{ "[8,8[": "Legal" }, /contains no size/],
     [{ "[0,8[": "Legal" }, /sizes run from 1/],
-    [{ "1 6": "Legal" }, /is no interval/],
+    [{ "1 6": "Legal" }, /is not a valid interval/],
     [["1..8 Legal"], /an arrow/],
   ])("%j is refused", (intervals, message) => {
     expect(errorsOf(withIntervals(intervals))).toMatchObject([{ message: expect.stringMatching(message) }]);

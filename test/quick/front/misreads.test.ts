@@ -14,7 +14,7 @@ test.each([
   ["pointers: { 16: 64, 0x10: 32 }", "2:21", /address space 16 has two sizes/],
   ["features: { true: }", "2:13", /cannot be named true/],
   ['features: ["False"]', "2:12", /cannot be named False/],
-  ["registers: [{ names: R0..R3, size: 8, encoding: 0x08..0x11 }]", "2:49", /lists 10 for 4 registers/],
+  ["registers: [{ names: R0..R3, size: 8, encoding: 0x08..0x11 }]", "2:49", /has 10 values for 4 registers/],
 ])("%s is an error", (line, at, message) => {
   expect(errorsOf(`target: t\n${line}`)).toMatchObject([{ at, message: expect.stringMatching(message) }]);
 });

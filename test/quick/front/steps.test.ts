@@ -103,7 +103,7 @@ test.each([
   ["Lower: { if: type0.isScalar }", /exactly one of/],
   ["Lower: { ask: G_MUL(type0), emits: [] }", /go together/],
   ["Lower: 1 + 1", /expected an instruction/],
-  ["Lower: again", /defined through itself/],
+  ["Lower: again", /defined in terms of itself/],
   ["WidenScalar 3: []", /WidenScalar 3/],
   ["wellFormed: type1.isScalar", /G_ADD has no type index 1/],
 ])("loading reports the mistake in %s", (facts, message, hint = /|/) => {

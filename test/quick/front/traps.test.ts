@@ -48,7 +48,7 @@ test.each([
 
 test("a key with two lists is shown with them joined", () => {
   const [{ hint }] = errorsOf(withTable("legal: [s8]", "legal: [s16, s32]"));
-  expect(hint).toBe("join the two:\n      legal: [s8, s16, s32]");
+  expect(hint).toBe("merge the two lists:\n      legal: [s8, s16, s32]");
 });
 
 test("a trap hides no other error", () => {

@@ -34,6 +34,6 @@ test.each([
   ["v2f33", "a float has 16, 32, 64, 80 or 128 bits"],
   ["i0", "a scalar has 1 to 8388608 bits"],
   ["i8388609", "a scalar has 1 to 8388608 bits"],
-  ["bf32", "is no type"],
-  ["ppcf64", "is no type"],
+  ["bf32", "is not a valid type"],
+  ["ppcf64", "is not a valid type"],
 ])("%s is refused", (text, message) => expect(() => parse(text)).toThrow(message));

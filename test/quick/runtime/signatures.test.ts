@@ -146,7 +146,7 @@ legalize:
   });
 
   it.each([
-    ["uses: typ0", 'typ0: "typ0" is no operand; did you mean "type0"?'],
+    ["uses: typ0", 'typ0: "typ0" is not a valid operand; did you mean "type0"?'],
     ["uses: type3", "type indices are 0, 1 and 2"],
     ["uses: type1", "leave a gap"],
     ["defs: imm", "imm: a result cannot be an immediate"],

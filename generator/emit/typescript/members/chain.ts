@@ -9,7 +9,7 @@ const QUERIES = {
   getChain: [
     "opcode: number, operands: readonly (runtime.Type | runtime.Memory | number)[], limit?: number",
     "runtime.Chain",
-    "The query's step, the step of the query that it leaves, and so on: at most `limit`, or 64.",
+    "Follows a query's steps, applying each to get the next query. It stops after `limit` steps, 64 by default.",
   ],
 } satisfies Declarations;
 

@@ -23,7 +23,11 @@ const WITH_TYPES = "opcode: number, operandTypes: runtime.OperandTypes";
 
 const QUERIES = {
   signatureOf: ["opcode: number", "runtime.Signature", "The opcode's operands as declared."],
-  operandAt: [AT_POSITION, "runtime.SignatureOperand", "The declared operand that stands for an actual one."],
+  operandAt: [
+    AT_POSITION,
+    "runtime.SignatureOperand",
+    "The declared operand that corresponds to the actual operand at this position.",
+  ],
   tiedOperandOf: [
     AT_POSITION,
     "number | undefined",
@@ -32,7 +36,7 @@ const QUERIES = {
   queryTypesOf: [
     `${WITH_TYPES}, resultCount?: number`,
     "runtime.Type[]",
-    "The type at each type index, given one for each operand.",
+    "The type at each type index, given the type of each operand.",
   ],
 } satisfies Declarations;
 
@@ -40,12 +44,12 @@ const ACTION_QUERY = {
   getInstructionAction: [
     `${WITH_TYPES}, memory?: runtime.Memory, resultCount?: number`,
     "runtime.Step",
-    "`getAction`, given a type for each register and a value for each immediate.",
+    "Like `getAction`, but takes an instruction's operands: a type for each register and a value for each immediate.",
   ],
   getCheckedAction: [
     "opcode: number, ...operands: unknown[]",
     "runtime.Step",
-    "`getAction`, which throws if an argument is not what the opcode takes.",
+    "Like `getAction`, but throws if an argument is not what the opcode takes.",
   ],
 } satisfies Declarations;
 
@@ -65,7 +69,7 @@ const codeOf = ({ kind, typeIndex, isDefinition, isVariadic, tiedTo }: Operand, 
   (isVariadic ? OPERAND_VARIADIC : 0) +
   ((tiedTo ?? -1) + 1) * OPERAND_TIE;
 
-/** For `loadSignatures`. */
+/** Encodes the signatures in the form that `loadSignatures` reads. */
 function signatureTable({ opcodes, graph }: TargetTables): number[] {
   const distinct = new Numbering<number[]>(String);
   const reads = readsImmediates(graph);

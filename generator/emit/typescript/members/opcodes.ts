@@ -11,7 +11,7 @@ export interface OpcodeNames {
   readonly Opcode: Readonly<Record<string, number>>;
 }
 
-/** Immediates must be given if the answer depends on them. */
+/** The tuple type of an opcode's arguments. The immediates are optional unless the answer depends on them. */
 function operandTuple(
   { typeCount, memory, immediateCount }: TableSignature,
   needsImmediates: boolean,
@@ -26,7 +26,10 @@ function operandTuple(
   return `[${operands.join(", ")}]`;
 }
 
-/** For an opcode that is known only at run time. A plain number fits only where some opcode has an immediate that matters. */
+/**
+ * The tuple type for an opcode that is known only at run time. It allows a plain number only where some opcode reads an
+ * immediate.
+ */
 function looseTuple(readers: readonly TableSignature[]): string {
   const positions = readers.flatMap((each) =>
     [0, 1].slice(0, each.immediateCount).map((index) => firstImmediateOf(each) + index),
@@ -43,7 +46,7 @@ function operandsType({ opcodes, graph }: OpcodeTables): string {
     if (!byTuple.get(tuple)?.push(opcode)) byTuple.set(tuple, [opcode]);
   });
   const loose = looseTuple(opcodes.filter((_, opcode) => reads[opcode]));
-  // The most common operands come last, so that their opcodes need no list.
+  // The tuple that most opcodes share comes last, as the default case, so that its opcodes need not be listed.
   const cases = [...byTuple]
     .sort((a, b) => a[1].length - b[1].length)
     .map(([tuple, numbers], index) => {
@@ -68,7 +71,7 @@ export const opcodeMembers = (tables: OpcodeTables): Member[] => [
     kind: "type",
     name: "Operands",
     isExported: true,
-    doc: "An opcode's types, then its memory operand, then its immediates. Any will do where the opcode is known only at run time.",
+    doc: "An opcode's types, then its memory operand, then its immediates. Any operands are accepted if the opcode is known only at run time.",
     typeParameters: ["O extends number"],
     definition: operandsType(tables),
   },

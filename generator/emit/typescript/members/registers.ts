@@ -1,4 +1,4 @@
-// The members of a module that describe the registers. Its tables are unpacked when they are first asked for.
+// The members of a module that describe the registers. Their tables are unpacked on first use.
 import type * as runtime from "legalgen/runtime";
 import type { TargetTables } from "../../../tables/target-tables.js";
 import { pack } from "../encode/pack.js";
@@ -16,59 +16,95 @@ import {
 
 const QUERIES = {
   encodingOf: ["register: Register", "number", "The register's number in machine code."],
-  dwarfNumberOf: ["register: Register", "number", "-1 if it has none."],
-  registerSizeOf: ["register: Register", "number", "In bits."],
+  dwarfNumberOf: ["register: Register", "number", "The register's DWARF number, or -1 if it has none."],
+  registerSizeOf: ["register: Register", "number", "The register's size in bits."],
   overlaps: [
     "a: Register, b: Register",
     "boolean",
-    "Whether they share any bits. A register overlaps itself.",
+    "Whether the two registers share any bits. A register overlaps itself.",
   ],
   subRegister: [
     "whole: Register, index: SubRegisterIndex",
     "Register | undefined",
-    "The part at this index.",
+    "The sub-register at this index, which may be nested.",
   ],
   superRegister: [
     "part: Register, index: SubRegisterIndex, registerClass: RegisterClass",
     "Register | undefined",
-    "The member of the class that has this part at this index.",
+    "The register of the class whose sub-register at this index is `part`.",
   ],
-  subRegistersOf: ["whole: Register", "readonly Register[]", "At any depth, each before its own parts."],
-  superRegistersOf: ["part: Register", "readonly Register[]", "At any depth, from the smallest up."],
-  subRegisterOffset: ["whole: Register, part: Register", "number", "In bits; -1 if it is no part."],
-  isReserved: ["register: Register", "boolean", "Whether it overlaps a reserved register."],
-  isCalleeSaved: ["register: Register", "boolean", "Whether a call preserves all of its bits."],
-  calleeSavedRegisters: ["", "readonly Register[]", "In the order of saving."],
-  classContains: ["registerClass: RegisterClass, register: Register", "boolean", "Reserved members count."],
-  membersOf: ["registerClass: RegisterClass", "readonly Register[]", "Reserved ones included."],
-  allocationOrder: ["registerClass: RegisterClass", "readonly Register[]", "Without the reserved registers."],
-  spillSizeOf: ["registerClass: RegisterClass", "number", "In bits."],
-  spillAlignmentOf: ["registerClass: RegisterClass", "number", "In bits."],
+  subRegistersOf: [
+    "whole: Register",
+    "readonly Register[]",
+    "All sub-registers, nested ones included. Each comes before its own sub-registers.",
+  ],
+  superRegistersOf: [
+    "part: Register",
+    "readonly Register[]",
+    "All the registers that contain `part`, smallest first.",
+  ],
+  subRegisterOffset: [
+    "whole: Register, part: Register",
+    "number",
+    "The position of the first bit of `part` in `whole`, or -1 if it is not a sub-register.",
+  ],
+  isReserved: [
+    "register: Register",
+    "boolean",
+    "Whether the register is reserved, or overlaps a register that is.",
+  ],
+  isCalleeSaved: ["register: Register", "boolean", "Whether a call preserves all the register's bits."],
+  calleeSavedRegisters: [
+    "",
+    "readonly Register[]",
+    "The callee-saved registers, in the order in which they are saved.",
+  ],
+  classContains: [
+    "registerClass: RegisterClass, register: Register",
+    "boolean",
+    "Whether the register is a member of the class, even a reserved one.",
+  ],
+  membersOf: [
+    "registerClass: RegisterClass",
+    "readonly Register[]",
+    "The registers of the class, including reserved ones.",
+  ],
+  allocationOrder: [
+    "registerClass: RegisterClass",
+    "readonly Register[]",
+    "The registers of the class in allocation order, without reserved ones.",
+  ],
+  spillSizeOf: ["registerClass: RegisterClass", "number", "The size of a spill slot in bits."],
+  spillAlignmentOf: ["registerClass: RegisterClass", "number", "The alignment of a spill slot in bits."],
   isSubclass: [
     "subclass: RegisterClass, superclass: RegisterClass",
     "boolean",
-    "A class is a subclass of itself.",
+    "Whether the first class is a subclass of the second. Every class is a subclass of itself.",
   ],
   commonSubclass: [
     "a: RegisterClass, b: RegisterClass",
     "RegisterClass | undefined",
-    "The largest subclass of both.",
+    "The largest class that is a subclass of both.",
   ],
-  bankOf: ["registerClass: RegisterClass", "RegisterBank | undefined", "The bank that has the class."],
+  bankOf: ["registerClass: RegisterClass", "RegisterBank | undefined", "The bank that the class belongs to."],
   classFor: [
     "type: runtime.Type, bank?: RegisterBank",
     "RegisterClass | undefined",
-    "The class that best holds the type.",
+    "The best register class for the type, in the given bank or in any.",
   ],
-  bankFor: ["type: runtime.Type", "RegisterBank | undefined", "The bank of that class."],
+  bankFor: [
+    "type: runtime.Type",
+    "RegisterBank | undefined",
+    "The bank of the best register class for the type.",
+  ],
 } satisfies Declarations;
 
 const SPELLING_QUERIES = {
-  assemblyNameOf: ["register: Register", "string", "What an assembler calls it."],
+  assemblyNameOf: ["register: Register", "string", "The register's name in assembly language."],
   registerNamed: [
     "name: string",
     "Register | undefined",
-    "By name, assembly name or alias, in any letter case.",
+    "Finds a register by its name, assembly name or alias, in any letter case.",
   ],
 } satisfies Declarations;
 
@@ -76,13 +112,13 @@ const TYPE_QUERIES = {
   legalizeType: [
     "type: runtime.Type",
     "runtime.TypeLegalization",
-    "How a value of this type gets into registers.",
+    "How a value of this type is held in registers.",
   ],
 } satisfies Declarations;
 
 type Named<Value> = Readonly<Record<string, Value>>;
 
-/** Only a description with registers has these. */
+/** A module exports these only if its description has registers. */
 export interface RegisterFunctions
   extends Bound<keyof (typeof QUERIES & typeof SPELLING_QUERIES & typeof TYPE_QUERIES)> {
   readonly Register: Named<runtime.Register>;
@@ -96,7 +132,10 @@ export interface RegisterFunctions
   indexName(index: runtime.SubRegisterIndex): string;
 }
 
-/** `Register.NAME` and `registerName`, for example. The names stand once, for values and types alike. */
+/**
+ * The members for one kind of name, such as `Register.NAME` and `registerName`. The names are printed once, and serve
+ * as both values and types.
+ */
 function enumeration(name: string, noun: string, names: readonly string[]): Member[] {
   const list = `${noun.toUpperCase()}_NAMES`;
   const key = `(typeof ${list})[number]`;

@@ -74,7 +74,7 @@ export const typeMembers = ({ pointers }: TargetTables): Member[] => [
   withPointerSizes(
     "pointer",
     "pointerIn",
-    "A pointer of this target's size for the address space, unless `bits` gives another.",
+    "A pointer in the address space. It has this target's pointer size, unless `bits` is given.",
     [
       { name: "addressSpace", type: "number" },
       { name: "bits", type: "number", isOptional: true },
@@ -84,21 +84,21 @@ export const typeMembers = ({ pointers }: TargetTables): Member[] => [
   withPointerSizes(
     "parseType",
     "parseType",
-    "Reads a type such as `s32`, `p0` or `v4f32`. Throws if the text is none.",
+    "Reads a type such as `s32`, `p0` or `v4f32`. Throws if the text is not a type.",
     [{ name: "text", type: "string" }],
     "runtime.Type",
   ),
   withPointerSizes(
     "formatType",
     "formatType",
-    "The text that `parseType` reads.",
+    "Prints a type in the notation that `parseType` reads.",
     [{ name: "type", type: "runtime.Type" }],
     "string",
   ),
   withPointerSizes(
     "formatStep",
     "formatStep",
-    "An answer as text, such as `WidenScalar 0 s32`.",
+    "Prints an answer, such as `WidenScalar 0 s32`.",
     [{ name: "step", type: "runtime.Step" }],
     "string",
   ),

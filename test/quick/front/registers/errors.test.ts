@@ -25,12 +25,12 @@ it.each([
   ],
   [
     groups("names: st(0), size: 8"),
-    '3: st(0): "st(0)" is no name for a register; use letters, digits and _; "asm" takes any word',
+    '3: st(0): "st(0)" is not a valid register name; use letters, digits and _; "asm" takes any word',
   ],
   [groups("names: X0..X3, size: 8", "names: X3, size: 8"), "4: X3: X3 is declared twice"],
   [
     groups("names: X0..X3, size: 8, encoding: 0"),
-    "3: 0: this lists 1 for 4 registers; give one for each, as a list or as a range such as 0..31",
+    "3: 0: this list has 1 value for 4 registers; give one value for each register, as a list or as a range such as 0..31",
   ],
   [groups("names: X0, size: 8, dwarf: -3"), "3: -3: expected a whole number from 0 to 1,073,741,823"],
   [groups("names: X0, size: type0.size"), "3: type0.size: expected a whole number from 1 to 1,073,741,823"],
@@ -55,7 +55,7 @@ it.each([
   ],
   [
     groups(BYTES, "names: AX, size: 16", "names: EAX, size: 32, parts: { word: AX, lo: AL }"),
-    "5: AL: AL and AX share bits of EAX, but no part; correct an offset, or make the smaller a part of the larger",
+    "5: AL: AL and AX share bits of EAX, but have no part in common; correct an offset, or make the smaller register a part of the larger one",
   ],
   [groups("names: A, size: 8, parts: { lo: A }"), "3: A: A is a part of itself: A > A"],
   [
@@ -73,7 +73,7 @@ it.each([
   ],
   [
     withBytes("registerClasses: { G: { members: H.members }, H: { members: G.members } }"),
-    "4: G.members: G is defined through itself",
+    "4: G.members: G is defined in terms of itself",
   ],
   [
     withBytes("registerClasses: { G: { members: AL, types: s16 } }"),
@@ -81,9 +81,9 @@ it.each([
   ],
   [
     withBytes("registerClasses: { G: { members: AL, spillAlign: 12 } }"),
-    "4: 12: an alignment is a power of two",
+    "4: 12: spillAlign must be a power of two",
   ],
-  [withBytes("registerClasses: { G: { types: G.types } }"), '4: G: "G.types" is defined through itself'],
+  [withBytes("registerClasses: { G: { types: G.types } }"), '4: G: "G.types" is defined in terms of itself'],
   [
     withBytes("registerClasses: { G: { member: AL } }"),
     '4: member: unknown key "member"; did you mean "members"?',
