@@ -10,22 +10,22 @@ const POINTER_SIZES = {
   0: 64,
 };
 
-/** A pointer of this target's size for the address space, unless `bits` gives another. */
+/** A pointer in the address space. It has this target's pointer size, unless `bits` is given. */
 export function pointer(addressSpace: number, bits?: number): runtime.Type {
   return runtime.pointerIn(POINTER_SIZES, addressSpace, bits);
 }
 
-/** Reads a type such as `s32`, `p0` or `v4f32`. Throws if the text is none. */
+/** Reads a type such as `s32`, `p0` or `v4f32`. Throws if the text is not a type. */
 export function parseType(text: string): runtime.Type {
   return runtime.parseType(POINTER_SIZES, text);
 }
 
-/** The text that `parseType` reads. */
+/** Prints a type in the notation that `parseType` reads. */
 export function formatType(type: runtime.Type): string {
   return runtime.formatType(POINTER_SIZES, type);
 }
 
-/** An answer as text, such as `WidenScalar 0 s32`. */
+/** Prints an answer, such as `WidenScalar 0 s32`. */
 export function formatStep(step: runtime.Step): string {
   return runtime.formatStep(POINTER_SIZES, step);
 }
@@ -304,7 +304,7 @@ export type Opcode = (typeof Opcode)[keyof typeof Opcode];
 
 export type Operand = runtime.Type | runtime.Memory | 0;
 
-/** An opcode's types, then its memory operand, then its immediates. Any will do where the opcode is known only at run time. */
+/** An opcode's types, then its memory operand, then its immediates. Any operands are accepted if the opcode is known only at run time. */
 export type Operands<O extends number> = Opcode extends O ? [a?: Operand, b?: Operand, c?: Operand, d?: Operand]
     : O extends 187 ? [type0: runtime.Type, memory?: runtime.Memory | 0, c?: 0, d?: 0]
     : O extends 202 ? [type0: runtime.Type, memory: runtime.Memory, c?: 0, d?: 0]
@@ -375,7 +375,7 @@ export type { Chain, Link } from "legalgen/runtime";
 
 const COUPLINGS = /* @__PURE__ */ runtime.lazily(runtime.unpack, "[267,8,[65],16,48,48,16,48,48,16,131088,16,8208,19,19,16,19,[18],16,524307,[4],19,131088,[5],524304,[8],[32,120],19,19,16,16,16,16,24,24,24,16,24,24,16,[21],0,8,[6],0,[7],8,16,40,19,[4],655379,655379,16,19,[21],40,[7],8,[4],19,0,0,16,655384,131096,24,24,19,19,8,24,24,24,24,16,0,16,16]");
 
-/** The query's step, the step of the query that it leaves, and so on: at most `limit`, or 64. */
+/** Follows a query's steps, applying each to get the next query. It stops after `limit` steps, 64 by default. */
 export function getChain(opcode: number, operands: readonly (runtime.Type | runtime.Memory | number)[], limit?: number): runtime.Chain {
   return runtime.getChain(COUPLINGS, getAction, opcode, operands, limit);
 }
@@ -389,7 +389,7 @@ export function signatureOf(opcode: number): runtime.Signature {
   return runtime.signatureOf(SIGNATURES, opcode);
 }
 
-/** The declared operand that stands for an actual one. */
+/** The declared operand that corresponds to the actual operand at this position. */
 export function operandAt(opcode: number, position: number, operandCount: number, resultCount?: number): runtime.SignatureOperand {
   return runtime.operandAt(SIGNATURES, opcode, position, operandCount, resultCount);
 }
@@ -399,17 +399,17 @@ export function tiedOperandOf(opcode: number, position: number, operandCount: nu
   return runtime.tiedOperandOf(SIGNATURES, opcode, position, operandCount, resultCount);
 }
 
-/** The type at each type index, given one for each operand. */
+/** The type at each type index, given the type of each operand. */
 export function queryTypesOf(opcode: number, operandTypes: runtime.OperandTypes, resultCount?: number): runtime.Type[] {
   return runtime.queryTypesOf(SIGNATURES, opcode, operandTypes, resultCount);
 }
 
-/** `getAction`, given a type for each register and a value for each immediate. */
+/** Like `getAction`, but takes an instruction's operands: a type for each register and a value for each immediate. */
 export function getInstructionAction(opcode: number, operandTypes: runtime.OperandTypes, memory?: runtime.Memory, resultCount?: number): runtime.Step {
   return runtime.getInstructionAction(SIGNATURES, getAction, opcode, operandTypes, memory, resultCount);
 }
 
-/** `getAction`, which throws if an argument is not what the opcode takes. */
+/** Like `getAction`, but throws if an argument is not what the opcode takes. */
 export function getCheckedAction(opcode: number, ...operands: unknown[]): runtime.Step {
   return runtime.getCheckedAction(SIGNATURES, getAction, opcode, ...operands);
 }
@@ -461,119 +461,119 @@ export function encodingOf(register: Register): number {
   return runtime.encodingOf(REGISTERS, register);
 }
 
-/** -1 if it has none. */
+/** The register's DWARF number, or -1 if it has none. */
 export function dwarfNumberOf(register: Register): number {
   return runtime.dwarfNumberOf(REGISTERS, register);
 }
 
-/** In bits. */
+/** The register's size in bits. */
 export function registerSizeOf(register: Register): number {
   return runtime.registerSizeOf(REGISTERS, register);
 }
 
-/** Whether they share any bits. A register overlaps itself. */
+/** Whether the two registers share any bits. A register overlaps itself. */
 export function overlaps(a: Register, b: Register): boolean {
   return runtime.overlaps(REGISTERS, a, b);
 }
 
-/** The part at this index. */
+/** The sub-register at this index, which may be nested. */
 export function subRegister(whole: Register, index: SubRegisterIndex): Register | undefined {
   return runtime.subRegister(REGISTERS, whole, index);
 }
 
-/** The member of the class that has this part at this index. */
+/** The register of the class whose sub-register at this index is `part`. */
 export function superRegister(part: Register, index: SubRegisterIndex, registerClass: RegisterClass): Register | undefined {
   return runtime.superRegister(REGISTERS, part, index, registerClass);
 }
 
-/** At any depth, each before its own parts. */
+/** All sub-registers, nested ones included. Each comes before its own sub-registers. */
 export function subRegistersOf(whole: Register): readonly Register[] {
   return runtime.subRegistersOf(REGISTERS, whole);
 }
 
-/** At any depth, from the smallest up. */
+/** All the registers that contain `part`, smallest first. */
 export function superRegistersOf(part: Register): readonly Register[] {
   return runtime.superRegistersOf(REGISTERS, part);
 }
 
-/** In bits; -1 if it is no part. */
+/** The position of the first bit of `part` in `whole`, or -1 if it is not a sub-register. */
 export function subRegisterOffset(whole: Register, part: Register): number {
   return runtime.subRegisterOffset(REGISTERS, whole, part);
 }
 
-/** Whether it overlaps a reserved register. */
+/** Whether the register is reserved, or overlaps a register that is. */
 export function isReserved(register: Register): boolean {
   return runtime.isReserved(REGISTERS, register);
 }
 
-/** Whether a call preserves all of its bits. */
+/** Whether a call preserves all the register's bits. */
 export function isCalleeSaved(register: Register): boolean {
   return runtime.isCalleeSaved(REGISTERS, register);
 }
 
-/** In the order of saving. */
+/** The callee-saved registers, in the order in which they are saved. */
 export function calleeSavedRegisters(): readonly Register[] {
   return runtime.calleeSavedRegisters(REGISTERS);
 }
 
-/** Reserved members count. */
+/** Whether the register is a member of the class, even a reserved one. */
 export function classContains(registerClass: RegisterClass, register: Register): boolean {
   return runtime.classContains(REGISTERS, registerClass, register);
 }
 
-/** Reserved ones included. */
+/** The registers of the class, including reserved ones. */
 export function membersOf(registerClass: RegisterClass): readonly Register[] {
   return runtime.membersOf(REGISTERS, registerClass);
 }
 
-/** Without the reserved registers. */
+/** The registers of the class in allocation order, without reserved ones. */
 export function allocationOrder(registerClass: RegisterClass): readonly Register[] {
   return runtime.allocationOrder(REGISTERS, registerClass);
 }
 
-/** In bits. */
+/** The size of a spill slot in bits. */
 export function spillSizeOf(registerClass: RegisterClass): number {
   return runtime.spillSizeOf(REGISTERS, registerClass);
 }
 
-/** In bits. */
+/** The alignment of a spill slot in bits. */
 export function spillAlignmentOf(registerClass: RegisterClass): number {
   return runtime.spillAlignmentOf(REGISTERS, registerClass);
 }
 
-/** A class is a subclass of itself. */
+/** Whether the first class is a subclass of the second. Every class is a subclass of itself. */
 export function isSubclass(subclass: RegisterClass, superclass: RegisterClass): boolean {
   return runtime.isSubclass(REGISTERS, subclass, superclass);
 }
 
-/** The largest subclass of both. */
+/** The largest class that is a subclass of both. */
 export function commonSubclass(a: RegisterClass, b: RegisterClass): RegisterClass | undefined {
   return runtime.commonSubclass(REGISTERS, a, b);
 }
 
-/** The bank that has the class. */
+/** The bank that the class belongs to. */
 export function bankOf(registerClass: RegisterClass): RegisterBank | undefined {
   return runtime.bankOf(REGISTERS, registerClass);
 }
 
-/** The class that best holds the type. */
+/** The best register class for the type, in the given bank or in any. */
 export function classFor(type: runtime.Type, bank?: RegisterBank): RegisterClass | undefined {
   return runtime.classFor(REGISTERS, type, bank);
 }
 
-/** The bank of that class. */
+/** The bank of the best register class for the type. */
 export function bankFor(type: runtime.Type): RegisterBank | undefined {
   return runtime.bankFor(REGISTERS, type);
 }
 
 const SPELLINGS = /* @__PURE__ */ runtime.lazily(runtime.loadSpellings, REGISTER_NAMES, " zero\n ra\n sp\n gp\n tp\n t0\n t1\n t2\n s0 fp\n s1\n a0\n a1\n a2\n a3\n a4\n a5\n a6\n a7\n s2\n s3\n s4\n s5\n s6\n s7\n s8\n s9\n s10\n s11\n t3\n t4\n t5\n t6\nx0\nx1\nx2\nx3\nx4\nx5\nx6\nx7\nx8\nx9\nx10\nx11\nx12\nx13\nx14\nx15\nx16\nx17\nx18\nx19\nx20\nx21\nx22\nx23\nx24\nx25\nx26\nx27\nx28\nx29\nx30\nx31\nx0\nx1\nx2\nx3\nx4\nx5\nx6\nx7\nx8\nx9\nx10\nx11\nx12\nx13\nx14\nx15\nx16\nx17\nx18\nx19\nx20\nx21\nx22\nx23\nx24\nx25\nx26\nx27\nx28\nx29\nx30\nx31\nx2\nx4\nx6\nx8\nx10\nx12\nx14\nx16\nx18\nx20\nx22\nx24\nx26\nx28\nx30\nx0\nf0 ft0\nf1 ft1\nf2 ft2\nf3 ft3\nf4 ft4\nf5 ft5\nf6 ft6\nf7 ft7\nf8 fs0\nf9 fs1\nf10 fa0\nf11 fa1\nf12 fa2\nf13 fa3\nf14 fa4\nf15 fa5\nf16 fa6\nf17 fa7\nf18 fs2\nf19 fs3\nf20 fs4\nf21 fs5\nf22 fs6\nf23 fs7\nf24 fs8\nf25 fs9\nf26 fs10\nf27 fs11\nf28 ft8\nf29 ft9\nf30 ft10\nf31 ft11\nf0\nf1\nf2\nf3\nf4\nf5\nf6\nf7\nf8\nf9\nf10\nf11\nf12\nf13\nf14\nf15\nf16\nf17\nf18\nf19\nf20\nf21\nf22\nf23\nf24\nf25\nf26\nf27\nf28\nf29\nf30\nf31\nf0\nf1\nf2\nf3\nf4\nf5\nf6\nf7\nf8\nf9\nf10\nf11\nf12\nf13\nf14\nf15\nf16\nf17\nf18\nf19\nf20\nf21\nf22\nf23\nf24\nf25\nf26\nf27\nf28\nf29\nf30\nf31\nf0\nf1\nf2\nf3\nf4\nf5\nf6\nf7\nf8\nf9\nf10\nf11\nf12\nf13\nf14\nf15\nf16\nf17\nf18\nf19\nf20\nf21\nf22\nf23\nf24\nf25\nf26\nf27\nf28\nf29\nf30\nf31\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\nv0\nv2\nv4\nv6\nv8\nv10\nv12\nv14\nv16\nv18\nv20\nv22\nv24\nv26\nv28\nv30\nv0\nv4\nv8\nv12\nv16\nv20\nv24\nv28\nv0\nv8\nv16\nv24");
 
-/** What an assembler calls it. */
+/** The register's name in assembly language. */
 export function assemblyNameOf(register: Register): string {
   return runtime.assemblyNameOf(SPELLINGS, register);
 }
 
-/** By name, assembly name or alias, in any letter case. */
+/** Finds a register by its name, assembly name or alias, in any letter case. */
 export function registerNamed(name: string): Register | undefined {
   return runtime.registerNamed(SPELLINGS, name);
 }
@@ -584,7 +584,7 @@ export type { TypeLegalization } from "legalgen/runtime";
 
 const LEGAL_TYPES = /* @__PURE__ */ runtime.lazily(runtime.loadLegalTypes, "[363,80,65537,1,-65536,65538,-65536,65540,-65536,65529,-65536,65551,-65536,65522,-1,-65535,-1,65567,-65536,65508,-2,-1,0,-65533,-2,-1,0,65599,-65536,65480,-4,-2,-1,1,-1,-65529,-4,-2,0,126,-112,-8,-4,-2,2,-2,65550,-8,-4,-2,2,-2,-65506,-16,-8,-4,4,-4,65564,-16,-8,-4,4,-4,-65476,-32,-16,-8,8,-8,65592,-32,-16,-8,8,-8,-65416,-64,-32,-16,16,-16,80,1,0,[6],1,-1,0,0,0,0,1,-1,0,0,0,0,1,-1,0,0,1,-1,0,[4],1,0,-1,0,0,1,-1,0,0,0,0,1,0,-1,0,0,0,1,0,-1,0,0,0,1,0,-1,0,0,0,1,0,-1,0,0,0,1,0,-1,0,0,0,1,0,-1,0,0,0,1,0,80,1,0,[5],7,8,-15,0,7,8,-8,24,-31,0,7,8,16,0,-24,8,48,0,-63,0,7,8,16,32,-32,32,-56,8,16,0,-31,7,8,16,32,-32,32,-56,8,16,32,-32,32,-56,8,16,32,-32,32,-56,8,16,32,-32,32,-56,8,16,32,-32,32,-56,8,16,32,-32,32,-56,8,16,32,-32,32,80,-1,0,[82],7,1,0,[5],7,1,0,0,0,0,1,0,7,1,7,8,16,32,-32,32,7,-1,0,[5],2,0,0]");
 
-/** How a value of this type gets into registers. */
+/** How a value of this type is held in registers. */
 export function legalizeType(type: runtime.Type): runtime.TypeLegalization {
   return runtime.legalizeType(LEGAL_TYPES, type);
 }

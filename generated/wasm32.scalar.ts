@@ -10,22 +10,22 @@ const POINTER_SIZES = {
   0: 32,
 };
 
-/** A pointer of this target's size for the address space, unless `bits` gives another. */
+/** A pointer in the address space. It has this target's pointer size, unless `bits` is given. */
 export function pointer(addressSpace: number, bits?: number): runtime.Type {
   return runtime.pointerIn(POINTER_SIZES, addressSpace, bits);
 }
 
-/** Reads a type such as `s32`, `p0` or `v4f32`. Throws if the text is none. */
+/** Reads a type such as `s32`, `p0` or `v4f32`. Throws if the text is not a type. */
 export function parseType(text: string): runtime.Type {
   return runtime.parseType(POINTER_SIZES, text);
 }
 
-/** The text that `parseType` reads. */
+/** Prints a type in the notation that `parseType` reads. */
 export function formatType(type: runtime.Type): string {
   return runtime.formatType(POINTER_SIZES, type);
 }
 
-/** An answer as text, such as `WidenScalar 0 s32`. */
+/** Prints an answer, such as `WidenScalar 0 s32`. */
 export function formatStep(step: runtime.Step): string {
   return runtime.formatStep(POINTER_SIZES, step);
 }
@@ -308,7 +308,7 @@ export type Opcode = (typeof Opcode)[keyof typeof Opcode];
 
 export type Operand = runtime.Type | runtime.Memory | 0;
 
-/** An opcode's types, then its memory operand, then its immediates. Any will do where the opcode is known only at run time. */
+/** An opcode's types, then its memory operand, then its immediates. Any operands are accepted if the opcode is known only at run time. */
 export type Operands<O extends number> = Opcode extends O ? [a?: Operand, b?: Operand, c?: Operand, d?: Operand]
     : O extends 187 ? [type0: runtime.Type, memory?: runtime.Memory | 0, c?: 0, d?: 0]
     : O extends 202 ? [type0: runtime.Type, memory: runtime.Memory, c?: 0, d?: 0]
@@ -383,7 +383,7 @@ export type { Chain, Link } from "legalgen/runtime";
 
 const COUPLINGS = /* @__PURE__ */ runtime.lazily(runtime.unpack, "[271,8,[65],16,48,48,16,48,48,16,131088,16,8208,19,19,16,19,[18],16,524307,[4],19,131088,[5],524304,[8],[32,120],19,19,16,16,16,16,24,24,24,16,24,24,16,[21],0,8,[6],0,[7],8,16,40,19,[4],655379,655379,16,19,[21],40,[7],8,[4],19,0,0,16,655384,131096,24,24,19,19,8,24,24,24,24,16,0,16,[4],0]");
 
-/** The query's step, the step of the query that it leaves, and so on: at most `limit`, or 64. */
+/** Follows a query's steps, applying each to get the next query. It stops after `limit` steps, 64 by default. */
 export function getChain(opcode: number, operands: readonly (runtime.Type | runtime.Memory | number)[], limit?: number): runtime.Chain {
   return runtime.getChain(COUPLINGS, getAction, opcode, operands, limit);
 }
@@ -397,7 +397,7 @@ export function signatureOf(opcode: number): runtime.Signature {
   return runtime.signatureOf(SIGNATURES, opcode);
 }
 
-/** The declared operand that stands for an actual one. */
+/** The declared operand that corresponds to the actual operand at this position. */
 export function operandAt(opcode: number, position: number, operandCount: number, resultCount?: number): runtime.SignatureOperand {
   return runtime.operandAt(SIGNATURES, opcode, position, operandCount, resultCount);
 }
@@ -407,17 +407,17 @@ export function tiedOperandOf(opcode: number, position: number, operandCount: nu
   return runtime.tiedOperandOf(SIGNATURES, opcode, position, operandCount, resultCount);
 }
 
-/** The type at each type index, given one for each operand. */
+/** The type at each type index, given the type of each operand. */
 export function queryTypesOf(opcode: number, operandTypes: runtime.OperandTypes, resultCount?: number): runtime.Type[] {
   return runtime.queryTypesOf(SIGNATURES, opcode, operandTypes, resultCount);
 }
 
-/** `getAction`, given a type for each register and a value for each immediate. */
+/** Like `getAction`, but takes an instruction's operands: a type for each register and a value for each immediate. */
 export function getInstructionAction(opcode: number, operandTypes: runtime.OperandTypes, memory?: runtime.Memory, resultCount?: number): runtime.Step {
   return runtime.getInstructionAction(SIGNATURES, getAction, opcode, operandTypes, memory, resultCount);
 }
 
-/** `getAction`, which throws if an argument is not what the opcode takes. */
+/** Like `getAction`, but throws if an argument is not what the opcode takes. */
 export function getCheckedAction(opcode: number, ...operands: unknown[]): runtime.Step {
   return runtime.getCheckedAction(SIGNATURES, getAction, opcode, ...operands);
 }
