@@ -34,16 +34,16 @@ export type Operator =
   | "or"
   | "select";
 
-interface Common {
+interface ExprBase {
   readonly id: number;
   /** Bit n is set if the expression reads operand n. */
   readonly operands: number;
   /** The number of nodes in the expression, counting a shared subexpression once for each use. */
   readonly weight: number;
 }
-export type Constant = Common & { readonly op: "constant"; readonly value: number };
-export type FieldRead = Common & { readonly op: "field"; readonly operand: number; readonly field: Field };
-export type Operation = Common & { readonly op: Operator; readonly args: readonly Expr[] };
+export type Constant = ExprBase & { readonly op: "constant"; readonly value: number };
+export type FieldRead = ExprBase & { readonly op: "field"; readonly operand: number; readonly field: Field };
+export type Operation = ExprBase & { readonly op: Operator; readonly args: readonly Expr[] };
 export type Expr = Constant | FieldRead | Operation;
 
 export const LARGEST = Number.MAX_SAFE_INTEGER;

@@ -46,11 +46,11 @@ export interface Rule {
   readonly origin: Origin;
 }
 
-export type Operand = SignatureOperand;
+export type DeclaredOperand = SignatureOperand;
 
 export interface Signature {
   readonly name: string;
-  readonly operands: readonly Operand[];
+  readonly operands: readonly DeclaredOperand[];
   readonly typeCount: number;
   readonly memory: "none" | "optional" | "required";
   /** The number of `imm` operands. Rules can read only the first two. */

@@ -31,7 +31,7 @@ export function queryOf(
   return { opcode, types, memory: hasMemory ? (access ?? (0 as Memory)) : undefined, immediates };
 }
 
-type Argument = Type | Memory | 0;
+type GetActionArgument = Type | Memory | 0;
 
 /**
  * The arguments of `getAction` after the opcode. There are more than four only if the query's immediates do not fit in
@@ -41,13 +41,18 @@ export function operandsOf({
   types,
   memory,
   immediates = [],
-}: Query): [Argument, Argument, Argument, Argument] {
+}: Query): [GetActionArgument, GetActionArgument, GetActionArgument, GetActionArgument] {
   const [a = 0, b = 0, c = 0, d = 0, ...rest] = [
     ...types,
     ...(memory === undefined ? [] : [memory]),
     ...immediates.slice(0, 2),
   ];
-  return [a, b, c, d, ...rest] as [Argument, Argument, Argument, Argument];
+  return [a, b, c, d, ...rest] as [
+    GetActionArgument,
+    GetActionArgument,
+    GetActionArgument,
+    GetActionArgument,
+  ];
 }
 
 export const ORDERINGS: ReadonlyMap<string, Ordering> = new Map([

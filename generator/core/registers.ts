@@ -11,7 +11,7 @@ import {
   KIND_X87,
 } from "../../runtime/format.js";
 
-export interface SubRegisterIndex {
+export interface SubRegisterIndexInfo {
   readonly name: string;
   readonly offset: number;
   readonly size: number;
@@ -61,7 +61,7 @@ export interface TypeActionChoices {
 
 export interface RegisterFile {
   readonly registers: readonly RegisterInfo[];
-  readonly indices: readonly SubRegisterIndex[];
+  readonly indices: readonly SubRegisterIndexInfo[];
   readonly classes: readonly ClassInfo[];
   /** Each bank holds the classes that it lists, and their subclasses. */
   readonly banks: readonly Bank[];

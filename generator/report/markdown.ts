@@ -4,7 +4,7 @@ import { fullNameOf, type Target } from "../core/model.js";
 import { formatQuery } from "../core/query.js";
 import { memoized } from "../support/collections.js";
 import { changedOperand, lookOf } from "./actions.js";
-import { type Ask, type Cell, rowsOf } from "./matrix.js";
+import { type Ask, type MatrixCell, rowsOf } from "./matrix.js";
 import { immediatesRead, nameOfOperand } from "./operands.js";
 import type { Sheet } from "./sheet.js";
 import { actionsText, joinRuns, rangeText, stripOf } from "./strip.js";
@@ -20,7 +20,7 @@ export const markdownText = (text: string): string =>
     .replace(/[\p{Cc}\p{Zl}\p{Zp}]/gu, " ")
     .replace(/[\\`*<>[\]|&#~$!]|(?<![A-Za-z0-9])_|_(?![A-Za-z0-9])/g, "\\$&");
 
-function cellText({ pointers }: Target, { query, step }: Cell, operand: number | undefined): string {
+function cellText({ pointers }: Target, { query, step }: MatrixCell, operand: number | undefined): string {
   const { name } = lookOf(actionOf(step));
   const changed = changedOperand(step);
   const immediates = query.immediates?.map((value) => ` imm(${value})`).join("");

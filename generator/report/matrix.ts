@@ -24,16 +24,16 @@ import type { Sheet } from "./sheet.js";
 
 export type Ask = (query: Query) => Step;
 
-export interface Cell {
+export interface MatrixCell {
   readonly query: Query;
   readonly step: Step;
 }
 
-export interface Row {
+export interface MatrixRow {
   /** Undefined if the opcode has no types, in which case the row has a single cell. */
   readonly operand: number | undefined;
   /** One cell for each column. Undefined where no well-formed query has the column's type. */
-  readonly cells: readonly (Cell | undefined)[];
+  readonly cells: readonly (MatrixCell | undefined)[];
   /**
    * The query whose operand is varied along the row's strip of sizes. Undefined if the operand is never an `sN` or
    * `iN`.
@@ -113,7 +113,7 @@ interface Partners {
   agreements: number;
 }
 
-function rowOf(answers: readonly Cell[], operand: number, columns: readonly Type[]): Row {
+function rowOf(answers: readonly MatrixCell[], operand: number, columns: readonly Type[]): MatrixRow {
   const byKey = new Map<string, Partners>();
   const candidates = answers.map((cell) => {
     const { query, step } = cell;
@@ -157,7 +157,7 @@ function rowOf(answers: readonly Cell[], operand: number, columns: readonly Type
   return { operand, cells: columns.map((type) => best.get(type)?.cell), sized: sized?.cell.query };
 }
 
-export function rowsOf({ target, columns, tried }: Sheet, opcode: number, ask: Ask): Row[] {
+export function rowsOf({ target, columns, tried }: Sheet, opcode: number, ask: Ask): MatrixRow[] {
   const opcodeRules = target.opcodes[opcode]!;
   const bareQueries = queriesOf(target, opcode, tried);
   const choicesOf = immediateChoicesOf(opcodeRules, MOST_QUERIES / bareQueries.length);

@@ -37,7 +37,7 @@ export interface Ruling {
   readonly rule: Rule;
 }
 
-export interface Run {
+export interface StripRun {
   readonly least: number;
   readonly most: number;
   /**
@@ -47,7 +47,7 @@ export interface Run {
   readonly rulings: readonly (Ruling | undefined)[];
 }
 
-interface Clause {
+interface StripClause {
   readonly condition: Expr;
   readonly ruling: Ruling | undefined;
 }
@@ -59,16 +59,16 @@ const ALL_OPERANDS = (2 << IMMEDIATE_1) - 1;
 /** The two kinds of axis: the field that represents the varying number, and that number's range. */
 const SIZES = { operand: 0, field: "bits", least: 1, most: MAX_SCALAR_BITS } as const;
 const VALUES = { operand: IMMEDIATE_0, field: "value", least: -LARGEST, most: LARGEST } as const;
-type Axis = typeof SIZES | typeof VALUES;
+type StripAxis = typeof SIZES | typeof VALUES;
 
-const axisOf = (operand: number): Axis => (operand > MEMORY ? VALUES : SIZES);
+const axisOf = (operand: number): StripAxis => (operand > MEMORY ? VALUES : SIZES);
 
 /** Replaces the size of an operand, which must be an `sN` or an `iN`. */
 export const withSize = (query: Query, operand: number, bits: number): Query =>
   withOperand(query, operand, internElement(kindOf(typeAt(query, operand)), bits, -1) as Type);
 
 /** Rewrites the opcode's rules as conditions on the axis alone, by substituting the query's other operands. */
-function clausesOf({ signature, rules }: OpcodeRules, query: Query, operand: number): Clause[] {
+function clausesOf({ signature, rules }: OpcodeRules, query: Query, operand: number): StripClause[] {
   const value = evaluatorFor(query);
   const movesAccess = changesAccess(query, operand);
   const axis = axisOf(operand);
@@ -97,7 +97,7 @@ function clausesOf({ signature, rules }: OpcodeRules, query: Query, operand: num
 }
 
 /** The preferred points for splitting: on both sides of every power of two, and of every constant in the conditions. */
-function breakpointsOf(clauses: readonly Clause[], { least, most }: Axis): number[] {
+function breakpointsOf(clauses: readonly StripClause[], { least, most }: StripAxis): number[] {
   const numbers = new Set([least, most, 0]);
   for (let power = 1; power <= most; power *= 2) numbers.add(power).add(-power);
   const parts = new Set(clauses.map(({ condition }) => condition));
@@ -110,8 +110,13 @@ function breakpointsOf(clauses: readonly Clause[], { least, most }: Axis): numbe
 }
 
 /** The clauses that may decide some size in the range, simplified for that range. */
-function openIn(clauses: readonly Clause[], axis: Axis, least: number, most: number): Clause[] {
-  const open: Clause[] = [];
+function openIn(
+  clauses: readonly StripClause[],
+  axis: StripAxis,
+  least: number,
+  most: number,
+): StripClause[] {
+  const open: StripClause[] = [];
   for (const clause of clauses) {
     const [condition, [low, high]] = narrow(clause.condition, {
       operand: axis.operand,
@@ -127,7 +132,7 @@ function openIn(clauses: readonly Clause[], axis: Axis, least: number, most: num
  * Formats a range as `8`, `9–15` or `≥ 33`. A range that starts below zero uses "to", because a dash would look like a
  * minus sign.
  */
-export function rangeText({ least, most }: Pick<Run, "least" | "most">): string {
+export function rangeText({ least, most }: Pick<StripRun, "least" | "most">): string {
   if (least === most) return grouped(least);
   if (least === -LARGEST) return most === LARGEST ? "any" : `≤ ${grouped(most)}`;
   return most === LARGEST
@@ -135,30 +140,30 @@ export function rangeText({ least, most }: Pick<Run, "least" | "most">): string 
     : `${grouped(least)}${least < 0 ? " to " : "–"}${grouped(most)}`;
 }
 
-export const actionsOf = ({ rulings }: Run): (Action | undefined)[] => [
+export const actionsOf = ({ rulings }: StripRun): (Action | undefined)[] => [
   ...new Set(rulings.map((ruling) => ruling?.action)),
 ];
 
-export const actionsText = (run: Run): string =>
+export const actionsText = (run: StripRun): string =>
   actionsOf(run)
     .map((action) => (action === undefined ? "no instruction" : lookOf(action).name))
     .join(" or ");
 
 /** Joins neighbouring runs that have the same key. */
-export function joinRuns(runs: readonly Run[], keyOf: (run: Run) => string): Run[] {
+export function joinRuns(runs: readonly StripRun[], keyOf: (run: StripRun) => string): StripRun[] {
   const { starts } = joined([...runs.keys()], runs.map(keyOf));
   return starts.map((first, at) => ({ ...runs[first]!, most: runs.at((starts[at + 1] ?? 0) - 1)!.most }));
 }
 
 /** Returns runs that cover every size or value once, in order. The operand must be an `sN`, an `iN` or an immediate. */
-export function stripOf(opcode: OpcodeRules, query: Query, operand: number): Run[] {
+export function stripOf(opcode: OpcodeRules, query: Query, operand: number): StripRun[] {
   const clauses = clausesOf(opcode, query, operand);
   const axis = axisOf(operand);
   const points = breakpointsOf(clauses, axis);
   let halvings = 0;
 
   /** Splits the range at a breakpoint if it contains one, and otherwise in half. */
-  function runsIn(outer: readonly Clause[], least: number, most: number): Run[] {
+  function runsIn(outer: readonly StripClause[], least: number, most: number): StripRun[] {
     const open = openIn(outer, axis, least, most);
     const unsplit = [{ least, most, rulings: open.map(({ ruling }) => ruling) }];
     const [first, last] = [rankOf(points, least), rankOf(points, most)];

@@ -83,14 +83,14 @@ export class SelectionError extends Error {
  * Abandons the item that is being read. `Reporter.attempt` catches it, records its diagnostic, and lets reading
  * continue.
  */
-export class Fault extends Error {
+export class ReadError extends Error {
   constructor(readonly diagnostic: Diagnostic) {
     super(diagnostic.message);
   }
 }
 
 export function fail(position: Position, code: string, message: string, hint?: string): never {
-  throw new Fault({ code, severity: "error", message, position, hint });
+  throw new ReadError({ code, severity: "error", message, position, hint });
 }
 
 const MOST_ERRORS_MET = 10_000;
@@ -124,7 +124,7 @@ export class Reporter {
     try {
       return read();
     } catch (error) {
-      if (!(error instanceof Fault)) throw error;
+      if (!(error instanceof ReadError)) throw error;
       this.add(error.diagnostic);
       return undefined;
     }

@@ -4,7 +4,7 @@ import { closeSync, existsSync, openSync, readSync, realpathSync, statSync } fro
 import { createRequire } from "node:module";
 import { basename, dirname, join, resolve } from "node:path";
 import { gunzipSync } from "node:zlib";
-import { Fault, fail, orThrow } from "./diagnostic.js";
+import { fail, orThrow, ReadError } from "./diagnostic.js";
 import { MAX_CASE_FILE_BYTES, megabytes } from "./limits.js";
 import { type Position, type Source, startOf } from "./position.js";
 
@@ -102,7 +102,7 @@ function toSource(name: string, read: () => Buffer, limit: number, askedAt?: Pos
       fail(position, "file", `${name} is not a text file`, "save it as UTF-8 or UTF-16");
     return { name, text };
   } catch (error) {
-    if (error instanceof Fault) throw error;
+    if (error instanceof ReadError) throw error;
     if ((error as NodeJS.ErrnoException).code === "ERR_BUFFER_TOO_LARGE") tooLarge("unpacks to more than");
     return fail(position, "file", `cannot read ${name}: ${causeOf(error)}`);
   }

@@ -37,7 +37,7 @@ export const SET_RESERVED = 0;
 export const SET_PRESERVED = 1;
 export const SET_CALLEE_SAVED = 2;
 
-export interface RegisterTables {
+export interface LoadedRegisters {
   readonly sizes: Int32Array;
   readonly encodings: Int32Array;
   readonly dwarfNumbers: Int32Array;
@@ -88,7 +88,7 @@ function overlapMatrix(parts: Lists<Register>, wholes: Lists<Register>): BitMatr
 }
 
 /** Unpacks a module's register tables. The order of the columns is part of the table format. */
-export function loadRegisters(text: string): RegisterTables {
+export function loadRegisters(text: string): LoadedRegisters {
   const next = columnsIn(text);
   const [indexCount = 0, bankCount = 0] = next();
   const [sizes, encodings, dwarfNumbers] = [next(), next(), next()];

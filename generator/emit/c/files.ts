@@ -4,7 +4,7 @@ import { NATIVE_VERSION } from "../../tables/native/format.js";
 import { copiesOf, fillTemplate, type ModuleFile, requireDistinct } from "../module-file.js";
 import { printTables } from "./data.js";
 import { printRegisters } from "./registers.js";
-import { Constants, enumerators, prefixOf, requireOwnHeaderName } from "./syntax.js";
+import { ConstantNames, enumerators, prefixOf, requireOwnHeaderName } from "./syntax.js";
 
 /** Gives a template's identifiers the module's name. */
 export const renamerFor =
@@ -22,7 +22,7 @@ export const VERSION_CHECK = [
 export function emitCModule(tables: NativeTables, template: "fixed" | "any-features"): ModuleFile[] {
   requireOwnHeaderName(tables.name);
   const prefix = prefixOf(tables.name);
-  const constants = new Constants(prefix);
+  const constants = new ConstantNames(prefix);
   for (const own of ["H_", "OPCODE_COUNT", "FEATURE_COUNT"]) constants.add(own);
   const parts = {
     opcodes: enumerators(tables.opcodes.map(({ name }) => constants.add(name.toUpperCase()))),

@@ -1,13 +1,13 @@
 // Prints a register file as C: enums for the header, and the definition of an `lg_register_file` for the source file.
 import type { NativeRegisters, Span } from "../../tables/native/registers.js";
 import { filled } from "../module-file.js";
-import { Arrays, braced, type Constants, enumerators, hexLiteral, stringLiteral } from "./syntax.js";
+import { Arrays, braced, type ConstantNames, enumerators, hexLiteral, stringLiteral } from "./syntax.js";
 
 const spanLiteral = ({ start, length }: Span) => braced(start, length);
 const NO_SPAN = braced(0, 0);
 const NO_NAME = '""';
 
-function declarationsOf(file: NativeRegisters, prefix: string, constants: Constants): string {
+function declarationsOf(file: NativeRegisters, prefix: string, constants: ConstantNames): string {
   const enumeration = (tag: string, word: string, names: readonly string[]) => {
     const items = [`NO_${word}`, ...names.map((name) => `${word}_${name.toUpperCase()}`)];
     return `enum ${prefix}_${tag} {\n${enumerators(items.map((item) => constants.add(item)))}\n};\n`;
@@ -61,7 +61,7 @@ function definitionsOf(file: NativeRegisters, prefix: string): string {
 }
 
 /** The text for the two template slots that hold the registers. */
-export const printRegisters = (file: NativeRegisters, prefix: string, constants: Constants) => ({
+export const printRegisters = (file: NativeRegisters, prefix: string, constants: ConstantNames) => ({
   registerDeclarations: declarationsOf(file, prefix, constants),
   registerDefinitions: definitionsOf(file, prefix),
 });

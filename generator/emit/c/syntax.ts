@@ -44,7 +44,7 @@ const STANDARD_MACRO = new RegExp(
 );
 
 /** Names the constants of one module. Each name starts with the module's prefix, so none can be a keyword. */
-export class Constants {
+export class ConstantNames {
   private readonly taken = new Set<string>();
 
   constructor(private readonly prefix: string) {}

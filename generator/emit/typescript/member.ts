@@ -44,13 +44,13 @@ export interface FunctionType {
   readonly returnType: string;
 }
 
-interface Named {
+interface MemberBase {
   readonly name: string;
   readonly doc?: string;
   readonly isExported?: boolean;
 }
 
-export interface ConstantMember extends Named {
+export interface ConstantMember extends MemberBase {
   readonly kind: "constant";
   readonly value: Value;
   /** Required for an exported constant, unless its value consists only of literals, which keep their exact types. */
@@ -58,14 +58,14 @@ export interface ConstantMember extends Named {
 }
 
 /** A function that calls a runtime function with the `bound` values, followed by its own arguments. */
-export interface BoundMember extends Named, FunctionType {
+export interface BoundMember extends MemberBase, FunctionType {
   readonly kind: "bound";
   readonly callee: RuntimeName;
   readonly bound: readonly Value[];
 }
 
 /** A function whose body is printed in the module, for speed. `declared` is the signature that callers see. */
-export interface FunctionMember extends Named {
+export interface FunctionMember extends MemberBase {
   readonly kind: "function";
   readonly declared: FunctionType;
   readonly parameters: readonly string[];
@@ -75,7 +75,7 @@ export interface FunctionMember extends Named {
   readonly instantiate: (members: ReadonlyMap<string, unknown>) => unknown;
 }
 
-export interface TypeMember extends Named {
+export interface TypeMember extends MemberBase {
   readonly kind: "type";
   readonly typeParameters?: readonly string[];
   readonly definition: string;

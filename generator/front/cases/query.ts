@@ -12,13 +12,13 @@ import { inAnyCase, suggest } from "../../support/suggest.js";
 import { opcodeFinder } from "../resolve/definitions.js";
 import { readType } from "../resolve/scope.js";
 
-interface Word {
+interface QueryWord {
   readonly text: string;
   readonly position: Position;
 }
 
 /** Splits a line into words. `<4 x s32>` and `mem(s8, 8)` are one word each. */
-function wordsAt(position: Position): Word[] {
+function wordsAt(position: Position): QueryWord[] {
   if (position.length > MAX_QUERY_LENGTH)
     fail(
       position,
@@ -32,11 +32,11 @@ function wordsAt(position: Position): Word[] {
   }));
 }
 
-const isMemory = ({ text }: Word) => /^mem\b/i.test(text);
+const isMemory = ({ text }: QueryWord) => /^mem\b/i.test(text);
 
-const isImmediate = ({ text }: Word) => /^imm\b/i.test(text);
+const isImmediate = ({ text }: QueryWord) => /^imm\b/i.test(text);
 
-function readImmediate({ text, position }: Word): number {
+function readImmediate({ text, position }: QueryWord): number {
   const [, sign, digits] = /^imm\s?\(\s*([-+]?)(\d+|0x[\da-f]+)\s*\)$/i.exec(text) ?? [];
   if (!digits)
     fail(position, "query", `"${text}" is not a valid immediate`, "write a whole number, as in imm(-8)");
@@ -62,7 +62,7 @@ export class QueryReader {
     this.findOpcode = opcodeFinder(target.opcodes.map(({ signature }) => signature));
   }
 
-  private readMemory({ text, position }: Word): Memory {
+  private readMemory({ text, position }: QueryWord): Memory {
     const [type, align, ...orderings] =
       /^mem\s?\((.*)\)$/is
         .exec(text)?.[1]

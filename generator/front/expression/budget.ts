@@ -8,7 +8,7 @@ import { fail } from "../../support/diagnostic.js";
 import { grouped, MAX_EXPANDED_DEPTH, MAX_EXPRESSION_WEIGHT } from "../../support/limits.js";
 import type { Position } from "../../support/position.js";
 import type { Syntax } from "./parser.js";
-import type { Value } from "./value.js";
+import type { ExpressionValue } from "./value.js";
 
 const depths = new WeakMap<Expr, number>();
 
@@ -19,7 +19,7 @@ function depthOf(expr: Expr): number {
   return depths.get(expr)!;
 }
 
-function widthOf(value: Value): number {
+function widthOf(value: ExpressionValue): number {
   if (value.sort === "set") return value.tuples.length + 1;
   if (value.sort === "list") return value.items.length + 1;
   return "expr" in value && "args" in value.expr ? value.expr.args.length : 1;
@@ -80,7 +80,7 @@ export class Budget {
    * Charges for one part of an expression, and rejects a value that is too large or too deep for later stages to
    * traverse.
    */
-  account(value: Value, { form, position }: Syntax): void {
+  account(value: ExpressionValue, { form, position }: Syntax): void {
     this.spend(
       form === "name" && value.sort !== "set" && value.sort !== "list" ? 1 : widthOf(value),
       position,

@@ -44,19 +44,19 @@ import {
 import {
   type Argument,
   condition,
+  type ExpressionValue,
   exprOf,
   number,
   ordering,
   tuplesOf,
   typeOf,
   typeValue,
-  type Value,
 } from "./value.js";
 
 const isSingle = (type: TypeExpr) => is(type.shape, SHAPE_SINGLE);
 const ofPointers = (type: TypeExpr) => is(type.kind, KIND_POINTER);
 
-export const TYPE_MEMBERS = new Map<string, (type: TypeExpr) => Value>([
+export const TYPE_MEMBERS = new Map<string, (type: TypeExpr) => ExpressionValue>([
   ["size", (type) => number(sizeOfType(type))],
   ["elementSize", (type) => number(type.bits)],
   ["lanes", (type) => number(type.lanes)],
@@ -72,7 +72,7 @@ export const TYPE_MEMBERS = new Map<string, (type: TypeExpr) => Value>([
   ["isFloat", (type) => condition(within(type.kind, KIND_IEEE, KIND_PPC))],
 ]);
 
-export const MEMORY_MEMBERS = new Map<string, () => Value>([
+export const MEMORY_MEMBERS = new Map<string, () => ExpressionValue>([
   ["type", () => typeValue(operandType(MEMORY))],
   ["size", () => number(field(MEMORY, "size"))],
   ["align", () => number(field(MEMORY, "align"))],
@@ -103,7 +103,7 @@ export interface Builtin {
   readonly parameters: readonly string[];
   /** The last parameter may repeat. */
   readonly isVariadic?: boolean;
-  readonly apply: (...args: Argument[]) => Value;
+  readonly apply: (...args: Argument[]) => ExpressionValue;
 }
 
 const count = (argument: Argument) => exprOf(argument, "number");
@@ -114,7 +114,7 @@ const folding = (combine: (a: Expr, b: Expr) => Expr): Builtin => ({
 });
 
 /** Replaces each integer or float type with the `sN` of the same size, which matches both. */
-function anyKind(types: Argument): Value {
+function anyKind(types: Argument): ExpressionValue {
   const erase = (type: TypeExpr) => ({
     ...type,
     kind: select(ofPointers(type), type.kind, constant(KIND_ANY)),

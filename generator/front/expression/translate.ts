@@ -31,13 +31,13 @@ import type { Syntax } from "./parser.js";
 import {
   type Argument,
   condition,
+  type ExpressionValue,
   exprOf,
   number,
   type PlainSort,
   typeOf,
   typesOf,
   typeValue,
-  type Value,
   wrongSort,
 } from "./value.js";
 
@@ -45,13 +45,13 @@ export type Reference = Extract<Syntax, { form: "name" | "call" }>;
 
 export interface Resolver {
   /** The value of a name, or of a call with these arguments. */
-  valueOf(reference: Reference, args: readonly Argument[]): Value;
+  valueOf(reference: Reference, args: readonly Argument[]): ExpressionValue;
   /** The value of the opcode with this name, or undefined if there is none. */
-  opcodeNamed(name: string): Value | undefined;
+  opcodeNamed(name: string): ExpressionValue | undefined;
   noteOdd(argument: OddArgument): void;
 }
 
-const ARITHMETIC: Record<string, (a: Expr, b: Expr) => Value> = {
+const ARITHMETIC: Record<string, (a: Expr, b: Expr) => ExpressionValue> = {
   "+": (a, b) => number(add(a, b)),
   "-": (a, b) => number(subtract(a, b)),
   "*": (a, b) => number(multiply(a, b)),
@@ -124,14 +124,14 @@ function isIn(member: Argument, list: Argument): Expr {
 }
 
 /** The value of a list literal. The first item decides whether it is a set of types or a list of other values. */
-function listOf(items: readonly Argument[]): Value {
+function listOf(items: readonly Argument[]): ExpressionValue {
   const first = items[0]?.value;
   const of = first && ("expr" in first ? first.sort : first.sort === "list" && first.of);
   if (of) return { sort: "list", of, items: items.flatMap((item) => itemsOf(item, of)) };
   return { sort: "set", tuples: items.flatMap(typesOf).map((type) => [type]) };
 }
 
-function choose(test: Expr, yes: Argument, no: Argument): Value {
+function choose(test: Expr, yes: Argument, no: Argument): ExpressionValue {
   const { value } = yes;
   if (value.sort === "condition") return condition(either(test, value.expr, exprOf(no, "condition")));
   if ("expr" in value) return { sort: value.sort, expr: select(test, value.expr, exprOf(no, value.sort)) };
@@ -139,7 +139,7 @@ function choose(test: Expr, yes: Argument, no: Argument): Value {
   return typeValue(typeFromParts((part) => select(test, typeOf(yes)[part], typeOf(no)[part])));
 }
 
-function applyOperator(operator: string, args: readonly Argument[]): Value {
+function applyOperator(operator: string, args: readonly Argument[]): ExpressionValue {
   const [first, second, third] = args as [Argument, Argument, Argument];
   switch (operator) {
     case "!":
@@ -174,7 +174,7 @@ const MEMBER_HINTS = new Map([
   ["bytes", 'sizes are in bits: write "size / 8"'],
 ]);
 
-function member(subject: Argument, { name, position }: Extract<Syntax, { form: "member" }>): Value {
+function member(subject: Argument, { name, position }: Extract<Syntax, { form: "member" }>): ExpressionValue {
   const { value } = subject;
   if (value.sort !== "type" && value.sort !== "memory") wrongSort(subject, "type");
   const found = value.sort === "type" ? TYPE_MEMBERS.get(name)?.(value.type) : MEMORY_MEMBERS.get(name)?.();
@@ -222,7 +222,7 @@ export function translate(
     return values;
   }
 
-  function valueOfForm(): Value {
+  function valueOfForm(): ExpressionValue {
     const opcode = expectsOpcode ? resolver.opcodeNamed(dottedName(syntax) ?? "") : undefined;
     if (opcode) return opcode;
     switch (syntax.form) {

@@ -8,7 +8,7 @@ import type { Position } from "../../support/position.js";
 /** The sorts of value that are represented by a single integer expression. An opcode is represented by its number. */
 export type PlainSort = "number" | "condition" | "ordering" | "opcode";
 
-export type Value =
+export type ExpressionValue =
   | { readonly sort: PlainSort; readonly expr: Expr }
   | { readonly sort: "list"; readonly of: PlainSort; readonly items: readonly Expr[] }
   /** `typeIndex` is set for `type0`, `type1` and `type2` themselves. */
@@ -19,7 +19,7 @@ export type Value =
 
 /** A value, with the position to report if it is of the wrong sort. */
 export interface Argument {
-  readonly value: Value;
+  readonly value: ExpressionValue;
   readonly position: Position;
   /**
    * For an argument of a rule list, the operands that its text refers to. A rule that uses the argument refers to them
@@ -28,7 +28,7 @@ export interface Argument {
   readonly mentions?: number;
 }
 
-const SORT_NAMES: Record<Value["sort"], string> = {
+const SORT_NAMES: Record<ExpressionValue["sort"], string> = {
   number: "a number",
   condition: "a condition",
   ordering: "an ordering",
@@ -50,15 +50,15 @@ const FIXES: Record<string, string> = {
   "memory type": 'write "mem.type"',
 };
 
-export function wrongSort({ value, position }: Argument, wanted: Value["sort"]): never {
+export function wrongSort({ value, position }: Argument, wanted: ExpressionValue["sort"]): never {
   const message = `expected ${SORT_NAMES[wanted]}, but this is ${SORT_NAMES[value.sort]}`;
   return fail(position, "expression", message, FIXES[`${value.sort} ${wanted}`]);
 }
 
-export const number = (expr: Expr): Value => ({ sort: "number", expr });
-export const condition = (expr: Expr): Value => ({ sort: "condition", expr });
-export const ordering = (expr: Expr): Value => ({ sort: "ordering", expr });
-export const typeValue = (type: TypeExpr): Value => ({ sort: "type", type });
+export const number = (expr: Expr): ExpressionValue => ({ sort: "number", expr });
+export const condition = (expr: Expr): ExpressionValue => ({ sort: "condition", expr });
+export const ordering = (expr: Expr): ExpressionValue => ({ sort: "ordering", expr });
+export const typeValue = (type: TypeExpr): ExpressionValue => ({ sort: "type", type });
 
 export const exprOf = (argument: Argument, sort: PlainSort): Expr =>
   argument.value.sort === sort ? argument.value.expr : wrongSort(argument, sort);

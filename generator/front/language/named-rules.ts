@@ -6,7 +6,7 @@ import { inAnyCase, suggest } from "../../support/suggest.js";
  * `index` and `other` are written as type indices. In a step's expressions, they stand for the query's type at that
  * index.
  */
-export type Parameter =
+export type RuleParameter =
   | "index"
   | "other"
   | "condition"
@@ -37,13 +37,13 @@ export interface NamedStep {
 export interface NamedRule {
   readonly summary: string;
   /** A trailing `minBits` is optional, and defaults to 0. */
-  readonly parameters: readonly Parameter[];
+  readonly parameters: readonly RuleParameter[];
   readonly steps: readonly NamedStep[];
   /** A second form of the rule, whose last arguments are a type index and a new type. */
   readonly overload?: NamedRule;
 }
 
-const rule = (summary: string, parameters: Parameter[], ...steps: NamedStep[]): NamedRule => ({
+const rule = (summary: string, parameters: RuleParameter[], ...steps: NamedStep[]): NamedRule => ({
   summary,
   parameters,
   steps,

@@ -20,14 +20,14 @@ import { neverAccessed, oddAlignment, oddMemoryBits } from "../expression/odd-ar
 import {
   type Argument,
   condition,
+  type ExpressionValue,
   exprOf,
   number,
   typeOf,
   typesOf,
   typeValue,
-  type Value,
 } from "../expression/value.js";
-import { type NamedRule, type Parameter, usageOf } from "../language/named-rules.js";
+import { type NamedRule, type RuleParameter, usageOf } from "../language/named-rules.js";
 import type { Locals } from "../resolve/definitions.js";
 import type { Scope } from "../resolve/scope.js";
 import { product, readItems, readTuples, readTypeSet, readTypes } from "../resolve/type-sets.js";
@@ -120,13 +120,19 @@ function inAccesses(scope: Scope, node: Node, locals: Locals): Expr {
   );
 }
 
-const LIST_READERS: Partial<Record<Parameter, typeof inTuples>> = {
+const LIST_READERS: Partial<Record<RuleParameter, typeof inTuples>> = {
   types: inTuples,
   product: inProduct,
   accesses: inAccesses,
 };
 
-function readArgument(scope: Scope, name: string, parameter: Parameter, node: Node, locals: Locals): Value {
+function readArgument(
+  scope: Scope,
+  name: string,
+  parameter: RuleParameter,
+  node: Node,
+  locals: Locals,
+): ExpressionValue {
   const readList = LIST_READERS[parameter];
   if (readList) return condition(readList(scope, node, locals));
   const argument = readTypeSet(scope, node, locals);

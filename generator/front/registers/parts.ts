@@ -4,7 +4,7 @@
 // traversal adds the parts of each part at their combined offsets. On the way it rejects cycles, and parts that share
 // bits without sharing a register.
 
-import type { Part, SubRegisterIndex } from "../../core/registers.js";
+import type { Part, SubRegisterIndexInfo } from "../../core/registers.js";
 import { fail } from "../../support/diagnostic.js";
 import type { Position } from "../../support/position.js";
 import { readSection } from "../resolve/definitions.js";
@@ -25,8 +25,8 @@ interface WrittenPart extends Part {
   readonly position: Position;
 }
 
-function readIndices(scope: Scope, documents: readonly Document[], names: Names): SubRegisterIndex[] {
-  const indices: SubRegisterIndex[] = [];
+function readIndices(scope: Scope, documents: readonly Document[], names: Names): SubRegisterIndexInfo[] {
+  const indices: SubRegisterIndexInfo[] = [];
   for (const [name, { key, value }] of readSection(documents, "subRegisterIndices", scope.reporter)) {
     names.declare(name);
     scope.reporter.attempt(() => {
@@ -43,7 +43,7 @@ function readIndices(scope: Scope, documents: readonly Document[], names: Names)
 function requireFit(
   whole: WrittenRegister,
   part: WrittenRegister,
-  index: SubRegisterIndex,
+  index: SubRegisterIndexInfo,
   at: Position,
 ): void {
   const { name, offset, size } = index;
@@ -78,7 +78,7 @@ class PartFinder {
   constructor(
     private readonly scope: Scope,
     private readonly registers: readonly WrittenRegister[],
-    private readonly indices: readonly SubRegisterIndex[],
+    private readonly indices: readonly SubRegisterIndexInfo[],
     private readonly written: readonly (readonly WrittenPart[])[],
   ) {
     indices.forEach(({ offset, size }, index) => {
@@ -174,7 +174,7 @@ export function readParts(
   scope: Scope,
   documents: readonly Document[],
   { registers, absent, names }: Groups,
-): { indices: SubRegisterIndex[]; parts: Part[][] } {
+): { indices: SubRegisterIndexInfo[]; parts: Part[][] } {
   const { reporter } = scope;
   const indexNames = new Names("sub-register index", "subRegisterIndices");
   const indices = readIndices(scope, documents, indexNames);

@@ -2,7 +2,7 @@
 
 import type { Signature } from "../../core/model.js";
 import { ORDERINGS } from "../../core/query.js";
-import { Fault, fail, type Reporter } from "../../support/diagnostic.js";
+import { fail, ReadError, type Reporter } from "../../support/diagnostic.js";
 import type { Position } from "../../support/position.js";
 import { suggest } from "../../support/suggest.js";
 import { FUNCTIONS } from "../expression/builtins.js";
@@ -83,7 +83,7 @@ function parseHead(key: Node): { name: string; parameters: string[] } {
 
 export function definedTwice(what: string, position: Position, first: Position, hint?: string): never {
   const related = [{ message: "the first is here", position: first }];
-  throw new Fault({ code: "duplicate", severity: "error", message: what, position, related, hint });
+  throw new ReadError({ code: "duplicate", severity: "error", message: what, position, related, hint });
 }
 
 /**

@@ -15,11 +15,11 @@ import { type Reference, type Resolver, translate } from "../expression/translat
 import {
   type Argument,
   condition,
+  type ExpressionValue,
   exprOf,
   number,
   ordering,
   typeValue,
-  type Value,
 } from "../expression/value.js";
 import type { Node } from "../yaml/tree.js";
 import {
@@ -63,14 +63,14 @@ export class Scope {
   /** The odd arguments found so far in the rule that is being read. */
   oddArguments: OddArgument[] = [];
   /** The value of `newType` while the facts of a step that changes a type are being read. */
-  newType: Value | undefined;
+  newType: ExpressionValue | undefined;
   /** The operands that the text has referred to so far: bit n stands for operand n. */
   private mentions = 0;
   private isDryRun = false;
   private readonly expanding: Definition[] = [];
   private readonly constants = new Map<
     string,
-    { value: Value; mentions: number; odd: readonly OddArgument[]; features: readonly string[] }
+    { value: ExpressionValue; mentions: number; odd: readonly OddArgument[]; features: readonly string[] }
   >();
 
   constructor(
@@ -105,7 +105,7 @@ export class Scope {
     }
   }
 
-  private opcodeNamed(name: string): Value | undefined {
+  private opcodeNamed(name: string): ExpressionValue | undefined {
     const opcode = this.opcodeNumberOf(name);
     return opcode === undefined ? undefined : { sort: "opcode", expr: constant(opcode) };
   }
@@ -154,7 +154,7 @@ export class Scope {
     }
   }
 
-  valueOfDefinition(definition: Definition, usedAt: Position, locals: Locals = NO_LOCALS): Value {
+  valueOfDefinition(definition: Definition, usedAt: Position, locals: Locals = NO_LOCALS): ExpressionValue {
     const read = () =>
       this.expand(definition, usedAt, () =>
         definition.section === "types"
@@ -177,7 +177,7 @@ export class Scope {
     return known.value;
   }
 
-  private resolve(reference: Reference, args: readonly Argument[], locals: Locals): Value {
+  private resolve(reference: Reference, args: readonly Argument[], locals: Locals): ExpressionValue {
     const { name, position } = reference;
     const local = reference.form === "name" ? locals.get(name) : undefined;
     if (local) {
@@ -225,7 +225,7 @@ export class Scope {
     );
   }
 
-  private predefined(name: string, position: Position): Value | undefined {
+  private predefined(name: string, position: Position): ExpressionValue | undefined {
     if (looksLikeType(name))
       return typeValue(literalType(readType(this.isDryRun ? ANY_POINTERS : this.pointers, name, position)));
     if (/^type\d+$/.test(name)) return this.operand(Number(name.slice(4)), position);
@@ -245,7 +245,7 @@ export class Scope {
     return ORDERINGS.has(name) ? ordering(constant(ORDERINGS.get(name)!)) : this.opcodeNamed(name);
   }
 
-  private currentOpcode(position: Position): Value {
+  private currentOpcode(position: Position): ExpressionValue {
     if (this.opcode === undefined && !this.isDryRun)
       fail(
         position,
@@ -257,7 +257,7 @@ export class Scope {
     return { sort: "opcode", expr: constant(this.opcode ?? -1) };
   }
 
-  operand(typeIndex: number, position: Position): Value {
+  operand(typeIndex: number, position: Position): ExpressionValue {
     if (typeIndex < 0 || typeIndex >= MEMORY) {
       fail(
         position,

@@ -2,7 +2,7 @@
 
 import { Action } from "legalgen/runtime";
 import { IMMEDIATE_0, MEMORY, TRUE } from "../../core/expr.js";
-import type { Operand, Signature } from "../../core/model.js";
+import type { DeclaredOperand, Signature } from "../../core/model.js";
 import { fail, orThrow, type Reporter } from "../../support/diagnostic.js";
 import { packageFile, readSource } from "../../support/files.js";
 import type { Position } from "../../support/position.js";
@@ -17,7 +17,7 @@ import { Scope } from "./scope.js";
 const KINDS = ["type0", "type1", "type2", "imm", "other"];
 const VARIADIC = "...";
 
-function readOperand(node: Node, isDefinition: boolean): Operand {
+function readOperand(node: Node, isDefinition: boolean): DeclaredOperand {
   const text = textOf(node);
   const isVariadic = text.endsWith(VARIADIC);
   const word = isVariadic ? text.slice(0, -VARIADIC.length).trimEnd() : text;
@@ -33,7 +33,7 @@ function readOperand(node: Node, isDefinition: boolean): Operand {
 }
 
 /** The position of the operand `useN` or `defN` among all the operands. */
-function tiedPosition(operands: readonly Operand[], node: Node, list: "def" | "use"): number {
+function tiedPosition(operands: readonly DeclaredOperand[], node: Node, list: "def" | "use"): number {
   const candidates = [...operands.keys()].filter((at) => operands[at]!.isDefinition === (list === "def"));
   const names = candidates.map((_, count) => `${list}${count}`);
   const text = textOf(node);
@@ -52,7 +52,7 @@ function tiedPosition(operands: readonly Operand[], node: Node, list: "def" | "u
   return position;
 }
 
-function tie(operands: Operand[], { key, value }: Pair): void {
+function tie(operands: DeclaredOperand[], { key, value }: Pair): void {
   const use = tiedPosition(operands, key, "use");
   const definition = tiedPosition(operands, value, "def");
   if (operands[use]!.typeIndex !== operands[definition]!.typeIndex) {
@@ -64,7 +64,7 @@ function tie(operands: Operand[], { key, value }: Pair): void {
 }
 
 /** Reads a declaration's operands: the results, followed by the inputs. */
-export function readOperands(declaration: Node, reporter: Reporter): Operand[] {
+export function readOperands(declaration: Node, reporter: Reporter): DeclaredOperand[] {
   const definitions = itemsOf(get(declaration, "defs"));
   const nodes = [...definitions, ...itemsOf(get(declaration, "uses"))];
   const operands = nodes.map((node, at) => readOperand(node, at < definitions.length));

@@ -6,8 +6,8 @@ import { ACTIONS, SIZE_TABLE_KEYS, STRATEGIES, TABLE_ACTIONS } from "../language
 import { NAMED_RULES } from "../language/named-rules.js";
 import type { Node, Pair } from "../yaml/tree.js";
 
-type Rewrite = (node: Node) => Node;
-const unchanged: Rewrite = (node) => node;
+type NodeRewrite = (node: Node) => Node;
+const unchanged: NodeRewrite = (node) => node;
 
 const spelled =
   (names: ReadonlyMap<string, unknown>) =>
@@ -17,12 +17,12 @@ const spelled =
   };
 
 const eachItem =
-  (rewrite: Rewrite): Rewrite =>
+  (rewrite: NodeRewrite): NodeRewrite =>
   (node) =>
     node.kind === "list" ? { ...node, items: node.items.map(rewrite) } : node;
 
 const eachPair =
-  (rewrite: (pair: Pair, key: string) => Pair): Rewrite =>
+  (rewrite: (pair: Pair, key: string) => Pair): NodeRewrite =>
   (node) => {
     if (node.kind !== "map") return node;
     const pairs = new Map<string, Pair>();
@@ -36,7 +36,7 @@ const eachPair =
     return { ...node, pairs };
   };
 
-const under = (rewrites: Record<string, Rewrite>): Rewrite =>
+const under = (rewrites: Record<string, NodeRewrite>): NodeRewrite =>
   eachPair((pair, key) => ({
     key: pair.key,
     value: (Object.hasOwn(rewrites, key) ? rewrites[key]! : unchanged)(pair.value),
@@ -50,7 +50,7 @@ const ruleKeys = eachPair(({ key, value }, name) => ({
 }));
 const flattened = (node: Node): readonly Node[] =>
   node.kind === "list" ? node.items.flatMap(flattened) : [node];
-const rules: Rewrite = (node) =>
+const rules: NodeRewrite = (node) =>
   node.kind === "list" ? { ...node, items: flattened(node).map((item) => ruleKeys(ruleName(item))) } : node;
 const tableAction = spelled(TABLE_ACTIONS);
 const strategyName = spelled(STRATEGIES);
@@ -59,7 +59,7 @@ const table = eachPair(({ key, value }, name) => ({
   value: name === "strategy" || name === "elementStrategy" ? strategyName(value) : value,
 }));
 
-export const respell: Rewrite = under({
+export const respell: NodeRewrite = under({
   legalize: eachItem(under({ rules, ...Object.fromEntries(SIZE_TABLE_KEYS.map((key) => [key, table])) })),
   ruleLists: eachPair(({ key, value }) => ({ key, value: rules(value) })),
 });

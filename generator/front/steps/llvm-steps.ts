@@ -2,7 +2,7 @@
 import { orThrow, type Reporter } from "../../support/diagnostic.js";
 import { packageFile, readSource } from "../../support/files.js";
 import type { Position } from "../../support/position.js";
-import type { Value } from "../expression/value.js";
+import type { ExpressionValue } from "../expression/value.js";
 import { type Definition, type Locals, readDefinitions } from "../resolve/definitions.js";
 import { FeatureSet } from "../resolve/features.js";
 import { Scope } from "../resolve/scope.js";
@@ -41,7 +41,7 @@ export class LlvmScope extends Scope {
     super(new FeatureSet(new Map(), new Set()), pointers, llvmSteps().definitions, reporter);
   }
 
-  override valueOfDefinition(definition: Definition, usedAt: Position, locals?: Locals): Value {
+  override valueOfDefinition(definition: Definition, usedAt: Position, locals?: Locals): ExpressionValue {
     const own =
       definition.position.source.name.endsWith(BACK_END_FILE) &&
       this.described.definitions.get(definition.name);

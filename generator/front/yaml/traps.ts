@@ -13,7 +13,7 @@ export interface Trap {
   readonly cause: string;
 }
 
-interface Token {
+interface YamlToken {
   readonly type: string;
   readonly text: string;
   readonly offset: number;
@@ -27,7 +27,7 @@ const STANDARD_TAG = /^!!(str|int|float|bool|null|seq|map|merge)$/;
 const INTERVAL = /\[ *\d+ *, *(?:\d+|\+?inf|\+?∞) *[[\])](?:(?= *:)| *(?:->|→) *\w+)/giy;
 
 /** Lexes the text. It also enforces the limit on tokens, because building a tree afterwards takes far more memory. */
-function* tokensOf(source: Source, text: string): Generator<Token> {
+function* tokensOf(source: Source, text: string): Generator<YamlToken> {
   let [offset, flowDepth, count, atScalar] = [0, 0, 0, false];
   for (const lexeme of new Lexer().lex(text)) {
     const type: string = atScalar ? "plain" : (CST.tokenType(lexeme) ?? "");
@@ -50,7 +50,7 @@ function* tokensOf(source: Source, text: string): Generator<Token> {
 }
 
 /** The whole expression that the author meant to start at this token. Undefined if its brackets do not match. */
-function expressionAt(text: string, { type, text: word, offset, flowDepth }: Token): string | undefined {
+function expressionAt(text: string, { type, text: word, offset, flowDepth }: YamlToken): string | undefined {
   const rest = text.slice(offset, offset + LONGEST_EXPRESSION);
   if (flowDepth === 0) return /^.*?(?=\s#|$)/m.exec(rest)![0].trimEnd();
   const closers: string[] = [];
@@ -63,7 +63,10 @@ function expressionAt(text: string, { type, text: word, offset, flowDepth }: Tok
   return type === "tag" ? word : undefined;
 }
 
-function expressionCause(text: string, { type, text: word, offset, flowDepth }: Token): string | undefined {
+function expressionCause(
+  text: string,
+  { type, text: word, offset, flowDepth }: YamlToken,
+): string | undefined {
   if (type === "tag" && !STANDARD_TAG.test(word))
     return 'YAML reads a leading "!" as a tag, and would drop it from this expression';
   if (type !== "plain") return undefined;

@@ -10,13 +10,13 @@ import {
 } from "legalgen/runtime";
 import { formatQuery, type Query } from "../../core/query.js";
 import { changesAnother, lookOf } from "../actions.js";
-import type { Cell, Row } from "../matrix.js";
+import type { MatrixCell, MatrixRow } from "../matrix.js";
 import { nameOfOperand } from "../operands.js";
 import { groupOf } from "../sheet.js";
 import { withSize } from "../strip.js";
 import { byId, classOf, element } from "./dom.js";
 import { axis, drawStrip, STRIP_WIDTH, sizeAt } from "./strips.js";
-import type { Subtarget } from "./subtarget.js";
+import type { PageSubtarget } from "./subtarget.js";
 
 /** A query, and the operand whose row it was chosen from. */
 export interface Spot {
@@ -43,13 +43,13 @@ export function spotOf(cell: Element, clientX?: number): Spot | undefined {
   return { ...spot, query: withSize(spot.query, spot.operand!, size) };
 }
 
-export const caseText = ({ target, ask }: Subtarget, query: Query): string =>
+export const caseText = ({ target, ask }: PageSubtarget, query: Query): string =>
   `${formatQuery(target, query)} → ${formatStep(target.pointers, ask(query))}`;
 
 const startsGroup = (columns: readonly Type[], index: number) =>
   index === 0 || groupOf(columns[index]!) !== groupOf(columns[index - 1]!);
 
-export function headOf({ target, columns }: Subtarget): HTMLElement {
+export function headOf({ target, columns }: PageSubtarget): HTMLElement {
   const heads = columns.map((type, index) => {
     const isFirst = startsGroup(columns, index);
     const end = columns.findIndex((_, later) => later > index && startsGroup(columns, later));
@@ -79,7 +79,7 @@ export function headOf({ target, columns }: Subtarget): HTMLElement {
   return row;
 }
 
-function cellOf(cell: Cell | undefined, operand: number | undefined, classes: string): HTMLElement {
+function cellOf(cell: MatrixCell | undefined, operand: number | undefined, classes: string): HTMLElement {
   if (!cell) return element("div", { role: "gridcell", class: `${classes} none` });
   const { query, step } = cell;
   const { name, mark } = lookOf(actionOf(step));
@@ -93,13 +93,13 @@ function cellOf(cell: Cell | undefined, operand: number | undefined, classes: st
   return made;
 }
 
-export function blockOf(subtarget: Subtarget, opcode: number): Block {
+export function blockOf(subtarget: PageSubtarget, opcode: number): Block {
   const { target, columns } = subtarget;
   const { name } = target.opcodes[opcode]!.signature;
   const rows = subtarget.rowsOf(opcode);
   const actions = new Set<Action>();
 
-  function stripCell({ sized, operand }: Row): HTMLElement {
+  function stripCell({ sized, operand }: MatrixRow): HTMLElement {
     const strip = element("div", { role: "gridcell", class: "strip" });
     if (!sized) return strip;
     const runs = subtarget.stripOf(sized, operand!);

@@ -15,10 +15,10 @@ import {
   withImmediate,
   withOperand,
 } from "../operands.js";
-import { actionsText, type Run, rangeText, withSize } from "../strip.js";
+import { actionsText, rangeText, type StripRun, withSize } from "../strip.js";
 import { badge, button, type Child, element, variesBadge } from "./dom.js";
 import { caseText, type Spot } from "./grid.js";
-import type { Subtarget } from "./subtarget.js";
+import type { PageSubtarget } from "./subtarget.js";
 
 /** A longer chain is shown with its middle steps omitted. */
 const MOST_STEPS = 24;
@@ -29,7 +29,7 @@ type Choose = (spot: Spot) => void;
 export const placeOfRule = ({ citation }: CitedOrigin) =>
   citation ? `${citation.file}:${citation.line}` : "";
 
-function stepItem({ target }: Subtarget, { query, rule, step }: TracedStep): HTMLElement {
+function stepItem({ target }: PageSubtarget, { query, rule, step }: TracedStep): HTMLElement {
   const origin: CitedOrigin = rule.origin;
   return element(
     "li",
@@ -47,7 +47,7 @@ function stepItem({ target }: Subtarget, { query, rule, step }: TracedStep): HTM
   );
 }
 
-export function chainOf(subtarget: Subtarget, query: Query): HTMLElement[] {
+export function chainOf(subtarget: PageSubtarget, query: Query): HTMLElement[] {
   const { target, ask } = subtarget;
   const traced = trace(target, query, undefined, (_, each) => ask(each));
   const skipped = Math.max(0, traced.steps.length - MOST_STEPS);
@@ -61,7 +61,7 @@ export function chainOf(subtarget: Subtarget, query: Query): HTMLElement[] {
 }
 
 /** The query's text, with N in place of the sizes that vary. */
-function patternOf({ target }: Subtarget, query: Query, operand: number): string {
+function patternOf({ target }: PageSubtarget, query: Query, operand: number): string {
   const [before, after] = [3, 5000].map((bits) =>
     formatQuery(target, withSize(query, operand, bits)).split(/(\d+)/),
   );
@@ -79,7 +79,7 @@ interface Varied {
 }
 
 function runsOf(
-  subtarget: Subtarget,
+  subtarget: PageSubtarget,
   spot: Spot,
   { operand, current, title, queryWith }: Varied,
   choose: Choose,
@@ -89,7 +89,7 @@ function runsOf(
   const first = Math.max(0, Math.min(here - MOST_RUNS / 2, runs.length - MOST_RUNS));
   const answerAt = (value: number) => formatStep(subtarget.target.pointers, subtarget.ask(queryWith(value)));
 
-  const runItem = (run: Run): HTMLElement => {
+  const runItem = (run: StripRun): HTMLElement => {
     const { least, most, rulings } = run;
     const only = rulings.length === 1 ? rulings[0] : undefined;
     const [low, high] = [answerAt(least), answerAt(most)];
@@ -117,7 +117,7 @@ function runsOf(
   ];
 }
 
-export function sizesOf(subtarget: Subtarget, spot: Spot, choose: Choose): Child[] {
+export function sizesOf(subtarget: PageSubtarget, spot: Spot, choose: Choose): Child[] {
   const { query, operand } = spot;
   if (operand === undefined || !hasAnySize(typeAt(query, operand))) return [];
   const title = ["Every size N in ", element("code", {}, patternOf(subtarget, query, operand))];
@@ -130,7 +130,7 @@ export function sizesOf(subtarget: Subtarget, spot: Spot, choose: Choose): Child
   );
 }
 
-function valuesOf(subtarget: Subtarget, spot: Spot, operand: number, choose: Choose): Child[] {
+function valuesOf(subtarget: PageSubtarget, spot: Spot, operand: number, choose: Choose): Child[] {
   const current = spot.query.immediates?.[operand - IMMEDIATE_0];
   if (current === undefined) return [];
   const queryWith = (value: number) => withImmediate(spot.query, operand, value);
@@ -143,7 +143,7 @@ function valuesOf(subtarget: Subtarget, spot: Spot, operand: number, choose: Cho
 }
 
 /** Lists the answers when one other operand takes each candidate type in turn. */
-function alternativesTo(subtarget: Subtarget, spot: Spot, operand: number, choose: Choose): Child[] {
+function alternativesTo(subtarget: PageSubtarget, spot: Spot, operand: number, choose: Choose): Child[] {
   const { target, tried, ask } = subtarget;
   const { signature } = target.opcodes[spot.query.opcode]!;
   const queryFor = (type: Type) => withOperand(spot.query, operand, type);
@@ -172,7 +172,7 @@ function alternativesTo(subtarget: Subtarget, spot: Spot, operand: number, choos
   return possible.length > 1 ? [element("h2", {}, `With another ${nameOfOperand(operand)}`), ...groups] : [];
 }
 
-export const partnersOf = (subtarget: Subtarget, spot: Spot, choose: Choose): Child[] => [
+export const partnersOf = (subtarget: PageSubtarget, spot: Spot, choose: Choose): Child[] => [
   ...immediatesRead(subtarget.target.opcodes[spot.query.opcode]!).flatMap((each) =>
     valuesOf(subtarget, spot, each, choose),
   ),

@@ -10,7 +10,7 @@ import { badge, button, byId, element, fill, variesBadge } from "./dom.js";
 import { caseText, type Spot, spotOf } from "./grid.js";
 import { chainOf, partnersOf, sizesOf } from "./inspector.js";
 import { cellAfter, cellAround, setTabStop } from "./keys.js";
-import { loadSubtarget, type Subtarget } from "./subtarget.js";
+import { loadSubtarget, type PageSubtarget } from "./subtarget.js";
 import { treeOf } from "./tree.js";
 import { MatrixView } from "./view.js";
 
@@ -34,7 +34,7 @@ const toggles = LOOKS.map(({ action, name }) => {
 const pressed = () => toggles.filter(({ toggle }) => toggle.ariaPressed === "true");
 
 let parseQuery: (target: Target, text: string) => Query;
-let subtarget: Subtarget | undefined;
+let subtarget: PageSubtarget | undefined;
 /** The operand whose sizes are listed. */
 let watched: number | undefined;
 
@@ -58,7 +58,7 @@ function applyFilter(): void {
   view.setFilter({ words, actions: new Set(pressed().map(({ action }) => action)) });
 }
 
-function readQuery({ target }: Subtarget): Query | string {
+function readQuery({ target }: PageSubtarget): Query | string {
   try {
     // A pasted line from a case file may include an answer or a comment.
     const text = queryBox.value.split(/->|→|#/)[0]!;
@@ -129,7 +129,7 @@ function select(cell: HTMLElement, clientX?: number): void {
   choose(spot);
 }
 
-function firstQuery({ target, listed, rowsOf, ask }: Subtarget): string {
+function firstQuery({ target, listed, rowsOf, ask }: PageSubtarget): string {
   for (const opcode of listed) {
     const { sized, operand, cells } = rowsOf(opcode)[0]!;
     const query = sized ? withSize(sized, operand!, ODD_SIZE) : cells.find(Boolean)?.query;

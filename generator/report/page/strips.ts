@@ -2,7 +2,7 @@
 // each power of two has a slot of its own, because most rules treat those sizes specially.
 import { MAX_SCALAR_BITS } from "../../../runtime/format.js";
 import { lookOf } from "../actions.js";
-import { actionsOf, joinRuns, type Run } from "../strip.js";
+import { actionsOf, joinRuns, type StripRun } from "../strip.js";
 import { classOf, element, VARIES_MARK } from "./dom.js";
 
 /** Sizes up to this one get most of the strip's width. */
@@ -42,7 +42,7 @@ const TICKS = new Map([
 ]);
 const LEAST_MARKED_WIDTH = 15;
 
-function segmentOf(run: Run): HTMLElement | undefined {
+function segmentOf(run: StripRun): HTMLElement | undefined {
   const actions = actionsOf(run);
   const [action, another] = actions;
   const takesTurns = actions.length > 1;
@@ -62,7 +62,7 @@ function segmentOf(run: Run): HTMLElement | undefined {
   return segment;
 }
 
-export function drawStrip(strip: HTMLElement, runs: readonly Run[]): void {
+export function drawStrip(strip: HTMLElement, runs: readonly StripRun[]): void {
   const byAction = joinRuns(runs, (run) => `${actionsOf(run)}`);
   for (const segment of byAction.map(segmentOf)) if (segment) strip.append(segment);
 }

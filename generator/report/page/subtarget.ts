@@ -18,9 +18,9 @@ import type { Target } from "../../core/model.js";
 import { fromPortable } from "../../core/portable.js";
 import { operandsOf, type Query } from "../../core/query.js";
 import { memoized } from "../../support/collections.js";
-import { type Ask, type Row, rowsOf } from "../matrix.js";
+import { type Ask, type MatrixRow, rowsOf } from "../matrix.js";
 import type { PageData, Sheet } from "../sheet.js";
-import { type Run, stripOf } from "../strip.js";
+import { type StripRun, stripOf } from "../strip.js";
 
 interface Generated extends Pick<typeof runtime, "memory" | "newTypeOf"> {
   getAction(opcode: number, ...operands: number[]): Step;
@@ -28,10 +28,10 @@ interface Generated extends Pick<typeof runtime, "memory" | "newTypeOf"> {
   formatType(type: Type): string;
 }
 
-export interface Subtarget extends Sheet {
+export interface PageSubtarget extends Sheet {
   readonly ask: Ask;
-  rowsOf(opcode: number): readonly Row[];
-  stripOf(query: Query, operand: number): readonly Run[];
+  rowsOf(opcode: number): readonly MatrixRow[];
+  stripOf(query: Query, operand: number): readonly StripRun[];
 }
 
 /**
@@ -61,7 +61,7 @@ async function run(moduleText: string): Promise<Generated> {
   }
 }
 
-export const loadSubtarget = memoized(async (index: number): Promise<Subtarget> => {
+export const loadSubtarget = memoized(async (index: number): Promise<PageSubtarget> => {
   const block = document.querySelectorAll('script[type="application/json"]')[index]!;
   const data: PageData = JSON.parse(block.textContent!);
   const target = fromPortable(data.target);

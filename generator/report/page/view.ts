@@ -3,7 +3,7 @@ import type { Action } from "legalgen/runtime";
 import { byId } from "./dom.js";
 import { type Block, blockOf, headOf } from "./grid.js";
 import { setTabStop } from "./keys.js";
-import type { Subtarget } from "./subtarget.js";
+import type { PageSubtarget } from "./subtarget.js";
 
 export interface Filter {
   /** An opcode is shown if its name contains any of these words. */
@@ -28,7 +28,7 @@ const pause = () =>
 
 export class MatrixView {
   readonly element = byId("matrix");
-  private subtarget: Subtarget | undefined;
+  private subtarget: PageSubtarget | undefined;
   private blocks: Block[] = [];
   private filter: Filter = { words: [], actions: new Set() };
 
@@ -72,7 +72,7 @@ export class MatrixView {
   }
 
   /** Draws a subtarget. The matrix keeps its old height until it is complete, so that the page does not jump. */
-  async show(subtarget: Subtarget): Promise<void> {
+  async show(subtarget: PageSubtarget): Promise<void> {
     const blocks: Block[] = [];
     const scroller = byId("scroller");
     const { scrollTop, scrollLeft } = scroller;

@@ -2,7 +2,7 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { pairsOf } from "../../front/yaml/tree.js";
-import { type Diagnostic, Fault, InputError, Reporter } from "../../support/diagnostic.js";
+import { type Diagnostic, InputError, ReadError, Reporter } from "../../support/diagnostic.js";
 import { isFile, isFolder, readSource } from "../../support/files.js";
 import { MAX_DESCRIPTION_BYTES } from "../../support/limits.js";
 import type { Position, Source } from "../../support/position.js";
@@ -46,8 +46,8 @@ async function search(
   try {
     return await find(readSource(path, undefined, MAX_DESCRIPTION_BYTES));
   } catch (error) {
-    if (!(error instanceof Fault || error instanceof InputError)) throw error;
-    onFault?.(error instanceof Fault ? error.diagnostic : error.diagnostics[0]!);
+    if (!(error instanceof ReadError || error instanceof InputError)) throw error;
+    onFault?.(error instanceof ReadError ? error.diagnostic : error.diagnostics[0]!);
     return undefined;
   }
 }

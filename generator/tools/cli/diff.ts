@@ -24,7 +24,7 @@ interface Side {
   readonly selection: Selection | undefined;
 }
 
-interface Comparison extends DiffResult {
+interface SubtargetDiff extends DiffResult {
   /** Set when all subtargets are compared. */
   readonly subtarget: string | undefined;
 }
@@ -35,7 +35,7 @@ function readSide(argument: string): Side {
   return { description: loadAndWarn(file ?? argument), selection: subtarget ? { subtarget } : undefined };
 }
 
-const onlyDeclarations = (subtarget: string | undefined, declarations: string[]): Comparison => ({
+const onlyDeclarations = (subtarget: string | undefined, declarations: string[]): SubtargetDiff => ({
   subtarget,
   declarations,
   differences: [],
@@ -44,7 +44,7 @@ const onlyDeclarations = (subtarget: string | undefined, declarations: string[])
 });
 
 /** Without any choice, the subtargets of two descriptions are compared by name, or else all their features. */
-function compareSides(a: Side, b: Side, allFeatures: boolean): Comparison[] {
+function compareSides(a: Side, b: Side, allFeatures: boolean): SubtargetDiff[] {
   const compare = (before: Target, after: Target, subtarget?: string) => ({
     subtarget,
     ...withProgress(subtarget ?? before.name, (onProgress) => diff(before, after, onProgress)),
@@ -96,7 +96,7 @@ function summaryOf({ declarations, differences, searched, isSame, notes }: DiffR
   ].join("; ");
 }
 
-function formatComparison(comparison: Comparison, isShared: boolean): string[] {
+function formatComparison(comparison: SubtargetDiff, isShared: boolean): string[] {
   const { subtarget, declarations, differences, notes = [] } = comparison;
   const blocks = [
     ...declarations,

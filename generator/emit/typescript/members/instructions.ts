@@ -10,7 +10,7 @@ import {
   OPERAND_TIE,
   OPERAND_VARIADIC,
 } from "../../../../runtime/signatures.js";
-import type { Operand } from "../../../core/model.js";
+import type { DeclaredOperand } from "../../../core/model.js";
 import { Numbering } from "../../../support/collections.js";
 import { readsImmediates } from "../../../tables/operand-masks.js";
 import type { TargetTables } from "../../../tables/target-tables.js";
@@ -63,7 +63,10 @@ export interface InstructionFunctions extends Bound<keyof typeof QUERIES> {
   getCheckedAction(opcode: number, ...operands: unknown[]): Step;
 }
 
-const codeOf = ({ kind, typeIndex, isDefinition, isVariadic, tiedTo }: Operand, immediate: number): number =>
+const codeOf = (
+  { kind, typeIndex, isDefinition, isVariadic, tiedTo }: DeclaredOperand,
+  immediate: number,
+): number =>
   (typeIndex ?? (kind === "immediate" ? immediate : OPERAND_OTHER)) +
   (isDefinition ? OPERAND_DEFINITION : 0) +
   (isVariadic ? OPERAND_VARIADIC : 0) +

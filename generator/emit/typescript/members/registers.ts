@@ -116,15 +116,15 @@ const TYPE_QUERIES = {
   ],
 } satisfies Declarations;
 
-type Named<Value> = Readonly<Record<string, Value>>;
+type ByName<Value> = Readonly<Record<string, Value>>;
 
 /** A module exports these only if its description has registers. */
 export interface RegisterFunctions
   extends Bound<keyof (typeof QUERIES & typeof SPELLING_QUERIES & typeof TYPE_QUERIES)> {
-  readonly Register: Named<runtime.Register>;
-  readonly RegisterClass: Named<runtime.RegisterClass>;
-  readonly RegisterBank: Named<runtime.RegisterBank>;
-  readonly SubRegisterIndex: Named<runtime.SubRegisterIndex>;
+  readonly Register: ByName<runtime.Register>;
+  readonly RegisterClass: ByName<runtime.RegisterClass>;
+  readonly RegisterBank: ByName<runtime.RegisterBank>;
+  readonly SubRegisterIndex: ByName<runtime.SubRegisterIndex>;
   readonly TypeAction: typeof runtime.TypeAction;
   registerName(register: runtime.Register): string;
   className(registerClass: runtime.RegisterClass): string;
