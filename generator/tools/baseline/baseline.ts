@@ -1,120 +1,175 @@
-// Takes findings and a baseline; gives the findings that are new, and the baseline that would accept them all.
-
-import { lineAt } from "../../support/position.js";
+// `--baseline`: sets aside the findings that a baseline file knows, and rewrites the file for `--update-baseline`.
+import { existsSync } from "node:fs";
+import { basename, dirname } from "node:path";
+import type { Description } from "../../core/description.js";
+import type { Target } from "../../core/model.js";
+import type { Query } from "../../core/query.js";
+import { parseQuery } from "../../front/cases/query.js";
+import { InputError } from "../../support/diagnostic.js";
+import { counted } from "../../support/limits.js";
 import type { Finding } from "../../verify/audit/findings.js";
 import { DEEP_CODES } from "../../verify/deep/explorer.js";
+import { throughLlvm } from "../../verify/replay/in-llvm.js";
+import {
+  ALONG_CHAINS,
+  type Encounter,
+  Replay,
+  type ReplayMethod,
+  THROUGH_STEP_TREES,
+} from "../../verify/replay/replay.js";
+import { digestOf } from "../build/digests.js";
+import { applyChanges, changesIn } from "../build/outputs.js";
+import { buildDriver, type LlvmCheckOptions } from "../llvm/driver.js";
+import { findToolchain } from "../llvm/toolchain.js";
+import { type BaselineRecord, type CheckName, compareWithBaseline } from "./compare.js";
+import { formatBaseline, readBaseline } from "./file.js";
 
-export const CHECK_NAMES = ["plain", "deep", "llvm"] as const;
-export type CheckName = (typeof CHECK_NAMES)[number];
+const MEANING_LENGTH = 8;
 
-/**
- * A finding, for one opcode in one subtarget. It has no file or line, so that rules can move, and no witness, which
- * changes with the rules around it. A baseline has it twice if two lines that read alike have it.
- */
-export interface Known {
-  readonly target: string;
-  readonly check: CheckName;
-  readonly code: string;
-  /** The text of the line that the finding points at. */
-  readonly at: string;
-  /** Each is empty if the finding is about none. */
-  readonly subtarget: string;
-  readonly opcode: string;
+/** What stands for the subtarget if features were chosen instead. No subtarget's name starts with a plus. */
+function labelOfFeatures(
+  { targets }: Description,
+  { features, allFeatures }: LlvmCheckOptions,
+): string | undefined {
+  if (allFeatures && targets[0]!.subtarget !== undefined) return "+*";
+  return features && `+${features.toSorted().join("+")}`;
 }
 
-/** What one call has checked of one description. */
-export interface Checked {
-  readonly target: string;
-  /** Undefined if all were checked. */
-  readonly subtargets: readonly string[] | undefined;
-  /** Those that were chosen in place of a subtarget. */
-  readonly features: readonly string[] | undefined;
-  readonly findings: ReadonlyMap<CheckName, readonly Finding[]>;
-}
-
-/** `own` are the findings that need no LLVM. Only the checks that were run get a key. */
-export function byCheck(
-  own: readonly Finding[],
-  isDeep = false,
-  ofLlvm?: readonly Finding[],
-): Checked["findings"] {
-  const isDeepCode = ({ code }: Finding) => DEEP_CODES.some((each) => each === code);
-  const findings = new Map<CheckName, readonly Finding[]>([
-    ["plain", own.filter((finding) => !isDeepCode(finding))],
-  ]);
-  if (isDeep) findings.set("deep", own.filter(isDeepCode));
-  if (ofLlvm) findings.set("llvm", ofLlvm);
-  return findings;
-}
-
-export const keyOf = ({ target, check, code, at, subtarget, opcode }: Known): string =>
-  JSON.stringify([target, check, code, at, subtarget, opcode]);
-
-/** Stands for the subtarget. No real one starts with a plus. */
-const nameOfChoice = (features: readonly string[]) => `+${features.toSorted().join("+")}`;
-
-/** Without its indentation, its dash and its comment. */
-const textOfLine = ({ position }: Finding) =>
-  lineAt(position)
-    .replace(/("[^"]*"|'[^']*')|(^|\s)#.*/g, "$1")
-    .replace(/^[\s-]+/, "")
-    .replace(/\s+/g, " ")
-    .trim();
-
-/** Each finding with what the baseline must have for it. Findings of one code at one place share their parts. */
-function partsOf({ target, features, findings }: Checked): Map<Finding, Known[]> {
-  const chosen = features ? nameOfChoice(features) : "";
-  const shared = new Map<string, Known>();
-  const parts = new Map<Finding, Known[]>();
-  for (const [check, ofCheck] of findings) {
-    for (const finding of ofCheck) {
-      const { code, position, affects = [] } = finding;
-      const subjects = affects.map(({ opcode, subtarget = chosen }) => ({ opcode, subtarget }));
-      const own = (subjects.length > 0 ? subjects : [{ opcode: "", subtarget: "" }]).map((subject) => {
-        const part = { target, check, code, at: textOfLine(finding), ...subject };
-        const place = `${keyOf(part)} ${position.offset} ${position.source.name}`;
-        return shared.get(place) ?? shared.set(place, part).get(place)!;
-      });
-      parts.set(finding, own);
+/** Leaves out a witness that can no longer be read, because its opcode or pointer type is gone. */
+function witnessesIn(target: Target, records: readonly BaselineRecord[]): Query[] {
+  const texts = records.flatMap(({ opcode, witness }) =>
+    witness === undefined ? [] : `${opcode} ${witness}`,
+  );
+  return [...new Set(texts)].flatMap((text) => {
+    try {
+      return parseQuery(target, text);
+    } catch (error) {
+      if (error instanceof InputError) return [];
+      throw error;
     }
-  }
-  return parts;
-}
-
-/** Those of `items` that are left when each of `others` has cancelled one that equals it. */
-function without(items: Iterable<Known>, others: Iterable<Known>): Known[] {
-  const counts = new Map<string, number>();
-  for (const other of others) counts.set(keyOf(other), (counts.get(keyOf(other)) ?? 0) + 1);
-  return [...items].filter((item) => {
-    const left = counts.get(keyOf(item)) ?? 0;
-    counts.set(keyOf(item), left - 1);
-    return left <= 0;
   });
 }
 
-export interface Comparison {
-  /** The findings that the baseline has, for every opcode and subtarget that they are about. */
-  readonly known: ReadonlySet<Finding>;
-  /** What the baseline has and the checks no longer find. It says nothing of checks or subtargets that were not run. */
-  readonly gone: readonly Known[];
-  readonly updated: readonly Known[];
+function withGrowthHint<Found extends Finding>(finding: Found, { query, subtarget }: Encounter): Found {
+  const where = subtarget === undefined ? "" : ` in ${subtarget}`;
+  return { ...finding, hint: `the baseline has this finding, but it now also affects ${query}${where}` };
 }
 
-export function compare(baseline: readonly Known[], checked: Checked): Comparison {
-  const parts = partsOf(checked);
-  const found = new Set([...parts.values()].flat());
-  const added = new Set(without(found, baseline));
-  const subtargets = checked.features ? [nameOfChoice(checked.features)] : checked.subtargets;
-  const wasChecked = ({ target, check, subtarget }: Known) =>
-    target === checked.target &&
-    checked.findings.has(check) &&
-    (subtargets ? subtargets.includes(subtarget) : !subtarget.startsWith("+"));
-  const gone = without(baseline.filter(wasChecked), found);
-  return {
-    known: new Set(
-      [...parts].filter(([, own]) => !own.some((part) => added.has(part))).map(([finding]) => finding),
-    ),
-    gone,
-    updated: [...without(baseline, gone), ...added],
-  };
+/** The baseline's view of one checked description. */
+export interface BaselineFilter {
+  /** Leaves out the known findings of the checks that need no LLVM. */
+  ofOwnChecks(findings: readonly Finding[]): Promise<Finding[]>;
+  ofLlvm<Found extends Finding>(findings: readonly Found[]): Promise<Found[]>;
+  summaryLines(): string[];
+}
+
+/** One description under comparison, and the counts for its summary. */
+interface BaselineRun {
+  readonly description: Description;
+  readonly options: LlvmCheckOptions;
+  readonly totals: { accepted: number; isAnyMended: boolean; isOldFormat: boolean };
+}
+
+export class Baseline {
+  private records: readonly BaselineRecord[];
+
+  constructor(
+    private readonly path: string,
+    private readonly isUpdated: boolean,
+  ) {
+    const exists = existsSync(path);
+    if (!exists && !isUpdated)
+      throw new Error(`there is no baseline ${path}; write it with legalgen check --update-baseline`);
+    this.records = exists ? readBaseline(path) : [];
+  }
+
+  /** Returns the new findings of one check. The records of other checks, targets and subtargets are left alone. */
+  private async newFindings<Found extends Finding>(
+    { description, options, totals }: BaselineRun,
+    check: CheckName,
+    findings: readonly Found[],
+    method: ReplayMethod,
+  ): Promise<Found[]> {
+    const featureLabel = labelOfFeatures(description, options);
+    const labelOf = (subtarget: string | undefined) => featureLabel ?? subtarget ?? "";
+    const labels = featureLabel ? [featureLabel] : options.subtargets;
+    // A finding about no opcode, such as a warning from loading, is reported whichever subtargets are checked.
+    const isInScope = (record: BaselineRecord) =>
+      record.target === description.name &&
+      record.check === check &&
+      (!record.opcode || (labels ? labels.includes(record.subtarget) : !record.subtarget.startsWith("+")));
+    const earlier = this.records.filter(isInScope);
+
+    const replay = new Replay(description, options);
+    const encounters = await replay.encounters(findings, method, (target) =>
+      witnessesIn(
+        target,
+        earlier.filter(({ subtarget }) => subtarget === labelOf(target.subtarget)),
+      ),
+    );
+    const meaningOf = ({ position }: Finding, opcode: string, subtarget: string | undefined) => {
+      const answers = replay.answersOfRule(position, opcode, subtarget);
+      return answers.length > 0 ? digestOf(...answers).slice(0, MEANING_LENGTH) : undefined;
+    };
+    const outcome = { target: description.name, check, labelOf, isInScope, findings, encounters, meaningOf };
+    const { known, grown, mended, records } = compareWithBaseline(earlier, outcome);
+    if (this.isUpdated) {
+      this.records = [...this.records.filter((record) => !isInScope(record)), ...records];
+      totals.accepted += findings.length;
+      return [];
+    }
+    totals.accepted += known.size;
+    totals.isAnyMended ||= mended.length > 0;
+    totals.isOldFormat ||= earlier.some(({ at }) => at !== undefined);
+    return findings
+      .filter((finding) => !known.has(finding))
+      .map((finding) => (grown.has(finding) ? withGrowthHint(finding, grown.get(finding)!) : finding));
+  }
+
+  /** `options` are those that the description was checked with. */
+  filterFor(description: Description, options: LlvmCheckOptions): BaselineFilter {
+    const totals = { accepted: 0, isAnyMended: false, isOldFormat: false };
+    const run = { description, options, totals };
+    // LLVM runs on the subtargets, even if the other checks cover all features.
+    const llvmRun = { ...run, options: { ...options, allFeatures: false } };
+    const isDeep = ({ code }: Finding) => DEEP_CODES.some((each) => each === code);
+    return {
+      ofOwnChecks: async (findings) => [
+        ...(await this.newFindings(
+          run,
+          "plain",
+          findings.filter((finding) => !isDeep(finding)),
+          ALONG_CHAINS,
+        )),
+        ...(options.deep
+          ? await this.newFindings(run, "deep", findings.filter(isDeep), THROUGH_STEP_TREES)
+          : []),
+      ],
+      ofLlvm: (findings) =>
+        this.newFindings(
+          llvmRun,
+          "llvm",
+          findings,
+          throughLlvm(buildDriver(findToolchain(options.llvmConfig))),
+        ),
+      summaryLines: () => [
+        `  ${this.path} accepts ${counted(totals.accepted, "finding")}`,
+        ...(totals.isAnyMended
+          ? ["  some of its findings are now mended, wholly or in part; --update-baseline drops them"]
+          : []),
+        ...(totals.isOldFormat
+          ? [
+              "  it lists no failing queries, so a known finding can grow unnoticed; --update-baseline adds them",
+            ]
+          : []),
+      ],
+    };
+  }
+
+  save(): void {
+    if (!this.isUpdated) return;
+    applyChanges(
+      changesIn(dirname(this.path), [{ name: basename(this.path), text: formatBaseline(this.records) }]),
+    );
+  }
 }

@@ -31,6 +31,10 @@ interface BuildFlags extends FormatOptions, Choices {
   readonly out: string;
   readonly format: string;
   readonly strict?: boolean;
+  readonly deep?: boolean;
+  readonly llvm?: boolean;
+  readonly failOnWarnings?: boolean;
+  readonly baseline?: string;
   readonly check?: boolean;
   readonly watch?: boolean;
   readonly depfile?: string;
@@ -38,6 +42,28 @@ interface BuildFlags extends FormatOptions, Choices {
 
 /** Whether the format's output accepts any set of features at run time, rather than being built for one subtarget. */
 const takesAnyFeatures = (format: string): boolean => "forTarget" in FORMATS[format]!;
+
+/** The flags that say what to build, or how to verify it. Any other flag goes to the format, and changing it rebuilds the modules. */
+const BUILD_FLAGS: readonly string[] = [
+  "out",
+  "format",
+  "subtarget",
+  "features",
+  "check",
+  "watch",
+  "depfile",
+  "strict",
+  "deep",
+  "llvm",
+  "failOnWarnings",
+  "baseline",
+] satisfies (keyof BuildFlags)[];
+
+const formatOptionsOf = (flags: BuildFlags): FormatOptions =>
+  Object.fromEntries(Object.entries(flags).filter(([name]) => !BUILD_FLAGS.includes(name)));
+
+const strictOption = (flag: string, help: string) =>
+  new Option(flag, `as --strict, ${help}`).implies({ strict: true });
 
 /** Whether Node can resolve the runtime from a module in this folder. */
 function findsRuntime(folder: string): boolean {
@@ -94,18 +120,7 @@ async function buildOnce(
   options: BuildFlags,
   onRead: (path: string) => void,
 ): Promise<void> {
-  // Any flag that is not named here goes to the format, and changing such a flag rebuilds the modules.
-  const {
-    out,
-    format: formatName,
-    strict,
-    check,
-    watch: _,
-    depfile: __,
-    subtarget,
-    features,
-    ...formatOptions
-  } = options;
+  const { out, format: formatName, strict, baseline, check, subtarget, features } = options;
   const selections = selectionsOf({ subtarget, features });
   const manifest = readManifest(out);
   const reporter = new Reporter();
@@ -116,13 +131,13 @@ async function buildOnce(
   checkNames(modules, reporter);
   reporter.throwIfErrors();
   printDiagnostics(reporter.diagnostics);
-  if (strict)
-    await (await import("./strict.js")).requireNoErrors(
-      inputs,
-      takesAnyFeatures(formatName) ? [{ allFeatures: true }] : selections,
-    );
+  if (baseline !== undefined) onRead(baseline);
+  if (strict) {
+    const { requireCheckPasses } = await import("./strict.js");
+    await requireCheckPasses(inputs, { ...options, allFeatures: takesAnyFeatures(formatName) });
+  }
 
-  const builder = await ModuleBuilder.create(out, formatName, formatOptions);
+  const builder = await ModuleBuilder.create(out, formatName, formatOptionsOf(options));
   const built: BuiltModule[] = [];
   for (const module of modules) {
     showProgress(`building ${module.name}`, built.length / modules.length);
@@ -176,7 +191,11 @@ export function addBuildCommand(program: Command): void {
     )
     .option("--standalone", "put the runtime inside the module, so that it imports nothing")
     .option("--llvm-config <path>", "the llvm-config of the LLVM to use (default: found on the PATH)")
-    .option("--strict", "verify the rules first, as `legalgen check` does")
+    .option("--strict", "run `legalgen check` first, and write nothing if it finds an error")
+    .addOption(strictOption("--deep", "and also follow the instructions that each step emits"))
+    .addOption(strictOption("--llvm", "and also run LLVM's own legalizer on the rules"))
+    .addOption(strictOption("--fail-on-warnings", "and a warning stops the build too"))
+    .addOption(strictOption("--baseline <file>", "but accept the findings recorded in this file"))
     .option("--check", "write nothing, and fail if the output is stale")
     .addOption(
       new Option("-w, --watch", "build again when a description or an include changes").conflicts("check"),

@@ -7,18 +7,17 @@ import { counted, grouped } from "../../support/limits.js";
 import { byPlace, locate } from "../../support/position.js";
 import type { Claim } from "../../verify/audit/audit.js";
 import type { Finding } from "../../verify/audit/findings.js";
-import type { CheckResult } from "../../verify/check.js";
+import type { CheckOptions, CheckResult } from "../../verify/check.js";
 import { formatExplanation } from "../../verify/explain.js";
-import { byCheck } from "../baseline/baseline.js";
-import { BaselineFile } from "./check-baseline.js";
+import { Baseline } from "../baseline/baseline.js";
 import { coverageLines, MirFiles, runInLlvm } from "./check-llvm.js";
 import { allFeaturesOption, type Choices, withChoices } from "./choices.js";
 import { EXIT_FAULT, hasColour, withProgress } from "./terminal.js";
 
-export const hasErrors = ({ findings }: CheckResult): boolean =>
-  findings.some(({ severity }) => severity === "error");
+export const hasFailed = ({ findings }: CheckResult, { failOnWarnings }: CheckFlags): boolean =>
+  findings.some(({ severity }) => failOnWarnings || severity === "error");
 
-export function formatFinding(finding: Finding, stream: NodeJS.WriteStream): string {
+export function formatFinding(finding: Finding, stream: NodeJS.WriteStream, mir?: string): string {
   const { chain, subtarget, features } = finding;
   const where =
     subtarget !== undefined ? `, in ${subtarget}` : features ? `, with --features ${features}` : "";
@@ -26,6 +25,7 @@ export function formatFinding(finding: Finding, stream: NodeJS.WriteStream): str
   return [
     formatDiagnostic(finding, hasColour(stream)),
     ...(chain ? [heading, ...formatExplanation(chain).map((line) => `    ${line}`)] : []),
+    ...(mir ? [`  as MIR: ${mir}`] : []),
   ].join("\n");
 }
 
@@ -53,8 +53,9 @@ function asJson({ code, severity, message, position, witness, subtarget, feature
   return { code, severity, message, ...locate(position), witness, subtarget, features, chain, hint };
 }
 
-interface CheckFlags extends Choices {
+export interface CheckFlags extends Choices {
   readonly json?: boolean;
+  readonly failOnWarnings?: boolean;
   readonly allFeatures?: boolean;
   readonly deep?: boolean;
   readonly llvm?: boolean;
@@ -64,36 +65,33 @@ interface CheckFlags extends Choices {
   readonly updateBaseline?: boolean;
 }
 
-/** The findings to show, and the summary. */
-async function checkOne(
+/** Returns the findings that the baseline lacks, and the summary. `verify` runs the checks that need no LLVM. */
+export async function checkOne(
   file: string,
   options: CheckFlags,
   mirFiles: MirFiles,
-  baseline: BaselineFile | undefined,
+  baseline: Baseline | undefined,
+  verify = (options: CheckOptions) => checkFile(file, options),
 ): Promise<{ result: CheckResult; summary: string }> {
   const { subtarget: subtargets, features, allFeatures, deep, llvmConfig } = options;
   const own = withProgress(file, (onProgress) =>
-    checkFile(file, { subtargets, features, allFeatures, deep, onProgress }),
+    verify({ subtargets, features, allFeatures, deep, onProgress }),
   );
   const { description } = own;
   // No baseline accepts a description that does not load.
   if (!description) return { result: own, summary: summaryOf(file, own) };
   const live = options.llvm ? await runInLlvm(description, { subtargets, features, llvmConfig }) : undefined;
 
-  const findings = byCheck(own.findings, deep, live?.findings);
-  // A baseline keeps the findings for all features apart from those of the subtargets.
-  const isBeyondSubtargets = allFeatures && description.targets[0]!.subtarget !== undefined;
-  const { accepted, lines = [] } =
-    baseline?.accept({
-      target: description.name,
-      subtargets,
-      features: isBeyondSubtargets ? ["*"] : features,
-      findings,
-    }) ?? {};
-  const isNew = (finding: Finding) => !accepted?.has(finding);
-  mirFiles.write(description.name, live?.findings.filter(isNew) ?? []);
-  const result = { ...own, findings: [...findings.values()].flat().filter(isNew).sort(byPlace) };
-  const summary = [summaryOf(file, result), ...(live ? coverageLines(live.coverage) : []), ...lines];
+  const filter = baseline?.filterFor(description, { subtargets, features, allFeatures, deep, llvmConfig });
+  const ownFindings = (await filter?.ofOwnChecks(own.findings)) ?? own.findings;
+  const llvmFindings = live ? ((await filter?.ofLlvm(live.findings)) ?? live.findings) : [];
+  mirFiles.write(description.name, llvmFindings);
+  const result = { ...own, findings: [...ownFindings, ...llvmFindings].sort(byPlace) };
+  const summary = [
+    summaryOf(file, result),
+    ...(live ? coverageLines(live.coverage) : []),
+    ...(filter?.summaryLines() ?? []),
+  ];
   return { result, summary: summary.join("\n") };
 }
 
@@ -103,16 +101,16 @@ async function run(files: string[], options: CheckFlags, command: Command): Prom
   if (!options.llvm && (options.llvmConfig ?? options.mirDir) !== undefined)
     command.error("error: --llvm-config and --mir-dir need --llvm");
   const baseline =
-    options.baseline === undefined ? undefined : new BaselineFile(options.baseline, !!options.updateBaseline);
+    options.baseline === undefined ? undefined : new Baseline(options.baseline, !!options.updateBaseline);
   const mirFiles = new MirFiles(options.mirDir);
   const asData: object[] = [];
   for (const file of files) {
     const { result, summary } = await checkOne(file, options, mirFiles, baseline);
-    if (hasErrors(result)) process.exitCode = EXIT_FAULT;
+    if (hasFailed(result, options)) process.exitCode = EXIT_FAULT;
     for (const finding of result.findings) {
       const mir = mirFiles.pathOf(finding);
       if (options.json) asData.push({ ...asJson(finding), mir });
-      else console.log(`${formatFinding(finding, process.stdout)}${mir ? `\n  as MIR: ${mir}` : ""}\n`);
+      else console.log(`${formatFinding(finding, process.stdout, mir)}\n`);
     }
     (options.json ? console.error : console.log)(summary);
   }
@@ -133,7 +131,8 @@ export function addCheckCommand(program: Command): void {
       "--mir-dir <folder>",
       "where --llvm puts a .mir file for each finding (default: a temporary folder)",
     )
-    .option("--baseline <file>", "leave out the findings that this file has, so that only new ones fail")
-    .option("--update-baseline", "make the baseline file have the present findings")
+    .option("--fail-on-warnings", "exit with status 1 for a warning too")
+    .option("--baseline <file>", "accept the findings recorded in this file, so that only new ones fail")
+    .option("--update-baseline", "record the present findings in the baseline file")
     .action(run);
 }

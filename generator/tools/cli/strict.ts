@@ -1,30 +1,30 @@
-// `legalgen build --strict`: checks the descriptions of a build, and throws if there is an error in any.
-
+// `legalgen build --strict`: checks the descriptions as `legalgen check` does, and stops the build if a check fails. This is a
+// file of its own so that other builds do not load the verifier.
 import { check } from "../../pipeline.js";
-import type { CheckOptions } from "../../verify/check.js";
+import { Baseline } from "../baseline/baseline.js";
 import type { BuildInput } from "../build/inputs.js";
-import { formatFinding, hasErrors, summaryOf } from "./check.js";
-import { clearProgress, withProgress } from "./terminal.js";
+import { type CheckFlags, checkOne, formatFinding, hasFailed } from "./check.js";
+import { MirFiles } from "./check-llvm.js";
+import { clearProgress } from "./terminal.js";
 
-export async function requireNoErrors(
-  inputs: readonly BuildInput[],
-  selections: readonly CheckOptions[],
-): Promise<void> {
-  const failed = new Set<string>();
+export async function requireCheckPasses(inputs: readonly BuildInput[], flags: CheckFlags): Promise<void> {
+  const baseline = flags.baseline === undefined ? undefined : new Baseline(flags.baseline, false);
+  const mirFiles = new MirFiles(undefined);
+  const failed: string[] = [];
   for (const input of inputs) {
     const description = await input.load();
     clearProgress();
-    const printed = new Set(description.warnings);
-    for (const selection of selections.length > 0 ? selections : [{}]) {
-      const result = withProgress(description.name, (onProgress) =>
-        check(description, { ...selection, onProgress }),
-      );
-      for (const finding of result.findings)
-        if (!printed.has(finding)) console.error(`${formatFinding(finding, process.stderr)}\n`);
-      console.error(summaryOf(description.name, result));
-      if (hasErrors(result)) failed.add(description.name);
-    }
+    const { result, summary } = await checkOne(description.name, flags, mirFiles, baseline, (options) => ({
+      ...check(description, options),
+      description,
+    }));
+    // The build has already printed the warnings from loading.
+    for (const finding of result.findings.filter((each) => !description.warnings.includes(each)))
+      console.error(`${formatFinding(finding, process.stderr, mirFiles.pathOf(finding))}\n`);
+    console.error(summary);
+    if (hasFailed(result, flags)) failed.push(description.name);
   }
-  if (failed.size > 0)
-    throw new Error(`the check of ${[...failed].join(", ")} found errors, so nothing was written`);
+  if (failed.length === 0) return;
+  const faults = flags.failOnWarnings ? "errors or warnings" : "errors";
+  throw new Error(`the check of ${failed.join(", ")} found ${faults}, so nothing was written`);
 }

@@ -18,8 +18,12 @@ export interface Finding extends Diagnostic {
   /** Without subtargets, the features with which it shows. Missing if it needs none. */
   readonly features?: readonly string[];
   readonly chain?: Explanation;
-  /** The opcodes and subtargets that it was found in. */
-  readonly affects?: readonly { readonly opcode: string; readonly subtarget: string | undefined }[];
+  /** The opcodes and subtargets that it was found in, each with a witness of its own if the finding has one. */
+  readonly affects?: readonly {
+    readonly opcode: string;
+    readonly subtarget: string | undefined;
+    readonly witness?: string;
+  }[];
 }
 
 interface Report {
@@ -42,12 +46,13 @@ export function listed(names: readonly string[]): string {
 export function withExtent(
   description: Description,
   diagnostic: Diagnostic,
-  uses: Readonly<Subject["standsFor"]>,
+  uses: readonly (Subject["standsFor"][number] & { readonly query?: Query | undefined })[],
   features: readonly string[],
 ): Finding {
-  const affects = uses.map(({ target, opcode }) => ({
+  const affects = uses.map(({ target, opcode, query }) => ({
     opcode: target.opcodes[opcode]!.signature.name,
     subtarget: target.subtarget,
+    ...(query && { witness: formatQuery(target, { ...query, opcode }) }),
   }));
   const targets = new Set(uses.map(({ target }) => fullNameOf(target)));
   const extent = [
@@ -79,7 +84,9 @@ export class Findings {
       const best = reports.reduce((a, b) => (this.isBetter(b, a) ? b : a));
       const { diagnostic, subject, query } = best;
       if (!subject) return diagnostic;
-      const uses = reports.flatMap((report) => report.subject?.standsFor ?? []);
+      const uses = reports.flatMap(
+        (report) => report.subject?.standsFor.map((use) => ({ ...use, query: report.query })) ?? [],
+      );
       const { target } = subject;
       return {
         ...withExtent(this.description, diagnostic, uses, this.featuresOf(best)),

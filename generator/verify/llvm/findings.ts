@@ -115,7 +115,7 @@ function findingOf(description: Description, sightings: readonly Sighting[]): Ll
   const { target, code, note, path, end, blamed, body } = best;
   const message = note ? `${best.message}: ${note}` : best.message;
   const diagnostic = { code, severity: "error", message, position: blamed.rule.origin.position! } as const;
-  const uses = sightings.map((each) => ({ target: each.target, opcode: each.blamed.query.opcode }));
+  const uses = sightings.map(({ target, blamed: { query } }) => ({ target, opcode: query.opcode, query }));
   const chain = explanationOf(target, {
     steps: path.map((answer) => ({ ...answer, fault: undefined })),
     end,

@@ -1,118 +1,258 @@
+// `check --baseline`: which findings stay known and which are new, and the baseline file.
+
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { check, InputError, parseDescription } from "legalgen";
-import { expect, test } from "vitest";
-import { byCheck, compare } from "../../../generator/tools/baseline/baseline.js";
+import { InputError } from "legalgen";
+import { describe, expect, test } from "vitest";
 import { formatBaseline, readBaseline } from "../../../generator/tools/baseline/file.js";
 import { legalgen } from "../../support/cli.js";
 import { folderWith, writeFiles } from "../../support/files.js";
 
-const looping = (opcodes, when = "") =>
-  `  - opcodes: ${opcodes}\n    ${when}\n    rules:\n      - widenScalarToNextPow2: 0\n      - maxScalar: [0, s24]\n`;
+const entry = (opcodes, rules, keys = "") =>
+  `  - opcodes: ${opcodes}\n    ${keys}\n    rules:\n${rules.map((rule) => `      - ${rule}\n`).join("")}`;
+const LOOP = ["widenScalarToNextPow2: 0", "maxScalar: [0, s24]"];
+const looping = (opcodes, keys?) => entry(opcodes, LOOP, keys);
 const described = (...entries) =>
-  `target: t\nfeatures: [f]\nsubtargets: { small: [], big: [f] }\nlegalize:\n${entries.join("")}`;
+  `target: t\npointers: { 0: 64 }\nfeatures: [f]\nsubtargets: { small: [], big: [f] }\nlegalize:\n${entries.join("") || "  []"}`;
 
-function against(baseline, text, subtargets?) {
-  const { findings } = check(parseDescription(text), { subtargets });
-  const comparison = compare(baseline, {
-    target: "t",
-    subtargets,
-    features: undefined,
-    findings: byCheck(findings),
-  });
-  const fresh = findings.filter((finding) => !comparison.known.has(finding));
-  return {
-    ...comparison,
-    fresh: fresh.filter(({ code }) => code === "cycle").map(({ message }) => message.split(":")[0]),
-  };
+const checking = (folder, ...flags) =>
+  legalgen(folder, ["check", "t.yaml", "--baseline", "b.yaml", ...flags]);
+const recordsIn = (folder) => readBaseline(join(folder, "b.yaml"));
+const read = (text) => recordsIn(folderWith({ "b.yaml": text }));
+
+/** Records the findings of `before`, and checks `after`. `fresh` has the code and opcodes of each new finding. */
+async function change(before, after, ...flags) {
+  const folder = folderWith({ "t.yaml": before });
+  expect((await checking(folder, "--update-baseline", ...flags)).status).toBe(0);
+  expect(recordsIn(folder).length).toBeGreaterThan(0);
+  writeFiles(folder, { "t.yaml": after });
+  const { stdout, stderr } = await checking(folder, "--json", ...flags);
+  const findings = JSON.parse(stdout);
+  const fresh = findings.map(({ code, message }) => `${code} ${message.split(":")[0]}`);
+  return { fresh, hints: findings.map(({ hint }) => hint), isMended: stderr.includes("now mended") };
 }
-const baselineOf = (text) => against([], text).updated;
 
-test("a finding stays known when lines move, or gain a comment", () => {
-  const baseline = baselineOf(described(looping("G_ADD"), looping("G_MUL")));
-  const moved = `# a note\n\n${described(looping("G_MUL"), looping("G_ADD").replace(": 0", ":  0 # round up"))}`;
-  expect(against([], moved).fresh).toEqual(["G_MUL", "G_ADD"]);
-  expect(against(baseline, moved)).toMatchObject({ fresh: [], gone: [] });
+const widening = (condition, to) =>
+  `action: WidenScalar\n        if: ${condition}\n        to: { type0: ${to} }`;
+
+describe("a finding stays known", () => {
+  test.each([
+    [
+      "when lines move, or gain a comment",
+      described(looping("G_ADD"), looping("G_MUL")),
+      `# a note\n\n${described(looping("G_MUL"), looping("G_ADD").replace(": 0", ":  0 # round up"))}`,
+    ],
+    [
+      "when its rule is reworded",
+      described(entry("G_ADD", [widening("type0 == s9", "s8")])),
+      described(entry("G_ADD", ['widenScalarIf: ["type0.isScalar && type0.size == 9", 0, s8]'])),
+    ],
+    [
+      "when an unreachable rule is reworded",
+      described(entry("G_ADD", ["legalFor: [s8, s16]", "legalFor: [s8]"])),
+      described(entry("G_ADD", ["legalFor: [s8, s16]", "legalIf: type0 == s8"])),
+    ],
+    [
+      "when its rule is split in two",
+      described(entry("G_ADD", [widening("type0 in [s16, s32]", "s8")])),
+      described(entry("G_ADD", [widening("type0 == s32", "s8"), widening("type0 == s16", "s8")])),
+    ],
+    [
+      "when its entry is split in two",
+      described(looping("[G_ADD, G_MUL]")),
+      described(looping("G_MUL"), entry("G_ADD", ["widenScalarToNextPow2: [0, 1]", LOOP[1]])),
+    ],
+  ])("%s", async (_, before, after) => {
+    expect(await change(before, after)).toMatchObject({ fresh: [], isMended: false });
+  });
+
+  test("when it shrinks, so that its witness no longer shows it", async () => {
+    const broken = widening("type0 in [s9, s11]", "s8");
+    const [before, after] = [[broken], ["legalFor: [s9]", broken]].map((rules) =>
+      described(entry("G_ADD", rules)),
+    );
+    expect((await change(before, after)).fresh).toEqual([]);
+  });
+
+  test("when two entries that emit each other are swapped", async () => {
+    const lowered = (name, to) => `  - { names: ${name}, defs: type0, steps: { Lower: "${to}(type0)" } }\n`;
+    const head = `target: t\nbuiltinOpcodes: false\nopcodes:\n${lowered("ping", "pong")}${lowered("pong", "ping")}legalize:\n`;
+    const [ping, pong] = [entry("ping", ["lowerFor: [s9]"]), entry("pong", ["lowerIf: type0 == s9"])];
+    expect((await change(head + ping + pong, head + pong + ping, "--deep")).fresh).toEqual([]);
+  });
 });
 
-test("a finding is new in another entry, opcode or subtarget", () => {
-  const baseline = baselineOf(described(looping("G_ADD", "when: f")));
-  expect(against(baseline, described(looping("G_ADD", "when: f"), looping("G_MUL"))).fresh).toEqual([
-    "G_MUL",
-  ]);
-  expect(against(baseline, described(looping("[G_ADD, G_SUB]", "when: f"))).fresh).toHaveLength(1);
-  expect(against(baseline, described(looping("G_ADD"))).fresh).toEqual(["G_ADD"]);
+describe("a finding is new", () => {
+  const before = described(looping("G_ADD", "when: f"));
+
+  test.each([
+    ["in another entry", described(looping("G_ADD", "when: f"), looping("G_MUL")), "cycle G_MUL"],
+    ["in another opcode", described(looping("[G_ADD, G_SUB]", "when: f")), "cycle G_ADD, G_SUB in t.big"],
+    ["in another subtarget", described(looping("G_ADD")), "cycle G_ADD"],
+  ])("%s", async (_, after, finding) => {
+    expect((await change(before, after)).fresh.filter((each) => each.startsWith("cycle"))).toEqual([finding]);
+  });
+
+  test("at a second rule that reads like a known one", async () => {
+    const repeating = (count) => described(entry("G_ADD", Array(count).fill("legalFor: [s8]")));
+    expect((await change(repeating(2), repeating(3))).fresh).toEqual(["unreachable-rule G_ADD"]);
+    expect((await change(repeating(3), repeating(3))).fresh).toEqual([]);
+  });
+
+  test("when the known rule is mended, and another with the same first line breaks", async () => {
+    const rules = (first, second) =>
+      described(
+        entry("G_ADD", ["legalFor: [s32]", widening("type0 == s9", first), widening("type0 == s11", second)]),
+      );
+    expect(await change(rules("s8", "s32"), rules("s32", "s8"))).toMatchObject({
+      fresh: ["invalid-step G_ADD"],
+      isMended: true,
+    });
+  });
+
+  const LOADS = "legalForTypesWithMemDesc: [[s64, p0, s64, 8]";
+  test.each([
+    ["unhandled", "G_ADD", ["legalFor: [s8, s32]"], ", s32", "G_ADD s32"],
+    [
+      "cycle",
+      "G_ADD",
+      [
+        "legalIf: type0.size < 17 || type0.size > 32",
+        "legalFor: [s32]",
+        "maxScalarIf: [type0 == s32, 0, s20]",
+        "minScalarIf: [type0 == s19, 0, s20]",
+        "maxScalarIf: [type0 == s20, 0, s19]",
+      ],
+      "      - legalFor: [s32]\n",
+      "G_ADD s32",
+    ],
+    [
+      "invalid-step",
+      "G_ADD",
+      ["legalFor: [s8, s32]", widening("type0 in [s9, s32]", "s8")],
+      ", s32",
+      "G_ADD s32",
+    ],
+    [
+      "impossible-step",
+      "G_LOAD",
+      [`${LOADS}, [p0, p0, s64, 8]]`, "lower"],
+      ", [p0, p0, s64, 8]",
+      "G_LOAD p0 p0 mem(p0,64)",
+    ],
+  ])("when a known %s reaches another ordinary query", async (code, opcode, rules, removed, query) => {
+    const text = described(entry(opcode, rules, code === "unhandled" ? "mustHandle: type0.isScalar" : ""));
+    const flags = code === "impossible-step" ? ["--deep"] : [];
+    const { fresh, hints } = await change(text, text.replace(removed, ""), "--subtarget=big", ...flags);
+    expect(fresh).toEqual([`${code} ${opcode} in t.big`]);
+    expect(hints).toEqual([expect.stringContaining(`now also affects ${query} in big`)]);
+  });
+
+  test("when another opcode's steps start to emit a query that is known to fail", async () => {
+    const withRemainder = (rule) =>
+      described(entry("G_SDIV", ["legalFor: [s32]", "maxScalar: [0, s32]"]), entry("G_SREM", [rule]));
+    const { hints } = await change(
+      withRemainder("libcallFor: [s64]"),
+      withRemainder("lowerFor: [s64]"),
+      "--deep",
+    );
+    expect(hints).toEqual([expect.stringContaining("now also affects G_SREM s64")]);
+  });
 });
 
-test("a second line that reads like a known one is new", () => {
-  const repeating = (count) =>
-    described(`  - opcodes: G_ADD\n    rules:\n${"      - legalFor: [s8]\n".repeat(count)}`);
-  expect(against(baselineOf(repeating(2)), repeating(3)).known.size).toBe(1);
-  expect(against(baselineOf(repeating(3)), repeating(3)).known.size).toBe(2);
-});
+describe("the file", () => {
+  test("an update drops what is mended, and keeps what was not checked", async () => {
+    const ofLlvm = {
+      target: "t",
+      check: "llvm",
+      code: "impossible-step",
+      at: "lower",
+      subtarget: "big",
+      opcode: "G_ADD",
+    };
+    const others = [ofLlvm, { ...ofLlvm, target: "u", check: "plain" }];
+    const folder = folderWith({ "t.yaml": described(looping("G_ADD")), "b.yaml": formatBaseline(others) });
+    await checking(folder, "--update-baseline");
+    const ofSmall = recordsIn(folder).filter(({ subtarget }) => subtarget === "small");
+    writeFiles(folder, { "t.yaml": described() });
+    await checking(folder, "--update-baseline", "--subtarget=big");
+    expect(recordsIn(folder)).toEqual([others[0], ...ofSmall, others[1]]);
+    expect(ofSmall.length).toBeGreaterThan(0);
+  });
 
-test("an update drops what is mended, and keeps what was not checked", () => {
-  const ofLlvm = {
-    target: "t",
-    check: "llvm",
-    code: "impossible-step",
-    at: "lower",
-    subtarget: "big",
-    opcode: "G_ADD",
-  };
-  const others = [ofLlvm, { ...ofLlvm, target: "u", check: "plain" }];
-  const before = baselineOf(described(looping("G_ADD")));
-  const { updated } = against([...before, ...others], described(), ["big"]);
-  expect(updated).toEqual([...before.filter(({ subtarget }) => subtarget === "small"), ...others]);
-  expect(updated.length).toBeGreaterThan(others.length);
-});
+  test("gives back what was written, in any order", () => {
+    const common = { target: "t", check: "deep", code: "c", subtarget: "1", opcode: "G_ADD" };
+    const known = { ...common, rule: `- "a": [b] # '`, witness: "" };
+    const queries = [
+      "s8 p0 mem(s8,8)",
+      "s8 p1 mem(s8,8)",
+      "s16 p0 mem(s8,8)",
+      "s16 p1 mem(s8,8)",
+      "s16 p1 mem(s16,8)",
+    ];
+    const baseline = [
+      ...[known, known, { ...known, subtarget: "true" }, { ...known, subtarget: "", opcode: "" }],
+      ...queries.map((ordinary) => ({ ...common, ordinary })),
+    ];
+    const text = formatBaseline(baseline);
+    expect(text).toContain(" p0|p1 mem(s8,8)");
+    expect(read(text)).toHaveLength(baseline.length);
+    expect(read(text)).toEqual(expect.arrayContaining(baseline));
+    expect(formatBaseline(read(text).toReversed())).toBe(text);
+  });
 
-test("the file gives back what was written, in any order", () => {
-  const known = {
-    target: "t",
-    check: "deep",
-    code: "c",
-    at: `- "a": [b] # '`,
-    subtarget: "1",
-    opcode: "G_ADD",
-  } as const;
-  const baseline = [known, known, { ...known, subtarget: "true" }, { ...known, subtarget: "", opcode: "" }];
-  const text = formatBaseline(baseline);
-  const read = readBaseline(join(folderWith({ "b.yaml": text }), "b.yaml"));
-  expect(read).toHaveLength(baseline.length);
-  expect(read).toEqual(expect.arrayContaining(baseline));
-  expect(formatBaseline(read.toReversed())).toBe(text);
-  expect(readBaseline(join(folderWith({ "b.yaml": formatBaseline([]) }), "b.yaml"))).toEqual([]);
-});
+  test.each([formatBaseline([]), "", "\n", "# Nothing yet.\n", "---\n"])("%j has no findings", (text) => {
+    expect(read(text)).toEqual([]);
+  });
 
-test.each([
-  ["- { target: t, check: plain, code: cycle }", /1:3: .*has no "at"/],
-  ["- { target: t, check: fast, code: cycle, at: x }", /1:23: .*unknown check/],
-  ["target: t\nlegalize: []", /2:1: .*no key "legalize"/],
-  ["- [", /b\.yaml:1/],
-])("%s is no baseline", (text, message) => {
-  const read = () => readBaseline(join(folderWith({ "b.yaml": text }), "b.yaml"));
-  expect(read).toThrow(InputError);
-  expect(read).toThrow(message);
+  test.each([
+    ["- { target: t, check: plain, code: cycle }", /1:3: .*has no "rule"/],
+    ["- { target: t, check: fast, code: cycle, at: x }", /1:23: .*unknown check/],
+    [`- { target: t, check: deep, code: c, ordinary: ["${"a|b ".repeat(30)}"] }`, /1:3: .*too large/],
+    ["target: t\nlegalize: []", /2:1: .*no key "legalize"/],
+    ["- [", /b\.yaml:1/],
+  ])("%#: a malformed one is refused", (text, message) => {
+    expect(() => read(text)).toThrow(InputError);
+    expect(() => read(text)).toThrow(message);
+  });
+
+  test("of an earlier release still accepts its findings, and no others", async () => {
+    const [description, baseline] = [".description", ""].map((part) =>
+      readFileSync(`test/data/released/baseline-1${part}.yaml`, "utf8"),
+    );
+    const folder = folderWith({ "t.yaml": description, "b.yaml": baseline });
+    const result = await checking(folder, "--deep", "--json");
+    expect(result).toMatchObject({
+      status: 0,
+      stdout: "[]\n",
+      stderr: expect.stringContaining("can grow unnoticed"),
+    });
+    writeFiles(folder, { "t.yaml": description + looping("G_AND") });
+    expect((await checking(folder, "--deep")).status).toBe(1);
+    await checking(folder, "--deep", "--update-baseline");
+    expect(await checking(folder, "--deep")).toMatchObject({
+      status: 0,
+      stdout: expect.not.stringContaining("can grow"),
+    });
+  });
 });
 
 test("check fails only on findings that the baseline lacks", async () => {
   const folder = folderWith({ "t.yaml": described(looping("G_ADD")) });
-  const checking = (...flags) => legalgen(folder, ["check", "t.yaml", "--baseline", "b.yaml", ...flags]);
-  expect(await checking()).toMatchObject({
+  expect(await checking(folder)).toMatchObject({
     status: 1,
-    stderr: expect.stringContaining("add --update-baseline"),
+    stderr: expect.stringContaining("--update-baseline"),
   });
-  expect((await checking("--update-baseline")).status).toBe(0);
-  expect(await checking("--json")).toMatchObject({ status: 0, stdout: "[]\n" });
+  expect((await checking(folder, "--update-baseline")).status).toBe(0);
+  expect(await checking(folder, "--json")).toMatchObject({ status: 0, stdout: "[]\n" });
 
   writeFiles(folder, { "t.yaml": described(looping("G_MUL")) });
-  const { status, stdout } = await checking();
+  const { status, stdout } = await checking(folder);
   expect(status).toBe(1);
   expect(stdout).toMatch(/G_MUL: the steps come back[\s\S]*now mended/);
 
   const written = readFileSync(join(folder, "b.yaml"), "utf8");
   writeFiles(folder, { "t.yaml": described("  - opcodes: G_NONE\n") });
-  expect((await checking("--update-baseline")).status).toBe(1);
+  expect((await checking(folder, "--update-baseline")).status).toBe(1);
   expect(readFileSync(join(folder, "b.yaml"), "utf8")).toBe(written);
 });
