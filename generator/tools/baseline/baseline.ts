@@ -107,8 +107,8 @@ export class Baseline {
         earlier.filter(({ subtarget }) => subtarget === labelOf(target.subtarget)),
       ),
     );
-    const meaningOf = ({ position }: Finding, opcode: string, subtarget: string | undefined) => {
-      const answers = replay.answersOfRule(position, opcode, subtarget);
+    const meaningOf = ({ position }: Finding) => {
+      const answers = replay.answersOfRule(position);
       return answers.length > 0 ? digestOf(...answers).slice(0, MEANING_LENGTH) : undefined;
     };
     const outcome = { target: description.name, check, labelOf, isInScope, findings, encounters, meaningOf };

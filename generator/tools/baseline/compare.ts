@@ -41,7 +41,7 @@ export interface CheckOutcome {
   isInScope(record: BaselineRecord): boolean;
   readonly findings: readonly Finding[];
   readonly encounters: readonly Encounter[];
-  meaningOf(finding: Finding, opcode: string, subtarget: string | undefined): string | undefined;
+  meaningOf(finding: Finding): string | undefined;
 }
 
 export interface BaselineComparison {
@@ -87,15 +87,19 @@ function partsOf(outcome: CheckOutcome): FindingPart[] {
   for (const encounter of outcome.encounters) byFinding.get(encounter.finding)!.push(encounter);
   return findings.flatMap((finding): FindingPart[] => {
     const { code, position, affects = [] } = finding;
-    const common = { target, check, code, rule: textOfItem(position) };
+    const meaning = finding.witness ? undefined : outcome.meaningOf(finding);
+    const common = { target, check, code, rule: textOfItem(position), ...(meaning && { meaning }) };
     if (affects.length === 0)
       return [{ finding, record: { ...common, subtarget: "", opcode: "" }, encounters: [] }];
     return affects.map(({ opcode, subtarget, witness }) => {
-      const meaning = witness ? undefined : outcome.meaningOf(finding, opcode, subtarget);
-      const identity = witness ? { witness: operandsIn(witness) } : meaning && { meaning };
       return {
         finding,
-        record: { ...common, subtarget: labelOf(subtarget), opcode, ...identity },
+        record: {
+          ...common,
+          subtarget: labelOf(subtarget),
+          opcode,
+          ...(witness && { witness: operandsIn(witness) }),
+        },
         encounters: byFinding
           .get(finding)!
           .filter(

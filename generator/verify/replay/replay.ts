@@ -189,25 +189,22 @@ export class Replay {
   }
 
   /**
-   * What the rule at `position` would do with each ordinary query of an opcode if it came first. This describes a rule that no
-   * query reaches, in terms that rewording does not change. Empty if the rule matches no ordinary query.
+   * What the rule at `position` would answer to the ordinary queries if it came first. This describes a rule that no query
+   * reaches, in terms that rewording does not change. Empty if the rule matches no ordinary query.
    */
-  answersOfRule(position: Position, opcodeName: string, subtarget: string | undefined): string[] {
+  answersOfRule(position: Position): string[] {
+    const isThere = ({ origin }: Rule) =>
+      origin.position && positionKey(origin.position) === positionKey(position);
     const answers = new Set<string>();
-    for (const target of this.audit.targets.filter((each) => each.subtarget === subtarget))
-      for (const { subject, opcode } of this.usesIn(target)) {
-        if (target.opcodes[opcode]!.signature.name !== opcodeName) continue;
-        const rules = subject.rules.filter(
-          ({ origin }) => origin.position && positionKey(origin.position) === positionKey(position),
-        );
-        for (const query of rules.length > 0 ? this.ordinary(subject, target, opcode) : []) {
-          const rule = rules.find(({ condition }) => evaluatorFor(query)(condition));
-          if (rule)
-            answers.add(
-              `${formatQuery(target, query).replace(/^\S+/, "")} -> ${formatStep(target.pointers, stepOf(rule, query))}`,
-            );
-        }
+    for (const subject of this.audit.subjects) {
+      const { target, opcode } = subject;
+      const rules = subject.rules.filter(isThere);
+      for (const query of rules.length > 0 ? this.ordinary(subject, target, opcode) : []) {
+        const rule = rules.find(({ condition }) => evaluatorFor(query)(condition));
+        if (rule)
+          answers.add(`${formatQuery(target, query)} -> ${formatStep(target.pointers, stepOf(rule, query))}`);
       }
+    }
     return [...answers].sort();
   }
 }

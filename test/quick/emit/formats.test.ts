@@ -3,10 +3,10 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import { describe, expect, test } from "vitest";
+import { contentsOf } from "../../support/build-folder.js";
 import { legalgen } from "../../support/cli.js";
 import { withRules } from "../../support/descriptions.js";
 import { folderWith, writeFiles } from "../../support/files.js";
-import { contentsOf } from "../tools/build-folder.js";
 
 const TOY = `target: toy
 features: [mul]

@@ -3,8 +3,8 @@ import fs from "node:fs";
 import { syncBuiltinESMExports } from "node:module";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { build, contentsOf, FRAGMENT, named, TWO } from "../../support/build-folder.js";
 import { folderWith, writeFiles } from "../../support/files.js";
-import { build, contentsOf, FRAGMENT, named, TWO } from "./build-folder.js";
 
 describe("inputs", () => {
   test("a folder gives the files that name a target, at any depth and in any form", async () => {

@@ -3,9 +3,9 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { build } from "../../support/build-folder.js";
 import { legalgen } from "../../support/cli.js";
 import { folderWith } from "../../support/files.js";
-import { build } from "./build-folder.js";
 
 const withRules = (rules) => `target: t
 builtinOpcodes: false

@@ -5,9 +5,9 @@ import { existsSync, readFileSync, rmSync, statSync, utimesSync } from "node:fs"
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { describe, expect, test } from "vitest";
-import { withFolderLock } from "../../../generator/tools/build/lock.js";
-import { folderWith, ROOT, writeFiles } from "../../support/files.js";
-import { build, contentsOf, namesIn } from "./build-folder.js";
+import { withFolderLock } from "../../generator/tools/build/lock.js";
+import { build, contentsOf, namesIn } from "../support/build-folder.js";
+import { folderWith, ROOT, writeFiles } from "../support/files.js";
 
 const MANIFEST = "out/.legalgen-manifest.json";
 /** Without LLVM's opcodes, a description compiles in a few milliseconds. */

@@ -2,9 +2,9 @@
 
 import * as fs from "node:fs";
 import { join } from "node:path";
-import { isFile } from "../../../generator/support/files.js";
-import { legalgen } from "../../support/cli.js";
-import { withRules } from "../../support/descriptions.js";
+import { isFile } from "../../generator/support/files.js";
+import { legalgen } from "./cli.js";
+import { withRules } from "./descriptions.js";
 
 /** Builds the descriptions at `paths` into the folder's `out`. The output is given without its closing advice. */
 export async function build(folder, paths, ...flags) {
