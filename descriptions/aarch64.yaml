@@ -40,3 +40,4 @@ include:
   - aarch64/memory.yaml
   - aarch64/control.yaml
   - aarch64/registers.yaml
+  - aarch64/steps.yaml

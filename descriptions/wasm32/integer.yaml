@@ -119,7 +119,12 @@ legalize:
     rules:
       - use: vectorsOnly(integerLanes)
 
-  - opcodes: [G_BSWAP, G_BITREVERSE, G_FSHL, G_FSHR, G_SCMP, G_UCMP, G_ABDS, G_ABDU, G_SSHLSAT, G_USHLSAT,
+  - opcodes: [G_SCMP, G_UCMP]
+    mustHandle: isFixedInteger(type0) && type1.isInteger
+    rules:
+      - lower
+
+  - opcodes: [G_BSWAP, G_BITREVERSE, G_FSHL, G_FSHR, G_ABDS, G_ABDU, G_SSHLSAT, G_USHLSAT,
       G_UAVGFLOOR, G_SAVGFLOOR, G_SAVGCEIL, G_SBFX, G_UBFX]
     mustHandle: isFixedInteger(type0)
     rules:

@@ -1,5 +1,5 @@
-# What the back end in examples/wasm makes of each step. A list has all that the step emits for some shift amount or
-# predicate. Cutting and joining values emits nothing there. Steps that the back end has no code for are unknown.
+# What each step emits in the back end in examples/wasm. Where that depends on a shift amount or a predicate, the list
+# covers them all. Splitting and joining values emits nothing in that back end. Steps that it does not implement are left out.
 builtinSteps: false
 
 conditions:
@@ -24,10 +24,23 @@ stepLists:
     - plain(type0, type1)
     - { if: type0 != type1, emits: "G_ZEXT(type0, type1)" }
     - G_OR(type1)
+  # A comparison, extended to a mask of all ones or all zeros.
+  maskIf(t):
+    - G_ICMP(withIntegers(t, 1), t)
+    - { if: t.elementSize > 1, emits: "G_SEXT(t, withIntegers(t, 1))" }
+  blend: [maskIf(type0), G_XOR(type0), G_AND(type0)]
+  signedOverflow(plain): [plain(type0), constant(type0), "G_ICMP(withIntegers(type0, 1), type0)", "G_XOR(withIntegers(type0, 1))"]
+  reverse: [mask(type0), "G_LSHR(type0, type0)", "G_SHL(type0, type0)", G_OR(type0)]
+  average(common, halve, combine):
+    - common(type0)
+    - G_XOR(type0)
+    - halve(type0, type0)
+    - combine(type0)
 
 steps:
   # A run that is too short is padded, so more lanes and fewer are alike.
-  - opcodes: [G_ADD, G_SUB, G_MUL, G_AND, G_OR, G_XOR, G_FADD, G_FSUB, G_FMUL, G_IMPLICIT_DEF]
+  - opcodes: [G_ADD, G_SUB, G_MUL, G_AND, G_OR, G_XOR, G_FADD, G_FSUB, G_FMUL, G_IMPLICIT_DEF, G_ABS, G_SMIN, G_SMAX,
+      G_UMIN, G_UMAX, G_SADDSAT, G_UADDSAT, G_SSUBSAT, G_USUBSAT, G_UAVGCEIL]
     FewerElements: same(newType)
     MoreElements: same(newType)
   - opcodes: [G_SHL, G_LSHR, G_ASHR, G_ICMP, G_FCMP, G_ANYEXT, G_ZEXT, G_SEXT, G_TRUNC, G_FPEXT, G_FPTRUNC]
@@ -63,6 +76,27 @@ steps:
   - { opcodes: G_USUBO, Lower: [G_SUB(type0), "G_ICMP(withIntegers(type0, 1), type0)"] }
   - { opcodes: G_UADDE, wellFormed: type1.elementSize == 1, Lower: withCarry(G_UADDO) }
   - { opcodes: G_USUBE, wellFormed: type1.elementSize == 1, Lower: withCarry(G_USUBO) }
+
+  - { opcodes: G_SADDO, wellFormed: type1.elementSize == 1, Lower: signedOverflow(G_ADD) }
+  - { opcodes: G_SSUBO, wellFormed: type1.elementSize == 1, Lower: signedOverflow(G_SUB) }
+
+  - { opcodes: [G_SMIN, G_SMAX, G_UMIN, G_UMAX], Lower: blend }
+  - { opcodes: G_ABS, Lower: [constant(type0), maskIf(type0), G_XOR(type0), G_SUB(type0)] }
+  - { opcodes: [G_ABDS, G_ABDU], Lower: [maskIf(type0), G_XOR(type0), G_SUB(type0)] }
+  - { opcodes: G_UADDSAT, Lower: [G_ADD(type0), maskIf(type0), G_OR(type0)] }
+  - { opcodes: G_USUBSAT, Lower: [G_SUB(type0), maskIf(type0), G_AND(type0)] }
+  - { opcodes: G_SADDSAT, Lower: ["G_SADDO(type0, withIntegers(type0, 1))", constant(type0), blend] }
+  - { opcodes: G_SSUBSAT, Lower: ["G_SSUBO(type0, withIntegers(type0, 1))", constant(type0), blend] }
+  - opcodes: [G_UAVGFLOOR, G_UAVGCEIL, G_SAVGFLOOR, G_SAVGCEIL]
+    wellFormed: type0.elementSize > 1
+  - { opcodes: G_UAVGFLOOR, Lower: "average(G_AND, G_LSHR, G_ADD)" }
+  - { opcodes: G_SAVGFLOOR, Lower: "average(G_AND, G_ASHR, G_ADD)" }
+  - { opcodes: G_UAVGCEIL, Lower: "average(G_OR, G_LSHR, G_SUB)" }
+  - { opcodes: G_SAVGCEIL, Lower: "average(G_OR, G_ASHR, G_SUB)" }
+  - opcodes: [G_SCMP, G_UCMP]
+    Lower: ["G_ICMP(withIntegers(type1, 1), type1)", "G_SEXT(type0, withIntegers(type0, 1))", G_SUB(type0)]
+  - { opcodes: G_BSWAP, wellFormed: type0.elementSize % 16 == 0, Lower: reverse }
+  - { opcodes: G_BITREVERSE, Lower: { if: type0.elementSize > 1, emits: reverse } }
 
   # An amount has the type of the value, and changes with it.
   - opcodes: [G_SHL, G_LSHR, G_ASHR]

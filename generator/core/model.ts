@@ -100,6 +100,8 @@ export interface StepModel {
   isArtifact(opcode: number): boolean;
   /** A further condition on real instructions that the step facts assume, beyond the signature's `wellFormed`. */
   wellFormed(opcode: number): Expr;
+  /** Whether the description's facts for the opcode read its immediates. */
+  readsImmediates?(opcode: number): boolean;
 }
 
 /** The settings that select one subtarget in LLVM, as `llc` takes them in -mtriple, -mcpu and -mattr. */

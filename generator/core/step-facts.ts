@@ -1,15 +1,17 @@
-// What a step does: when it cannot be carried out, and which instructions it leaves behind. The facts are
-// expressions over the query that takes the step, so they serve one query and the solver alike.
-import { type Memory, memory, type Ordering } from "legalgen/runtime";
-import { type Expr, TRUE } from "./expr.js";
+// Step facts say when a step cannot be carried out, and which instructions it emits. They are expressions over the
+// query that takes the step, so the same facts can be evaluated for one query or given to the solver.
+import { Action, type Memory, memory, type Ordering } from "legalgen/runtime";
+import { type Expr, FALSE, field, IMMEDIATE_0, is, MEMORY, not, TRUE } from "./expr.js";
 import { evaluatorFor } from "./interpreter.js";
+import type { Rule, Signature } from "./model.js";
 import type { Query } from "./query.js";
 import type { QueryExpr, StepFacts } from "./step-model.js";
+import { takesStep, typesAfter } from "./steps.js";
 import { evaluateType } from "./type-expr.js";
 
-/** What comes of one step on one query. */
+/** The outcome of one step on one query. */
 export type StepResult =
-  | { readonly verdict: "possible"; readonly emitted: readonly Query[] }
+  | { readonly verdict: "possible"; readonly emitted: readonly Query[]; readonly isGuess: boolean }
   | { readonly verdict: "impossible" | "unknown"; readonly reason: string };
 
 export const EMITS_NOTHING: StepFacts = { obstacles: [], emissions: [] };
@@ -19,7 +21,44 @@ export const unknownStep = (reason: string): StepFacts => ({
   emissions: [],
 });
 
-/** Equal queries have equal keys. */
+/** The immediates of the query that takes the step, for an emitted query that keeps them. */
+export const keptImmediates = ({ immediateCount }: Signature): Expr[] =>
+  Array.from({ length: immediateCount }, (_, index) => field(IMMEDIATE_0 + index, "value"));
+
+/**
+ * The facts for a step that nothing describes. They say what the chain of plain `check` and `getChain` assumes: a step
+ * that changes a type emits the next query of the chain, and a library call emits nothing.
+ */
+export function defaultFacts(
+  opcode: number,
+  signature: Signature,
+  rule: Rule,
+  keepsImmediates: boolean,
+): StepFacts {
+  if (rule.action === Action.Libcall) return { ...EMITS_NOTHING, isGuess: true };
+  if (!takesStep(rule) || signature.endsAfter.includes(rule.action))
+    return unknownStep('no "emits" or "steps" describes it');
+  const after = typesAfter(rule, signature);
+  const types = after.slice(0, signature.typeCount);
+  const immediates = keepsImmediates ? keptImmediates(signature) : [];
+  const access = { type: after[MEMORY]!, align: field(MEMORY, "align"), ordering: field(MEMORY, "ordering") };
+  const hasAccess = { none: FALSE, required: TRUE, optional: not(is(field(MEMORY, "bits"), 0)) }[
+    signature.memory
+  ];
+  const emissions = [
+    { condition: hasAccess, query: { opcode, types, memory: access, immediates } },
+    { condition: not(hasAccess), query: { opcode, types, memory: undefined, immediates } },
+  ];
+  return {
+    obstacles: [],
+    emissions: emissions.filter(({ condition }) => condition !== FALSE),
+    isGuess: true,
+  };
+}
+
+export const NO_SUCH_EMITTED_TYPE = "it would emit a type that cannot exist";
+
+/** A map key that is equal for equal queries. */
 export const queryKey = ({ opcode, types, memory, immediates = [] }: Query): string =>
   `${opcode} ${types} ${memory || ""} ${immediates}`;
 
@@ -40,8 +79,8 @@ function evaluateQuery(query: QueryExpr, value: (expr: Expr) => number): Query |
   return exists ? { opcode: query.opcode, types, memory: access, immediates } : undefined;
 }
 
-/** The result of a step that has these facts. Each emitted query is listed once. */
-export function carryOut({ obstacles, emissions }: StepFacts, query: Query): StepResult {
+/** Evaluates the facts for one query. Each emitted query is listed once. */
+export function carryOut({ obstacles, emissions, isGuess = false }: StepFacts, query: Query): StepResult {
   const value = evaluatorFor(query);
   const obstacle = obstacles.find(({ condition }) => value(condition));
   if (obstacle) return { verdict: obstacle.verdict, reason: obstacle.reason };
@@ -49,8 +88,8 @@ export function carryOut({ obstacles, emissions }: StepFacts, query: Query): Ste
   for (const emission of emissions) {
     if (!value(emission.condition)) continue;
     const next = evaluateQuery(emission.query, value);
-    if (!next) return { verdict: "unknown", reason: "it would emit a type that cannot exist" };
+    if (!next) return { verdict: "unknown", reason: NO_SUCH_EMITTED_TYPE };
     emitted.set(queryKey(next), next);
   }
-  return { verdict: "possible", emitted: [...emitted.values()] };
+  return { verdict: "possible", emitted: [...emitted.values()], isGuess };
 }

@@ -1,17 +1,17 @@
-// The shape of step facts. step-facts.ts gives them their meaning.
+// The types of step facts, which step-facts.ts evaluates. They are in a file of their own because model.ts imports them.
 import type { Expr } from "./expr.js";
 import type { TypeExpr } from "./type-expr.js";
 
-/** A query whose operands depend on another query. */
+/** An emitted query, whose operands are expressions over the query that takes the step. */
 export interface QueryExpr {
   readonly opcode: number;
   readonly types: readonly TypeExpr[];
   readonly memory: { readonly type: TypeExpr; readonly align: Expr; readonly ordering: Expr } | undefined;
-  /** Empty unless the opcode's rules read them. */
+  /** Empty unless the opcode's rules or step facts read its immediates. */
   readonly immediates: readonly Expr[];
 }
 
-/** A condition under which the step gives no list of instructions. */
+/** A condition under which the step is impossible, or its outcome is unknown. */
 export interface Obstacle {
   readonly condition: Expr;
   readonly verdict: "impossible" | "unknown";
@@ -24,8 +24,10 @@ export interface Emission {
 }
 
 export interface StepFacts {
-  /** The first whose condition holds decides. */
+  /** The first obstacle whose condition holds decides the outcome. */
   readonly obstacles: readonly Obstacle[];
-  /** If no obstacle holds, the step leaves behind each of these whose condition holds. */
+  /** If no obstacle holds, the step emits each query whose condition holds. */
   readonly emissions: readonly Emission[];
+  /** Set for the default facts, which stand in where nothing describes the step. */
+  readonly isGuess?: boolean;
 }

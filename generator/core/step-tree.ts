@@ -1,49 +1,44 @@
-// Takes a query, and gives all that legalizing it leads to: its step, the instructions that the step emits, and theirs.
+// Legalizing one query means taking its step, then legalizing every instruction that the step emits. That gives a
+// tree of queries, which may repeat subtrees, contain a cycle, or grow without end.
+//
+// `StepTraversal` is a depth-first search of that tree which visits each distinct query once. Its caller says how to
+// summarize a subtree: `stepTree` keeps the nodes for display, and `check --deep` keeps only the faults.
 import { Action, actionOf, type Step } from "legalgen/runtime";
 import { memoized } from "../support/collections.js";
 import { decidingRule, stepOf } from "./interpreter.js";
 import type { Rule, Target } from "./model.js";
 import type { Query } from "./query.js";
-import { carryOut, EMITS_NOTHING, queryKey, type StepResult, unknownStep } from "./step-facts.js";
+import { readsImmediates } from "./query-expr.js";
+import { carryOut, defaultFacts, EMITS_NOTHING, queryKey, type StepResult } from "./step-facts.js";
 import type { StepFacts } from "./step-model.js";
 import { faultsOf } from "./steps.js";
 
-/** A query, its answer, and what comes of the step. */
+/** A query, its answer, and the outcome of that step. */
 export interface Application {
   readonly query: Query;
   readonly rule: Rule;
   readonly step: Step;
-  /** Undefined if the answer is no step: Legal, Unsupported or NotFound. */
+  /** Undefined if the answer is Legal, Unsupported or NotFound, which leave nothing to carry out. */
   readonly result: StepResult | undefined;
 }
-
-export interface StepTree extends Application {
-  readonly children: readonly StepTree[];
-  /**
-   * Why the step is not followed. `cycle`: the query is one of its own ancestors. `repeat`: it stands earlier in
-   * the tree. `artifact`: it may fold away. `limit`: the tree is too large.
-   */
-  readonly cut: "cycle" | "repeat" | "artifact" | "limit" | undefined;
-}
-
-const MOST_NODES = 2000;
-const DEEPEST = 200;
 
 export const isCarriedOut = (action: Action): boolean => action > Action.Legal && action < Action.Unsupported;
 
 export const isRefused = ({ step }: Application): boolean => actionOf(step) >= Action.Unsupported;
 
-export const emittedBy = ({ result }: Application): readonly Query[] =>
+const emittedBy = ({ result }: Application): readonly Query[] =>
   result?.verdict === "possible" ? result.emitted : [];
 
-/** A step that makes no sense is for plain `check` to report, so here it is unknown. */
-function readFacts({ steps }: Target, opcode: number, rule: Rule): StepFacts {
+/** Plain `check` reports an invalid step, such as widening to a smaller type. Here its outcome is just unknown. */
+function readFacts({ steps, opcodes }: Target, opcode: number, rule: Rule): StepFacts {
   if (!isCarriedOut(rule.action)) return EMITS_NOTHING;
-  const { obstacles, emissions } = steps?.factsOf(opcode, rule) ?? unknownStep("there are no step facts");
-  const senseless = faultsOf(rule).map(
+  const own = opcodes[opcode]!;
+  const facts =
+    steps?.factsOf(opcode, rule) ?? defaultFacts(opcode, own.signature, rule, readsImmediates(own));
+  const invalid = faultsOf(rule).map(
     ({ condition, reason }) => ({ condition, verdict: "unknown", reason: `the step ${reason}` }) as const,
   );
-  return { obstacles: [...senseless, ...obstacles], emissions };
+  return { ...facts, obstacles: [...invalid, ...facts.obstacles] };
 }
 
 const knownFacts = new WeakMap<Target, (opcode: number) => (rule: Rule) => StepFacts>();
@@ -57,53 +52,100 @@ export function factsOfRule(target: Target, opcode: number, rule: Rule): StepFac
   return knownFacts.get(target)!(opcode)(rule);
 }
 
-/** `rule` is the description's own unless another is given. */
+/** Takes one step. By default the rule is the one that the description has for the query. */
 export function apply(
   target: Target,
   query: Query,
   rule = decidingRule(target.opcodes[query.opcode]!.rules, query),
 ): Application {
   const step = stepOf(rule, query);
-  const takesOne = isCarriedOut(actionOf(step));
-  const result = takesOne ? carryOut(factsOfRule(target, query.opcode, rule), query) : undefined;
+  const hasOutcome = isCarriedOut(actionOf(step));
+  const result = hasOutcome ? carryOut(factsOfRule(target, query.opcode, rule), query) : undefined;
   return { query, rule, step, result };
 }
 
-export function stepTree(target: Target, start: Query): StepTree {
-  const [ancestors, seen] = [new Set<string>(), new Set<string>()];
-  function reasonToCut(application: Application, key: string): StepTree["cut"] {
-    if (ancestors.size > 0 && target.steps?.isArtifact(application.query.opcode)) return "artifact";
-    if (emittedBy(application).length === 0) return undefined;
-    if (ancestors.has(key)) return "cycle";
-    if (seen.has(key)) return "repeat";
-    return seen.size >= MOST_NODES || ancestors.size >= DEEPEST ? "limit" : undefined;
-  }
-  function grow(query: Query): StepTree {
-    const [application, key] = [apply(target, query), queryKey(query)];
-    const cut = reasonToCut(application, key);
-    if (cut) return { ...application, children: [], cut };
-    seen.add(key);
-    ancestors.add(key);
-    const children = emittedBy(application).map(grow);
-    ancestors.delete(key);
-    return { ...application, children, cut };
-  }
-  return grow(start);
+/**
+ * Why a query's step is not followed. `cycle`: the query is its own ancestor. `artifact`: the instruction may fold
+ * away. `limit`: the tree is too large.
+ */
+export type CutReason = "cycle" | "artifact" | "limit";
+
+export interface TreeSummarizer<Summary> {
+  followed(application: Application, children: readonly Summary[]): Summary;
+  /** For a cycle, `loop` runs from the query's earlier occurrence to the step that emits it again. */
+  cut(query: Query, reason: CutReason, loop: readonly Application[]): Summary;
+  /** Adapts the summary of a query that was visited before. */
+  repeated(summary: Summary): Summary;
 }
 
-const CUTS = {
+const MOST_ANCESTORS = 200;
+
+export class StepTraversal<Summary> {
+  private readonly visited = new Map<string, Summary>();
+  private readonly ancestors = new Map<string, Application>();
+
+  constructor(
+    private readonly target: Target,
+    private readonly summarizer: TreeSummarizer<Summary>,
+    private readonly mostQueries: number,
+  ) {}
+
+  visit(query: Query): Summary {
+    const { target, summarizer, visited, ancestors } = this;
+    if (ancestors.size > 0 && target.steps?.isArtifact(query.opcode))
+      return summarizer.cut(query, "artifact", []);
+    const key = queryKey(query);
+    if (ancestors.has(key)) {
+      const path = [...ancestors.values()];
+      return summarizer.cut(query, "cycle", path.slice(path.indexOf(ancestors.get(key)!)));
+    }
+    if (visited.has(key)) return summarizer.repeated(visited.get(key)!);
+    if (ancestors.size >= MOST_ANCESTORS || visited.size >= this.mostQueries)
+      return summarizer.cut(query, "limit", []);
+    const application = apply(target, query);
+    ancestors.set(key, application);
+    const children = emittedBy(application).map((emitted) => this.visit(emitted));
+    ancestors.delete(key);
+    visited.set(key, summarizer.followed(application, children));
+    return visited.get(key)!;
+  }
+}
+
+export interface StepTree extends Application {
+  readonly children: readonly StepTree[];
+  /** Why the children are left out. `repeat` means that they are shown earlier in the tree. */
+  readonly cut: CutReason | "repeat" | undefined;
+}
+
+const MOST_SHOWN_QUERIES = 4000;
+
+export function stepTree(target: Target, start: Query): StepTree {
+  const summarizer: TreeSummarizer<StepTree> = {
+    followed: (application, children) => ({ ...application, children, cut: undefined }),
+    cut(query, reason) {
+      const application = apply(target, query);
+      const isLeaf = reason === "limit" && emittedBy(application).length === 0;
+      return { ...application, children: [], cut: isLeaf ? undefined : reason };
+    },
+    repeated: (node) => (node.children.length > 0 ? { ...node, children: [], cut: "repeat" } : node),
+  };
+  return new StepTraversal(target, summarizer, MOST_SHOWN_QUERIES).visit(start);
+}
+
+const CUT_REMARKS = {
   cycle: "leads back to itself",
   repeat: "as above",
   artifact: "may fold away",
   limit: "not followed further",
 };
 
-/** What there is to say of a node beyond its answer. */
+/** The note that is printed beside a node: why it is cut off, impossible, unknown or guessed. */
 export function remarkOn({ cut, result }: StepTree): string | undefined {
-  if (cut) return CUTS[cut];
-  return result && result.verdict !== "possible" ? `${result.verdict}: ${result.reason}` : undefined;
+  if (cut) return CUT_REMARKS[cut];
+  if (result?.verdict === "possible") return result.isGuess ? "guessed, as the step has no facts" : undefined;
+  return result && `${result.verdict}: ${result.reason}`;
 }
 
-/** Whether the legalizer gives up at this node, or never gets past it. */
+/** Whether the legalizer gives up at this node, or loops for ever. */
 export const isFailure = (node: StepTree): boolean =>
   node.cut ? node.cut === "cycle" : isRefused(node) || node.result?.verdict === "impossible";

@@ -4,7 +4,7 @@ import type { Description, Selection } from "../core/description.js";
 import { hasFreeFeatures, withoutSubtargets } from "../core/feature-cover.js";
 import type { Target } from "../core/model.js";
 import { byPlace } from "../support/position.js";
-import { assumptionsOf } from "./audit/assumptions.js";
+import { assumptionsOf, type PromiseCount, promisesOf } from "./audit/assumptions.js";
 import { Audit, type Check, type Claim, type Progress } from "./audit/audit.js";
 import type { Finding } from "./audit/findings.js";
 import { cycles } from "./checks/cycle.js";
@@ -15,7 +15,7 @@ import { unconstrainedIndices } from "./checks/unconstrained.js";
 import { unhandledQueries } from "./checks/unhandled.js";
 import { unheldTypes } from "./checks/unheld-type.js";
 import { unreachableRules } from "./checks/unreachable.js";
-import { deepSteps } from "./deep/check.js";
+import { deepSteps, featuresToCombine } from "./deep/check.js";
 
 const CHECKS: readonly Check[] = [
   invalidSteps,
@@ -45,6 +45,8 @@ export interface CheckResult {
   readonly claims: readonly Claim[];
   /** Which queries the proofs cover, in one line. Missing if the description does not load. */
   readonly assumptions?: string;
+  /** How many entries have no `mustHandle`. Missing if the description does not load. */
+  readonly promises?: PromiseCount;
   /** Which sets of features the claims cover, in one line. Missing if the description has no features. */
   readonly featureSets?: string | undefined;
 }
@@ -69,20 +71,24 @@ export function check(description: Description, options: CheckOptions = {}): Che
   const checks = options.deep ? [...CHECKS, deepSteps(chosen !== undefined)] : CHECKS;
   const audited = options.allFeatures ? withoutSubtargets(description) : description;
   let done = 0;
-  const audit = new Audit(audited, chosen, ({ signature }, fraction) =>
-    options.onProgress?.({
-      code: checks[done]!.code,
-      opcode: signature.name,
-      fraction: (done + fraction) / checks.length,
-    }),
+  const audit = new Audit(
+    audited,
+    chosen,
+    ({ signature }, fraction) =>
+      options.onProgress?.({
+        code: checks[done]!.code,
+        opcode: signature.name,
+        fraction: (done + fraction) / checks.length,
+      }),
+    options.deep ? featuresToCombine(audited) : [],
   );
   for (; done < checks.length; done++) checks[done]!.run(audit);
   const findings = [...description.warnings, ...audit.findings.list()].sort(byPlace);
-  const ofSteps = options.deep ? "; steps do what their facts say, and artifacts fold away" : "";
   return {
     findings,
     claims: audit.claims,
-    assumptions: assumptionsOf(audit) + ofSteps,
+    assumptions: assumptionsOf(audit, !!options.deep),
+    promises: promisesOf(audit),
     featureSets: featureSetsOf(audited, chosen),
   };
 }

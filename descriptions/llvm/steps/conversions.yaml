@@ -2,6 +2,7 @@
 conditions:
   converts(to, from): type0.element == to && type1.element == from
   hasRoutine(real): real in [s16, s32, s64, s128]
+  precision(bits): "bits == 16 ? 11 : bits == 32 ? 24 : bits == 64 ? 53 : 113"
   single: "withElement(type0, type0.isFloat ? f32 : s32)"
   double: "withElement(type0, type0.isFloat ? f64 : s64)"
 
@@ -15,6 +16,14 @@ stepLists:
     - call(whole.size <= widestIntegerInCalls)
   lowerFor(isKnown):
     - { if: "!isKnown", impossible: LLVM has no lowering for these types }
+  # The input is clamped if the float can hold the bounds exactly. Otherwise the result is replaced.
+  saturatingConversion(convert, magnitudeBits):
+    - { if: type1.isScalableVector || type1.elementSize == 80, unknown: LLVM has no float constant of this type }
+    - G_FCONSTANT(type1.element)
+    - G_FCMP(flag(type1), type1)
+    - convert(type0, type1)
+    - { if: magnitudeBits <= precision(type1.elementSize), emits: "G_SELECT(type1, flag(type1))", else: replaceResult }
+  replaceResult: [constant(type0), "G_SELECT(type0, flag(type0))"]
   fromFlag: [floatConstant(type0), "G_SELECT(type0, type1)"]
   throughDouble: ["same(double, type1)", "G_FPTRUNC(single, double)", "G_FPTRUNC(type0, single)"]
 
@@ -87,8 +96,10 @@ steps:
     WidenScalar 0: ["same(newType, type1)", constant(newType), G_SMIN(newType), G_SMAX(newType)]
   - opcodes: G_FPTOUI_SAT
     WidenScalar 0: ["same(newType, type1)", constant(newType), G_UMIN(newType)]
-  - opcodes: [G_FPTOSI_SAT, G_FPTOUI_SAT]
-    Lower: { unknown: it depends on whether the float holds the bounds exactly }
+  - opcodes: G_FPTOSI_SAT
+    Lower: ["saturatingConversion(G_FPTOSI, type0.elementSize - 1)", replaceResult]
+  - opcodes: G_FPTOUI_SAT
+    Lower: saturatingConversion(G_FPTOUI, type0.elementSize)
   - opcodes: [G_LROUND, G_LLROUND]
     Lower: [G_INTRINSIC_ROUND(type1), "G_FPTOSI(type0, type1)"]
   - opcodes: [G_INTRINSIC_LRINT, G_INTRINSIC_LLRINT]

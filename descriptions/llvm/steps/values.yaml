@@ -1,6 +1,7 @@
 # Constants, and what moves a value without looking at it.
 conditions:
   bitsOf: asInteger(type0)
+  inputPart: vector(newType.size / type1.elementSize, type1.element)
 
 stepLists:
   splat(t):
@@ -79,20 +80,25 @@ steps:
     Lower:
       - { if: "!type0.isVector && !type1.isVector", impossible: LLVM lowers only a cast of a vector }
       - fixedSize(type0)
-      - if: type0.addressSpace >= 0 || type1.addressSpace >= 0
-        unknown: LLVM takes the pointers for integers
       - if: type0.isVector && type1.isVector
         emits:
+          - if: type0.addressSpace >= 0 && type0.lanes <= type1.lanes || type1.addressSpace >= 0 && type1.lanes <= type0.lanes
+            impossible: LLVM casts a single pointer as if it were an integer, which leaves malformed code
           - if: max(type0.lanes, type1.lanes) % min(type0.lanes, type1.lanes) > 0
-            unknown: LLVM does not check that the lanes of one type divide those of the other
+            impossible: neither lane count divides the other, so LLVM leaves malformed code
           - if: type0.lanes > type1.lanes
             emits: same(vector(type0.lanes / type1.lanes, type0.element), type1.element)
             else: same(type0.element, vector(type1.lanes / type0.lanes, type1.element))
     FewerElements 0:
       - { if: "!type1.isVector", impossible: LLVM splits only a cast between vectors }
-      - { unknown: LLVM does not check that the parts fit }
+      - fixedLanes
+      - if: hasShortRun(type0) || newType.size % type1.elementSize > 0
+        impossible: both vectors must split into equal parts of whole lanes
+      - if: type0.addressSpace >= 0 || type1.addressSpace >= 0 || newType == inputPart
+        unknown: LLVM may emit an invalid cast of a part
+      - same(newType, inputPart)
     MoreElements 0:
       - { if: "!type0.isVector || !type1.isVector", impossible: LLVM pads only a cast between vectors }
       - { if: newType.size % type1.elementSize > 0, impossible: the input has no lanes that fill the new size }
       - padding(type1)
-      - same(newType, vector(newType.size / type1.elementSize, type1.element))
+      - same(newType, inputPart)

@@ -2,6 +2,7 @@
 import { elementSizeOf, isVector } from "../../../generated/wasm32.simd.js";
 import { type Builder, type Instruction, isShift, type OpcodeName, type Value } from "../ir.js";
 import { join, partOf } from "../views.js";
+import { expandArithmetic } from "./expand.js";
 
 /** The high half of a product, from the four products of half-words. */
 function multiplyHigh(b: Builder, x: Value, y: Value): Value {
@@ -15,7 +16,8 @@ function multiplyHigh(b: Builder, x: Value, y: Value): Value {
   return multiplyAdd(high(x), high(y), b.binary("G_ADD", high(first), high(second)));
 }
 
-export function lower(b: Builder, { opcode, results, inputs }: Instruction): Value[] | undefined {
+export function lower(b: Builder, instruction: Instruction): Value[] | undefined {
+  const { opcode, results, inputs } = instruction;
   const types = results.map(({ type }) => type);
   const type = types[0]!;
   const [x, y, carryIn] = inputs as [Value, Value, Value];
@@ -47,7 +49,7 @@ export function lower(b: Builder, { opcode, results, inputs }: Instruction): Val
     case "G_UMULH":
       return [multiplyHigh(b, x, y)];
     default:
-      return undefined;
+      return expandArithmetic(b, instruction);
   }
 }
 

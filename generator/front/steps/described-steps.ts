@@ -1,44 +1,75 @@
-// Takes a description's step facts, and gives a StepModel that looks a step up in the rule, then in the
-// description's families, then in LLVM's.
+// Finds the facts for a step. It looks in the rule's `emits`, then in the description's `steps`, then in LLVM's facts,
+// and otherwise uses the default facts. A "family" is one item of `steps`: the facts that some opcodes share.
+import { Action } from "legalgen/runtime";
 import { type Expr, IMMEDIATE_0, TRUE } from "../../core/expr.js";
 import type { OpcodeRules, Rule, StepModel } from "../../core/model.js";
 import { readsImmediates } from "../../core/query-expr.js";
-import { unknownStep } from "../../core/step-facts.js";
+import { defaultFacts } from "../../core/step-facts.js";
 import type { StepFacts } from "../../core/step-model.js";
 import { answeredType } from "../../core/steps.js";
 import { operandType, type TypeExpr } from "../../core/type-expr.js";
 import { orThrow, type Reporter } from "../../support/diagnostic.js";
+import type { Position } from "../../support/position.js";
 import { typeValue } from "../expression/value.js";
 import type { RuleEmits } from "../lower/rules.js";
 import { type Locals, NO_LOCALS, opcodeFinder, readDefinitions } from "../resolve/definitions.js";
 import { MENTIONS_OPCODE, Scope } from "../resolve/scope.js";
 import { requireOperands } from "../resolve/signatures.js";
+import { readItems } from "../resolve/type-sets.js";
 import type { Document } from "../schema/documents.js";
-import { get, type Node, pairsOf, textOf } from "../yaml/tree.js";
+import { get, itemsOf, type Node, pairsOf, textOf } from "../yaml/tree.js";
 import { readEmits, type StepNames } from "./emits.js";
-import { keysOfStep, lookUp, readFamilies } from "./families.js";
 import { LlvmScope, llvmSteps } from "./llvm-steps.js";
 
-/** One body of facts, with its own names: the description's, or LLVM's. */
+/** The description's facts or LLVM's. Each library has its own namespace. */
 interface Library extends Pick<StepNames, "stepLists"> {
   readonly families: ReadonlyMap<number, readonly Node[]>;
-  /** Each reading has a scope of its own, and so a budget of its own. */
+  /** Each list of facts is read in a new scope, so that it has its own limit on expansion. */
   newScope(reporter: Reporter): Scope;
 }
-
-const NO_FACTS = unknownStep("nothing says what this step does");
-
-const NO_IMMEDIATES = unknownStep("it depends on an immediate, which no rule of the opcode reads");
 
 const isOff = (documents: readonly Document[], key: string) => {
   const choice = documents.map(({ root }) => get(root, key)).findLast((node) => node !== undefined);
   return choice?.kind === "scalar" && choice.value === false;
 };
 
+const ACTION_NAMES = new Map<Action, string>(Object.entries(Action).map(([name, action]) => [action, name]));
+
+/** The keys under which a family can describe this step, the most specific first. */
+function keysOfStep({ action, typeIndex }: Pick<Rule, "action" | "typeIndex">): string[] {
+  const name = ACTION_NAMES.get(action)!;
+  return [`${name} ${typeIndex}`, name, "otherwise"];
+}
+
+/** The families of each opcode. The one written last comes first, since it takes precedence. */
+function readFamilies(
+  scope: Scope,
+  documents: readonly Document[],
+  findOpcode: (name: string, position: Position) => number,
+): Map<number, Node[]> {
+  const families = new Map<number, Node[]>();
+  function add(names: Node | undefined, facts: Node | undefined): void {
+    if (!facts) return;
+    for (const opcode of readItems(scope, names, (item) => [findOpcode(textOf(item), item.position)]))
+      families.set(opcode, [facts, ...(families.get(opcode) ?? [])]);
+  }
+  for (const { root } of documents) {
+    for (const node of itemsOf(get(root, "opcodes"))) add(get(node, "names"), get(node, "steps"));
+    for (const node of itemsOf(get(root, "steps"))) add(get(node, "opcodes"), node);
+  }
+  return families;
+}
+
+/** The facts under the first key that any of the families has. */
+const lookUp = (families: readonly Node[] = [], keys: readonly string[]): Node | undefined =>
+  keys.flatMap((key) => families.flatMap((family) => get(family, key) ?? []))[0];
+
 class DescribedSteps implements StepModel {
   private readonly opcodeNumbers: ReadonlyMap<string, number>;
   private readonly own: Library;
   private llvm: Library | undefined;
+  /** The opcodes whose facts read an immediate. `validate` fills it. */
+  private readonly immediateReaders = new Set<number>();
 
   constructor(
     scope: Scope,
@@ -57,7 +88,8 @@ class DescribedSteps implements StepModel {
   factsOf(opcode: number, rule: Rule): StepFacts {
     const written = this.ruleEmits.get(rule.origin);
     const [library, list] = written ? [this.own, written.list] : (this.find(opcode, keysOfStep(rule)) ?? []);
-    if (!library || !list) return NO_FACTS;
+    if (!library || !list)
+      return defaultFacts(opcode, this.opcodes[opcode]!.signature, rule, this.needsImmediates(opcode));
     return orThrow((reporter) =>
       this.read(reporter, library, list, opcode, answeredType(rule), written?.locals),
     );
@@ -83,7 +115,14 @@ class DescribedSteps implements StepModel {
       : TRUE;
   }
 
-  /** Reads all that the description itself says, only to report its mistakes. */
+  readsImmediates(opcode: number): boolean {
+    return this.immediateReaders.has(opcode);
+  }
+
+  private readonly needsImmediates = (opcode: number): boolean =>
+    this.readsImmediates(opcode) || readsImmediates(this.opcodes[opcode]!);
+
+  /** Reads all the description's own facts, to report their mistakes. */
   validate(reporter: Reporter): void {
     const read = (list: Node, opcode: number, newType?: TypeExpr, locals?: Locals) =>
       reporter.attempt(() => this.read(reporter, this.own, list, opcode, newType, locals));
@@ -125,19 +164,20 @@ class DescribedSteps implements StepModel {
     return { stepLists, newScope, families: orThrow((each) => this.familiesIn(newScope(each), documents)) };
   }
 
-  /** What `read` makes of a node that speaks of one opcode, and the operands that the node names. */
-  private about<T>(opcode: number, scope: Scope, node: Node, read: () => T): [result: T, operands: number] {
+  /** Runs `read` with the opcode in scope, and checks that the node names only operands which the opcode has. */
+  private about<T>(opcode: number, scope: Scope, node: Node, read: () => T): T {
     scope.opcodeNumberOf = (name) => this.opcodeNumbers.get(name);
     const [result, mentions] = scope.features.log.recordFor([this.opcodes[opcode]!.signature.name], () =>
       scope.tracking(() => scope.withOpcode(opcode, read)),
     );
     requireOperands(this.opcodes[opcode]!.signature, mentions, node.position);
-    return [result, mentions & ~MENTIONS_OPCODE];
+    if ((mentions & ~MENTIONS_OPCODE) >> IMMEDIATE_0) this.immediateReaders.add(opcode);
+    return result;
   }
 
   private readCondition(reporter: Reporter, { newScope }: Library, node: Node, opcode: number): Expr {
     const scope = newScope(reporter);
-    return this.about(opcode, scope, node, () => scope.readCondition(node))[0];
+    return this.about(opcode, scope, node, () => scope.readCondition(node));
   }
 
   private read(
@@ -150,13 +190,13 @@ class DescribedSteps implements StepModel {
   ): StepFacts {
     const scope = newScope(reporter);
     scope.newType = newType && typeValue(newType);
-    const names = { scope, stepLists, opcodes: this.opcodes, opcodeNumbers: this.opcodeNumbers };
-    const [facts, operands] = this.about(opcode, scope, list, () => readEmits(names, list, opcode, locals));
-    return operands >> IMMEDIATE_0 && !readsImmediates(this.opcodes[opcode]!) ? NO_IMMEDIATES : facts;
+    const { opcodes, opcodeNumbers, needsImmediates } = this;
+    const names = { scope, stepLists, opcodes, opcodeNumbers, needsImmediates };
+    return this.about(opcode, scope, list, () => readEmits(names, list, opcode, locals));
   }
 }
 
-/** Reports the mistakes in the description's own facts at once. LLVM's are read only when they are asked for. */
+/** Reports mistakes in the description's own facts at once. LLVM's facts are read on first use. */
 export function readStepModel(
   scope: Scope,
   documents: readonly Document[],

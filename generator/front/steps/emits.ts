@@ -1,4 +1,5 @@
-// Takes a list of what a step emits, as written, and gives its StepFacts for one opcode and one new type.
+// Translates a YAML list of what a step emits into StepFacts, for one opcode and one new type. Named lists are expanded
+// in place, and each item's condition is the conjunction of the `if` and `ask` choices around it.
 
 import { Action, Ordering } from "legalgen/runtime";
 import {
@@ -9,13 +10,13 @@ import {
   type Expr,
   FALSE,
   field,
-  IMMEDIATE_0,
   MEMORY,
   not,
   TRUE,
 } from "../../core/expr.js";
 import type { OpcodeRules } from "../../core/model.js";
 import { isAnswered, readsImmediates } from "../../core/query-expr.js";
+import { keptImmediates } from "../../core/step-facts.js";
 import type { Emission, Obstacle, QueryExpr, StepFacts } from "../../core/step-model.js";
 import { operandType, TYPE_PARTS } from "../../core/type-expr.js";
 import { fail } from "../../support/diagnostic.js";
@@ -29,15 +30,17 @@ import { type Definition, type Locals, requireArguments } from "../resolve/defin
 import type { Scope } from "../resolve/scope.js";
 import { get, itemsOf, type Node, textOf } from "../yaml/tree.js";
 
-/** What the names in a list stand for. */
+/** The names that a list can use. */
 export interface StepNames {
   readonly scope: Scope;
   readonly stepLists: ReadonlyMap<string, Definition>;
   readonly opcodes: readonly OpcodeRules[];
   readonly opcodeNumbers: ReadonlyMap<string, number>;
+  /** Whether the opcode's rules or facts read its immediates. */
+  needsImmediates(opcode: number): boolean;
 }
 
-/** The parameters of a named list: values, and opcodes. */
+/** The arguments of a named list, each of which is a value or an opcode. */
 interface Bindings {
   readonly values: Locals;
   readonly opcodes: ReadonlyMap<string, number>;
@@ -67,12 +70,12 @@ function referenceAt(node: Node): Reference {
 
 class EmitsReader {
   readonly obstacles: Obstacle[] = [];
-  /** By `keyOf`, since lists often overlap. */
+  /** Keyed by `keyOf`, to merge the many queries that are emitted more than once. */
   readonly emissions = new Map<string, Emission>();
 
   constructor(
     private readonly names: StepNames,
-    /** What every list sees: `same` for the opcode that takes the step. */
+    /** The binding that every list has: `same` is the opcode that takes the step. */
     private readonly same: Bindings["opcodes"],
   ) {}
 
@@ -175,7 +178,7 @@ class EmitsReader {
     return { opcode, types, memory: access && this.readAccess(access, bound), immediates };
   }
 
-  /** Without any `imm(N)`, `same` keeps those of the query that takes the step. */
+  /** Without any `imm(N)`, `same` keeps the immediates of the query that takes the step. */
   private readImmediates(reference: Reference, opcode: number, bound: Bindings): Expr[] {
     const own = this.names.opcodes[opcode]!;
     const { name, immediateCount } = own.signature;
@@ -183,11 +186,14 @@ class EmitsReader {
     const values = written.map((arg) => exprOf(this.value(arg, bound), "number"));
     if (values.length > 0 && values.length !== immediateCount)
       fail(reference.position, "steps", `${name} takes ${immediateCount} immediates, not ${values.length}`);
-    if (!readsImmediates(own)) return [];
+    if (!this.names.needsImmediates(opcode)) return [];
     if (values.length > 0) return values;
-    if (reference.name !== "same")
+    if (reference.name === "same") return keptImmediates(own.signature);
+    if (readsImmediates(own))
       fail(reference.position, "steps", `the rules of ${name} read its immediates`, 'add "imm(N)" for each');
-    return Array.from({ length: immediateCount }, (_, index) => field(IMMEDIATE_0 + index, "value"));
+    const reason = `the facts of ${name} read its immediates, which the emitted query leaves out`;
+    this.obstacles.push({ condition: TRUE, verdict: "unknown", reason });
+    return [];
   }
 
   /** A bare `mem` is the memory operand of the query that takes the step. */
@@ -202,7 +208,12 @@ class EmitsReader {
     }
     const [type, align, ordering, extra] = reference.args.map((arg) => this.value(arg, bound));
     if (!type || !align || extra)
-      fail(reference.position, "steps", "this is no memory operand", "write mem(TYPE, ALIGN[, ORDERING])");
+      fail(
+        reference.position,
+        "steps",
+        "a memory operand needs a type and an alignment",
+        "write mem(TYPE, ALIGN[, ORDERING])",
+      );
     return {
       type: typeOf(type),
       align: exprOf(align, "number"),
@@ -211,7 +222,7 @@ class EmitsReader {
   }
 }
 
-/** `values` holds the parameters of the rule list that the text stands in. */
+/** `values` holds the arguments of the enclosing rule list, for an `emits` that is written on a rule. */
 export function readEmits(names: StepNames, list: Node, opcode: number, values: Locals): StepFacts {
   const given = { values, opcodes: new Map([["same", opcode]]) };
   const reader = new EmitsReader(names, given.opcodes);

@@ -1,4 +1,4 @@
-// LLVM's step facts. They are read when a step is first asked about, which only the deep commands do.
+// Loads LLVM's step facts. This happens on first use, so commands that follow no emitted instruction do not pay for it.
 import { orThrow, type Reporter } from "../../support/diagnostic.js";
 import { packageFile, readSource } from "../../support/files.js";
 import type { Position } from "../../support/position.js";
@@ -14,7 +14,7 @@ export interface LlvmSteps {
   readonly stepLists: ReadonlyMap<string, Definition>;
 }
 
-/** The file whose names say how back ends differ, and which a description may therefore redefine. */
+/** The names in this file say how back ends differ, so a description may redefine them. */
 const BACK_END_FILE = "back-end.yaml";
 
 let loaded: LlvmSteps | undefined;
@@ -31,7 +31,7 @@ export function llvmSteps(): LlvmSteps {
   return loaded;
 }
 
-/** The names of LLVM's facts. They are apart from the description's own, but for those of the back-end file. */
+/** The namespace of LLVM's facts. A description's own names are visible only where they redefine one from the back-end file. */
 export class LlvmScope extends Scope {
   constructor(
     private readonly described: Scope,

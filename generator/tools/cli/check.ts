@@ -2,12 +2,14 @@
 
 import type { Command } from "commander";
 import { checkFile } from "../../pipeline.js";
+import { groupedBy } from "../../support/collections.js";
 import { formatDiagnostic } from "../../support/diagnostic.js";
 import { counted, grouped } from "../../support/limits.js";
 import { byPlace, locate } from "../../support/position.js";
 import type { Claim } from "../../verify/audit/audit.js";
-import type { Finding } from "../../verify/audit/findings.js";
+import { type Finding, listed } from "../../verify/audit/findings.js";
 import type { CheckOptions, CheckResult } from "../../verify/check.js";
+import { DEEP_CODES } from "../../verify/deep/explorer.js";
 import { formatExplanation } from "../../verify/explain.js";
 import { Baseline } from "../baseline/baseline.js";
 import { coverageLines, MirFiles, runInLlvm } from "./check-llvm.js";
@@ -21,7 +23,8 @@ export function formatFinding(finding: Finding, stream: NodeJS.WriteStream, mir?
   const { chain, subtarget, features } = finding;
   const where =
     subtarget !== undefined ? `, in ${subtarget}` : features ? `, with --features ${features}` : "";
-  const heading = `  smallest query${where}:`;
+  const isDeep = DEEP_CODES.some((code) => code === finding.code);
+  const heading = `  ${isDeep ? "example" : "smallest query"}${where}:`;
   return [
     formatDiagnostic(finding, hasColour(stream)),
     ...(chain ? [heading, ...formatExplanation(chain).map((line) => `    ${line}`)] : []),
@@ -29,7 +32,32 @@ export function formatFinding(finding: Finding, stream: NodeJS.WriteStream, mir?
   ].join("\n");
 }
 
-export function summaryOf(file: string, { findings, claims, assumptions, featureSets }: CheckResult): string {
+/** One line for each reason and set of codes, with the opcodes that it applies to. */
+function searchedLines(searched: readonly Claim[]): string[] {
+  const distinct = (names: readonly string[]) => [...new Set(names)].join(", ");
+  const byOpcode = groupedBy(searched, ({ opcode, reason }) => `${opcode} ${reason}`).map((claims) => ({
+    ...claims[0]!,
+    code: distinct(claims.map(({ code }) => code)),
+  }));
+  return groupedBy(byOpcode, ({ code, reason }) => `${code} ${reason}`).map((claims) => {
+    const { code, reason } = claims[0]!;
+    return `  only searched for ${code}: ${distinct(claims.map(({ opcode }) => opcode))}, because ${reason}`;
+  });
+}
+
+function promiseLines(promises: CheckResult["promises"]): string[] {
+  if (!promises?.entriesWithoutPromise) return [];
+  const { entries, entriesWithoutPromise: count, opcodesWithoutPromise } = promises;
+  const share = `${grouped(count)} of ${grouped(entries)} ${entries === 1 ? "entry" : "entries"}`;
+  return [
+    `  ${share} ${count === 1 ? "promises" : "promise"} nothing: without "mustHandle", queries of ${listed(opcodesWithoutPromise)} may end in Unsupported unnoticed`,
+  ];
+}
+
+export function summaryOf(
+  file: string,
+  { findings, claims, assumptions, featureSets, promises }: CheckResult,
+): string {
   const count = (severity: string) =>
     counted(findings.filter((each) => each.severity === severity).length, severity);
   const having = (status: Claim["status"]) => claims.filter((claim) => claim.status === status);
@@ -38,12 +66,10 @@ export function summaryOf(file: string, { findings, claims, assumptions, feature
   );
   const totals = `${file}: ${count("error")}, ${count("warning")}`;
   if (claims.length === 0) return totals;
-  const doubts = new Map<string, Set<string>>();
-  for (const { code, opcode } of having("searched"))
-    doubts.set(code, (doubts.get(code) ?? new Set()).add(opcode));
   return [
     `${totals}; of ${counted(claims.length, "claim")}, ${proved} proved, ${searched} only searched, ${refuted} refuted`,
-    ...[...doubts].map(([code, opcodes]) => `  only searched for ${code}: ${[...opcodes].join(", ")}`),
+    ...searchedLines(having("searched")),
+    ...promiseLines(promises),
     ...(featureSets ? [`  checked: ${featureSets}`] : []),
     `  the proofs assume: ${assumptions}`,
   ].join("\n");

@@ -11,6 +11,12 @@ legalize:
       - widenScalarToNextPow2: [0, 32]
       - clampScalar: [0, s32, s64]
 
+  # Narrowing a wide addition or subtraction emits these. `legalgen check --deep` follows what steps emit.
+  - opcodes: [G_UADDO, G_UADDE, G_USUBO, G_USUBE]
+    mustHandle: type0 == s64 && type1 == s1
+    rules:
+      - legalFor: [[s64, s1]] # the value, and the carry
+
   - opcodes: [G_SDIV, G_UDIV]
     mustHandle: type0.isScalar && type0.size <= 64
     rules:

@@ -11,16 +11,32 @@ import { meaningKey } from "../queries/rule-regions.js";
 import { Spaces } from "../queries/space.js";
 import { Subject } from "../queries/subject.js";
 import { type Vocabulary, vocabularyOf } from "../queries/vocabulary.js";
+import { WORK_LIMIT } from "../solver/solver.js";
 import { Findings } from "./findings.js";
 
-/** That an opcode has no finding of this code in a subtarget, beyond those that are allowed. */
-export interface Claim {
+export interface ClaimOutcome {
+  /** `searched` means that no proof was found and that sample queries showed no fault. */
+  readonly status: "proved" | "searched" | "refuted";
+  /** For a claim that is only searched, why there is no proof. */
+  readonly reason?: string;
+  /** For a proof by `--deep`, the opcodes with a step that has no facts and was assumed to follow the default ones. */
+  readonly guessedSteps?: readonly string[];
+}
+
+/** The claim that an opcode, in one subtarget, has no finding of one code other than those that `allow` covers. */
+export interface Claim extends ClaimOutcome {
   readonly code: string;
   readonly opcode: string;
   readonly subtarget: string | undefined;
-  /** `searched`: samples showed no fault, which proves nothing. */
-  readonly status: "proved" | "searched" | "refuted";
 }
+
+export const PROVED: ClaimOutcome = { status: "proved" };
+export const REFUTED: ClaimOutcome = { status: "refuted" };
+export const OUT_OF_WORK: ClaimOutcome = { status: "searched", reason: WORK_LIMIT };
+export const TOO_MANY_FEATURES: ClaimOutcome = {
+  status: "searched",
+  reason: "the features have too many combinations to try them all",
+};
 
 export interface Progress {
   readonly code: string;
@@ -71,7 +87,8 @@ function subjectsOf(spaces: Spaces, targets: readonly Target[]): Subject[] {
   return [...subjects.values()];
 }
 
-const BEST_FIRST: readonly Claim["status"][] = ["proved", "searched", "refuted"];
+const weaknessOf = ({ status, guessedSteps }: ClaimOutcome): number =>
+  ({ proved: guessedSteps ? 1 : 0, searched: 2, refuted: 3 })[status];
 
 export class Audit {
   readonly spaces = new Spaces();
@@ -86,14 +103,18 @@ export class Audit {
 
   constructor(
     readonly description: Description,
-    /** Undefined for all. */
+    /** The targets to check; all by default. */
     chosen: readonly Target[] | undefined,
     private readonly onSubject: (subject: Subject, fraction: number) => void,
+    /** Features whose every combination is wanted, in addition to those that each opcode reads. */
+    combinedFeatures: readonly string[] = [],
   ) {
-    const groups = () =>
-      description.targets[0]!.opcodes.flatMap(({ signature }) =>
+    const groups = () => [
+      combinedFeatures,
+      ...description.targets[0]!.opcodes.flatMap(({ signature }) =>
         [false, true].map((withRegisters) => groupOf([description], signature.name, withRegisters)),
-      );
+      ),
+    ];
     this.isChosen = !!chosen;
     this.cover = hasFreeFeatures(description) ? coverFeatures([description], groups) : undefined;
     this.targets = chosen ?? this.allTargets;
@@ -132,14 +153,16 @@ export class Audit {
   }
 
   /** Of several claims about one opcode, the worst stands. */
-  claim(code: string, { standsFor }: Subject, found: Claim["status"]): void {
+  claim(code: string, { standsFor }: Subject, found: ClaimOutcome): void {
     for (const { target, opcode } of standsFor.filter((each) => this.targets.includes(each.target))) {
       const { name } = target.opcodes[opcode]!.signature;
-      const isPartial = found === "proved" && !this.isChosen && !this.seesAllOf(name, code === "unheld-type");
-      const status = isPartial ? "searched" : found;
+      const isPartial =
+        found.status === "proved" && !this.isChosen && !this.seesAllOf(name, code === "unheld-type");
+      const outcome = isPartial ? TOO_MANY_FEATURES : found;
       const key = `${code} ${name} ${target.subtarget}`;
-      if (BEST_FIRST.indexOf(status) >= BEST_FIRST.indexOf(this.claimed.get(key)?.status ?? "proved"))
-        this.claimed.set(key, { code, opcode: name, subtarget: target.subtarget, status });
+      const earlier = this.claimed.get(key);
+      if (!earlier || weaknessOf(outcome) > weaknessOf(earlier))
+        this.claimed.set(key, { code, opcode: name, subtarget: target.subtarget, ...outcome });
     }
   }
 

@@ -6,6 +6,7 @@ import { formatQuery, type Query } from "../../core/query.js";
 import type { Diagnostic } from "../../support/diagnostic.js";
 import { positionKey } from "../../support/position.js";
 import { type Explanation, explain } from "../explain.js";
+import { unnaturalness } from "../queries/natural-witness.js";
 import type { Subject } from "../queries/subject.js";
 
 export const STEPS_IN_FINDING = 1000;
@@ -108,6 +109,9 @@ export class Findings {
 
   private isBetter(a: Report, b: Report): boolean {
     const fewer = this.featuresOf(b).length - this.featuresOf(a).length;
-    return fewer > 0 || (fewer === 0 && !!a.query && !!b.query && a.subject!.isBetter(a.query, b.query));
+    if (fewer !== 0 || !a.query || !b.query) return fewer > 0;
+    const scoreOf = ({ subject, query, chain }: Report) =>
+      chain ? unnaturalness(subject!.target, query!) : 0;
+    return scoreOf(a) === scoreOf(b) ? a.subject!.isBetter(a.query, b.query) : scoreOf(a) < scoreOf(b);
   }
 }

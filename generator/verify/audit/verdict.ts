@@ -8,14 +8,16 @@ import { searchSamples, shrunk } from "../queries/samples.js";
 import type { Subject } from "../queries/subject.js";
 import type { Region } from "../solver/region.js";
 import { findPoint, isPoint, preferring } from "../solver/solve.js";
-import type { Claim } from "./audit.js";
+import { WORK_LIMIT } from "../solver/solver.js";
+import { type ClaimOutcome, PROVED, REFUTED } from "./audit.js";
 
 export const WORK_ON_CLAIM = 6_000_000;
 
 /** The witnesses of one check of one opcode, with one for each kind of fault. */
 export class Verdict<Kind> {
   readonly witnesses = new Map<Kind, Query>();
-  private isComplete = true;
+  /** Why the proof is incomplete, if it is. */
+  private gap: string | undefined;
 
   constructor(
     private readonly subject: Subject,
@@ -23,14 +25,15 @@ export class Verdict<Kind> {
     private readonly classify: (query: Query) => Kind | undefined,
   ) {}
 
-  get status(): Claim["status"] {
-    return this.witnesses.size > 0 ? "refuted" : this.isComplete ? "proved" : "searched";
+  get outcome(): ClaimOutcome {
+    if (this.witnesses.size > 0) return REFUTED;
+    return this.gap ? { status: "searched", reason: this.gap } : PROVED;
   }
 
   /** The smallest query of a region whose queries all show a fault. */
   smallestIn(region: Region | undefined): Query | undefined {
     const answer = findPoint(region);
-    if (answer === "unknown") this.isComplete = false;
+    if (answer === "unknown") this.gap ??= WORK_LIMIT;
     if (!isPoint(answer)) return undefined;
     const { space, isKnown, opcode } = this.subject;
     const best = preferring({ region: region!, point: answer }, space.formula(isKnown));
@@ -49,13 +52,14 @@ export class Verdict<Kind> {
 
   /** If this part of the reasoning falls short, the other parts still get their turn. */
   attempt(reason: () => void, work = WORK_ON_CLAIM / 2): void {
-    if (!this.subject.space.solver.finishes(work, reason)) this.isComplete = false;
+    const { solver } = this.subject.space;
+    if (!solver.finishes(work, reason)) this.gap ??= solver.lastFailure;
   }
 
   /** `reason` must offer a witness if there is any fault. `cost` is about how often `classify` walks the rules. */
   settle(reason: () => void, cost = 1): this {
     this.attempt(reason, WORK_ON_CLAIM);
-    if (!this.isComplete)
+    if (this.gap)
       for (const query of searchSamples(this.subject, [this.subject], this.classify, cost).values())
         this.offer(query);
     if (cost > 1) {

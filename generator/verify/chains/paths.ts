@@ -51,7 +51,7 @@ export function* pathsFrom(subject: Subject, start: Region | undefined, route: R
   const { isWanted, mayLeave = () => ALWAYS, starts = FALSE, persists = () => false } = route;
   let open: [Region | undefined, SymbolicQuery?, ChainPath?][] = [[start]];
   for (let steps = 0; open.length > 0; steps++) {
-    if (steps > MOST_STEPS) throw new OutOfReach();
+    if (steps > MOST_STEPS) throw new OutOfReach(`a chain may have more than ${MOST_STEPS} steps`);
     const paths: ChainPath[] = [];
     for (const [from, current, before] of open) {
       for (const [rule, region] of subject.partsByRule(from, (each) => isWanted(each, before), current)) {

@@ -194,8 +194,8 @@ export const cycles: Check = {
   code,
   run(audit) {
     for (const subject of audit.eachSubject()) {
-      const { status, witnesses } = examine(subject);
-      audit.claim(code, subject, status);
+      const { outcome, witnesses } = examine(subject);
+      audit.claim(code, subject, outcome);
       for (const [{ origin }, query] of witnesses) {
         const grows = !!loopOf(subject, query).at(-1)!.fault;
         const message = grows

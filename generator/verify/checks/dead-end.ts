@@ -6,7 +6,7 @@ import type { Origin, Rule } from "../../core/model.js";
 import type { Query } from "../../core/query.js";
 import { hasFault, newTypeExists, refuses, takesStep } from "../../core/steps.js";
 import { positionKey } from "../../support/position.js";
-import type { Check, Claim } from "../audit/audit.js";
+import { type Check, type ClaimOutcome, PROVED, REFUTED, TOO_MANY_FEATURES } from "../audit/audit.js";
 import { Verdict } from "../audit/verdict.js";
 import { type ChainPath, firstWitness, LONGEST_SAMPLED_CHAIN } from "../chains/paths.js";
 import { isRefused, trace } from "../explain.js";
@@ -20,7 +20,7 @@ interface Use {
   readonly subject: Subject;
   readonly origin: Origin;
   /** `refuted`: a chain through the rule leads somewhere. */
-  readonly status: Claim["status"];
+  readonly outcome: ClaimOutcome;
   readonly example: Query | undefined;
 }
 
@@ -56,7 +56,7 @@ function useOf(subject: Subject, origin: Origin): Use {
       if (verdict.witnesses.size > 0) return;
     }
   });
-  return { subject, origin, status: verdict.status, example };
+  return { subject, origin, outcome: verdict.outcome, example };
 }
 
 /** Where a promise covers the query, its refusal is already an error. */
@@ -71,26 +71,27 @@ export const deadEnds: Check = {
     const useful = new Set<string>();
     const uses: Use[] = [];
     for (const subject of audit.eachSubject(audit.allSubjects())) {
-      audit.claim(code, subject, "proved");
+      audit.claim(code, subject, PROVED);
       for (const origin of new Set(subject.rules.filter(takesStep).map((rule) => rule.origin))) {
         if (origin.kind !== "rule" || useful.has(positionKey(origin.position!))) continue;
         uses.push(useOf(subject, origin));
-        if (uses.at(-1)!.status === "refuted") useful.add(positionKey(origin.position!));
+        if (uses.at(-1)!.outcome.status === "refuted") useful.add(positionKey(origin.position!));
       }
     }
     const open = uses.filter(({ origin }) => !useful.has(positionKey(origin.position!)));
-    const doubted = new Set(
-      open
-        .filter(({ status, subject }) => status === "searched" || !audit.seesAllOf(subject.signature.name))
-        .map(({ origin }) => positionKey(origin.position!)),
-    );
+    const doubts = new Map<string, ClaimOutcome>();
+    for (const { origin, outcome, subject } of open) {
+      const own = audit.seesAllOf(subject.signature.name) ? outcome : TOO_MANY_FEATURES;
+      if (own.status === "searched") doubts.set(positionKey(origin.position!), own);
+    }
     for (const use of open) {
       const position = use.origin.position!;
-      if (doubted.has(positionKey(position))) audit.claim(code, use.subject, "searched");
+      const doubt = doubts.get(positionKey(position));
+      if (doubt) audit.claim(code, use.subject, doubt);
       else if (!isExcused(use)) {
         const message = "every query that this rule changes ends in Unsupported or NotFound";
         const hint = "add a rule for the type that it leads to, or let it lead to one that has a rule";
-        audit.claim(code, use.subject, "refuted");
+        audit.claim(code, use.subject, REFUTED);
         audit.report({ code, severity: "warning", message, position, hint }, use.subject, use.example);
       }
     }

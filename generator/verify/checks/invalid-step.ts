@@ -121,8 +121,8 @@ export const invalidSteps: Check = {
   code,
   run(audit) {
     for (const subject of audit.eachSubject()) {
-      const { status, witnesses } = examine(subject);
-      audit.claim(code, subject, status);
+      const { outcome, witnesses } = examine(subject);
+      audit.claim(code, subject, outcome);
       for (const [{ action, origin }, query] of witnesses) {
         const { fault } = trace(subject.target, query, LONGEST_SAMPLED_CHAIN).steps.at(-1)!;
         const message = `this ${Object.keys(Action)[action]} step ${fault}`;

@@ -2,7 +2,7 @@
 
 import { not } from "../../core/expr.js";
 import { positionKey } from "../../support/position.js";
-import type { Check } from "../audit/audit.js";
+import { type Check, PROVED } from "../audit/audit.js";
 import { faultyAnswers, isLegal } from "../audit/verdict.js";
 import type { Subject } from "../queries/subject.js";
 
@@ -35,7 +35,7 @@ export const unconstrainedIndices: Check = {
       const verdict = isExempt
         ? undefined
         : faultyAnswers(subject, isLegal, (rule) => not(subject.allows(code, rule)));
-      audit.claim(code, subject, verdict?.status ?? "proved");
+      audit.claim(code, subject, verdict?.outcome ?? PROVED);
       const first = rules.find((rule) => verdict?.witnesses.has(rule));
       if (!first) continue;
       const names = free.map((index) => `type${index}`);

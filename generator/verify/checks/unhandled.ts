@@ -52,8 +52,8 @@ export const unhandledQueries: Check = {
     for (const subject of audit.eachSubject()) {
       const { mustHandle } = subject.entry;
       if (!mustHandle) continue;
-      const { status, witnesses } = examine(subject, mustHandle.condition);
-      audit.claim(code, subject, status);
+      const { outcome, witnesses } = examine(subject, mustHandle.condition);
+      audit.claim(code, subject, outcome);
       for (const query of witnesses.values()) {
         const message = "a query that must be handled ends without a way to legalize it";
         audit.report({ code, severity: "error", message, position: mustHandle.position }, subject, query);

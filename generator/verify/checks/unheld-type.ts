@@ -75,8 +75,8 @@ export const unheldTypes: Check = {
   run(audit) {
     for (const subject of audit.eachSubject(audit.subjects.flatMap(splitByClasses))) {
       const held = heldIn(subject.target)!;
-      const { status, witnesses } = examine(subject, held);
-      audit.claim(code, subject, status);
+      const { outcome, witnesses } = examine(subject, held);
+      audit.claim(code, subject, outcome);
       for (const [rule, query] of witnesses) {
         const index = indicesOf(rule, subject).find((each) => !evaluatorFor(query)(held[each]!))!;
         const type = formatType(subject.target.pointers, query.types[index]!);

@@ -5,7 +5,7 @@ import { FALSE } from "../../core/expr.js";
 import { decidingRule } from "../../core/interpreter.js";
 import type { Entry, Origin, Rule } from "../../core/model.js";
 import { locate, type Position, positionKey } from "../../support/position.js";
-import type { Audit, Check } from "../audit/audit.js";
+import { type Audit, type Check, OUT_OF_WORK, PROVED, REFUTED, TOO_MANY_FEATURES } from "../audit/audit.js";
 import { WORK_ON_CLAIM } from "../audit/verdict.js";
 import { searchSamples } from "../queries/samples.js";
 import type { Subject } from "../queries/subject.js";
@@ -98,7 +98,7 @@ function reportIdleTables(audit: Audit, subjects: readonly Subject[], doubted: R
       continue;
     for (const table of tables) {
       const message = "no query reaches this size table: no rule hands over to it";
-      audit.claim(code, subject, "refuted");
+      audit.claim(code, subject, REFUTED);
       audit.report({
         code,
         severity: "warning",
@@ -145,7 +145,8 @@ export const unreachableRules: Check = {
           ![...target.allow, ...entry.allow, ...allow].some((each) => each.code === code),
       );
       const hidden = open.filter(({ position }) => !doubted.has(positionKey(position!)));
-      audit.claim(code, subject, hidden.length > 0 ? "refuted" : open.length > 0 ? "searched" : "proved");
+      const doubt = audit.seesAllOf(subject.signature.name) ? OUT_OF_WORK : TOO_MANY_FEATURES;
+      audit.claim(code, subject, hidden.length > 0 ? REFUTED : open.length > 0 ? doubt : PROVED);
       for (const origin of hidden) {
         const key = positionKey(origin.position!);
         dead.set(key, {

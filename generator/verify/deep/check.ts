@@ -1,17 +1,20 @@
-// `check --deep`: steps that cannot be carried out, and emitted instructions that are refused or come round again.
+// `check --deep` finds steps that cannot be carried out, and emitted instructions that are refused or emitted again in a
+// cycle. This file runs an inquiry for each opcode of each target, and turns the faults into findings.
+import type { Description } from "../../core/description.js";
+import { IMMEDIATE_0, MEMORY } from "../../core/expr.js";
 import { hasFreeFeatures } from "../../core/feature-cover.js";
 import type { Target } from "../../core/model.js";
 import { queryKey } from "../../core/step-facts.js";
 import type { Application } from "../../core/step-tree.js";
-import type { Audit, Check } from "../audit/audit.js";
+import { type Audit, type Check, TOO_MANY_FEATURES } from "../audit/audit.js";
 import { type Explanation, explanationOf } from "../explain.js";
-import { Subject } from "../queries/subject.js";
-import { applicationsOn, type DeepCode, type DeepFault, Explorer } from "./explorer.js";
+import { applicationsOn, type DeepCode, type DeepFault } from "./explorer.js";
 import { firstQueryOf, Inquiry } from "./inquiry.js";
+import { Lemmas } from "./lemmas.js";
 
-/** The solver's work below the first steps: for all the opcodes of a subtarget, and at most for one. */
-const WORK_ON_TARGET = 4_000_000;
-const WORK_ON_OPCODE = 1_500_000;
+/** The solver's budget for following what one rule's step emits. */
+const WORK_ON_RULE = 300_000;
+const MOST_COMBINED_FEATURES = 3;
 
 const reasonOf = ({ result }: Application) => (result?.verdict === "impossible" ? result.reason : undefined);
 
@@ -28,7 +31,7 @@ const ENDS: Record<DeepCode, Explanation["end"]> = {
   "emitted-cycle": "cycle",
 };
 
-/** The path across opcodes, up to the first query that comes again. */
+/** The path across opcodes, up to the first repeated query. */
 function chainOf(target: Target, { code, path }: DeepFault): Explanation {
   const applications = applicationsOn(path);
   const keys = applications.map(({ query }) => queryKey(query));
@@ -39,36 +42,31 @@ function chainOf(target: Target, { code, path }: DeepFault): Explanation {
   return explanationOf(target, { steps, end: ENDS[code] });
 }
 
-/** Opcodes that share their rules differ in their steps, and subtargets in what is emitted, so none are merged. */
-function subjectsByTarget(audit: Audit): Map<Target, Subject[]> {
-  const byTarget = new Map(audit.targets.map((target) => [target, [] as Subject[]]));
-  for (const { standsFor, vocabulary, space } of audit.subjects) {
-    for (const use of standsFor.filter(({ target, opcode }) => !target.steps?.isArtifact(opcode))) {
-      const subject = new Subject(use.target, use.opcode, vocabulary, space);
-      subject.standsFor.push(use);
-      byTarget.get(use.target)!.push(subject);
-    }
-  }
-  return byTarget;
+/** One inquiry for each opcode, since opcodes that share their rules may still differ in what their steps emit. */
+function inquiriesInto(lemmas: Lemmas): Inquiry[] {
+  const { target, spaces } = lemmas;
+  const readByAllow = target.allow.reduce((mask, { where }) => mask | where.operands, 0);
+  return target.opcodes.flatMap((own, opcode) => {
+    if (!own.entry || target.steps?.isArtifact(opcode)) return [];
+    // The facts may read a memory operand or an immediate that no rule does.
+    const readByFacts = (1 << MEMORY) | (target.steps?.readsImmediates?.(opcode) ? 1 << IMMEDIATE_0 : 0);
+    return spaces
+      .ofOpcode([own], readByAllow | readByFacts)
+      .map((space) => new Inquiry(lemmas, lemmas.realQueries(opcode, space)));
+  });
 }
 
-/** A finding names the opcodes whose own step is at fault. Only if there are none does it name those that lead there. */
+/** A finding names the opcodes whose own step is at fault or, if there are none, the opcodes that lead to it. */
 function reportFaults(audit: Audit, inquiries: readonly Inquiry[]): void {
-  const byPlace = new Map<string, Inquiry[]>();
-  for (const inquiry of inquiries)
-    for (const key of inquiry.faults.keys()) byPlace.set(key, [...(byPlace.get(key) ?? []), inquiry]);
-  for (const [key, all] of byPlace) {
+  for (const key of new Set(inquiries.flatMap(({ faults }) => [...faults.keys()]))) {
+    const all = inquiries.filter(({ faults }) => faults.has(key));
     const own = all.filter(({ faults, subject }) => faults.get(key)!.culprit.query.opcode === subject.opcode);
-    const named = own.length > 0 ? own : all;
-    const best = named.reduce((a, b) => (a.isPlainer(b.faults.get(key)!, a.faults.get(key)!) ? b : a));
-    for (const inquiry of named) {
-      const fault = inquiry === best ? inquiry.simplest(key) : inquiry.faults.get(key)!;
-      const { code, culprit } = fault;
-      const position = culprit.rule.origin.position!;
-      const diagnostic = { code, severity: "error", message: messageOf(fault), position } as const;
+    const named = (own.length > 0 ? own : all).map((inquiry) => ({ inquiry, fault: inquiry.simplest(key) }));
+    for (const { inquiry, fault } of named) {
       const { subject } = inquiry;
+      const position = fault.culprit.rule.origin.position!;
       audit.findings.add({
-        diagnostic,
+        diagnostic: { code: fault.code, severity: "error", message: messageOf(fault), position },
         subject,
         query: firstQueryOf(fault),
         chain: chainOf(subject.target, fault),
@@ -77,25 +75,37 @@ function reportFaults(audit: Audit, inquiries: readonly Inquiry[]): void {
   }
 }
 
-/** `isChosen` tells whether the caller chose the targets. */
+/**
+ * A tree has many opcodes, and so may depend on any feature. A deep proof for every set of features therefore needs
+ * every combination, which is affordable only for a few features.
+ */
+export const featuresToCombine = ({ features }: Description): readonly string[] =>
+  features.length <= MOST_COMBINED_FEATURES ? features : [];
+
+/** `isChosen` says whether the caller chose the targets, by subtarget or by features. */
 export const deepSteps = (isChosen: boolean): Check => ({
   code: "deep",
   run(audit) {
-    // The choices of features that stand for all do so opcode by opcode, and a tree has many opcodes.
-    const isSampleOfFeatures = !isChosen && hasFreeFeatures(audit.description);
-    const byTarget = subjectsByTarget(audit);
-    const progress = audit.eachSubject([...byTarget.values()].flat());
-    for (const [target, subjects] of byTarget) {
-      const explorer = new Explorer(target);
-      const inquiries = subjects.map((subject) => new Inquiry(subject, audit.spaces, explorer));
-      const unfinished = inquiries.filter((inquiry) => inquiry.begin());
-      const sharers = unfinished.length * (isSampleOfFeatures ? byTarget.size : 1);
+    const { description, targets } = audit;
+    const isExhaustive =
+      isChosen || !hasFreeFeatures(description) || featuresToCombine(description).length > 0;
+    const byTarget = targets.map((target) => {
+      const subject = audit.subjects.find(({ standsFor }) => standsFor.some((use) => use.target === target));
+      const work = isExhaustive ? WORK_ON_RULE : WORK_ON_RULE / (4 * targets.length);
+      return subject ? inquiriesInto(new Lemmas(target, audit.spaces, subject.vocabulary, work)) : [];
+    });
+    const progress = audit.eachSubject(byTarget.flat().map(({ subject }) => subject));
+    for (const inquiries of byTarget) {
       for (const inquiry of inquiries) {
         progress.next();
-        inquiry.finish(Math.min(WORK_ON_TARGET / sharers, WORK_ON_OPCODE));
+        inquiry.run();
         for (const code of inquiry.codes) {
-          const status = inquiry.statusOf(code);
-          audit.claim(code, inquiry.subject, isSampleOfFeatures && status === "proved" ? "searched" : status);
+          const outcome = inquiry.outcomeOf(code);
+          audit.claim(
+            code,
+            inquiry.subject,
+            isExhaustive || outcome.status === "refuted" ? outcome : TOO_MANY_FEATURES,
+          );
         }
       }
       reportFaults(audit, inquiries);

@@ -51,6 +51,7 @@ export function explainEmits(target: Target, query: Query, step?: Step): Explain
   if (!result)
     return { answer, outcome: isRefused(application) ? "impossible" : "nothing", reason: undefined };
   if (result.verdict !== "possible") return { answer, outcome: result.verdict, reason: result.reason };
+  if (result.isGuess) return { answer, outcome: "unknown", reason: 'no "emits" or "steps" describes it' };
   const emitted = result.emitted.map((each) => formatQuery(target, each)).sort();
   return { answer, outcome: emitted.join("; ") || "nothing", reason: undefined };
 }

@@ -1,19 +1,25 @@
-// Takes single queries of one target, and gives the faults in the tree of each. Trees share most of their
-// queries, so each query is followed once.
+// Finds the faults in the step tree of one concrete query. Every deep finding comes from here, so each has a witness
+// that `explain --deep` reproduces. The trees of one target share most subtrees, so one traversal serves them all.
 
+import { Action, actionOf } from "legalgen/runtime";
 import type { Expr } from "../../core/expr.js";
 import { evaluatorFor } from "../../core/interpreter.js";
 import type { Rule, Target } from "../../core/model.js";
 import type { Query } from "../../core/query.js";
-import { queryKey } from "../../core/step-facts.js";
-import { type Application, apply, emittedBy, isRefused } from "../../core/step-tree.js";
+import {
+  type Application,
+  type CutReason,
+  isRefused,
+  StepTraversal,
+  type TreeSummarizer,
+} from "../../core/step-tree.js";
 import { positionKey } from "../../support/position.js";
 import { allowedBy } from "../queries/subject.js";
 
 export const DEEP_CODES = ["impossible-step", "emitted-unhandled", "emitted-cycle"] as const;
 export type DeepCode = (typeof DEEP_CODES)[number];
 
-/** The way from a query to a fault. */
+/** The steps from a query to a fault, as a linked list, so that paths can share their tails. */
 export interface FaultPath {
   readonly application: Application;
   readonly rest: FaultPath | undefined;
@@ -21,23 +27,36 @@ export interface FaultPath {
 
 export interface DeepFault {
   readonly code: DeepCode;
-  /** The step that is held to account. */
+  /** The step at whose rule the fault is reported. */
   readonly culprit: Application;
   readonly path: FaultPath;
+  /** For `emitted-unhandled`, the opcode of the query that is refused. */
+  readonly refusedOpcode?: number | undefined;
 }
 
+/** Why a proof is incomplete. */
+export interface Doubt {
+  readonly reason: string;
+  /** Set if the cause is a step whose outcome is unknown. */
+  readonly step?: { readonly opcode: number; readonly action: Action };
+}
+
+/** A summary of one query's step tree. */
 export interface Survey {
-  /** One for each code and place. */
+  /** The first fault found for each code and rule. */
   readonly faults: ReadonlyMap<string, DeepFault>;
-  /** False if the tree meets an unknown step, or was not followed to its ends. */
-  readonly isComplete: boolean;
-  /** The query's own answer, if that is a refusal which no allowance covers. It is a fault of whatever emits the query. */
+  /** Set if the tree has an unknown step or was cut off, and so may have more faults. */
+  readonly doubt?: Doubt | undefined;
+  /** The opcodes for which the tree relies on the default facts. */
+  readonly guesses: ReadonlySet<number>;
+  /** Set if the query itself is refused and no `allow` covers that. It is a fault of any step that emits the query. */
   readonly refusal?: Application | undefined;
 }
 
-const DEEPEST = 200;
 const MOST_QUERIES = 200_000;
-const CUT_SHORT: Survey = { faults: new Map(), isComplete: false };
+const NO_FAULTS: Survey = { faults: new Map(), guesses: new Set() };
+
+export const ENDLESS: Doubt = { reason: "the steps could not be followed to an end" };
 
 export function applicationsOn(start: FaultPath): Application[] {
   const applications: Application[] = [];
@@ -45,80 +64,91 @@ export function applicationsOn(start: FaultPath): Application[] {
   return applications;
 }
 
-/** The queries for which the file, the opcode's entry or the rule accepts this finding. */
+/** The condition under which the file, the opcode's entry or the rule allows this finding. */
 export const allowance = (target: Target, opcode: number, rule: Rule, code: DeepCode): Expr =>
   allowedBy([...target.allow, ...(target.opcodes[opcode]!.entry?.allow ?? []), ...rule.origin.allow], code);
 
-export class Explorer {
-  private readonly surveyed = new Map<string, Survey>();
-  /** The queries whose trees are being followed, from the first on. */
-  private readonly open = new Map<string, Application>();
+const faultKey = ({ code, culprit }: DeepFault) => `${code} ${positionKey(culprit.rule.origin.position!)}`;
 
-  constructor(private readonly target: Target) {}
+/** A cycle is reported at the rule that is written first, so that it is one finding wherever it is entered. */
+function cycleFault(loop: readonly Application[]): DeepFault {
+  const offsetOf = ({ rule }: Application) => rule.origin.position!.offset;
+  return {
+    code: "emitted-cycle",
+    culprit: loop.reduce((first, each) => (offsetOf(each) < offsetOf(first) ? each : first)),
+    path: loop.reduceRight<FaultPath | undefined>((rest, application) => ({ application, rest }), undefined)!,
+  };
+}
+
+/**
+ * A fault of an emitted query, as a fault of the step that emits it. A refusal is blamed on the last step of another
+ * opcode, if there is one, so that the refused opcode's own steps on the way add no findings.
+ */
+function inheritedBy(application: Application, fault: DeepFault): DeepFault {
+  const { culprit, refusedOpcode } = fault;
+  const takesBlame = culprit.query.opcode === refusedOpcode && application.query.opcode !== refusedOpcode;
+  return { ...fault, culprit: takesBlame ? application : culprit, path: { application, rest: fault.path } };
+}
+
+export class Explorer implements TreeSummarizer<Survey> {
+  private readonly traversal: StepTraversal<Survey>;
+
+  constructor(private readonly target: Target) {
+    this.traversal = new StepTraversal(target, this, MOST_QUERIES);
+  }
 
   survey(query: Query): Survey {
-    const key = queryKey(query);
-    const known = this.surveyed.get(key);
-    if (known) return known;
-    if (this.open.size >= DEEPEST || this.surveyed.size >= MOST_QUERIES) return CUT_SHORT;
-    const application = apply(this.target, query);
-    this.open.set(key, application);
-    const survey = this.surveyStep(application);
-    this.open.delete(key);
-    this.surveyed.set(key, survey);
+    return this.traversal.visit(query);
+  }
+
+  followed(application: Application, children: readonly Survey[]): Survey {
+    const { query, rule, step, result } = application;
+    const isAllowed = (code: DeepCode) =>
+      evaluatorFor(query)(allowance(this.target, query.opcode, rule, code));
+    const faults = new Map<string, DeepFault>();
+    const add = (fault: DeepFault) => {
+      if (!faults.has(faultKey(fault)) && !isAllowed(fault.code)) faults.set(faultKey(fault), fault);
+    };
+    if (result?.verdict === "impossible")
+      add({ code: "impossible-step", culprit: application, path: { application, rest: undefined } });
+    const guesses = new Set(result?.verdict === "possible" && result.isGuess ? [query.opcode] : []);
+    for (const child of children) {
+      if (child.refusal) {
+        const path = { application, rest: { application: child.refusal, rest: undefined } };
+        add({
+          code: "emitted-unhandled",
+          culprit: application,
+          path,
+          refusedOpcode: child.refusal.query.opcode,
+        });
+      }
+      for (const fault of child.faults.values()) add(inheritedBy(application, fault));
+      for (const opcode of child.guesses) guesses.add(opcode);
+    }
+    const doubt =
+      result?.verdict === "unknown"
+        ? { reason: result.reason, step: { opcode: query.opcode, action: actionOf(step) } }
+        : children.find((child) => child.doubt)?.doubt;
+    const refusal = isRefused(application) && !isAllowed("emitted-unhandled") ? application : undefined;
+    return { faults, doubt, guesses, refusal };
+  }
+
+  cut(_: Query, reason: CutReason, loop: readonly Application[]): Survey {
+    if (reason === "artifact") return NO_FAULTS;
+    // The queries on a cycle are summarized before all their descendants are, so they too may have more faults.
+    const faults = reason === "cycle" ? [cycleFault(loop)] : [];
+    return { ...NO_FAULTS, faults: new Map(faults.map((fault) => [faultKey(fault), fault])), doubt: ENDLESS };
+  }
+
+  repeated(survey: Survey): Survey {
     return survey;
   }
+}
 
-  private allows({ query, rule }: Application, code: DeepCode): boolean {
-    return evaluatorFor(query)(allowance(this.target, query.opcode, rule, code)) === 1;
-  }
-
-  private surveyStep(application: Application): Survey {
-    const faults = new Map<string, DeepFault>();
-    const add = (code: DeepCode, culprit: Application, rest: FaultPath | undefined) => {
-      const key = `${code} ${positionKey(culprit.rule.origin.position!)}`;
-      if (!faults.has(key) && !this.allows(application, code))
-        faults.set(key, { code, culprit, path: { application, rest } });
-    };
-    if (application.result?.verdict === "impossible") add("impossible-step", application, undefined);
-    let isComplete = application.result?.verdict !== "unknown";
-    for (const next of emittedBy(application)) {
-      if (this.target.steps?.isArtifact(next.opcode)) continue;
-      const earlier = this.open.get(queryKey(next));
-      if (earlier) {
-        // The queries on the loop are recorded before all that they lead to is known.
-        isComplete = false;
-        add("emitted-cycle", this.firstOnLoopFrom(earlier), this.loopFrom(earlier));
-        continue;
-      }
-      const below = this.survey(next);
-      if (below.refusal)
-        add("emitted-unhandled", application, { application: below.refusal, rest: undefined });
-      for (const { code, culprit, path } of below.faults.values()) add(code, culprit, path);
-      isComplete &&= below.isComplete;
-    }
-    const isUnhandled = isRefused(application) && !this.allows(application, "emitted-unhandled");
-    return { faults, isComplete, refusal: isUnhandled ? application : undefined };
-  }
-
-  private membersOfLoop(start: Application): Application[] {
-    const open = [...this.open.values()];
-    return open.slice(open.indexOf(start));
-  }
-
-  /** The whole loop, so that the path closes wherever a later query enters it. */
-  private loopFrom(start: Application): FaultPath | undefined {
-    return this.membersOfLoop(start).reduceRight<FaultPath | undefined>(
-      (rest, application) => ({ application, rest }),
-      undefined,
-    );
-  }
-
-  /** The rule that is written first, so that a loop is one finding wherever it is entered. */
-  private firstOnLoopFrom(start: Application): Application {
-    const offsetOf = ({ rule }: Application) => rule.origin.position!.offset;
-    return this.membersOfLoop(start).reduce((first, each) =>
-      offsetOf(each) < offsetOf(first) ? each : first,
-    );
-  }
+/** A doubt in words, as the reason why a claim about `opcode` is only searched. */
+export function describeDoubt({ opcodes }: Target, opcode: number, { reason, step }: Doubt): string {
+  if (!step) return reason;
+  const action = Object.keys(Action)[step.action];
+  const owner = step.opcode === opcode ? "a" : `${opcodes[step.opcode]!.signature.name} is emitted, and its`;
+  return `${owner} ${action} step is unknown: ${reason}`;
 }

@@ -1,145 +1,204 @@
-// Decides the three deep claims of one opcode in one target: by a walk over all its queries where that comes to an
-// end, and else by the trees of samples. Every witness is a query whose own tree shows the fault.
-import { all, type Expr, FALSE, TRUE } from "../../core/expr.js";
+// Decides the three deep claims of one opcode in one target.
+//
+// A rule whose lemma excludes every fault needs no more work. Any other rule is walked again, this time with the
+// opcode's `mustHandle`, and the solver picks a query from each suspect region. That query refutes a claim only if its
+// concrete tree shows the fault. If a walk does not finish, the trees of sample queries are searched instead.
+
+import { all, type Expr, FALSE } from "../../core/expr.js";
 import { evaluatorFor } from "../../core/interpreter.js";
+import type { Rule } from "../../core/model.js";
 import type { Query } from "../../core/query.js";
-import type { Claim } from "../audit/audit.js";
+import type { Application } from "../../core/step-tree.js";
+import type { ClaimOutcome } from "../audit/audit.js";
 import { trace } from "../explain.js";
+import { naturalWitness } from "../queries/natural-witness.js";
 import { searchSamples, shrunk } from "../queries/samples.js";
-import type { Spaces } from "../queries/space.js";
 import type { Subject } from "../queries/subject.js";
+import { ALWAYS, NEVER } from "../solver/formulas.js";
 import type { Region } from "../solver/region.js";
 import { findPoint, isPoint, QUICK_LOOK } from "../solver/solve.js";
-import type { Point } from "../solver/solver.js";
-import { applicationsOn, DEEP_CODES, type DeepCode, type DeepFault, type Explorer } from "./explorer.js";
-import { RegionWalk, type WalkObserver, type Watch } from "./walk.js";
+import { type Point, WORK_LIMIT } from "../solver/solver.js";
+import {
+  applicationsOn,
+  DEEP_CODES,
+  type DeepCode,
+  type DeepFault,
+  type Doubt,
+  describeDoubt,
+} from "./explorer.js";
+import type { Lemmas, RealQueries } from "./lemmas.js";
+import { RegionWalk, type WalkObserver, watching } from "./walk.js";
 
-const WORK_ON_FIRST_STEPS = 1_500_000;
-/** Of the work that a proof would get, when all that is left to gain is more findings. */
-const SHARE_FOR_WITNESSES = 1 / 3;
-/** A sample's tree costs about as much as this many walks through the rules. */
+const WORK_ON_FIRST_STEP = 1_500_000;
+/** The share of the budget that a walk gets when no claim can be proved any more, so that it can only add findings. */
+const SHARE_FOR_WITNESSES = 1 / 8;
+/** Following a sample's tree costs about as much as this many passes over the rules. */
 const COST_OF_SAMPLE = 100;
+/** How many steps longer a path may get, in return for starting from a more natural query. */
+const MOST_ADDED_STEPS = 3;
 
 export const firstQueryOf = ({ path }: DeepFault): Query => path.application.query;
 
 const lengthOf = ({ path }: DeepFault): number => applicationsOn(path).length;
 
 export class Inquiry implements WalkObserver {
-  /** By code and place. */
+  /** The simplest fault for each code and rule. */
   readonly faults = new Map<string, DeepFault>();
+  readonly subject: Subject;
+  /** The checks that apply to this opcode. `emitted-unhandled` needs a `mustHandle`. */
+  readonly codes: readonly DeepCode[];
+  private readonly promise: Expr;
   private readonly refuted = new Set<DeepCode>();
-  private readonly doubted = new Set<DeepCode>();
-  private readonly walk: RegionWalk;
-  /** The queries that trees start from. */
-  private readonly isReal: Expr;
+  private readonly doubts = new Map<DeepCode, Doubt>();
+  private readonly guesses = new Set<number>();
 
   constructor(
-    readonly subject: Subject,
-    spaces: Spaces,
-    private readonly explorer: Explorer,
+    private readonly lemmas: Lemmas,
+    private readonly queries: RealQueries,
   ) {
-    this.walk = new RegionWalk(subject, spaces, explorer, this);
-    this.isReal = all([subject.isReal, subject.target.steps?.wellFormed(subject.opcode) ?? TRUE]);
+    this.subject = queries.subject;
+    const { mustHandle } = this.subject.entry;
+    this.promise = mustHandle?.condition ?? FALSE;
+    this.codes = DEEP_CODES.filter((code) => code !== "emitted-unhandled" || mustHandle);
   }
 
-  /** Those of which there is something to claim. */
-  get codes(): DeepCode[] {
-    return DEEP_CODES.filter((code) => code !== "emitted-unhandled" || this.subject.entry.mustHandle);
+  run(): void {
+    const { byRule } = this.queries;
+    const finished = [...(byRule ?? [])].map(([rule, region]) => this.examine(rule, region));
+    if (byRule && finished.every(Boolean)) return;
+    for (const code of this.codes) this.doubt(code, { reason: WORK_LIMIT });
+    searchSamples(this.subject, [this.subject], (query) => void this.consider(query), COST_OF_SAMPLE);
   }
 
-  statusOf(code: DeepCode): Claim["status"] {
-    return this.refuted.has(code) ? "refuted" : this.doubted.has(code) ? "searched" : "proved";
+  outcomeOf(code: DeepCode): ClaimOutcome {
+    const { target, opcode } = this.subject;
+    const doubt = this.doubts.get(code);
+    if (this.refuted.has(code)) return { status: "refuted" };
+    if (doubt) return { status: "searched", reason: describeDoubt(target, opcode, doubt) };
+    const guessedSteps = Array.from(this.guesses, (each) => target.opcodes[each]!.signature.name);
+    return { status: "proved", ...(guessedSteps.length > 0 && { guessedSteps }) };
   }
 
-  /** Looks at the step that each query takes itself. True if any emits something. */
-  begin(): boolean {
-    const { space } = this.subject;
-    const takeFirstSteps = () => this.walk.takeFirstSteps(this.isReal, space.formula(this.promise));
-    if (!space.solver.finishes(WORK_ON_FIRST_STEPS, takeFirstSteps)) this.fallBackOnSamples();
-    return !this.walk.isAtEnd;
+  /** Returns false if the solver's budget ran out. */
+  private examine(rule: Rule, region: Region): boolean {
+    const { opcode, space } = this.subject;
+    const lemma = this.lemmas.lemma(opcode, space, rule)!;
+    const unproved = this.codes.filter((code) => !lemma.absentFaults.has(code));
+    if (unproved.length < this.codes.length) for (const guessed of lemma.guesses) this.guess(guessed);
+    if (unproved.length === 0) return true;
+    let walk: RegionWalk | undefined;
+    const takeFirstStep = () => {
+      const point = findPoint(region, QUICK_LOOK);
+      if (isPoint(point)) this.visit(point);
+      const watch = watching((code) => {
+        if (!unproved.includes(code)) return NEVER;
+        return code === "emitted-unhandled" ? space.formula(this.promise) : ALWAYS;
+      });
+      walk = new RegionWalk(
+        this.lemmas,
+        this,
+        { opcode, space, region, current: undefined, watch },
+        rule,
+        false,
+      );
+      walk.takeFirstStep();
+    };
+    if (!space.solver.finishes(WORK_ON_FIRST_STEP, takeFirstStep)) return false;
+    const mayProve = unproved.some((code) => this.outcomeOf(code).status === "proved");
+    return space.solver.finishes(this.lemmas.workOnRule * (mayProve ? 1 : SHARE_FOR_WITNESSES), () =>
+      walk!.followToEnds(),
+    );
   }
 
-  /** Follows what the first steps emit, with this much of the solver's work. */
-  finish(work: number): void {
-    const mayBeProved = this.codes.some((code) => this.statusOf(code) === "proved");
-    const granted = mayBeProved ? work : work * SHARE_FOR_WITNESSES;
-    if (!this.subject.space.solver.finishes(granted, () => this.walk.followToEnds()))
-      this.fallBackOnSamples();
+  isOpen(code: DeepCode): boolean {
+    // An impossible step or a cycle further down is reported by the inquiry into its own opcode.
+    return code === "emitted-unhandled" || !this.refuted.has(code);
   }
 
-  private fallBackOnSamples(): void {
-    for (const code of DEEP_CODES) this.doubted.add(code);
-    const classify = (query: Query) => void this.consider(query);
-    searchSamples(this.subject, [this.subject], classify, COST_OF_SAMPLE);
+  visit(point: Point): void {
+    this.consider(this.subject.space.queryAt(point, this.subject.opcode));
   }
 
-  /** A shorter path is plainer, and then a smaller query. */
-  isPlainer(a: DeepFault, b: DeepFault): boolean {
+  suspect(code: DeepCode, region: Region, isFirstStep: boolean): void {
+    // Plain `check` reports a promised query that is refused at once.
+    if (code === "emitted-unhandled" && isFirstStep) return;
+    const point = findPoint(region, isFirstStep ? undefined : 4 * QUICK_LOOK);
+    if (point === "none") return;
+    if (isPoint(point)) this.visit(point);
+    // If the query's tree shows the fault, the claim is now refuted, which takes precedence over this doubt.
+    this.doubt(code, {
+      reason: isPoint(point) ? "another finding already covers some of the queries" : WORK_LIMIT,
+    });
+  }
+
+  doubt(code: DeepCode, doubt: Doubt): void {
+    // An unknown step is the more useful reason, since the user can describe the step.
+    const earlier = this.doubts.get(code);
+    if (!earlier || (doubt.step && !earlier.step)) this.doubts.set(code, doubt);
+  }
+
+  guess(opcode: number): void {
+    this.guesses.add(opcode);
+  }
+
+  /** A fault is simpler if its path is shorter, and then if its query is smaller. */
+  isSimpler(a: DeepFault, b: DeepFault): boolean {
     const saved = lengthOf(b) - lengthOf(a);
     return saved === 0 ? this.subject.isBetter(firstQueryOf(a), firstQueryOf(b)) : saved > 0;
   }
 
-  /** The same fault, shown by a query that is as small as a short search can make it. */
+  /** The same fault, shown by the most natural query that a short search finds. */
   simplest(key: string): DeepFault {
     const known = this.faults.get(key)!;
-    const shows = (query: Query) =>
-      this.faultsOf(query).some(([each, fault]) => each === key && lengthOf(fault) <= lengthOf(known));
-    const query = shrunk(this.subject, firstQueryOf(known), shows);
-    return this.explorer.survey(query).faults.get(key)!;
-  }
-
-  visit(point: Point): void {
-    this.consider(this.queryAt(point));
-  }
-
-  suspect(code: DeepCode, region: Region | undefined, isOwnStep: boolean): void {
-    const point = findPoint(region, isOwnStep ? undefined : QUICK_LOOK);
-    if (point === "none") return;
-    if (isPoint(point)) this.visit(point);
-    // If the query's tree shows the fault, the claim is refuted, which outweighs the doubt.
-    this.doubted.add(code);
-  }
-
-  doubt(region: Region | undefined, watch: Watch): void {
-    for (const code of DEEP_CODES) {
-      if (region && !this.doubted.has(code) && findPoint(region.where(watch[code]), QUICK_LOOK) !== "none")
-        this.doubted.add(code);
-    }
-  }
-
-  private get promise() {
-    return this.subject.entry.mustHandle?.condition ?? FALSE;
-  }
-
-  private queryAt(point: Point): Query {
-    return this.subject.space.queryAt(point, this.subject.opcode);
+    const shownBy = (query: Query) => new Map(this.findingsOf(query)).get(key);
+    const showsWithin = (steps: number) => (query: Query) => {
+      const fault = shownBy(query);
+      return !!fault && lengthOf(fault) <= steps;
+    };
+    const smallest = shrunk(this.subject, firstQueryOf(known), showsWithin(lengthOf(known)));
+    return shownBy(
+      naturalWitness(this.subject.target, smallest, showsWithin(lengthOf(known) + MOST_ADDED_STEPS)),
+    )!;
   }
 
   private consider(query: Query): void {
-    for (const [key, fault] of this.faultsOf(query)) {
+    for (const [key, fault] of this.findingsOf(query)) {
       this.refuted.add(fault.code);
       const earlier = this.faults.get(key);
-      if (!earlier || this.isPlainer(fault, earlier)) this.faults.set(key, fault);
+      if (!earlier || this.isSimpler(fault, earlier)) this.faults.set(key, fault);
     }
   }
 
-  /** The faults of a query's tree that are findings. */
-  private faultsOf(query: Query): [string, DeepFault][] {
+  /** The faults in a query's tree that `--deep` reports. */
+  private findingsOf(query: Query): [string, DeepFault][] {
     const holds = evaluatorFor(query);
-    if (!holds(this.isReal)) return [];
-    return [...this.explorer.survey(query).faults].filter(
+    if (!holds(this.queries.isReal)) return [];
+    return [...this.lemmas.explorer.survey(query).faults].filter(
       ([, fault]) =>
-        (fault.code !== "emitted-unhandled" || holds(this.promise)) && !this.isInPlainSight(fault),
+        (fault.code !== "emitted-unhandled" || holds(this.promise)) && !this.isFoundByPlainCheck(fault),
     );
   }
 
-  /** Whether the fault lies on the first query's own chain, where plain `check` reports it. */
-  private isInPlainSight({ code, path }: DeepFault): boolean {
-    const { query } = path.application;
+  /** Whether the path joins a chain on which plain `check` finds the same cycle or refusal. */
+  private isFoundByPlainCheck({ code, path }: DeepFault): boolean {
     if (code === "impossible-step") return false;
+    const { target, opcode } = this.subject;
     const applications = applicationsOn(path);
-    if (applications.some((each) => each.query.opcode !== query.opcode)) return false;
-    const { steps, end } = trace(this.subject.target, query, applications.length + 1);
-    return code === "emitted-cycle" ? end === "cycle" : steps.at(-1)!.rule === applications.at(-1)!.rule;
+    const last = applications.at(-1)!;
+    const isChecked = ({ query }: Application) => {
+      const { isPossible, isReal } = this.lemmas.realQueries(
+        query.opcode,
+        this.lemmas.spaceOf(query),
+      ).subject;
+      if (code === "emitted-cycle") return evaluatorFor(query)(isPossible);
+      return query.opcode === opcode && evaluatorFor(query)(all([isReal, this.promise]));
+    };
+    const finalRun = applications.slice(
+      applications.findLastIndex(({ query }) => query.opcode !== last.query.opcode) + 1,
+    );
+    return finalRun.filter(isChecked).some(({ query }) => {
+      const { steps, end } = trace(target, query, finalRun.length + 1);
+      return code === "emitted-cycle" ? end === "cycle" : steps.at(-1)!.rule === last.rule;
+    });
   }
 }

@@ -182,7 +182,7 @@ export class Space {
     let cases = this.cases.get(expr);
     if (!cases) {
       cases = this.translateNumber(expr).filter(({ guard }) => guard !== NEVER);
-      if (cases.length > MOST_CASES) throw new OutOfReach();
+      if (cases.length > MOST_CASES) throw new OutOfReach(`an expression has more than ${MOST_CASES} cases`);
       this.cases.set(expr, cases);
     }
     return cases;

@@ -9,7 +9,20 @@ import {
   MAX_SCALAR_BITS,
   SHAPE_SCALABLE,
 } from "../../../runtime/format.js";
-import { type Field, type FieldRead, IMMEDIATE_0, IMMEDIATE_1, LARGEST, MEMORY } from "../../core/expr.js";
+import {
+  constant,
+  constantOf,
+  type Expr,
+  type Field,
+  type FieldRead,
+  IMMEDIATE_0,
+  IMMEDIATE_1,
+  LARGEST,
+  less,
+  MEMORY,
+  select,
+  subtract,
+} from "../../core/expr.js";
 import { readField } from "../../core/interpreter.js";
 import type { Query } from "../../core/query.js";
 import { evaluateType, operandType, TYPE_PARTS } from "../../core/type-expr.js";
@@ -42,12 +55,26 @@ export function immediateFrom(read: (part: ImmediatePart) => number): number {
   return sign * read(part) + offset;
 }
 
-export function partOfImmediate(value: number, part: ImmediatePart): number {
-  const zone = (Math.abs(value) > FAR ? 2 : 0) + +(value < 0);
-  const [own, sign, offset] = ZONES[zone]!;
-  if (part === "zone") return zone;
-  return part === own ? sign * (value - offset) + 0 : part === "far" ? FAR + 1 : 0;
+export const isImmediatePart = (name: string): name is ImmediatePart =>
+  IMMEDIATE_RANGES.some(([part]) => part === name);
+
+/** The value of one of an immediate's variables, as an expression. The variable that a zone does not use is at its minimum. */
+export function immediatePart(value: Expr, part: ImmediatePart): Expr {
+  const inZone = ZONES.map(([used, sign, offset], zone) => {
+    if (part === "zone") return constant(zone);
+    if (part !== used) return constant(part === "far" ? FAR + 1 : 0);
+    return sign > 0 ? value : subtract(constant(offset), value);
+  });
+  const negative = select(less(value, constant(-FAR)), inZone[3]!, inZone[1]!);
+  return select(
+    less(value, constant(0)),
+    negative,
+    select(less(constant(FAR), value), inZone[2]!, inZone[0]!),
+  );
 }
+
+export const partOfImmediate = (value: number, part: ImmediatePart): number =>
+  constantOf(immediatePart(constant(value), part))!;
 
 export type StoredField = Exclude<Field, "size" | "value">;
 
@@ -98,8 +125,7 @@ export function queryAt(point: Point, opcode: number, operands: readonly number[
 
 export const pointOf = (query: Query): Point =>
   SLOTS.map(({ operand, name, least }) => {
-    if (name === "zone" || name === "far" || name === "near")
-      return partOfImmediate(query.immediates?.[operand - IMMEDIATE_0] ?? 0, name);
+    if (isImmediatePart(name)) return partOfImmediate(query.immediates?.[operand - IMMEDIATE_0] ?? 0, name);
     const value = operand === MEMORY ? query.memory : query.types[operand];
     return value ? readField(value, name) : least;
   });

@@ -24,8 +24,15 @@ export interface Term extends TermNode {
 /** A value for each variable. */
 export type Point = readonly number[];
 
+export const WORK_LIMIT = "the solver reached its work limit";
+
 /** Thrown when the arithmetic is beyond the solver, or its budget is spent. `withBudget` catches it. */
-export class OutOfReach extends Error {}
+export class OutOfReach extends Error {
+  /** The message tells the user why a claim is only searched. */
+  constructor(message = WORK_LIMIT) {
+    super(message);
+  }
+}
 
 const MOST_VARIABLES = 31;
 const MOST_REMEMBERED = 1 << 18;
@@ -38,6 +45,8 @@ export class Solver {
   readonly solutions = new Map<string, IntegerSet | undefined>();
   /** Facts that solve.ts found no point for: Infinity if there is none, or else the work that was not enough. */
   readonly fruitless = new Map<string, number>();
+  /** Why the latest `withBudget` that failed gave up. */
+  lastFailure = WORK_LIMIT;
   private nextId = 0;
   // Work is counted, not timed, so that every machine gives the same findings.
   private left = Infinity;
@@ -72,9 +81,21 @@ export class Solver {
       return reason();
     } catch (error) {
       if (!(error instanceof OutOfReach)) throw error;
+      this.lastFailure = error.message;
       return undefined;
     } finally {
       this.left += kept;
+    }
+  }
+
+  /** Like `withBudget`, but the work is not charged to the caller. It suits a result that many callers will share. */
+  withOwnBudget<T>(work: number, reason: () => T): T | undefined {
+    const kept = this.left;
+    this.left = Infinity;
+    try {
+      return this.withBudget(work, reason);
+    } finally {
+      this.left = kept;
     }
   }
 

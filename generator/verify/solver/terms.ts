@@ -16,7 +16,7 @@ export function number(solver: Solver, value: number): Term {
 
 /** Within the safe integers, floating point is exact and nothing saturates, so the laws of algebra hold. */
 function exact(value: number): number {
-  if (Math.abs(value) > LARGEST) throw new OutOfReach();
+  if (Math.abs(value) > LARGEST) throw new OutOfReach("a number in the rules is too large for the solver");
   return value + 0;
 }
 

@@ -9,7 +9,7 @@ import { print } from "../../../examples/wasm/print.js";
 import { ask, type Target } from "../../../examples/wasm/target.js";
 import * as scalar from "../../../generated/wasm32.scalar.js";
 import * as simd from "../../../generated/wasm32.simd.js";
-import { programs } from "../../support/example/programs.js";
+import { emitExpandedOperations, programs } from "../../support/example/programs.js";
 import { expectSameAsBigInt, SEED, wasmWith } from "../../support/example/run.js";
 import { shippedDescription } from "../../support/shipped.js";
 
@@ -140,3 +140,14 @@ test("the tutorial shows what the example prints", () => {
   const [, listing] = /```\n(\$[^`]+)\n```/.exec(readFileSync("docs/guide/back-end.md", "utf8"))!;
   expect(example().stdout.replace(/^ +/gm, "")).toContain(listing);
 });
+
+test.each(["i1", "i13", "i64", "v2i70"])(
+  "minima, averages and saturating arithmetic of %s are right",
+  (type) => {
+    const parameters = [valueOfType(type), valueOfType(type)] as const;
+    const b = new Builder();
+    emitExpandedOperations(b, ...parameters);
+    const values = b.instructions.flatMap(({ results }) => results);
+    return expectSameAsBigInt(scalar, b.finish(parameters, values));
+  },
+);

@@ -5,7 +5,12 @@ import { carryOut } from "../../../examples/wasm/legalize.js";
 import { ask } from "../../../examples/wasm/target.js";
 import * as scalar from "../../../generated/wasm32.scalar.js";
 import * as simd from "../../../generated/wasm32.simd.js";
-import { INTEGER_BINARIES, INTEGER_PREDICATES, SHIFTS } from "../../support/example/programs.js";
+import {
+  emitExpandedOperations,
+  INTEGER_BINARIES,
+  INTEGER_PREDICATES,
+  SHIFTS,
+} from "../../support/example/programs.js";
 import { shippedDescription } from "../../support/shipped.js";
 
 const description = shippedDescription("wasm32");
@@ -23,6 +28,7 @@ function everyOperation() {
       for (const opcode of INTEGER_BINARIES) b.binary(opcode, x, x);
       for (const predicate of INTEGER_PREDICATES) b.compare(predicate, x, x);
       if (bits > 1) for (const opcode of SHIFTS) b.shift(opcode, x, 1);
+      if (lanes <= 2) emitExpandedOperations(b, x, x);
       for (const extension of ["G_ANYEXT", "G_ZEXT", "G_SEXT"])
         for (const other of WIDTHS) b.resize(x, withBits(x.type, other), extension);
     }

@@ -98,7 +98,7 @@ test.each([
   ["Lower: G_MUL(newType)", /unknown name "newType"/],
   ["Lower: G_LOAD(type0, p0)", /needs a memory operand/],
   ["Lower: G_MUL(type0, mem(s8, 8))", /has no memory operand/],
-  ["Lower: G_LOAD(type0, p0, mem(s8))", /no memory operand/],
+  ["Lower: G_LOAD(type0, p0, mem(s8))", /needs a type and an alignment/],
   ["Lower: G_MUL(type0, imm(1))", /takes 0 immediates/],
   ["Lower: { if: type0.isScalar }", /exactly one of/],
   ["Lower: { ask: G_MUL(type0), emits: [] }", /go together/],

@@ -81,7 +81,7 @@ describe("init", () => {
     await legalgen(folder, ["init"]);
     const { findings, claims } = check(loadDescription(join(folder, "mychip.yaml")));
     expect(findings).toEqual([]);
-    expect(claims.filter(({ code, status }) => code === "unhandled" && status === "proved")).toHaveLength(7);
+    expect(claims.filter(({ code, status }) => code === "unhandled" && status === "proved")).toHaveLength(11);
   });
 
   test("overwrites nothing", async () => {

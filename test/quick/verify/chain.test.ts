@@ -18,6 +18,9 @@ const target = describeEntries([
       { clampMaxNumElements: [0, "s8", 2] },
     ],
   },
+  { opcodes: "G_STORE", rules: [{ lowerFor: ["v4s8"] }, { moreElementsToNextPow2: 0 }] },
+  { opcodes: "G_EXTRACT_VECTOR_ELT", rules: [{ minScalar: [0, "s32"] }, "lower"] },
+  { opcodes: "G_CTPOP", rules: [{ minScalar: [1, "s32"] }, "lower"] },
 ]).select();
 
 test.each([
@@ -29,6 +32,9 @@ test.each([
   ["G_LOAD s64 p0 mem(s16,8)", "G_LOAD s32 p0 mem(s16,8) -> Lower"],
   ["G_LOAD v4s8 p0 mem(v4s8,8)", "G_LOAD s32 p0 mem(s32,8) -> Lower"],
   ["G_LOAD v8s8 p0 mem(v8s1,8)", "G_LOAD v2s8 p0 mem(v2s1,8) -> Lower"],
+  ["G_STORE v3s8 p0 mem(v3s8,8)", "G_STORE v4s8 p0 mem(v3s8,8) -> Lower"],
+  ["G_EXTRACT_VECTOR_ELT s8 v4s8 s64", "G_EXTRACT_VECTOR_ELT s32 v4s32 s64 -> Lower"],
+  ["G_CTPOP s64 s8", "G_CTPOP s32 s32 -> Lower"],
 ])("%s ends in %s, in the tables and in explain", (query, last) => {
   const { lines, end } = chainInTables(target, query);
   expect([lines.length, lines[1], end]).toEqual([2, last, "done"]);

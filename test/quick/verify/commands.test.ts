@@ -124,3 +124,27 @@ test.each([true, false])("slow work shows its progress only on a terminal (%s)",
   vi.restoreAllMocks();
   expect(text).toEqual(isTTY ? expect.stringContaining("0%: working on G_ADD of toy.yaml") : "");
 });
+
+test("the summary says how many entries promise nothing", async () => {
+  const rules = "rules: [legalFor: [s8], widenScalarToNextPow2: 0, maxScalar: [0, s8]]";
+  expect((await run("check", written("silent.yaml", rules))).stdout).toMatch(
+    /1 of 1 entry promises nothing: .*G_ADD/,
+  );
+  const promising = written("promising.yaml", `mustHandle: type0 == s8\n    ${rules}`);
+  expect((await run("check", promising)).stdout).not.toContain("nothing");
+});
+
+test("the summary says why a claim is only searched", async () => {
+  const { stdout } = await run("check", "--deep", written("custom.yaml", "rules: [custom]"));
+  expect(stdout).toContain(
+    "only searched for impossible-step, emitted-cycle: G_ADD, because a Custom step is unknown: ",
+  );
+});
+
+test("the starter description passes check --deep with every claim proved", async () => {
+  await legalgen(folder, ["init"]);
+  expect(await legalgen(folder, ["check", "mychip.yaml", "--deep"])).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/0 errors, 0 warnings; .* 0 only searched/),
+  });
+});

@@ -24,6 +24,7 @@ test.each(paths)("%s gets the finding on its first line, and no other", (path) =
 });
 
 test.each([
+  ["padded-load-keeps-its-access", "G_LOAD v3s32 p0 mem(v3s32,8)", 7],
   ["one-size-in-millions", "G_MUL s5000999", 6],
   ["sizes-between-legal-ones", "G_CONSTANT s9", 6],
   ["widen-narrow-loop", "G_ADD s17", 8],

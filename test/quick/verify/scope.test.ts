@@ -126,7 +126,7 @@ describe("assume", () => {
 
   test("is in the summary, with the opcodes that it leaves no query", () => {
     const { assumptions } = check(describeEntries([entry], { assume: "t.isScalar" }));
-    expect(assumptions).toMatch(/meet "assume"; so there are none of G_LOAD; pointers are p0 or /);
+    expect(assumptions).toMatch(/meet "assume"; that leaves no queries of G_LOAD; pointers are p0 or /);
   });
 
   test("speaks of t alone", () => {

@@ -16,7 +16,50 @@ const RELATIONS = {
 /** One lane, before it is cut or rounded to the result's type. */
 function exactLane({ opcode, inputs, immediate }: Instruction, x, y) {
   const signed = (lane: bigint) => BigInt.asIntN(elementSizeOf(inputs[0]!.type), lane);
+  const bits = inputs[0] ? elementSizeOf(inputs[0].type) : 0;
+  const isSigned = /^G_(S|ABDS|ABS)/.test(opcode);
+  const asNumber = (lane) => (isSigned ? signed(lane) : lane);
+  const saturated = (exact: bigint) => {
+    const least = isSigned ? -(1n << BigInt(bits - 1)) : 0n;
+    const most = least + (1n << BigInt(bits)) - 1n;
+    return exact < least ? least : exact > most ? most : exact;
+  };
+  const magnitude = (exact: bigint) => (exact < 0n ? -exact : exact);
   switch (opcode) {
+    case "G_SMIN":
+    case "G_UMIN":
+      return asNumber(x) < asNumber(y) ? x : y;
+    case "G_SMAX":
+    case "G_UMAX":
+      return asNumber(x) > asNumber(y) ? x : y;
+    case "G_ABS":
+      return magnitude(signed(x));
+    case "G_ABDS":
+    case "G_ABDU":
+      return magnitude(asNumber(x) - asNumber(y));
+    case "G_SCMP":
+    case "G_UCMP":
+      return BigInt(Math.sign(Number(asNumber(x) - asNumber(y))));
+    case "G_SAVGFLOOR":
+    case "G_UAVGFLOOR":
+      return (asNumber(x) + asNumber(y)) >> 1n;
+    case "G_SAVGCEIL":
+    case "G_UAVGCEIL":
+      return (asNumber(x) + asNumber(y) + 1n) >> 1n;
+    case "G_SADDSAT":
+    case "G_UADDSAT":
+      return saturated(asNumber(x) + asNumber(y));
+    case "G_SSUBSAT":
+    case "G_USUBSAT":
+      return saturated(asNumber(x) - asNumber(y));
+    case "G_BSWAP":
+    case "G_BITREVERSE": {
+      const fields = x
+        .toString(2)
+        .padStart(bits, "0")
+        .match(opcode === "G_BSWAP" ? /.{8}/g : /./g);
+      return BigInt(`0b${fields.reverse().join("")}`);
+    }
     case "G_CONSTANT":
     case "G_FCONSTANT":
       return immediate;

@@ -21,6 +21,19 @@ const FLOAT_PREDICATES = ["eq", "ne", ...ORDERS];
 const FLOAT_BINARIES: OpcodeName[] = ["G_FADD", "G_FSUB", "G_FMUL"];
 const FLOATS = ["f32", "f64"].map((text) => parseType(text));
 
+/** Emits the operations that examples/wasm/steps/expand.ts lowers. The saturating ones lead to G_SADDO and G_SSUBO. */
+export function emitExpandedOperations(b: Builder, x: Value, y: Value): void {
+  const { type } = x;
+  const bothSigns = (...names: string[]) =>
+    names.flatMap((name) => [`G_S${name}`, `G_U${name}`] as OpcodeName[]);
+  for (const opcode of bothSigns("MIN", "MAX", "ADDSAT", "SUBSAT")) b.binary(opcode, x, y);
+  for (const opcode of ["G_ABDS", "G_ABDU"] as const) b.binary(opcode, x, y);
+  for (const opcode of ["G_ABS", "G_BITREVERSE"] as const) b.emit(opcode, type, [x]);
+  if (elementSizeOf(type) === 1) return;
+  for (const opcode of bothSigns("AVGFLOOR", "AVGCEIL", "CMP")) b.binary(opcode, x, y);
+  if (elementSizeOf(type) % 16 === 0) b.emit("G_BSWAP", type, [x]);
+}
+
 const widths = fc.oneof(
   fc.integer({ min: 1, max: 256 }),
   fc.integer({ min: 1, max: 64 }),
