@@ -1,4 +1,4 @@
-// The programmatic API.
+// The programmatic API: everything that `import ... from "legalgen"` provides.
 
 export type { Description, Selection } from "./core/description.js";
 export { interpret } from "./core/interpreter.js";

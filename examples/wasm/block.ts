@@ -1,19 +1,19 @@
-// Collects the Legal instructions, without those that do nothing, repeat an earlier one or are not needed.
-import type { Instruction, Value } from "./ir.js";
-import { namer } from "./print.js";
+// Collects the Legal instructions. It folds operations on zero, reuses an identical earlier instruction, and removes dead code.
+import type { Instruction, IrValue } from "./ir.js";
+import { namer } from "./ir.js";
 
-export class Block {
-  readonly replacements = new Map<Value, Value>();
+export class LegalBlock {
+  readonly replacements = new Map<IrValue, IrValue>();
   private readonly instructions = new Map<string, Instruction>();
-  private readonly zeros = new Set<Value>();
+  private readonly zeros = new Set<IrValue>();
   private readonly name = namer();
 
-  replace(results: readonly Value[], values: readonly Value[]): void {
+  replace(results: readonly IrValue[], values: readonly IrValue[]): void {
     for (const [index, result] of results.entries()) this.replacements.set(result, values[index]!);
   }
 
-  /** Narrowing leaves many parts that are 0. */
-  private knownResult({ opcode, inputs }: Instruction): Value | undefined {
+  /** The result of an operation with a zero input, if it needs no instruction. Narrowing produces many such operations. */
+  private knownResult({ opcode, inputs }: Instruction): IrValue | undefined {
     const zeroAt = inputs.findIndex((input) => this.zeros.has(input));
     if (zeroAt < 0) return undefined;
     if (opcode === "G_AND" || opcode === "G_MUL") return inputs[zeroAt];
@@ -33,7 +33,7 @@ export class Block {
   }
 
   liveInstructions(): Instruction[] {
-    const needed = new Set<Value>();
+    const needed = new Set<IrValue>();
     const live: Instruction[] = [];
     for (const instruction of [...this.instructions.values()].reverse()) {
       if (instruction.opcode !== "RETURN" && !instruction.results.some((value) => needed.has(value)))

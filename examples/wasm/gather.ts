@@ -1,9 +1,9 @@
-// Brings a view's bits together in one register, for a Legal instruction to read.
+// Emits the shifts, masks and shuffles that collect a view's bits in one register, so that a Legal instruction can read them.
 import { elementOf, isVector, lanesOf, type Type } from "../../generated/wasm32.simd.js";
-import { type Builder, range, type Value } from "./ir.js";
+import { type Builder, type IrValue, range } from "./ir.js";
 import { partOf, type Replacements, type Slice, slicesOf } from "./views.js";
 
-function gatherScalar(b: Builder, type: Type, slices: readonly Slice[]): Value {
+function gatherScalar(b: Builder, type: Type, slices: readonly Slice[]): IrValue {
   const terms = slices.map(({ register, lane, start, end, shift }, index) => {
     const scalar = isVector(register.type)
       ? b.emit("G_EXTRACT_VECTOR_ELT", elementOf(register.type), [register], lane)
@@ -15,7 +15,7 @@ function gatherScalar(b: Builder, type: Type, slices: readonly Slice[]): Value {
   return terms.reduce((low, high) => b.binary("G_OR", low, high));
 }
 
-export function gather(b: Builder, value: Value, replacements: Replacements): Value {
+export function gather(b: Builder, value: IrValue, replacements: Replacements): IrValue {
   const { type } = value;
   const lanes = range(lanesOf(type)).map((lane) => slicesOf(value, lane, replacements));
   const [first, ...others] = new Set(lanes.flat().map(({ register }) => register));
@@ -35,7 +35,7 @@ export function gather(b: Builder, value: Value, replacements: Replacements): Va
     return b.emit("G_SHUFFLE_VECTOR", type, [first, second], mask);
   }
 
-  // A lane that may hold anything repeats the first, so that a padded constant stays a splat.
+  // An undefined lane repeats the first lane, so that a padded constant stays a splat.
   const elements = lanes.map(([slice], lane) => partOf(value, elementOf(type), { lane: slice ? lane : 0 }));
   return b.emit("G_BUILD_VECTOR", type, elements);
 }

@@ -1,4 +1,4 @@
-// The legalizer. It knows how to carry out a step, and leaves it to the target to say which.
+// The legalizer. It asks the target's tables for each instruction's next step, and performs steps until all instructions are Legal.
 import {
   Action,
   actionOf,
@@ -9,21 +9,21 @@ import {
   type Step,
   typeIndexOf,
 } from "../../generated/wasm32.simd.js";
-import { Block } from "./block.js";
+import { LegalBlock } from "./block.js";
 import { gather } from "./gather.js";
-import { Builder, type Func, type Instruction, operandTypesOf, resultsOf, type Value } from "./ir.js";
+import { Builder, type Func, type Instruction, type IrValue, operandTypesOf, resultsOf } from "./ir.js";
 import { changeLanes } from "./steps/lanes.js";
 import { custom, lower } from "./steps/lower.js";
 import { narrow } from "./steps/narrow.js";
 import { widen } from "./steps/widen.js";
-import { ask, type Target, wordTypeOf } from "./target.js";
+import { ask, type TargetModule, wordTypeOf } from "./target.js";
 import { join, placesOf, split } from "./views.js";
 
-/** Far more steps than lie between any instruction and its Legal parts. */
+/** Far more steps than any instruction needs to become Legal. Reaching this depth means that the rules loop. */
 const MAX_DEPTH = 100;
 
-/** Gives the values that stand for the instruction's results, or nothing if this back end lacks the step. */
-export function carryOut(b: Builder, instruction: Instruction, step: Step): Value[] | undefined {
+/** Returns the values that replace the instruction's results, or undefined if this back end cannot perform the step. */
+export function carryOut(b: Builder, instruction: Instruction, step: Step): IrValue[] | undefined {
   switch (actionOf(step)) {
     case Action.WidenScalar:
       return widen(b, instruction, typeIndexOf(step), newTypeOf(step));
@@ -41,16 +41,16 @@ export function carryOut(b: Builder, instruction: Instruction, step: Step): Valu
   }
 }
 
-function giveUp(target: Target, instruction: Instruction, why: string): never {
+function giveUp(target: TargetModule, instruction: Instruction, why: string): never {
   const { opcode } = instruction;
   const types = target.queryTypesOf(target.Opcode[opcode]!, operandTypesOf(instruction)).map(formatType);
   throw new Error(`${opcode} ${types.join(" ")} -> ${formatStep(ask(target, instruction))}: ${why}`);
 }
 
-export function legalize(target: Target, func: Func): Func {
-  const block = new Block();
+export function legalize(target: TargetModule, func: Func): Func {
+  const block = new LegalBlock();
 
-  // Arguments and results travel lane by lane, in words.
+  // The calling convention passes each lane of an argument or result separately, in one or more words.
   const parameters = func.parameters.flatMap((parameter) => {
     const type = wordTypeOf(target, parameter.type);
     const words = placesOf(parameter.type, type).map(() => ({ type }));
@@ -60,7 +60,7 @@ export function legalize(target: Target, func: Func): Func {
   const returned = resultsOf(func).flatMap((result) => split(result, wordTypeOf(target, result.type)));
   const body = func.body.with(-1, { opcode: "RETURN", results: [], inputs: returned });
 
-  // The next instruction is on top, so every value is settled before its first use comes up.
+  // The worklist is a stack with the next instruction on top, so every definition is legalized before its uses.
   const worklist = body.map((instruction) => ({ instruction, depth: 0 })).reverse();
   while (worklist.length > 0) {
     const { instruction, depth } = worklist.pop()!;
@@ -69,7 +69,7 @@ export function legalize(target: Target, func: Func): Func {
     const b = new Builder();
     if (actionOf(step) === Action.Legal) {
       const inputs = instruction.inputs.map((input) => gather(b, input, block.replacements));
-      // What gathers the inputs has to be legalized first.
+      // The instructions that gather the inputs must be legalized before this one.
       if (b.instructions.length > 0) b.instructions.push({ ...instruction, inputs });
       else block.append({ ...instruction, inputs });
     } else {

@@ -2,9 +2,8 @@
 import { Command } from "commander";
 import * as scalar from "../../generated/wasm32.scalar.js";
 import * as simd from "../../generated/wasm32.simd.js";
-import { Builder } from "./ir.js";
+import { Builder, print } from "./ir.js";
 import { legalize } from "./legalize.js";
-import { print } from "./print.js";
 import { assemble, instantiate } from "./run.js";
 import { toWat } from "./select.js";
 

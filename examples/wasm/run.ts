@@ -2,18 +2,18 @@
 import loadWabt from "wabt";
 import { elementSizeOf, isFloat, lanesOf, type Type } from "../../generated/wasm32.simd.js";
 import { type Func, lowBits, resultsOf } from "./ir.js";
-import { type Target, wordTypeOf } from "./target.js";
+import { type TargetModule, wordTypeOf } from "./target.js";
 import { placesOf } from "./views.js";
 
-/** A bigint for each lane of an integer, and a number for each of a float. A scalar has one lane. */
+/** A value as a list of lanes: bigints for an integer type, and numbers for a float type. A scalar has one lane. */
 export type Lanes = readonly (bigint | number)[];
-type Word = bigint | number;
+type WasmWord = bigint | number;
 
 // TypeScript declares this global only along with the DOM.
 declare const WebAssembly: {
   instantiate(
     bytes: Uint8Array,
-  ): Promise<{ instance: { exports: { main(...words: Word[]): Word | Word[] } } }>;
+  ): Promise<{ instance: { exports: { main(...words: WasmWord[]): WasmWord | WasmWord[] } } }>;
 };
 
 const wabt = await loadWabt();
@@ -27,7 +27,7 @@ export function assemble(wat: string): Uint8Array {
   }
 }
 
-function toWords(lanes: Lanes, type: Type, wordType: Type): Word[] {
+function toWords(lanes: Lanes, type: Type, wordType: Type): WasmWord[] {
   if (isFloat(type)) return [...lanes];
   return placesOf(type, wordType).map(({ lane, bit }) => {
     const word = BigInt.asIntN(elementSizeOf(wordType), BigInt(lanes[lane]!) >> BigInt(bit));
@@ -35,8 +35,8 @@ function toWords(lanes: Lanes, type: Type, wordType: Type): Word[] {
   });
 }
 
-/** Takes its words off the front of the list. Bits above the type's may hold anything. */
-function fromWords(words: Word[], type: Type, wordType: Type): Lanes {
+/** Removes one value's words from the front of the list. Bits beyond the type's size are undefined, and are masked off. */
+function fromWords(words: WasmWord[], type: Type, wordType: Type): Lanes {
   if (isFloat(type)) return words.splice(0, lanesOf(type));
   const lanes = Array<bigint>(lanesOf(type)).fill(0n);
   for (const { lane, bit } of placesOf(type, wordType))
@@ -44,8 +44,8 @@ function fromWords(words: Word[], type: Type, wordType: Type): Lanes {
   return lanes.map((lane) => lane & lowBits(elementSizeOf(type)));
 }
 
-/** `func` is the function before legalization, whose types the arguments and results have. */
-export async function instantiate(target: Target, func: Func, binary: Uint8Array) {
+/** `func` is the function before legalization, which gives the types of the arguments and results. */
+export async function instantiate(target: TargetModule, func: Func, binary: Uint8Array) {
   const { instance } = await WebAssembly.instantiate(binary);
   return (...args: Lanes[]): Lanes[] => {
     const passed = func.parameters.flatMap(({ type }, at) =>

@@ -1,4 +1,4 @@
-// Instruction selection: a Legal function as WebAssembly text, with a local for each value.
+// Instruction selection: prints a Legal function as WebAssembly text, with a local for each value.
 import {
   elementOf,
   elementSizeOf,
@@ -8,20 +8,19 @@ import {
   lanesOf,
   type Type,
 } from "../../generated/wasm32.simd.js";
-import { type Func, type Instruction, range, resultsOf, type Value } from "./ir.js";
-import { namer } from "./print.js";
+import { type Func, type Instruction, type IrValue, namer, range, resultsOf } from "./ir.js";
 
 const localType = (type: Type) =>
   isVector(type) ? "v128" : elementSizeOf(type) < 32 ? "i32" : formatType(type);
 
-/** What an instruction's name starts with: i32, f64, i8x16 and so on. */
+/** The prefix of a WebAssembly instruction's name: i32, f64, i8x16 and so on. */
 const shapeOf = (type: Type) =>
   isVector(type) ? `${formatType(elementOf(type))}x${128 / elementSizeOf(type)}` : localType(type);
 
 const floatText = (value: number) =>
   Object.is(value, -0) ? "-0" : String(value).replace("NaN", "nan").replace("Infinity", "inf");
 
-/** Fills each lane of `type` from the byte of the two inputs at which it starts. */
+/** A shuffle whose result has this type. `startOf` gives each lane's first byte among the 32 bytes of the inputs. */
 function shuffle(type: Type, x: string, y: string, startOf: (lane: number) => number): string {
   const size = elementSizeOf(type) / 8;
   const bytes = range(16).map((byte) => startOf(Math.floor(byte / size) % lanesOf(type)) + (byte % size));
@@ -100,8 +99,8 @@ function select({ opcode, results, inputs, immediate }: Instruction, operands: r
 
 export function toWat(func: Func): string {
   const name = namer();
-  const get = (value: Value) => `(local.get ${name(value)})`;
-  const declare = (what: string) => (value: Value) => `(${what} ${name(value)} ${localType(value.type)})`;
+  const get = (value: IrValue) => `(local.get ${name(value)})`;
+  const declare = (what: string) => (value: IrValue) => `(${what} ${name(value)} ${localType(value.type)})`;
   const computing = func.body.slice(0, -1);
   const lines = [
     ...func.parameters.map(declare("param")),

@@ -1,4 +1,4 @@
-// The questions that this back end asks of a target.
+// The queries that this back end makes to a target's tables.
 import type { CompiledTarget } from "legalgen";
 import {
   Action,
@@ -11,14 +11,17 @@ import {
 } from "../../generated/wasm32.simd.js";
 import { type Instruction, operandTypesOf } from "./ir.js";
 
-/** A generated module, or what `compile` gives. Types and steps mean the same in all of them. */
-export type Target = Pick<CompiledTarget, "Opcode" | "getAction" | "getInstructionAction" | "queryTypesOf">;
+/** A generated module, or the result of `compile`. Types and steps are encoded in the same way in every module. */
+export type TargetModule = Pick<
+  CompiledTarget,
+  "Opcode" | "getAction" | "getInstructionAction" | "queryTypesOf"
+>;
 
-export const ask = (target: Target, instruction: Instruction): Step =>
+export const ask = (target: TargetModule, instruction: Instruction): Step =>
   target.getInstructionAction(target.Opcode[instruction.opcode]!, operandTypesOf(instruction));
 
-/** The register type that carries a lane of this type, or a part of one: where the steps of an undefined value end. */
-export function wordTypeOf(target: Target, type: Type): Type {
+/** The register type that holds a lane of this type, or part of one. It is the type that G_IMPLICIT_DEF is legalized to. */
+export function wordTypeOf(target: TargetModule, type: Type): Type {
   const step = target.getAction(target.Opcode.G_IMPLICIT_DEF!, elementOf(type));
   const action = actionOf(step);
   if (action === Action.Legal) return elementOf(type);

@@ -1,53 +1,53 @@
-// A view is a value that no instruction computes: its bits lie in other values. Splitting, joining and padding
-// only make views, so they cost nothing where one step undoes another's.
+// A view is a value that no instruction computes: its bits are parts of other values. Splitting, joining and padding only
+// create views, so they cost nothing when a later step undoes them. Views do the job of LLVM's artifact combiner.
 import { elementSizeOf, lanesOf, type Type } from "../../generated/wasm32.simd.js";
-import { range, type Value } from "./ir.js";
+import { type IrValue, range } from "./ir.js";
 
-export interface Place {
+export interface BitPosition {
   readonly lane: number;
   readonly bit: number;
 }
 
-/** Each source starts at its place in the view. A bit that no source covers may hold anything. */
-interface View extends Value {
-  readonly pieces: readonly (Place & { readonly source: Value })[];
+/** Each piece puts a source value at a lane and bit of the view. Bits that no piece covers are undefined. */
+interface View extends IrValue {
+  readonly pieces: readonly (BitPosition & { readonly source: IrValue })[];
 }
 
-/** Where each part starts when `partType` tiles `type`. The last ones may stick out. */
-export function placesOf(type: Type, partType: Type): Place[] {
+/** Where each part starts when `type` is split into parts of `partType`. The last parts may extend past its end. */
+export function placesOf(type: Type, partType: Type): BitPosition[] {
   const starts = (measure: (type: Type) => number) =>
     range(Math.ceil(measure(type) / measure(partType))).map((index) => index * measure(partType));
   return starts(lanesOf).flatMap((lane) => starts(elementSizeOf).map((bit) => ({ lane, bit })));
 }
 
-/** As many of the value's lanes, and of the bits of each, as `type` has. */
-export const partOf = (source: Value, type: Type, { lane = 0, bit = 0 } = {}): View => ({
+/** A view of type `type` onto the source, starting at the given lane and bit. */
+export const partOf = (source: IrValue, type: Type, { lane = 0, bit = 0 } = {}): View => ({
   type,
   pieces: [{ source, lane: -lane, bit: -bit }],
 });
 
-export const split = (value: Value, partType: Type): Value[] =>
+export const split = (value: IrValue, partType: Type): IrValue[] =>
   placesOf(value.type, partType).map((place) => partOf(value, partType, place));
 
-export const join = (type: Type, parts: readonly Value[]): View => ({
+export const join = (type: Type, parts: readonly IrValue[]): View => ({
   type,
   pieces: placesOf(type, parts[0]!.type).map((place, index) => ({ ...place, source: parts[index]! })),
 });
 
-/** Bits `start` up to `end` of a lane are those of this register's lane, moved up by `shift`. */
+/** Says that bits `start` up to `end` of a lane come from a lane of `register`, shifted left by `shift`. */
 export interface Slice {
-  readonly register: Value;
+  readonly register: IrValue;
   readonly lane: number;
   readonly start: number;
   readonly end: number;
   readonly shift: number;
 }
 
-/** For each result of an instruction that is gone, the value that stands for it. */
-export type Replacements = ReadonlyMap<Value, Value>;
+/** Maps each result of a removed instruction to the value that replaces it. */
+export type Replacements = ReadonlyMap<IrValue, IrValue>;
 
 /** Finds the registers that hold one lane of a value, from its low bits up. */
-export function slicesOf(value: Value | View, lane: number, replacements: Replacements): Slice[] {
+export function slicesOf(value: IrValue | View, lane: number, replacements: Replacements): Slice[] {
   const replacement = replacements.get(value);
   if (replacement) return slicesOf(replacement, lane, replacements);
   const size = elementSizeOf(value.type);

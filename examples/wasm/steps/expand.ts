@@ -1,9 +1,9 @@
 // Lowers the integer operations that WebAssembly lacks. Each choice is made with a mask, so none needs a branch.
 import { elementSizeOf } from "../../../generated/wasm32.simd.js";
-import { type Builder, type Instruction, lowBits, range, type Value, withBits } from "../ir.js";
+import { type Builder, type Instruction, type IrValue, lowBits, range, withBits } from "../ir.js";
 
 /** Reverses the order of the value's fields, each of `fieldBits` bits. */
-function reverse(b: Builder, value: Value, fieldBits: number): Value {
+function reverse(b: Builder, value: IrValue, fieldBits: number): IrValue {
   const count = elementSizeOf(value.type) / fieldBits;
   if (count === 1) return value;
   const fieldAt = (index: number) => b.mask(b.shift("G_LSHR", value, index * fieldBits), fieldBits);
@@ -12,17 +12,17 @@ function reverse(b: Builder, value: Value, fieldBits: number): Value {
     .reduce((joined, field) => b.binary("G_OR", joined, field));
 }
 
-export function expandArithmetic(b: Builder, instruction: Instruction): Value[] | undefined {
+export function expandArithmetic(b: Builder, instruction: Instruction): IrValue[] | undefined {
   const { opcode, results, inputs } = instruction;
   if (inputs.length === 0 || results.length === 0) return undefined;
   const { type } = results[0]!;
-  const [x, y] = inputs as [Value, Value];
+  const [x, y] = inputs as [IrValue, IrValue];
   const isSigned = opcode.startsWith("G_S") || opcode === "G_ABDS" || opcode === "G_ABS";
-  const less = (left: Value, right: Value) => b.compare(isSigned ? "lt_s" : "lt_u", left, right);
-  const maskOf = (flag: Value) => b.resize(flag, type, "G_SEXT");
-  const choose = (flag: Value, yes: Value, no: Value) =>
+  const less = (left: IrValue, right: IrValue) => b.compare(isSigned ? "lt_s" : "lt_u", left, right);
+  const maskOf = (flag: IrValue) => b.resize(flag, type, "G_SEXT");
+  const choose = (flag: IrValue, yes: IrValue, no: IrValue) =>
     b.binary("G_XOR", no, b.binary("G_AND", b.binary("G_XOR", yes, no), maskOf(flag)));
-  const negateIf = (flag: Value, value: Value) => {
+  const negateIf = (flag: IrValue, value: IrValue) => {
     const mask = maskOf(flag);
     return b.binary("G_SUB", b.binary("G_XOR", value, mask), mask);
   };

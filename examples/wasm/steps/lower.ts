@@ -1,26 +1,26 @@
-// Lower and Custom: the same result from other opcodes.
+// Lower and Custom: compute the same result with other opcodes.
 import { elementSizeOf, isVector } from "../../../generated/wasm32.simd.js";
-import { type Builder, type Instruction, isShift, type OpcodeName, type Value } from "../ir.js";
+import { type Builder, type Instruction, type IrValue, isShift, type OpcodeName } from "../ir.js";
 import { join, partOf } from "../views.js";
 import { expandArithmetic } from "./expand.js";
 
 /** The high half of a product, from the four products of half-words. */
-function multiplyHigh(b: Builder, x: Value, y: Value): Value {
+function multiplyHigh(b: Builder, x: IrValue, y: IrValue): IrValue {
   const half = elementSizeOf(x.type) / 2;
-  const low = (value: Value) => b.mask(value, half);
-  const high = (value: Value) => b.shift("G_LSHR", value, half);
-  const multiplyAdd = (left: Value, right: Value, addend: Value) =>
+  const low = (value: IrValue) => b.mask(value, half);
+  const high = (value: IrValue) => b.shift("G_LSHR", value, half);
+  const multiplyAdd = (left: IrValue, right: IrValue, addend: IrValue) =>
     b.binary("G_ADD", b.binary("G_MUL", left, right), addend);
   const first = multiplyAdd(high(x), low(y), high(b.binary("G_MUL", low(x), low(y))));
   const second = multiplyAdd(low(x), high(y), low(first));
   return multiplyAdd(high(x), high(y), b.binary("G_ADD", high(first), high(second)));
 }
 
-export function lower(b: Builder, instruction: Instruction): Value[] | undefined {
+export function lower(b: Builder, instruction: Instruction): IrValue[] | undefined {
   const { opcode, results, inputs } = instruction;
   const types = results.map(({ type }) => type);
   const type = types[0]!;
-  const [x, y, carryIn] = inputs as [Value, Value, Value];
+  const [x, y, carryIn] = inputs as [IrValue, IrValue, IrValue];
   switch (opcode) {
     case "G_BUILD_VECTOR":
       return [join(type, inputs)];
@@ -53,8 +53,8 @@ export function lower(b: Builder, instruction: Instruction): Value[] | undefined
   }
 }
 
-/** A vector shift is Custom because it depends on the amounts, which in this IR are all the same. */
-export function custom(b: Builder, { opcode, inputs, immediate }: Instruction): Value[] | undefined {
+/** A vector shift is Custom because WebAssembly can only shift all lanes by one amount. This IR has no other kind. */
+export function custom(b: Builder, { opcode, inputs, immediate }: Instruction): IrValue[] | undefined {
   if (!isShift(opcode) || !isVector(inputs[0]!.type)) return undefined;
   return [b.shift(opcode.replace("G_", "VECTOR_") as OpcodeName, inputs[0]!, immediate as number)];
 }

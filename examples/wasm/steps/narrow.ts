@@ -1,22 +1,22 @@
-// NarrowScalar: cut the inputs into parts, from the low bits up, and work on those.
+// NarrowScalar: cut the inputs into parts, from the low bits up, and operate on the parts.
 import { elementSizeOf, type Type } from "../../../generated/wasm32.simd.js";
-import { type Builder, type Instruction, type OpcodeName, type Value, withBits } from "../ir.js";
+import { type Builder, type Instruction, type IrValue, type OpcodeName, withBits } from "../ir.js";
 import { join, partOf, placesOf } from "../views.js";
 import { extensionFor, inputTypeIndex } from "./widen.js";
 
-type Parts = readonly Value[];
+type Parts = readonly IrValue[];
 
 /** The last part is extended if the value does not fill it. */
-function cut(b: Builder, value: Value, narrow: Type, extension: OpcodeName): Value[] {
+function cut(b: Builder, value: IrValue, narrow: Type, extension: OpcodeName): IrValue[] {
   return placesOf(value.type, narrow).map((place) => {
     const bits = Math.min(elementSizeOf(narrow), elementSizeOf(value.type) - place.bit);
     return b.resize(partOf(value, withBits(narrow, bits), place), narrow, extension);
   });
 }
 
-/** Each part hands its carry, or borrow, to the next. */
-function ripple(b: Builder, first: OpcodeName, next: OpcodeName, x: Parts, y: Parts): Value[] {
-  let carry: Value[] = [];
+/** Ripple-carry addition or subtraction: each part passes its carry or borrow to the next. */
+function ripple(b: Builder, first: OpcodeName, next: OpcodeName, x: Parts, y: Parts): IrValue[] {
+  let carry: IrValue[] = [];
   return x.map((part, index) => {
     const types = [part.type, withBits(part.type, 1)];
     const results = b.emitAll(index ? next : first, types, [part, y[index]!, ...carry]);
@@ -25,16 +25,16 @@ function ripple(b: Builder, first: OpcodeName, next: OpcodeName, x: Parts, y: Pa
   });
 }
 
-/** Long multiplication. Each round settles one part, and leaves its wide additions to be narrowed in turn. */
-function multiply(b: Builder, x: Parts, y: Parts): Value[] {
+/** Long multiplication. Each round finishes one part of the result, with wide additions that later steps narrow. */
+function multiply(b: Builder, x: Parts, y: Parts): IrValue[] {
   const narrow = x[0]!.type;
   const bits = elementSizeOf(narrow);
-  const row = (opcode: OpcodeName, factor: Value, count: number) => {
+  const row = (opcode: OpcodeName, factor: IrValue, count: number) => {
     const products = x.slice(0, count).map((part) => b.binary(opcode, part, factor));
     return join(withBits(narrow, count * bits), products);
   };
-  let sum: Value = row("G_MUL", y[0]!, x.length);
-  const settled: Value[] = [partOf(sum, narrow)];
+  let sum: IrValue = row("G_MUL", y[0]!, x.length);
+  const settled: IrValue[] = [partOf(sum, narrow)];
   for (let round = 1; round < y.length; round++) {
     const lows = row("G_MUL", y[round]!, x.length - round);
     const highs = row("G_UMULH", y[round - 1]!, x.length - round);
@@ -44,8 +44,8 @@ function multiply(b: Builder, x: Parts, y: Parts): Value[] {
   return settled;
 }
 
-/** Each part of the result comes from two neighbouring parts of the input, or from what is shifted in. */
-function shift(b: Builder, opcode: OpcodeName, x: Parts, amount: number): Value[] {
+/** Each part of the result comes from two neighbouring parts of the input, or from the bits that are shifted in. */
+function shift(b: Builder, opcode: OpcodeName, x: Parts, amount: number): IrValue[] {
   const bits = elementSizeOf(x[0]!.type);
   const fill = opcode === "G_ASHR" ? b.shift(opcode, x.at(-1)!, bits - 1) : b.constant(x[0]!.type, 0);
   const down = opcode === "G_SHL" ? -amount : amount;
@@ -63,7 +63,7 @@ function shift(b: Builder, opcode: OpcodeName, x: Parts, amount: number): Value[
 }
 
 /** The highest part that differs decides. Only the top part has a sign. */
-function compare(b: Builder, type: Type, predicate: string, x: Parts, y: Parts): Value {
+function compare(b: Builder, type: Type, predicate: string, x: Parts, y: Parts): IrValue {
   const test = (how: string, index: number) => b.emit("G_ICMP", type, [x[index]!, y[index]!], how);
   const unsigned = predicate.replace("_s", "_u");
   return x
@@ -79,7 +79,7 @@ export function narrow(
   instruction: Instruction,
   typeIndex: number,
   to: Type,
-): Value[] | undefined {
+): IrValue[] | undefined {
   const { opcode, results, inputs, immediate } = instruction;
   if (typeIndex !== inputTypeIndex(opcode)) return undefined;
   const { type } = results[0]!;

@@ -1,11 +1,11 @@
-// WidenScalar: extend the inputs, do the same in the wider type, and truncate the result.
+// WidenScalar: extend the inputs, perform the operation in the wider type, and truncate the result.
 import type { Type } from "../../../generated/wasm32.simd.js";
-import { type Builder, type Instruction, isComparison, type OpcodeName, type Value } from "../ir.js";
+import { type Builder, type Instruction, type IrValue, isComparison, type OpcodeName } from "../ir.js";
 
-/** The opcodes whose low bits come out the same at any width, if the inputs are extended as they need. */
+/** The opcodes whose result has the same low bits at any width, provided that the inputs are suitably extended. */
 const RESIZABLE = /^G_(F?CONSTANT|IMPLICIT_DEF|F?ADD|F?SUB|F?MUL|AND|OR|XOR|SHL|LSHR|ASHR|ICMP|FCMP)$/;
 
-/** What the bits above an input must hold. */
+/** The extension that this instruction's inputs need for its result to stay correct. */
 export function extensionFor({ opcode, immediate }: Instruction): OpcodeName {
   if (opcode === "G_ICMP") return String(immediate).endsWith("_s") ? "G_SEXT" : "G_ZEXT";
   return opcode === "G_ASHR" ? "G_SEXT" : opcode === "G_LSHR" ? "G_ZEXT" : "G_ANYEXT";
@@ -18,7 +18,7 @@ export function widen(
   instruction: Instruction,
   typeIndex: number,
   wide: Type,
-): Value[] | undefined {
+): IrValue[] | undefined {
   const { opcode, results, inputs, immediate } = instruction;
   if (!RESIZABLE.test(opcode) || typeIndex > inputTypeIndex(opcode)) return undefined;
   const { type } = results[0]!;

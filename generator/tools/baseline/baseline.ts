@@ -13,7 +13,7 @@ import { throughLlvm } from "../../verify/replay/in-llvm.js";
 import {
   ALONG_CHAINS,
   type Encounter,
-  Replay,
+  Replayer,
   type ReplayMethod,
   THROUGH_STEP_TREES,
 } from "../../verify/replay/replay.js";
@@ -100,7 +100,7 @@ export class Baseline {
       (!record.opcode || (labels ? labels.includes(record.subtarget) : !record.subtarget.startsWith("+")));
     const earlier = this.records.filter(isInScope);
 
-    const replay = new Replay(description, options);
+    const replay = new Replayer(description, options);
     const encounters = await replay.encounters(findings, method, (target) =>
       witnessesIn(
         target,

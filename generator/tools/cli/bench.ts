@@ -9,13 +9,13 @@ import { madeUpWorkloads, readTrace } from "../bench/workload.js";
 import { withSelection } from "./choices.js";
 import { loadAndWarn } from "./load.js";
 
-interface BenchOptions extends Selection {
+interface BenchFlags extends Selection {
   readonly trace?: string;
   readonly seconds: number;
   readonly json?: boolean;
 }
 
-function bench(file: string, options: BenchOptions): void {
+function bench(file: string, options: BenchFlags): void {
   const target = loadAndWarn(file).select(options);
   const workloads = options.trace
     ? [readTrace(basename(options.trace), target, options.trace)]
@@ -48,7 +48,7 @@ export function addBenchCommand(program: Command): void {
     .argument("<file>", "the description")
     .option(
       "--trace <file>",
-      "the queries to time, one a line, plain or gzipped; without it, some are made up",
+      "a file of queries to time, one per line, plain or gzipped (default: generated queries)",
     )
     .option("--seconds <n>", "how long to measure each layout", parseSeconds, 0.6)
     .option("--json", "print the results as JSON")

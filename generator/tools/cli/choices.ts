@@ -1,4 +1,4 @@
-// The flags `--subtarget` and `--features`: takes them as often as they are given, and gives the selections.
+// The flags `--subtarget` and `--features`: declares them for a command, and turns their values into selections. Both may be repeated.
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { Selection } from "../../core/description.js";
 
@@ -7,7 +7,7 @@ export interface Choices {
   readonly features?: readonly string[] | undefined;
 }
 
-/** Reads `a,b`, and adds to what earlier uses of the flag gave. */
+/** Reads `a,b`, and adds the names to those from earlier uses of the flag. */
 function addNames(list: string, earlier: readonly string[] = []): string[] {
   return [...new Set([...earlier, ...list.split(",").flatMap((name) => name.trim() || [])])];
 }
@@ -42,6 +42,6 @@ export const withChoices = (command: Command): Command =>
 export const allFeaturesOption = (help: string): Option =>
   new Option("--all-features", help).conflicts(["subtarget", "features"]);
 
-/** Empty if nothing was chosen. */
+/** Empty if neither flag was given. */
 export const selectionsOf = ({ subtarget = [], features }: Choices): Selection[] =>
   features ? [{ features }] : subtarget.map((name) => ({ subtarget: name }));

@@ -25,7 +25,7 @@ interface Side {
 }
 
 interface SubtargetDiff extends DiffResult {
-  /** Set when all subtargets are compared. */
+  /** Set when several subtargets are compared by name. */
   readonly subtarget: string | undefined;
 }
 

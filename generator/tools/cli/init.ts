@@ -1,4 +1,4 @@
-// `legalgen init`: writes starter.yaml under the name that the user chooses.
+// `legalgen init`: creates a starter description from starter.yaml, and never overwrites a file.
 import { existsSync, readFileSync } from "node:fs";
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import type { Command } from "commander";
@@ -12,7 +12,7 @@ const EXTENSION = /\.ya?ml$/i;
 const starter = (name: string, schema: string) =>
   `# yaml-language-server: $schema=${schema}\ntarget: ${name}\n${readFileSync(packageFile("generator/tools/cli/starter.yaml"))}`;
 
-/** The copy in the project's node_modules if there is one, since that path holds on every machine. */
+/** The path of the JSON Schema. The copy in the project's node_modules is preferred, since its path is the same in every clone. */
 function schemaFor(folder: string): string {
   const installed = join(folder, "node_modules/legalgen/dist/schema.json");
   if (existsSync(installed)) return installed;
@@ -50,7 +50,7 @@ Next:
 export function addInitCommand(program: Command): void {
   program
     .command("init")
-    .description("write a small description to start from")
-    .argument("[file]", "where to write it; its name becomes the target's", DEFAULT_FILE)
+    .description("create a small starter description")
+    .argument("[file]", "where to write it; the target is named after the file", DEFAULT_FILE)
     .action(init);
 }

@@ -4,7 +4,7 @@ import { causeOf } from "../../support/files.js";
 import { runCommandLine } from "./program.js";
 import { EXIT_FAULT } from "./terminal.js";
 
-// A reader that has seen enough, such as `head`, closes the pipe.
+// A reader such as `head` may close the pipe early, which is not an error.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   if (error.code === "EPIPE") process.exit();
   console.error(`error: cannot write the output: ${causeOf(error)}`);

@@ -5,7 +5,7 @@ import { printable } from "../../support/diagnostic.js";
 import { packageFile } from "../../support/files.js";
 import { EXIT_USAGE, printFailure } from "./terminal.js";
 
-/** A call loads only the code of its own command. */
+/** Commands are imported on demand, so that each run loads only the code that it needs. */
 const COMMANDS: Record<string, () => Promise<(program: Command) => void>> = {
   init: async () => (await import("./init.js")).addInitCommand,
   build: async () => (await import("./build.js")).addBuildCommand,
@@ -23,7 +23,7 @@ function commandsFor(word = ""): string[] {
   return Object.hasOwn(COMMANDS, word) ? [word] : Object.keys(COMMANDS);
 }
 
-/** The flags that gather their values, or refuse a second. Of any other, only the last value counts. */
+/** These flags handle repetition themselves. If any other flag is repeated, its last value wins. */
 const REPEATABLE = ["subtarget", "features", "types"];
 
 function warnOfRepeats(command: Command): void {
@@ -53,7 +53,7 @@ To start:
   legalgen query mychip.yaml "G_ADD s17"
   legalgen build mychip.yaml --out generated
 
-Exit status: 0 fine, 1 a fault in the input or a failed case, 2 a wrong call.`,
+Exit status: 0 for success, 1 for a fault in the input or a failed check, 2 for wrong usage.`,
     )
     .exitOverride();
 }

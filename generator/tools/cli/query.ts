@@ -46,6 +46,6 @@ export function addQueryCommand(program: Command): void {
   withSelection(program.command("query"))
     .description("answer a query, or each line of standard input")
     .argument("<file>", "the description")
-    .argument("[query...]", 'such as "G_ADD s17"')
+    .argument("[query...]", 'a query such as "G_ADD s17"')
     .action(query);
 }

@@ -13,7 +13,7 @@ import { type Choices, selectionsOf, withChoices } from "./choices.js";
 import { loadAndWarn } from "./load.js";
 import { clearProgress, namesFolder, showProgress } from "./terminal.js";
 
-interface ReportOptions extends Choices {
+interface ReportFlags extends Choices {
   readonly out?: string;
   readonly format?: "html" | "markdown";
   readonly markdown?: boolean;
@@ -36,14 +36,14 @@ function typesIn(list: string, { pointers }: Target): Type[] {
 async function save(path: string, text: string): Promise<void> {
   // A device or a pipe can be neither compared nor replaced.
   if (existsSync(path) && !statSync(path).isFile())
-    throw new SelectionError(`${path} is no regular file; "--out -" prints the report`);
+    throw new SelectionError(`${path} is not a regular file; "--out -" prints the report`);
   const changes = changesIn(dirname(path), [{ name: basename(path), text }]);
   refuseToOverwrite(changes, (content) => isReport(content.toString()));
   await withoutInterruption(() => applyChanges(changes));
   console.log(changes.length > 0 ? `wrote ${path}` : `${path} is up to date`);
 }
 
-async function run(file: string, options: ReportOptions): Promise<void> {
+async function run(file: string, options: ReportFlags): Promise<void> {
   const isMarkdown =
     options.markdown || (options.format ? options.format === "markdown" : /\.md$/i.test(options.out ?? ""));
   const description = loadAndWarn(file);
@@ -53,7 +53,7 @@ async function run(file: string, options: ReportOptions): Promise<void> {
   const out = options.out || (isMarkdown ? STANDARD_OUTPUT : name);
   const path = namesFolder(out) ? join(out, name) : out;
   if (description.files.map(identityOf).includes(identityOf(path)))
-    throw new SelectionError(`${path} is a part of the description; choose another --out`);
+    throw new SelectionError(`${path} is one of the description's files; choose another --out`);
 
   const { types } = options;
   const columnsOf = (target: Target) => (types === undefined ? undefined : typesIn(types, target));
@@ -69,13 +69,21 @@ export function addReportCommand(program: Command): void {
   withChoices(program.command("report"))
     .description("write the legality matrix as a web page, or print it as Markdown")
     .argument("<file>", "the description")
-    .option("-o, --out <file>", "where to write; - prints (default: TARGET.html, and - for Markdown)")
+    .option(
+      "-o, --out <file>",
+      "the file to write, or - for standard output (default: TARGET.html, or - for Markdown)",
+    )
     .addOption(
-      new Option("--format <format>", "html, unless --out ends in .md").choices(["html", "markdown"]),
+      new Option(
+        "--format <format>",
+        "the output format (default: markdown if --out ends in .md, otherwise html)",
+      ).choices(["html", "markdown"]),
     )
     .addOption(new Option("--markdown", "short for --format markdown").conflicts("format"))
-    .option("--types <a,b>", "the columns (default: the types that the rules name most)", (list, earlier) =>
-      earlier ? `${earlier},${list}` : list,
+    .option(
+      "--types <a,b>",
+      "the types to show as columns (default: those that the rules name most often)",
+      (list, earlier) => (earlier ? `${earlier},${list}` : list),
     )
     .addHelpText(
       "after",

@@ -51,7 +51,7 @@ function test(file: string, caseFiles: string[], options: Choices): void {
 
 export function addTestCommand(program: Command): void {
   withChoices(program.command("test"))
-    .description("run case files, plain or gzipped")
+    .description("check the answers in case files, plain or gzipped")
     .argument("<file>", "the description")
     .argument("<cases...>", 'files of lines such as "G_ADD s17 -> WidenScalar 0 s32"')
     .action(test);

@@ -1,4 +1,4 @@
-// Writes the schema that the package ships.
+// Part of the package's build: writes the JSON Schema of descriptions, which editors use.
 import { writeFileSync } from "node:fs";
 import { SCHEMA } from "../../front/schema/schema.js";
 import { packageFile } from "../../support/files.js";

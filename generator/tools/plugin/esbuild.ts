@@ -1,3 +1,4 @@
+// The package's entry point `legalgen/esbuild`: the bundler plugin, typed for esbuild.
 import type { Plugin } from "esbuild";
 import unplugin from "./index.js";
 import type { PluginOptions } from "./options.js";

@@ -1,4 +1,4 @@
-// Lets a bundler import a description as its generated module.
+// The bundler plugin, which lets code import a description as if it were the generated module.
 import { basename, resolve } from "node:path";
 import { createUnplugin, type UnpluginInstance, type UnpluginOptions } from "unplugin";
 import type { ModuleFile } from "../../emit/module-file.js";
@@ -8,16 +8,23 @@ import { formatDiagnostic } from "../../support/diagnostic.js";
 import { targetKeyIn } from "../build/discovery.js";
 import { applyChanges, changesIn, refuseToOverwrite } from "../build/outputs.js";
 import type { PluginOptions } from "./options.js";
-import { checkOptions, choiceOf, choicesIn, parseRequest, type Request, YAML_IMPORT } from "./request.js";
+import {
+  checkOptions,
+  choiceOf,
+  choicesIn,
+  type ImportRequest,
+  parseRequest,
+  YAML_IMPORT,
+} from "./request.js";
 
 export type { PluginOptions };
 
 /** Any other YAML file is left to other plugins. */
-const isForLegalgen = async (request: Request) =>
+const isForLegalgen = async (request: ImportRequest) =>
   choicesIn(request).length > 0 || !!(await targetKeyIn(request.path));
 
-/** TypeScript finds no file for an import with a query, so the module is declared by a pattern. */
-function declarationOf(request: Request, { text }: ModuleFile): ModuleFile {
+/** TypeScript cannot resolve an import that has a query string, so the module is declared with a wildcard pattern. */
+function declarationOf(request: ImportRequest, { text }: ModuleFile): ModuleFile {
   const search = choicesIn(request)
     .map((pair) => pair.join("="))
     .join("&");
@@ -34,7 +41,7 @@ const pluginWith = (options: PluginOptions): UnpluginOptions => ({
   enforce: "pre",
   esbuild: { onLoadFilter: /\.ya?ml$/, loader: "js" },
   rollup: {
-    // Rollup takes a query for part of the file's name.
+    // Rollup would treat the query string as part of the file's name.
     async resolveId(id, importer) {
       const request = parseRequest(id);
       if (!request || request.path === id) return null;
@@ -61,7 +68,7 @@ const pluginWith = (options: PluginOptions): UnpluginOptions => ({
         return { code: code!.text, map: null };
       } catch (error) {
         this.error((error as Error).message);
-        // Only esbuild goes on after an error. It keeps the files to watch only if it is given some code.
+        // Only esbuild returns from `error`. It forgets the files to watch unless the loader returns some code.
         return "export {};";
       }
     },

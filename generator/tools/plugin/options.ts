@@ -1,10 +1,10 @@
-// The plugin's options. They stand apart so that the plugin for one bundler needs no other bundler's types.
+// The plugin's options. They have their own file so that one bundler's entry point does not import the other bundlers' types.
 export interface PluginOptions {
-  /** For the imports that choose none with `?subtarget=NAME` or `?features=a,b`. */
+  /** The default for imports that have neither `?subtarget=NAME` nor `?features=a,b`. */
   readonly subtarget?: string | undefined;
   readonly features?: readonly string[] | undefined;
-  /** For the imports that choose none with `?layout=NAME`. */
+  /** The default for imports without `?layout=NAME`. */
   readonly layout?: string | undefined;
-  /** A folder to write TypeScript declarations for the imports into. */
+  /** The folder in which to write a TypeScript declaration for each import. */
   readonly types?: string | undefined;
 }

@@ -1,4 +1,4 @@
-// Takes the specifier of an import, such as `./toy.yaml?subtarget=big`, and gives the file and what is chosen of it.
+// Parses an import specifier such as `./toy.yaml?subtarget=big` into a file, and a choice of subtarget, features and layout.
 import type { Selection } from "../../core/description.js";
 import { suggest } from "../../support/suggest.js";
 import type { PluginOptions } from "./options.js";
@@ -10,20 +10,20 @@ const OTHER_USES = ["raw", "url", "inline", "no-inline"];
 const BUNDLER_KEY = /^(import|t|v|used|commonjs-.*)$/;
 const CHOICES = ["subtarget", "features", "layout"];
 
-export interface Request {
+export interface ImportRequest {
   readonly path: string;
   readonly query: URLSearchParams;
 }
 
-/** Undefined if the import is of no YAML file, or not of a module. */
-export function parseRequest(id: string): Request | undefined {
+/** Undefined unless the specifier imports a YAML file as a module. */
+export function parseRequest(id: string): ImportRequest | undefined {
   const [, path, search = ""] = YAML_IMPORT.exec(id) ?? [];
-  // A + belongs to the name of a feature or subtarget.
+  // A + is part of a feature's or subtarget's name, and must not be decoded as a space.
   const query = new URLSearchParams(search.replaceAll("+", "%2B"));
   return path && !OTHER_USES.some((key) => query.has(key)) ? { path, query } : undefined;
 }
 
-export const choicesIn = ({ query }: Request): [string, string][] =>
+export const choicesIn = ({ query }: ImportRequest): [string, string][] =>
   [...query].filter(([key]) => CHOICES.includes(key));
 
 function refuseUnknown(keys: readonly string[], known: readonly string[], place: string): void {
@@ -35,9 +35,9 @@ function refuseUnknown(keys: readonly string[], known: readonly string[], place:
 export const checkOptions = (options: PluginOptions): void =>
   refuseUnknown(Object.keys(options), [...CHOICES, "types"], "the options of the legalgen plugin");
 
-/** The query wins over the options. Throws if it has an unknown key, or two values where one is needed. */
+/** The query string overrides the plugin's options. Throws if the query has an unknown key, or two values where one is needed. */
 export function choiceOf(
-  { path, query }: Request,
+  { path, query }: ImportRequest,
   options: PluginOptions,
 ): Selection & Pick<PluginOptions, "layout"> {
   const place = `the import of ${path}`;

@@ -1,3 +1,4 @@
+// The package's entry point `legalgen/rollup`: the bundler plugin, typed for Rollup.
 import type { Plugin } from "rollup";
 import unplugin from "./index.js";
 import type { PluginOptions } from "./options.js";

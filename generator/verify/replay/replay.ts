@@ -112,7 +112,7 @@ const siteKey = ({ code, position }: Pick<FaultSite, "code" | "position">) =>
   `${code} ${positionKey(position)}`;
 
 /** Replays queries against the targets that a check with these options covers. */
-export class Replay {
+export class Replayer {
   private readonly audit: Audit;
   private readonly ordinaryBySignature = new Map<string, readonly Query[]>();
 

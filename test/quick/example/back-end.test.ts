@@ -3,10 +3,9 @@ import { readdirSync, readFileSync } from "node:fs";
 import fc from "fast-check";
 import { check } from "legalgen";
 import { describe, expect, test } from "vitest";
-import { Builder, type Func, type OpcodeName } from "../../../examples/wasm/ir.js";
+import { Builder, type Func, type OpcodeName, print } from "../../../examples/wasm/ir.js";
 import { legalize } from "../../../examples/wasm/legalize.js";
-import { print } from "../../../examples/wasm/print.js";
-import { ask, type Target } from "../../../examples/wasm/target.js";
+import { ask, type TargetModule } from "../../../examples/wasm/target.js";
 import * as scalar from "../../../generated/wasm32.scalar.js";
 import * as simd from "../../../generated/wasm32.simd.js";
 import { emitExpandedOperations, programs } from "../../support/example/programs.js";
@@ -59,7 +58,7 @@ describe("the legalizer", () => {
   const wideAddition =
     "legalize: [{ opcodes: G_ADD, override: true, rules: [legalFor: i64, clampScalar: [0, i64, i64]] }]";
 
-  test.each<[string, Target, OpcodeName, string, string[]]>([
+  test.each<[string, TargetModule, OpcodeName, string, string[]]>([
     ["as shipped", scalar, "G_ADD", "i17", ["i32"]],
     ["with no i32.add", wasmWith(wideAddition), "G_ADD", "i17", ["i64"]],
     ["as shipped", scalar, "G_XOR", "i100", ["i64", "i64"]],

@@ -1,13 +1,13 @@
 // A vector that is taken apart still gives the right result, so these look at the instructions too.
 
 import { expect, test } from "vitest";
-import { Builder, type Value } from "../../../examples/wasm/ir.js";
+import { Builder, type IrValue } from "../../../examples/wasm/ir.js";
 import { legalize } from "../../../examples/wasm/legalize.js";
 import { toWat } from "../../../examples/wasm/select.js";
 import * as simd from "../../../generated/wasm32.simd.js";
 import { expectSameAsBigInt } from "../../support/example/run.js";
 
-type Operation = (b: Builder, x: Value, y: Value) => Value;
+type Operation = (b: Builder, x: IrValue, y: IrValue) => IrValue;
 const binary =
   (opcode): Operation =>
   (b, x, y) =>

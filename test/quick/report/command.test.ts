@@ -66,7 +66,7 @@ test.each([
   ["typo.yaml", 1, "typo.yaml:5:9: error"],
   ["outside.yaml", 1, "outside.yaml:1:9: error"],
   ["t.yaml -o t.yaml/page.html", 1, "a file is in the way"],
-  ["t.yaml -o ./t.yaml", 2, "is a part of the description"],
+  ["t.yaml -o ./t.yaml", 2, "is one of the description's files"],
   ["t.yaml -o typo.yaml", 1, "will not overwrite typo.yaml"],
   ["t.yaml -o notes.md", 1, "will not overwrite notes.md"],
   ["t.yaml --subtarget bigg", 2, 'did you mean "big"?'],

@@ -1,7 +1,7 @@
 // What a function means, in BigInt and JavaScript's own floats. It shares no arithmetic with the back end.
 
 import { elementSizeOf, isFloat, lanesOf } from "legalgen/runtime";
-import type { Func, Instruction, Value } from "../../../examples/wasm/ir.js";
+import type { Func, Instruction, IrValue } from "../../../examples/wasm/ir.js";
 import type { Lanes } from "../../../examples/wasm/run.js";
 
 const RELATIONS = {
@@ -102,8 +102,8 @@ function exactLane({ opcode, inputs, immediate }: Instruction, x, y) {
 }
 
 export function evaluate({ parameters, body }: Func, args: readonly Lanes[]): Lanes[] {
-  const known = new Map<Value, Lanes>(parameters.map((parameter, at) => [parameter, args[at]!]));
-  const lanesIn = (values: readonly Value[]) => values.map((value) => known.get(value)!);
+  const known = new Map<IrValue, Lanes>(parameters.map((parameter, at) => [parameter, args[at]!]));
+  const lanesIn = (values: readonly IrValue[]) => values.map((value) => known.get(value)!);
   for (const instruction of body.slice(0, -1)) {
     const result = instruction.results[0]!;
     const bits = elementSizeOf(result.type);

@@ -1,7 +1,7 @@
 // Random functions, and arguments that lean towards carries, signs and equal parts.
 
 import fc from "fast-check";
-import { Builder, type Func, type OpcodeName, type Value } from "../../../examples/wasm/ir.js";
+import { Builder, type Func, type IrValue, type OpcodeName } from "../../../examples/wasm/ir.js";
 import {
   elementSizeOf,
   integer,
@@ -22,7 +22,7 @@ const FLOAT_BINARIES: OpcodeName[] = ["G_FADD", "G_FSUB", "G_FMUL"];
 const FLOATS = ["f32", "f64"].map((text) => parseType(text));
 
 /** Emits the operations that examples/wasm/steps/expand.ts lowers. The saturating ones lead to G_SADDO and G_SSUBO. */
-export function emitExpandedOperations(b: Builder, x: Value, y: Value): void {
+export function emitExpandedOperations(b: Builder, x: IrValue, y: IrValue): void {
   const { type } = x;
   const bothSigns = (...names: string[]) =>
     names.flatMap((name) => [`G_S${name}`, `G_U${name}`] as OpcodeName[]);
@@ -70,7 +70,7 @@ const choices = fc.record({
 });
 type Choice = typeof choices extends fc.Arbitrary<infer T> ? T : never;
 
-function emitChoice(b: Builder, values: readonly Value[], choice: Choice): Value {
+function emitChoice(b: Builder, values: readonly IrValue[], choice: Choice): IrValue {
   const pick = <T>(list: readonly T[], by = choice.variant) => list[by % list.length]!;
   const constantOf = (type: Type, seed: number) =>
     b.constant(type, fc.sample(laneOf(type), { seed, numRuns: 1, unbiased: true })[0]!);
@@ -86,7 +86,7 @@ function emitChoice(b: Builder, values: readonly Value[], choice: Choice): Value
       type,
       "G_SEXT",
     );
-  const binary = (y: Value) => b.binary(pick(isReal ? FLOAT_BINARIES : INTEGER_BINARIES), x, y);
+  const binary = (y: IrValue) => b.binary(pick(isReal ? FLOAT_BINARIES : INTEGER_BINARIES), x, y);
 
   if (choice.form === "constant") return binary(constantOf(type, choice.amount));
   if (choice.form === "vector" && lanesOf(type) > 1) {

@@ -2,11 +2,11 @@ import fc from "fast-check";
 import { compile, parseDescription } from "legalgen";
 import { expect } from "vitest";
 import type { Func } from "../../../examples/wasm/ir.js";
+import { print } from "../../../examples/wasm/ir.js";
 import { legalize } from "../../../examples/wasm/legalize.js";
-import { print } from "../../../examples/wasm/print.js";
 import { assemble, instantiate } from "../../../examples/wasm/run.js";
 import { toWat } from "../../../examples/wasm/select.js";
-import type { Target } from "../../../examples/wasm/target.js";
+import type { TargetModule } from "../../../examples/wasm/target.js";
 import { seedOr } from "../seeds.js";
 import { evaluate } from "./evaluate.js";
 import { argumentsOf } from "./programs.js";
@@ -14,7 +14,7 @@ import { argumentsOf } from "./programs.js";
 export const SEED = seedOr(8);
 
 /** The shipped description with changes, compiled in memory. */
-export const wasmWith = (changes: string, features: string[] = []): Target =>
+export const wasmWith = (changes: string, features: string[] = []): TargetModule =>
   compile(
     parseDescription(`target: changed\ninclude: [legalgen/descriptions/wasm32.yaml]\n${changes}`).select({
       features,
@@ -22,7 +22,7 @@ export const wasmWith = (changes: string, features: string[] = []): Target =>
   );
 
 /** Runs the function as WebAssembly on random arguments. */
-export async function expectSameAsBigInt(target: Target, func: Func): Promise<void> {
+export async function expectSameAsBigInt(target: TargetModule, func: Func): Promise<void> {
   const main = await instantiate(target, func, assemble(toWat(legalize(target, func))));
   for (const args of fc.sample(argumentsOf(func), { seed: SEED, numRuns: 8, unbiased: true }))
     expect(main(...args), `${print(func)}\non ${args.join(" / ")}`).toEqual(evaluate(func, args));
