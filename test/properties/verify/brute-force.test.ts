@@ -10,47 +10,47 @@ import { vocabularyOf } from "../../../generator/verify/queries/vocabulary.js";
 import { describeEntries } from "../../support/descriptions.js";
 import { propertySettings } from "../../support/seeds.js";
 import { canBeCarriedOut, smallQueries } from "./brute-force.js";
-import { randomEntry } from "./random-rules.js";
+import { FEATURE_SETS, randomEntry, randomWhens } from "./random-rules.js";
+import { referenceChain } from "./reference-chain.js";
 
 const settings = propertySettings(5, 60);
 
-function load(entry) {
-  const description = describeEntries([entry], { pointers: { 0: 8 } });
-  const target = description.select();
-  const opcode = target.opcodes.findIndex(({ signature }) => signature.name === entry.opcodes);
+const describeEntry = (entry, more = {}) => describeEntries([entry], { pointers: { 0: 8 }, ...more });
+
+function compiled(description, { opcodes }, features = []) {
+  const target = description.select({ features });
+  const opcode = target.opcodes.findIndex(({ signature }) => signature.name === opcodes);
   const { getAction, getChain } = compile(target);
   const answer = (query) => getAction(opcode, ...operandsOf(query));
-  return { description, target, opcode, answer, getChain, ...target.opcodes[opcode] };
+  return { target, opcode, answer, getChain, ...target.opcodes[opcode] };
 }
 
-/** The codes of the faults that a query shows when it is run on the tables. */
-function faultFinder({ getChain, opcode, signature, rules, entry }) {
-  const queryOf = (operands) => ({
-    opcode,
-    types: operands.slice(0, signature.typeCount),
-    memory: operands[signature.typeCount],
-  });
+const load = (entry) => compiled(describeEntry(entry), entry);
 
-  const isSound = ({ operands, step }) => canBeCarriedOut(step, operands[typeIndexOf(step)]);
-  return (query, limit) => {
-    const operands = [...query.types, ...(query.memory ? [query.memory] : [])];
-    const { links, end } = getChain(opcode, operands, limit);
-    const lacksType = (link) =>
-      !!decidingRule(rules, queryOf(link.operands)).newType && !newTypeOf(link.step);
-    const isFollowed = links.every(isSound);
-    const wrong = links.find((link) => !isSound(link) || lacksType(link));
-    const isStuck =
-      !!wrong &&
-      wrong !== links[0] &&
-      newTypeOf(wrong.step) === wrong.operands[typeIndexOf(wrong.step)] &&
-      !evaluatorFor(queryOf(wrong.operands))(signature.wellFormed);
-    const isRefused = end === "done" && actionOf(links.at(-1).step) >= Action.Unsupported;
-    return {
-      "invalid-step": !!wrong && !isStuck,
-      cycle: isStuck || (isFollowed && end === "cycle"),
-      unhandled: isFollowed && isRefused && !!evaluatorFor(query)(entry.mustHandle.condition),
-      outgrows: isFollowed && (end === "limit" || (links.length > 1 && lacksType(links.at(-1)))),
-    };
+const isValid = ({ query, step }) => canBeCarriedOut(step, query.types[typeIndexOf(step)]);
+
+/** Which faults a query shows when the tables answer it and the reference chain follows its steps. */
+function faultsOf({ target, answer, getChain, signature, rules, entry }, query, limit) {
+  const { links, end } = referenceChain(target, answer, isValid, query, limit);
+  const operands = (each) => [...each.types, ...(each.memory ? [each.memory] : [])];
+  const followed = getChain(query.opcode, operands(query), links.length).links;
+  if (followed.some((link, at) => `${link.operands}` !== `${operands(links[at].query)}`))
+    throw new Error(`getChain differs from the reference on ${formatQuery(target, query)}`);
+
+  const lacksType = (link) => !!decidingRule(rules, link.query).newType && !newTypeOf(link.step);
+  const isFollowed = links.every(isValid);
+  const wrong = links.find((link) => !isValid(link) || lacksType(link));
+  const isStuck =
+    !!wrong &&
+    wrong !== links[0] &&
+    newTypeOf(wrong.step) === wrong.query.types[typeIndexOf(wrong.step)] &&
+    !evaluatorFor(wrong.query)(signature.wellFormed);
+  const isRefused = end === "done" && actionOf(links.at(-1).step) >= Action.Unsupported;
+  return {
+    "invalid-step": !!wrong && !isStuck,
+    cycle: isStuck || (isFollowed && end === "cycle"),
+    unhandled: isFollowed && isRefused && !!evaluatorFor(query)(entry.mustHandle.condition),
+    outgrows: isFollowed && (end === "limit" || (links.length > 1 && lacksType(links.at(-1)))),
   };
 }
 
@@ -59,45 +59,58 @@ test("brute force finds no fault in what check proved, and every witness shows i
   const count = (key) => {
     tally[key] = (tally[key] ?? 0) + 1;
   };
-  const property = fc.property(randomEntry, ({ entry }) => {
-    const loaded = load(entry);
-    const { target, opcode, signature, rules } = loaded;
-    const { findings, claims } = check(loaded.description);
-    const faultsOf = faultFinder(loaded);
-    const queries = smallQueries(target, opcode, vocabularyOf(target).hasKinds);
-    const real = queries
-      .filter((query) => evaluatorFor(query)(signature.wellFormed))
-      .map((query) => [query, faultsOf(query, 40)]);
+  const property = fc.property(randomEntry, randomWhens, ({ entry }, whens) => {
+    const hasFeatures = whens.length > 0;
+    const rules = entry.rules.map((rule, at) => ({ ...rule, when: whens[at] }));
+    const description = describeEntry({ ...entry, rules }, hasFeatures ? { features: ["a", "b"] } : {});
+    const { findings, claims } = check(description);
+    const builds = (hasFeatures ? FEATURE_SETS : [[]]).map((features) =>
+      compiled(description, entry, features),
+    );
+    const { target, opcode, signature } = builds[0];
+    const queries = smallQueries(
+      target,
+      opcode,
+      builds.some((build) => vocabularyOf(build.target).hasKinds),
+    );
+    const real = queries.filter((query) => evaluatorFor(query)(signature.wellFormed));
+    const results = builds.flatMap((build) => real.map((query) => [query, faultsOf(build, query, 40)]));
 
     for (const { code, status } of claims) {
       count(`${code} ${status}`);
-      const faulty = real.filter(([, faults]) => faults[code]).map(([query]) => query);
-      const witnesses = findings
-        .filter((each) => each.code === code && each.witness)
-        .map(({ witness }) => parseQuery(target, witness));
-      for (const witness of code === "dead-end" ? [] : witnesses) {
-        const faults = faultsOf(witness, 1000);
-        expect(faults[code] || (code === "cycle" && faults.outgrows), formatQuery(target, witness)).toBe(
-          true,
-        );
+      if (signature.memory !== "none") count(`${status} with memory`);
+      if (hasFeatures) count(`${status} with features`);
+      const faulty = results.filter(([, faults]) => faults[code]).map(([query]) => query);
+      const own = findings.filter((each) => each.code === code && each.witness);
+      for (const { witness, features = [] } of code === "dead-end" ? [] : own) {
+        const build = builds[FEATURE_SETS.findIndex((set) => `${set}` === `${features.toSorted()}`)];
+        const faults = faultsOf(build, parseQuery(target, witness), 1000);
+        expect(faults[code] || (code === "cycle" && faults.outgrows), witness).toBe(true);
       }
       if (status === "proved")
         expect(faulty.slice(0, 1).map((query) => `${code}: ${formatQuery(target, query)}`)).toEqual([]);
+      // With features, a witness that needs fewer of them is preferred to a smaller one.
+      if (hasFeatures) continue;
+      const witnesses = own.map(({ witness }) => parseQuery(target, witness));
       // A rule's witness is the query that it answers wrongly, even if a smaller one leads there.
-      const isDirect = (query) => code !== "invalid-step" || faultsOf(query, 1)[code];
-      const smaller = faulty.find(
-        (query) => witnesses.every((witness) => isSmaller(query, witness)) && isDirect(query),
-      );
-      if (smaller) count("witness not the smallest");
+      const isDirect = (query) => code !== "invalid-step" || faultsOf(builds[0], query, 1)[code];
+      if (faulty.some((query) => witnesses.every((witness) => isSmaller(query, witness)) && isDirect(query)))
+        count("witness not the smallest");
     }
 
-    const reached = new Set(queries.map((query) => decidingRule(rules, query).origin.position.offset));
+    const reached = new Set(
+      builds.flatMap((build) =>
+        queries.map((query) => decidingRule(build.rules, query).origin.position.offset),
+      ),
+    );
     const dead = findings.filter(({ code }) => code === "unreachable-rule");
     expect(dead.filter(({ position }) => reached.has(position.offset))).toEqual([]);
   });
   fc.assert(property, settings);
   // Only where reasoning gives way to a search may a witness be larger.
   expect(tally["witness not the smallest"] ?? 0).toBeLessThan(settings.numRuns / 25);
+  for (const status of ["proved", "refuted"])
+    for (const aspect of ["memory", "features"]) expect(tally[`${status} with ${aspect}`]).toBeGreaterThan(0);
   for (const code of ["invalid-step", "cycle", "unhandled", "unreachable-rule"]) {
     expect(tally[`${code} refuted`], code).toBeGreaterThan(0);
     expect(tally[`${code} proved`], code).toBeGreaterThan(2 * (tally[`${code} searched`] ?? 0));

@@ -76,8 +76,18 @@ const OPCODES = [
   ["G_ZEXT", 2, false],
   ["G_MERGE_VALUES", 2, false],
   ["G_BITCAST", 2, false],
+  ["G_CTPOP", 2, false],
   ["G_LOAD", 2, true],
+  ["G_STORE", 2, true],
 ];
+
+export const FEATURE_SETS = [[], ["a"], ["b"], ["a", "b"]];
+
+/** For each rule of an entry, the features under which it applies. A third of the entries read features. */
+export const randomWhens = fc.oneof(
+  { arbitrary: fc.constant([]), weight: 2 },
+  fc.array(pick(undefined, undefined, "a", "!a", "b", "a && !b"), { minLength: 7, maxLength: 7 }),
+);
 
 /** An entry, and one more rule for it. */
 export const randomEntry = fc
