@@ -16,6 +16,7 @@ import { unhandledQueries } from "./checks/unhandled.js";
 import { unheldTypes } from "./checks/unheld-type.js";
 import { unreachableRules } from "./checks/unreachable.js";
 import { deepSteps, featuresToCombine } from "./deep/check.js";
+import type { Subject } from "./queries/subject.js";
 
 const CHECKS: readonly Check[] = [
   invalidSteps,
@@ -66,21 +67,27 @@ function featureSetsOf(description: Description, chosen: readonly Target[] | und
   return `only the features of ${names.join(", ")}; check --all-features covers every set`;
 }
 
+/** The targets and opcodes that a check with these options looks at. `chosen` is the result of `chosenTargets`. */
+export function auditFor(
+  description: Description,
+  options: CheckOptions,
+  chosen: readonly Target[] | undefined,
+  onSubject: (subject: Subject, fraction: number) => void = () => {},
+): Audit {
+  const audited = options.allFeatures ? withoutSubtargets(description) : description;
+  return new Audit(audited, chosen, onSubject, options.deep ? featuresToCombine(audited) : []);
+}
+
 export function check(description: Description, options: CheckOptions = {}): CheckResult {
   const chosen = chosenTargets(description, options);
   const checks = options.deep ? [...CHECKS, deepSteps(chosen !== undefined)] : CHECKS;
-  const audited = options.allFeatures ? withoutSubtargets(description) : description;
   let done = 0;
-  const audit = new Audit(
-    audited,
-    chosen,
-    ({ signature }, fraction) =>
-      options.onProgress?.({
-        code: checks[done]!.code,
-        opcode: signature.name,
-        fraction: (done + fraction) / checks.length,
-      }),
-    options.deep ? featuresToCombine(audited) : [],
+  const audit = auditFor(description, options, chosen, ({ signature }, fraction) =>
+    options.onProgress?.({
+      code: checks[done]!.code,
+      opcode: signature.name,
+      fraction: (done + fraction) / checks.length,
+    }),
   );
   for (; done < checks.length; done++) checks[done]!.run(audit);
   const findings = [...description.warnings, ...audit.findings.list()].sort(byPlace);
@@ -89,6 +96,6 @@ export function check(description: Description, options: CheckOptions = {}): Che
     claims: audit.claims,
     assumptions: assumptionsOf(audit, !!options.deep),
     promises: promisesOf(audit),
-    featureSets: featureSetsOf(audited, chosen),
+    featureSets: featureSetsOf(audit.description, chosen),
   };
 }

@@ -134,6 +134,20 @@ describe("a finding is new", () => {
     expect(hints).toEqual([expect.stringContaining(`now also affects ${query} in big`)]);
   });
 
+  test.each([
+    ["f", "all"],
+    ['"!f"', "no"],
+  ])("when, without subtargets, an ordinary query starts to fail under %s too", async (when, extreme) => {
+    const withSizes = (sizes) =>
+      described(
+        entry("G_ADD", [`{ legalFor: [${sizes}], when: ${when} }`], "mustHandle: type0.isScalar"),
+      ).replace(/subtargets.*\n/, "");
+    expect((await change(withSizes("s8, s32"), withSizes("s32, s8"))).fresh).toEqual([]);
+    expect((await change(withSizes("s8, s32"), withSizes("s8"))).hints).toEqual([
+      expect.stringContaining(`now also affects G_ADD s32 with ${extreme} features`),
+    ]);
+  });
+
   test("when another opcode's steps start to emit a query that is known to fail", async () => {
     const withRemainder = (rule) =>
       described(entry("G_SDIV", ["legalFor: [s32]", "maxScalar: [0, s32]"]), entry("G_SREM", [rule]));

@@ -50,8 +50,15 @@ function witnessesIn(target: Target, records: readonly BaselineRecord[]): Query[
   });
 }
 
-function withGrowthHint<Found extends Finding>(finding: Found, { query, subtarget }: Encounter): Found {
-  const where = subtarget === undefined ? "" : ` in ${subtarget}`;
+function withGrowthHint<Found extends Finding>(
+  finding: Found,
+  { query, subtarget, features }: Encounter,
+): Found {
+  const where = features
+    ? ` with ${features === "all" ? "all" : "no"} features`
+    : subtarget === undefined
+      ? ""
+      : ` in ${subtarget}`;
   return { ...finding, hint: `the baseline has this finding, but it now also affects ${query}${where}` };
 }
 
@@ -101,12 +108,13 @@ export class Baseline {
     const earlier = this.records.filter(isInScope);
 
     const replay = new Replayer(description, options);
-    const encounters = await replay.encounters(findings, method, (target) =>
+    const inTargets = await replay.encounters(findings, method, (target) =>
       witnessesIn(
         target,
         earlier.filter(({ subtarget }) => subtarget === labelOf(target.subtarget)),
       ),
     );
+    const encounters = inTargets.concat(await replay.encountersAtExtremes(findings, method));
     const meaningOf = ({ position }: Finding) => {
       const answers = replay.answersOfRule(position);
       return answers.length > 0 ? digestOf(...answers).slice(0, MEANING_LENGTH) : undefined;
@@ -131,7 +139,7 @@ export class Baseline {
     const totals = { accepted: 0, isAnyMended: false, isOldFormat: false };
     const run = { description, options, totals };
     // LLVM runs on the subtargets, even if the other checks cover all features.
-    const llvmRun = { ...run, options: { ...options, allFeatures: false } };
+    const llvmRun = { ...run, options: { ...options, allFeatures: false, deep: false } };
     const isDeep = ({ code }: Finding) => DEEP_CODES.some((each) => each === code);
     return {
       ofOwnChecks: async (findings) => [

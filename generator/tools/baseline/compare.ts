@@ -29,6 +29,8 @@ export interface BaselineRecord {
   readonly meaning?: string;
   /** The operands of the ordinary query. */
   readonly ordinary?: string;
+  /** `none` or `all`, if the ordinary query fails with exactly that set of features. */
+  readonly features?: string;
 }
 
 /** What one of the checks found in one description. */
@@ -111,8 +113,8 @@ function partsOf(outcome: CheckOutcome): FindingPart[] {
   });
 }
 
-const queryKeyOf = ({ code, subtarget, opcode }: BaselineRecord, operands: string | undefined) =>
-  JSON.stringify([code, subtarget, opcode, operands]);
+const queryKeyOf = ({ code, subtarget, features, opcode }: BaselineRecord, operands: string | undefined) =>
+  JSON.stringify([code, subtarget, features, opcode, operands]);
 
 /** `earlier` has the baseline's records for the same target, check and subtargets. */
 export function compareWithBaseline(
@@ -120,9 +122,14 @@ export function compareWithBaseline(
   outcome: CheckOutcome,
 ): BaselineComparison {
   const { target, check, labelOf } = outcome;
-  const recordOf = ({ finding, subtarget, query }: Encounter): BaselineRecord => ({
-    ...{ target, check, code: finding.code, subtarget: labelOf(subtarget) },
-    ...{ opcode: opcodeIn(query), ordinary: operandsIn(query) },
+  const recordOf = ({ finding, subtarget, features, query }: Encounter): BaselineRecord => ({
+    target,
+    check,
+    code: finding.code,
+    subtarget: labelOf(subtarget),
+    opcode: opcodeIn(query),
+    ordinary: operandsIn(query),
+    ...(features && { features }),
   });
   const keyOf = (encounter: Encounter) => queryKeyOf(recordOf(encounter), operandsIn(encounter.query));
   const indexed = (key: (record: BaselineRecord) => string, records: readonly BaselineRecord[]) =>

@@ -12,7 +12,7 @@ import { type BaselineRecord, CHECK_NAMES } from "./compare.js";
 const HEADING =
   " The findings that `legalgen check --baseline` accepts. `--update-baseline` writes this file.";
 const FINDING_KEYS = ["rule", "at", "witness", "meaning"] as const;
-const KEYS = ["target", "check", "code", ...FINDING_KEYS, "subtargets", "opcodes", "ordinary"];
+const KEYS = ["target", "check", "code", ...FINDING_KEYS, "subtargets", "features", "opcodes", "ordinary"];
 const REWRITE = "correct the item, or delete the file and write it again with --update-baseline";
 /** Far more than a real baseline has. It keeps a small file from expanding until memory runs out. */
 const MAX_RECORDS = 5_000_000;
@@ -61,8 +61,9 @@ function readItem(item: Node, room: number): BaselineRecord[] {
     alternativesIn(pattern).reduce((count, { length }) => count * length, 1);
   if (subtargets.length * opcodes.length * patterns.reduce((sum, each) => sum + sizeOf(each), 0) > room)
     fail(item.position, "limit", "this item makes the baseline too large", REWRITE);
+  const features = get(item, "features") && { features: required("features") };
   const details = get(item, "ordinary")
-    ? patterns.flatMap(expanded).map((ordinary) => ({ ordinary }))
+    ? patterns.flatMap(expanded).map((ordinary) => ({ ordinary, ...features }))
     : [Object.fromEntries(FINDING_KEYS.filter((key) => get(item, key)).map((key) => [key, required(key)]))];
   return subtargets.flatMap((subtarget) =>
     opcodes.flatMap((opcode) =>
@@ -99,12 +100,13 @@ const grouped = <T>(items: readonly T[], keyFor: (item: T) => unknown) =>
 
 function cellsOf(records: readonly BaselineRecord[]): BaselineCell[] {
   const identity = (record: BaselineRecord) => {
-    const { target, check, code, ordinary, subtarget, opcode } = record;
+    const { target, check, code, ordinary, features, subtarget, opcode } = record;
     return [
       target,
       check,
       code,
       ordinary !== undefined,
+      features,
       ...FINDING_KEYS.map((key) => record[key]),
       subtarget,
       opcode,
@@ -114,7 +116,8 @@ function cellsOf(records: readonly BaselineRecord[]): BaselineCell[] {
   return grouped(records, identity)
     .sort((a, b) => compareText(JSON.stringify(identity(a[0]!)), JSON.stringify(identity(b[0]!))))
     .flatMap((alike): BaselineCell[] => {
-      const { target, check, code, subtarget, opcode, rule, at, witness, meaning, ordinary } = alike[0]!;
+      const { target, check, code, subtarget, opcode, rule, at, witness, meaning, features, ordinary } =
+        alike[0]!;
       if (ordinary === undefined)
         return alike.map((_, copy) => ({
           subtarget,
@@ -125,7 +128,7 @@ function cellsOf(records: readonly BaselineRecord[]): BaselineCell[] {
       const queries = contracted(
         alike.map((record) => record.ordinary!).sort((a, b) => a.length - b.length || compareText(a, b)),
       );
-      return [{ subtarget, opcode, content: { target, check, code, ordinary: queries }, copy: 0 }];
+      return [{ subtarget, opcode, content: { target, check, code, features, ordinary: queries }, copy: 0 }];
     });
 }
 

@@ -4,16 +4,16 @@
 // their code and source position.
 import { formatStep } from "legalgen/runtime";
 import type { Description } from "../../core/description.js";
-import { withoutSubtargets } from "../../core/feature-cover.js";
+import { hasFreeFeatures, targetWith } from "../../core/feature-cover.js";
 import { evaluatorFor, stepOf } from "../../core/interpreter.js";
 import type { Rule, Target } from "../../core/model.js";
 import { formatQuery, type Query } from "../../core/query.js";
 import { takesStep } from "../../core/steps.js";
 import { groupedBy } from "../../support/collections.js";
 import { type Position, positionKey } from "../../support/position.js";
-import { Audit } from "../audit/audit.js";
+import type { Audit } from "../audit/audit.js";
 import type { Finding } from "../audit/findings.js";
-import { type CheckOptions, chosenTargets } from "../check.js";
+import { auditFor, type CheckOptions, chosenTargets } from "../check.js";
 import { Explorer } from "../deep/explorer.js";
 import { isRefused, trace } from "../explain.js";
 import type { Subject } from "../queries/subject.js";
@@ -40,10 +40,14 @@ export interface ReplayMethod {
   readonly triesEveryFeatureSet: boolean;
 }
 
+const EXTREME_FEATURE_SETS = ["none", "all"] as const;
+
 /** A query that runs into a finding. */
 export interface Encounter {
   readonly finding: Finding;
   readonly subtarget: string | undefined;
+  /** Set if the query was followed with no features, or with all of them. */
+  readonly features?: (typeof EXTREME_FEATURE_SETS)[number];
   /** As a line of a case file. */
   readonly query: string;
   readonly blamedOpcode: string;
@@ -114,11 +118,29 @@ const siteKey = ({ code, position }: Pick<FaultSite, "code" | "position">) =>
 /** Replays queries against the targets that a check with these options covers. */
 export class Replayer {
   private readonly audit: Audit;
+  private readonly coversFeatureSets: boolean;
   private readonly ordinaryBySignature = new Map<string, readonly Query[]>();
 
   constructor(description: Description, options: CheckOptions) {
-    const audited = options.allFeatures ? withoutSubtargets(description) : description;
-    this.audit = new Audit(audited, chosenTargets(description, options), () => {});
+    const chosen = chosenTargets(description, options);
+    this.audit = auditFor(description, options, chosen);
+    this.coversFeatureSets = !chosen && hasFreeFeatures(this.audit.description);
+  }
+
+  /**
+   * The sets of features that a check covers change with the rules, so a baseline can record only that a query fails in some
+   * set. To notice a failure that spreads to other sets, the queries are also followed with no features and with all of them.
+   */
+  async encountersAtExtremes(findings: readonly Finding[], method: ReplayMethod): Promise<Encounter[]> {
+    const { description } = this.audit;
+    const encounters: Encounter[][] = [];
+    for (const extreme of this.coversFeatureSets ? EXTREME_FEATURE_SETS : []) {
+      const features = extreme === "all" ? description.features : [];
+      if (!targetWith(description, features)) continue;
+      const found = await new Replayer(description, { features }).encounters(findings, method, () => []);
+      encounters.push(found.map((encounter) => ({ ...encounter, features: extreme })));
+    }
+    return encounters.flat();
   }
 
   private ordinary(subject: Subject, { opcodes, pointers }: Target, opcode: number): Query[] {
