@@ -25,6 +25,9 @@ llvm:
   cpu: generic
   attributes: [+v8a, +neon, +fp-armv8]
   features: { outlineAtomics: outline-atomics }
+  requires:
+    attributes: [+neon, +fp-armv8]
+    codeModels: small # the rule for G_GLOBAL_VALUE assumes it
 
 assume: sve || !t.isScalableVector # only code for SVE has scalable vectors
 

@@ -36,6 +36,24 @@ llvm:
     flatAtomicFaddF32Inst: flat-atomic-fadd-f32-inst
     atomicFaddRtnInsts: atomic-fadd-rtn-insts
     atomicFminFmaxGlobalF32: atomic-fmin-fmax-global-f32
+  requires:
+    attributes:
+      # Exactly one of the two generations that the rules cover, with the features that belong to it.
+      - anyOf: [+gfx9, +gfx11]
+      - anyOf: [-gfx9, -gfx11]
+      - -southern-islands,-sea-islands,-volcanic-islands,-gfx10
+      - anyOf: [+gfx11, -real-true16]
+      - anyOf: [+gfx11, +mad-mac-f32-insts]
+      - anyOf: [+gfx9, -mad-mac-f32-insts]
+      # The HSA runtime's defaults for memory accesses.
+      - +enable-ds128,+unaligned-access-mode,-enable-flat-scratch,-relaxed-buffer-oob-mode,-lds-misaligned-bug
+      # Instructions that the rules do not cover.
+      - -gfx90a-insts,-gfx1250-insts,-packed-fp32-ops,-cvt-pk-f16-f32-inst,-ieee-minimum-maximum-insts
+      - -atomic-fmin-fmax-flat-f64
+      # Atomic instructions that the rules cover only together.
+      - anyOf: [-atomic-fadd-no-rtn-insts, +atomic-fadd-rtn-insts]
+      - anyOf: [-atomic-fmin-fmax-flat-f32, +atomic-fmin-fmax-global-f32]
+      - anyOf: [+atomic-fmin-fmax-flat-f32, -atomic-fmin-fmax-global-f32]
   subtargets:
     gfx900: { attributes: +wavefrontsize64 }
     gfx1100: { cpu: gfx1100, attributes: +wavefrontsize32 }

@@ -27,7 +27,14 @@ llvm:
   cpu: generic
   features:
     hwdiv: hwdiv-arm
+    # LLVM's rules are the same for a unit with only 16 registers or only single precision.
+    vfp2: vfp2sp
+    vfp4: vfp4d16sp
     eabi: { environments: [eabi, eabihf, gnueabi, gnueabihf, gnueabit64, gnueabihft64, musleabi, musleabihf] }
+  requires:
+    attributes: [+v5t, -thumb-mode, { anyOf: [-soft-float, -vfp2sp] }]
+  subtargets:
+    armv7-div: { attributes: +vfp4 }
 
 assume: "!t.isScalableVector" # 32-bit Arm has none, so no front end makes them
 

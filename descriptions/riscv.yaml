@@ -10,6 +10,10 @@ features:
   zfh: { implies: [f] } # half precision
   zbb: # basic bit manipulation
   v: { implies: [d] } # vectors
+  zmmul: # multiplication without division
+  zbkb: # bit manipulation for cryptography, which has rotations and the byte swap
+  zfa: { implies: [f] } # further float instructions, among them rounding
+  unalignedScalarMem: # scalar loads and stores are fast at any alignment
 
 subtargets:
   rv32i: []
@@ -22,7 +26,7 @@ pointers:
 
 conditions:
   # For LLVM's step facts.
-  takesMisalignedAccess: mem.type.isVector && mem.align >= mem.type.elementSize
+  takesMisalignedAccess: "mem.type.isVector ? mem.align >= mem.type.elementSize : unalignedScalarMem"
   refusesMisalignedAccess: "!takesMisalignedAccess"
 
 llvm:
@@ -30,6 +34,9 @@ llvm:
   cpu: { when: rv64, then: generic-rv64, else: generic-rv32 }
   features:
     rv64: { architecture: riscv64 }
+    unalignedScalarMem: unaligned-scalar-mem
+  requires:
+    attributes: [{ anyOf: [+v, -zve32x] }] # the rules do not cover the embedded subsets of V
   subtargets:
     rv32gc: { attributes: +c }
     rv64gc: { attributes: +c }

@@ -26,6 +26,7 @@ llvm:
   triple: x86_64-linux-gnu
   cpu: x86-64
   features: { sse41: sse4.1 }
+  requires: { attributes: [+64bit-mode, +sse2, +x87, -soft-float] }
   subtargets:
     x86-64-v3: { cpu: x86-64-v3 }
 

@@ -29,8 +29,8 @@ legalize:
   - opcodes: [G_ROTL, G_ROTR]
     mustHandle: type0 in [s32, xlen]
     rules:
-      - { legalFor: [[xlen, xlen]], when: zbb }
-      - { customFor: [[wForm, wForm]], when: zbb }
+      - { legalFor: [[xlen, xlen]], when: zbb || zbkb }
+      - { customFor: [[wForm, wForm]], when: zbb || zbkb }
       - lower
   - opcodes: [G_FSHL, G_FSHR]
     mustHandle: type0 in [s32, xlen]
@@ -39,10 +39,10 @@ legalize:
   - opcodes: G_BSWAP
     mustHandle: type0.isScalar
     rules:
-      - { legalFor: [xlen], when: zbb }
-      - { minScalar: [0, xlen], when: zbb }
+      - { legalFor: [xlen], when: zbb || zbkb }
+      - { minScalar: [0, xlen], when: zbb || zbkb }
       - maxScalar: [0, xlen]
-      - lowerIf: "!zbb"
+      - lowerIf: "!zbb && !zbkb"
   - opcodes: G_BITREVERSE
     mustHandle: type0.isScalar
     rules:

@@ -79,8 +79,12 @@ legalize:
       - libcallFor: [[libraryTypes, libraryTypes]]
 
   - opcodes: [G_FCEIL, G_FFLOOR, G_FRINT, G_FNEARBYINT,
-      G_INTRINSIC_TRUNC, G_INTRINSIC_ROUND, G_INTRINSIC_ROUNDEVEN, G_FMODF,
-      G_FPOW, G_FEXP, G_FEXP2, G_FEXP10, G_FLOG, G_FLOG2, G_FLOG10,
+      G_INTRINSIC_TRUNC, G_INTRINSIC_ROUND, G_INTRINSIC_ROUNDEVEN]
+    mustHandle: type0 in libraryTypes
+    rules:
+      - { legalFor: hardFloats, when: zfa }
+      - libcallFor: libraryTypes
+  - opcodes: [G_FMODF, G_FPOW, G_FEXP, G_FEXP2, G_FEXP10, G_FLOG, G_FLOG2, G_FLOG10,
       G_FSIN, G_FCOS, G_FTAN, G_FASIN, G_FACOS, G_FATAN, G_FATAN2, G_FSINH, G_FCOSH, G_FTANH]
     mustHandle: type0 in libraryTypes
     rules:

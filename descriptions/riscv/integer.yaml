@@ -22,13 +22,13 @@ legalize:
     rules: [lower]
 
   - opcodes: G_MUL
-    when: m
+    when: m || zmmul
     mustHandle: type0.isScalar
     rules:
       - legalFor: [xlen]
       - use: toWholeRegisters(type0)
   - opcodes: G_MUL
-    when: "!m"
+    when: "!m && !zmmul"
     mustHandle: type0.isScalar
     rules:
       - libcallFor: [xlen, xlenPair]
@@ -36,10 +36,10 @@ legalize:
       - clampScalar: [0, xlen, xlenPair]
 
   - opcodes: [G_SMULH, G_UMULH]
-    mustHandle: type0 == xlen || m && type0.isScalar
+    mustHandle: type0 == xlen || (m || zmmul) && type0.isScalar
     rules:
-      - { legalFor: [xlen], when: m }
-      - lowerIf: m || type0 == xlen # to a product of twice the width
+      - { legalFor: [xlen], when: m || zmmul }
+      - lowerIf: m || zmmul || type0 == xlen # to a product of twice the width
 
   - opcodes: [G_SMULO, G_UMULO]
     mustHandle: type0.isScalar
@@ -47,7 +47,7 @@ legalize:
       - minScalar: [0, xlen]
       # Without MULH, one library call on a pair gives both halves of the product.
       - if: type0 == xlen
-        when: "!m"
+        when: "!m && !zmmul"
         action: WidenScalar
         to: { type0: xlenPair }
       - lower

@@ -3,7 +3,7 @@ conditions:
   accessesWholeVector: mem.type.isScalableVector && mem.size == type0.size
 
 ruleLists:
-  # Scalars and the elements of vectors must be naturally aligned.
+  # The elements of vectors must be naturally aligned, and so must scalars unless misaligned accesses are fast.
   nativeAccess:
     - legalForTypesWithMemDesc:
         - [[s16, s32, xlen], p0, s8, 8]
@@ -11,6 +11,12 @@ ruleLists:
         - [[s32, xlen], p0, s32, 32]
         - [widestRegister, p0, widestRegister, widestRegister.size]
         - [p0, p0, xlen, xlen.size]
+    - when: unalignedScalarMem
+      legalForTypesWithMemDesc:
+        - [[s16, s32, xlen], p0, s16, 8]
+        - [[s32, xlen], p0, s32, 8]
+        - [widestRegister, p0, widestRegister, 8]
+        - [p0, p0, xlen, 8]
     - legalIf: isDataVector(type0) && type1 == p0 && accessesWholeVector && mem.align >= type0.elementSize
     - customIf: isDataVector(type0) || isAddressVector(type0) # a misaligned one is accessed as bytes
   atomicToXlen:
@@ -58,6 +64,7 @@ legalize:
           - [xlen, p0, s8, 8]
           - [xlen, p0, s16, 16]
           - [xlen, p0, wForm, 32]
+      - { legalForTypesWithMemDesc: [[xlen, p0, [s16, wForm], 8]], when: unalignedScalarMem }
       - use: toWholeRegisters(type0)
       - lower
 

@@ -8,11 +8,20 @@ export type LlvmFeature =
   | { readonly architecture: string }
   | { readonly environments: readonly string[] };
 
+/** What the rules take for granted. A plugin leaves LLVM's own rules in place wherever this does not hold. */
+export interface LlvmRequirements {
+  /** Features of LLVM that must be on or off, such as `+sse2`. One alternative of each inner list must hold. */
+  readonly attributes: readonly (readonly string[])[];
+  /** The code models that the rules are written for. An empty list allows all of them. */
+  readonly codeModels: readonly string[];
+}
+
 export interface LlvmNames {
   /** The distinct target triples that the description applies to. */
   readonly triples: readonly string[];
   /** Has an entry for every feature of the description. */
   readonly features: ReadonlyMap<string, LlvmFeature>;
+  readonly requires?: LlvmRequirements;
 }
 
 /** Chooses a target either by the name of a subtarget or by a list of features, never both. */

@@ -55,6 +55,8 @@ describe("a back end that compiles a description in", () => {
       "load a byte": "Lower",
       "load atomically": "Libcall",
       "load without memory": "Unsupported",
+      fence: "Unsupported",
+      "rules that match a fence": "0",
       overrides: "kept",
     });
   });

@@ -41,7 +41,9 @@ describe("a finding", () => {
       await findingsIn(
         entries('opcodes: [G_SDIV, G_UDIV], rules: [maxScalarIf: ["type0.size >= 64", 0, s32]]'),
       ),
-    ).toEqual(["4 impossible-step G_SDIV s64: G_SDIV, G_UDIV: LLVM cannot carry out the step"]);
+    ).toEqual([
+      "4 impossible-step G_SDIV s64: G_SDIV, G_UDIV: LLVM cannot carry out the step: LLVM has no such step for this opcode",
+    ]);
   });
 
   test("stands at the rule that fails, and not at the one that leads there", async () => {
@@ -70,6 +72,43 @@ describe("a finding", () => {
       "opcodes: [G_UADDE, G_MERGE_VALUES, G_UNMERGE_VALUES], rules: [alwaysLegal]",
     );
     expect(await findingsIn(text)).toEqual([expect.stringMatching(/verifier rejects.*: Type mismatch/)]);
+  });
+
+  test("names the part of LLVM that refuses, where the step facts give no reason", async () => {
+    const text = `${entries("opcodes: G_ADD, rules: [customFor: [s32]]")}llvm: { triple: aarch64 }`;
+    expect(await findingsIn(text)).toEqual([
+      expect.stringMatching(/the back end's legalizeCustom is unable to legalize G_ADD s32$/),
+    ]);
+  });
+
+  test("is made for a cast between vectors whose lanes do not divide each other", async () => {
+    const text = entries(
+      "opcodes: G_BITCAST, rules: [legalIf: type0.isScalar || type1.isScalar, lowerIf: type0.size == 96]",
+    );
+    expect(await findingsIn(`${text}assume: "!t.isScalableVector"`)).toEqual([
+      expect.stringMatching(/^4 impossible-step G_BITCAST v\d+s\d+ v\d+s\d+/),
+    ]);
+  });
+
+  test.each([
+    ["G_UMULO", "maxScalar: [0, s64]", "G_UMULO s128 s1"],
+    ["G_ATOMICRMW_ADD", "maxScalar: [0, s64]", "G_ATOMICRMW_ADD s128 p0 mem(s128,128,monotonic)"],
+    ["G_CTLZ", "libcall", "G_CTLZ s8 s8"],
+  ])("about %s has a witness that comes straight from IR", async (opcode, rule, witness) => {
+    const { findings } = await checkInLlvm(parseDescription(entries(`opcodes: ${opcode}, rules: [${rule}]`)));
+    expect(findings.map((finding) => [finding.witness, finding.hint])).toEqual([[witness, undefined]]);
+  });
+
+  test("says so if its witness does not come straight from IR", async () => {
+    const { findings } = await checkInLlvm(
+      parseDescription(entries("opcodes: G_BRCOND, rules: [maxScalar: [0, s32]]")),
+    );
+    expect(findings.map(({ hint }) => hint)).toEqual([expect.stringMatching(/^no query straight from IR/)]);
+  });
+
+  test("is not made from a memory operand that no program has", async () => {
+    const text = `${entries("opcodes: G_VASTART, rules: [customFor: [p0]]", "opcodes: G_STORE, rules: [legalIf: mem.size == 64, lower]")}llvm: { triple: riscv64 }`;
+    expect((await findingsIn(text)).filter((each) => each.includes("G_VASTART"))).toEqual([]);
   });
 
   test("can be allowed, for some queries alone", async () => {
@@ -165,6 +204,70 @@ test("an opcode that LLVM lacks is named as not run", async () => {
   });
 });
 
+describe("a back end that has moved one opcode to a description", () => {
+  const mips = (...more) =>
+    `${entries("opcodes: G_ADD, mustHandle: type0.isScalar, rules: [legalFor: s32, clampScalar: [0, s32, s32]]", ...more).replace("0: 64", "0: 32")}llvm: { triple: mipsel-linux-gnu }\n`;
+  const isAboutCarry = (finding) => /G_UADD[EO]/.test(finding);
+
+  test("keeps the C++ rules of the other opcodes", async () => {
+    expect(await findingsIn(mips().replace("type0.isScalar", "type0 in [s8, s64, s96]"))).toEqual([]);
+  });
+
+  test("has a finding where those C++ rules refuse what its step emits", async () => {
+    const { findings } = await checkInLlvm(parseDescription(mips()));
+    expect(findings.map(({ witness, chain }) => [witness, chain.steps.at(-1)])).toMatchObject([
+      ["G_ADD s33", { query: "G_UADDE s1 s1", answer: "Unsupported", rule: "the C++ rules" }],
+    ]);
+  });
+
+  test("does not keep those of an opcode whose entry is for other features", async () => {
+    const text = `${mips("opcodes: [G_UADDE, G_UADDO], when: msa, rules: [lower]")}features: [msa]\nsubtargets: { plain: [] }`;
+    expect((await findingsIn(text)).filter(isAboutCarry)).toEqual([
+      expect.stringMatching(/^4 emitted-unhandled/),
+    ]);
+  });
+
+  test("has the recorded cases of the other opcodes skipped and counted", async () => {
+    const cases = "G_ADD s32 -> Legal\nG_SUB s32 -> Legal\nG_UADDE s32 s1 -> Lower\n";
+    const folder = folderWith({ "mips.yaml": mips(), "own.yaml": mips().replace(/llvm:.*/, ""), cases });
+    expect(await legalgen(folder, ["test", "mips.yaml", "cases"])).toMatchObject({
+      status: 0,
+      stdout: expect.stringMatching(/^3 cases: 1 passed, 0 failed, 2 skipped .*G_SUB, G_UADDE/),
+    });
+    expect((await legalgen(folder, ["test", "own.yaml", "cases"])).stdout).toContain("1 passed, 2 failed");
+  });
+});
+
+test("the command warns if LLVM ran on no function, and keeps progress out of a redirected stream", async () => {
+  const folder = folderWith({ "t.yaml": entries("opcodes: G_ADD, rules: [legalFor: [s32]]") });
+  expect(await legalgen(folder, ["check", "t.yaml", "--llvm"])).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(
+      /warning: LLVM's legalizer ran on no function, because no rule takes a step/,
+    ),
+    stderr: "",
+  });
+});
+
+test.each(CASES.filter((name) => /^deep.*(?<!fixed)\.yaml/.test(name)))(
+  "%s gives one finding with both --deep and --llvm",
+  async (name) => {
+    const args = [
+      "check",
+      join(ROOT, "test/data/cases", name),
+      "--deep",
+      "--llvm",
+      "--json",
+      "--mir-dir",
+      ".",
+    ];
+    const findings = JSON.parse((await legalgen(folderWith(), args)).stdout);
+    expect(findings.filter(({ code }) => DEEP_CODES.includes(code))).toEqual([
+      expect.objectContaining({ mir: expect.stringMatching(/\.mir$/) }),
+    ]);
+  },
+);
+
 /** One second of processor time tells a hang from a busy machine. */
 const runLlc = (args, input) => runBounded(llvmProgram(toolchain, "llc"), args, { input, seconds: 1 });
 
@@ -207,7 +310,7 @@ describe("the manual's fault in LLVM", () => {
   }));
 
   test("is written in the form that these tests read", () => {
-    expect(examples).toHaveLength(page.split("\n## ").length - 1);
+    expect(examples).toHaveLength(page.split("\n### ").length - 1);
   });
 
   test.each(examples)("$query: llc $symptom", ({ ir, args, symptom }) => {

@@ -3,6 +3,7 @@ import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync } from "node:fs";
 import { isAbsolute, join } from "node:path";
 import { packageFile } from "../../generator/support/files.js";
+import { wordsOfCommand } from "../../generator/tools/llvm/toolchain.js";
 import { fullName, type Subtarget } from "./subtargets.js";
 
 export const INSTALL_HINT =
@@ -19,7 +20,7 @@ const SYSTEM_LIBRARIES = ["z", "zstd"];
 const GET_ACTION = "_ZNK4llvm13LegalizerInfo9getActionERKNS_12MachineInstrERKNS_19MachineRegisterInfoE";
 
 interface Toolchain {
-  readonly compiler: string;
+  readonly compiler: readonly string[];
   readonly llvmVersion: string;
   readonly flags: readonly string[];
 }
@@ -30,13 +31,13 @@ function wordsFrom(command: string, ...args: string[]): string[] | undefined {
   return run.status === 0 ? run.stdout.trim().split(/\s+/) : undefined;
 }
 
-/** False too if the compiler is missing. It echoes the bare name of a library that it cannot find. */
-function canLink(compiler: string, library: string): boolean {
-  return isAbsolute(wordsFrom(compiler, `-print-file-name=lib${library}.so`)?.[0] ?? "");
+/** A compiler prints only the bare name of a library that it cannot find. Also false if the compiler is missing. */
+function canLink([program, ...words]: readonly string[], library: string): boolean {
+  return isAbsolute(wordsFrom(program!, ...words, `-print-file-name=lib${library}.so`)?.[0] ?? "");
 }
 
 function findToolchain(): Toolchain | undefined {
-  const compiler = process.env.CXX || "g++";
+  const compiler = wordsOfCommand(process.env.CXX || "g++");
   const llvmConfig = process.env.LLVM_CONFIG || "llvm-config-22";
   const llvmVersion = wordsFrom(llvmConfig, "--version")?.[0];
   // Static, because the linker can only intercept calls that it resolves itself.
@@ -71,10 +72,14 @@ function build({ compiler, flags }: Toolchain, sources: readonly string[], oracl
   // Renamed once whole, so that a concurrent or interrupted build leaves no broken program in the cache.
   const partial = `${oracle}.${process.pid}.partial`;
   try {
-    execFileSync(compiler, ["-x", "c++", "-", "-x", "none", "-o", partial, ...flags], {
-      input: unit.join(""),
-      stdio: ["pipe", "ignore", "inherit"],
-    });
+    execFileSync(
+      compiler[0]!,
+      [...compiler.slice(1), "-x", "c++", "-", "-x", "none", "-o", partial, ...flags],
+      {
+        input: unit.join(""),
+        stdio: ["pipe", "ignore", "inherit"],
+      },
+    );
   } catch {
     throw new Error(`the LLVM oracle did not build.\n${INSTALL_HINT}`);
   }

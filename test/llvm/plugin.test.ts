@@ -20,6 +20,10 @@ const clang = (args, variables = {}) => runBounded(llvmProgram(toolchain, "clang
 const llc = (args, options) => runBounded(llvmProgram(toolchain, "llc"), args, options);
 const assemble = (args, variables?) => clang([...args, "-S", PROGRAM, "-o", "-"], variables);
 
+/** A function for RV64 that computes %1 from %0. */
+const mirWith = (...lines) =>
+  ["name: f\nbody: |\n  bb.0:", "%0:_(s64) = COPY $x10", ...lines, "$x10 = COPY %1"].join("\n    ");
+
 describe("RISC-V's plugin, with G_SDIV a Libcall", () => {
   const folder = scratchFolder();
   const plugin = `-fpass-plugin=${join(folder, "riscv.so")}`;
@@ -75,7 +79,60 @@ describe("RISC-V's plugin, with G_SDIV a Libcall", () => {
       });
     const [, withM, withoutM] = legalize({}).stdout.split(/^name: /m);
     expect([withM, withoutM].map((body) => body.includes("__moddi3"))).toEqual([false, true]);
-    expect(legalize({ variables }).stderr).toBe("# riscv --features rv64,m\n# riscv --features rv64\n");
+    expect(legalize({ variables }).stderr).toBe("# riscv --features rv64,m,zmmul\n# riscv --features rv64\n");
+  });
+
+  test.each(["-flto", "-flto=thin"])("is obeyed by the linker under %s, and warns in the compiler", (lto) => {
+    function build(...flags) {
+      const program = join(folderWith(), "divide");
+      const link = [
+        "-nostdlib",
+        "-static",
+        "-fuse-ld=lld",
+        "-Wl,--undefined=__divdi3,-mllvm,-global-isel-abort=0",
+      ];
+      const { stderr } = clang([
+        ...RISCV,
+        "-march=rv64im",
+        "-mabi=lp64",
+        lto,
+        ...flags,
+        ...link,
+        PROGRAM,
+        "-o",
+        program,
+      ]);
+      return [spawnSync("qemu-riscv64", [program], { encoding: "utf8", timeout: 60_000 }).stdout, stderr];
+    }
+    expect(build(`-Wl,--load-pass-plugin=${join(folder, "riscv.so")}`)).toEqual(["+7 -9 +2 ", ""]);
+    expect(build(plugin)).toEqual([
+      "+7 -9 +0 ",
+      expect.stringMatching(/changes nothing.*--load-pass-plugin/),
+    ]);
+  });
+
+  test.each([["-run-pass=legalizer"], ["-global-isel -start-before=legalizer -stop-after=legalizer"]])(
+    "is obeyed on MIR that has no IR section, with %s",
+    (passes) => {
+      const flags = ["-mtriple=riscv64", "-mattr=+m", "-x=mir", ...passes.split(" "), "-o", "-"];
+      const input = mirWith("%1:_(s64) = G_SDIV %0, %0");
+      expect(llc(flags, { input }).stdout).toContain("G_SDIV");
+      expect(llc([...flags, `-load-pass-plugin=${join(folder, "riscv.so")}`], { input })).toMatchObject({
+        stdout: expect.stringContaining("__divdi3"),
+        stderr: "",
+      });
+    },
+  );
+
+  test("when tracing, stays in charge and names the rule of each answer", () => {
+    const recorded = join(folderWith(), "divide.trace");
+    const { stdout, stderr } = assemble([...RISCV, plugin], {
+      LEGALGEN_TRACE: "-",
+      LEGALGEN_RECORD: recorded,
+    });
+    expect(stdout).toMatch(/call\t__divdi3/);
+    expect(stderr).toContain(`G_SDIV s64 -> Libcall  # riscv/integer.yaml:${line}\n`);
+    expect(readFileSync(recorded, "utf8")).toContain("G_SDIV s64 -> Legal\n");
   });
 
   test("when comparing, leaves the code alone and names the rule", () => {
@@ -117,6 +174,70 @@ describe("RISC-V's plugin, with G_SDIV a Libcall", () => {
     const { status, stderr } = assemble([...RISCV, `-fpass-plugin=${join(own, "t.so")}`]);
     expect(status).not.toBe(0);
     expect(stderr).toMatch(/riscv64 has no feature "warp".*under llvm.features/);
+  });
+});
+
+describe("rules that loop", () => {
+  const folder = scratchFolder();
+  const description = [
+    "target: t",
+    "llvm: { triple: riscv64 }",
+    "legalize:",
+    "  - opcodes: G_XOR",
+    "    rules:",
+    "      - minScalar: [0, s128]",
+    "      - maxScalar: [0, s64]",
+    "  - opcodes: G_AND",
+    "    rules:",
+    "      - { if: type0.isScalar, action: WidenScalar, to: { type0: scalar(type0.size + 1) } }",
+    "  - opcodes: G_MUL",
+    "    rules: [legalFor: s64, maxScalar: [0, s64]]",
+  ];
+  beforeAll(async () => {
+    writeFileSync(join(folder, "t.yaml"), description.join("\n"));
+    expect(await buildPlugin(folder, "t.yaml")).toMatchObject({ status: 0 });
+  });
+  const run = (flags, input) =>
+    llc(["-mtriple=riscv64", "-mattr=+m", `-load-pass-plugin=${join(folder, "t.so")}`, ...flags, "-o", "-"], {
+      input,
+      seconds: 30,
+    });
+  const legalize = (...lines) => run(["-x=mir", "-run-pass=legalizer"], mirWith(...lines));
+
+  test.each([
+    ["MIR", () => legalize("%1:_(s64) = G_XOR %0, %0")],
+    [
+      "IR",
+      () => run(["-global-isel"], "define i64 @f(i64 %a, i64 %b) {\n%x = xor i64 %a, %b\nret i64 %x\n}"),
+    ],
+  ])("end with their queries and rules, on %s", (_, compile) => {
+    const { status, stderr } = compile();
+    expect(status).toBe(1);
+    expect(stderr).toContain("the rules of t loop in the function f");
+    expect(
+      stderr
+        .split("\n")
+        .filter((line) => line.includes("->"))
+        .sort(),
+    ).toEqual([
+      "  G_XOR s128 -> NarrowScalar 0 s64  # t.yaml:7",
+      "  G_XOR s64 -> WidenScalar 0 s128  # t.yaml:6",
+    ]);
+  });
+
+  test("end also when no query repeats", () => {
+    expect(legalize("%1:_(s64) = G_AND %0, %0").stderr).toMatch(/G_AND s\d+ -> WidenScalar .*t.yaml:10/);
+  });
+
+  test("are not confused with a step that makes very many instructions", () => {
+    const { status, stderr } = legalize(
+      "%9:_(p0) = COPY $x11",
+      "%2:_(s8192) = G_LOAD %9(p0) :: (load (s8192))",
+      "%3:_(s8192) = G_MUL %2, %2",
+      "G_STORE %3, %9(p0) :: (store (s8192))",
+      "%1:_(s64) = COPY %0",
+    );
+    expect([status, stderr]).toEqual([0, ""]);
   });
 });
 

@@ -6,6 +6,7 @@ import { requirePrograms } from "../support/programs.js";
 import { requireOracle } from "./oracle.js";
 import { buildPlugins, llvmProgram } from "./run.js";
 import { SUBTARGETS } from "./subtargets.js";
+import { buildVariantComparer } from "./variants.js";
 
 export function setup() {
   const toolchain = findToolchain();
@@ -19,5 +20,6 @@ export function setup() {
   });
   requireOracle();
   buildDriver(toolchain);
+  buildVariantComparer(toolchain);
   buildPlugins(SUBTARGETS);
 }

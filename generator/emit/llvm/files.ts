@@ -1,5 +1,5 @@
-// The output for LLVM: takes a whole target's tables, and gives the sources that a back end or a plugin compiles.
-// They hold only data. The adapter that reads it is in runtime/llvm/.
+// Prints a target's tables as the sources that an LLVM back end or a plugin compiles.
+// These sources hold only data. The adapter that reads the data is in runtime/llvm/.
 
 import type { LlvmFeature, LlvmNames } from "../../core/description.js";
 import { IMMEDIATE_0 } from "../../core/expr.js";
@@ -11,7 +11,10 @@ import { emitCRuntime, renamerFor, VERSION_CHECK } from "../c/files.js";
 import { Arrays, braced, prefixOf, stringLiteral } from "../c/syntax.js";
 import { copiesOf, filled, fillTemplate, GENERATED_MARK, type ModuleFile } from "../module-file.js";
 
-/** Throws an InputError. Only generic opcodes count, since LLVM never asks about a description's own. */
+/**
+ * Throws an InputError for each rule that reads an immediate, which LLVM 22's queries do not have.
+ * Only generic opcodes are checked, since LLVM never asks about the opcodes that a description adds.
+ */
 export function refuseImmediates(targets: readonly Target[]): void {
   const generic = targets.flatMap(({ opcodes }) =>
     opcodes.filter(({ signature }) => signature.name.startsWith("G_")),
@@ -29,15 +32,15 @@ export function refuseImmediates(targets: readonly Target[]): void {
   });
 }
 
-/** Within the output folder. */
+/** Where the adapter's sources go, relative to the output folder. */
 const ADAPTER_FOLDER = "legalgen/llvm";
 
 export interface LlvmTables {
   readonly answers: NativeTables;
-  /** They answer `sN` if the rule at `places[N - 1]` decides the query. */
+  /** Tables that answer with the new type `sN` if the rule at `places[N - 1]` decides the query. */
   readonly decidingRules: NativeTables;
   readonly places: readonly string[];
-  /** Without them, LLVM is taken to call each feature as the description does. */
+  /** If undefined, each feature is assumed to have the same name in LLVM as in the description. */
   readonly names: LlvmNames | undefined;
 }
 
@@ -54,11 +57,13 @@ function featureLiteral(feature: LlvmFeature): string {
   return braced("LG_FROM_ENVIRONMENTS", stringLiteral(feature.environments.join()));
 }
 
-/** The header, then the source. */
+/** Returns the target's header, and then its source file. */
 export function emitLlvmModule({ answers, decidingRules, places, names }: LlvmTables): ModuleFile[] {
   const { name, features } = answers;
   const prefix = prefixOf(name);
   const arrays = new Arrays();
+  const nullTerminated = (array: string, texts: readonly string[] = []) =>
+    arrays.add("const char *", array, [...texts.map(stringLiteral), "NULL"]);
   const members = [
     stringLiteral(name),
     "&answers_tables",
@@ -69,7 +74,12 @@ export function emitLlvmModule({ answers, decidingRules, places, names }: LlvmTa
     ),
     "&deciding_tables",
     arrays.add("const char *", "places", places.map(stringLiteral)),
-    arrays.add("const char *", "triples", [...(names?.triples ?? []).map(stringLiteral), "NULL"]),
+    nullTerminated("triples", names?.triples),
+    nullTerminated(
+      "required_attributes",
+      names?.requires?.attributes.map((alternatives) => alternatives.join()),
+    ),
+    nullTerminated("code_models", names?.requires?.codeModels),
   ];
   const parts = {
     tables: [
@@ -98,7 +108,7 @@ export function emitPluginSources(tables: LlvmTables): PluginSources {
   const runtime = emitLlvmRuntime([]);
   const ending = [
     `const lg_llvm_target *const legalgen_plugin_target = &${prefixOf(tables.answers.name)}_llvm;`,
-    // By this a later build knows that it may replace the plugin.
+    // This mark tells a later build that the plugin is generated, and may be replaced.
     `const char legalgen_mark[] = ${stringLiteral(`\n${GENERATED_MARK}`)};`,
   ];
   return {

@@ -1,16 +1,29 @@
 // The schema of the `llvm` key.
-import { byType, choiceOf, described, mapOf, name, oneOrMore, record, ref, type Schema } from "./builders.js";
+import {
+  byType,
+  choiceOf,
+  described,
+  listOf,
+  mapOf,
+  name,
+  oneOrMore,
+  record,
+  ref,
+  type Schema,
+} from "./builders.js";
 
 const WORD = "[A-Za-z0-9_][A-Za-z0-9_.-]*";
 const word = (...examples: string[]) => name(`^${WORD}$`, ...examples);
 const chosen = (definition: string, value: Schema) => byType("object", choiceOf(definition), value);
+
+const attribute = name(`^[+-]${WORD}(,[+-]${WORD})*$`, "+neon", "-sve");
 
 const SUBTARGET_PROPERTIES = {
   triple: described("The target triple, as for llc's -mtriple.", ref("llvmTriple")),
   cpu: described("The processor, as for llc's -mcpu.", ref("llvmCpu")),
   attributes: described(
     "Further LLVM features to enable or disable, as for llc's -mattr. The description's enabled features are added automatically.",
-    oneOrMore(name(`^[+-]${WORD}(,[+-]${WORD})*$`, "+neon", "-sve")),
+    oneOrMore(attribute),
   ),
 };
 
@@ -37,6 +50,33 @@ export const LLVM_PROPERTIES: Record<string, Schema> = {
             word("sse4.1", "hwdiv-arm"),
           ),
         ),
+      ),
+      requires: described(
+        "What the rules take for granted. Wherever it does not hold, a plugin warns and leaves LLVM's own rules in place.",
+        record({
+          attributes: described(
+            "Features of LLVM that must be on (+) or off (-).",
+            oneOrMore(
+              byType(
+                "object",
+                record(
+                  {
+                    anyOf: described("Alternatives, of which one must hold.", {
+                      ...listOf(attribute),
+                      minItems: 1,
+                    }),
+                  },
+                  ["anyOf"],
+                ),
+                attribute,
+              ),
+            ),
+          ),
+          codeModels: described(
+            "The code models that the rules are written for; all by default.",
+            oneOrMore({ enum: ["tiny", "small", "kernel", "medium", "large"] }),
+          ),
+        }),
       ),
       subtargets: described(
         "For each subtarget, a different triple or CPU, or further attributes.",

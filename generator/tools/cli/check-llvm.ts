@@ -4,8 +4,9 @@ import { mkdtempSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, parse } from "node:path";
 import type { Description } from "../../core/description.js";
+import { readSource } from "../../support/files.js";
 import { counted, grouped } from "../../support/limits.js";
-import { locate } from "../../support/position.js";
+import { locate, startOf } from "../../support/position.js";
 import type { Finding } from "../../verify/audit/findings.js";
 import type { LlvmFinding } from "../../verify/llvm/findings.js";
 import type { Coverage, LlvmCheckResult } from "../../verify/llvm/search.js";
@@ -13,25 +14,16 @@ import { applyChanges, changesIn } from "../build/outputs.js";
 import { checkInLlvm, type LlvmCheckOptions } from "../llvm/driver.js";
 import { clearProgress, showProgress } from "./terminal.js";
 
-/** A log gets a line this often, since the check can be silent for minutes. */
-const LOG_PAUSE_MS = 10_000;
-
 export async function runInLlvm(
   description: Description,
   options: LlvmCheckOptions,
 ): Promise<LlvmCheckResult> {
-  let due = performance.now() + LOG_PAUSE_MS;
   try {
     return await checkInLlvm(description, {
       ...options,
-      onCompile: () => console.error("Building the driver for LLVM's legalizer. This is done once."),
-      onProgress({ opcode, fraction }) {
-        const text = `running LLVM on ${opcode} of ${description.name}`;
-        showProgress(text, fraction);
-        if (process.stderr.isTTY || performance.now() < due) return;
-        due = performance.now() + LOG_PAUSE_MS;
-        console.error(`${Math.floor(fraction * 100)}%: ${text}`);
-      },
+      onCompile: () => showProgress("building the driver for LLVM's legalizer, which later checks reuse"),
+      onProgress: ({ opcode, fraction }) =>
+        showProgress(`running LLVM on ${opcode} of ${description.name}`, fraction),
     });
   } finally {
     clearProgress();
@@ -46,6 +38,22 @@ export function coverageLines({ runs, tooLarge, notRun }: Coverage): string[] {
   ];
 }
 
+/** A warning if LLVM had nothing to run on, because such a check passes without having tested anything. */
+export function warnIfNothingRan(description: Description, { runs, notRun }: Coverage): Finding[] {
+  if (runs > 0) return [];
+  const cause = notRun.size > 0 ? "no instruction could be built that takes a step" : "no rule takes a step";
+  return [
+    {
+      code: "nothing-run",
+      severity: "warning",
+      message: `LLVM's legalizer ran on no function, because ${cause}`,
+      hint: "--llvm tests only the rules that widen, narrow, split, pad, cast, lower or call a library, and Custom ones",
+      position: startOf(readSource(description.files.at(-1)!)),
+    },
+  ];
+}
+
+/** Writes a `.mir` file for each finding, and remembers where. */
 export class MirFiles {
   private readonly paths = new Map<Finding, string>();
 

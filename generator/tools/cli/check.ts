@@ -11,8 +11,9 @@ import { type Finding, listed } from "../../verify/audit/findings.js";
 import type { CheckOptions, CheckResult } from "../../verify/check.js";
 import { DEEP_CODES } from "../../verify/deep/explorer.js";
 import { formatExplanation } from "../../verify/explain.js";
+import { withoutDuplicates } from "../../verify/llvm/findings.js";
 import { Baseline } from "../baseline/baseline.js";
-import { coverageLines, MirFiles, runInLlvm } from "./check-llvm.js";
+import { coverageLines, MirFiles, runInLlvm, warnIfNothingRan } from "./check-llvm.js";
 import { allFeaturesOption, type Choices, withChoices } from "./choices.js";
 import { EXIT_FAULT, hasColour, withProgress } from "./terminal.js";
 
@@ -111,8 +112,10 @@ export async function checkOne(
   const filter = baseline?.filterFor(description, { subtargets, features, allFeatures, deep, llvmConfig });
   const ownFindings = (await filter?.ofOwnChecks(own.findings)) ?? own.findings;
   const llvmFindings = live ? ((await filter?.ofLlvm(live.findings)) ?? live.findings) : [];
-  mirFiles.write(description.name, llvmFindings);
-  const result = { ...own, findings: [...ownFindings, ...llvmFindings].sort(byPlace) };
+  const { others, ofLlvm } = withoutDuplicates(ownFindings, llvmFindings);
+  mirFiles.write(description.name, ofLlvm);
+  const warnings = live ? warnIfNothingRan(description, live.coverage) : [];
+  const result = { ...own, findings: [...others, ...ofLlvm, ...warnings].sort(byPlace) };
   const summary = [
     summaryOf(file, result),
     ...(live ? coverageLines(live.coverage) : []),

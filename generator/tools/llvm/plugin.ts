@@ -1,11 +1,11 @@
-// Takes a description, and gives the bytes of its plugin for `llc` and `clang`.
+// Builds a description into a plugin for `llc`, `clang` and `ld.lld`. Only `--format llvm-plugin` loads this module.
 import { readFileSync } from "node:fs";
 import type { Description } from "../../core/description.js";
 import { emitPlugin } from "../../pipeline.js";
 import { compile, linkPlugin } from "./compile.js";
 import { findToolchain } from "./toolchain.js";
 
-/** Hidden, so that the plugins of two targets can be loaded together without taking each other's tables. */
+/** Symbols are hidden so that two plugins can be loaded together without using each other's tables. */
 const FLAGS = ["-O2", "-fvisibility=hidden"];
 
 export function buildPlugin(description: Description, llvmConfig: string | undefined): Buffer {

@@ -1,4 +1,4 @@
-// Takes the queries that LLVM asks, as text; gives the description's rule and step for each.
+// Answers the queries that LLVM asks during a run, by interpreting the description's rules.
 import {
   Action,
   actionOf,
@@ -21,30 +21,41 @@ import {
   typeIndexOf,
   withElement,
 } from "legalgen/runtime";
+import { TRUE } from "../../core/expr.js";
 import { decidingRule, evaluatorFor, stepOf } from "../../core/interpreter.js";
-import type { Rule, Target } from "../../core/model.js";
+import type { Origin, Rule, Target } from "../../core/model.js";
 import { ORDERINGS, type Query, queryOf } from "../../core/query.js";
 import { takesStep } from "../../core/steps.js";
 import { isBeyondBorrowed } from "./legalizer.js";
 
 export interface Answer {
-  /** As the description sees it. */
+  /** The query with the integer and float kinds that the description reads it as. */
   readonly query: Query;
   readonly rule: Rule;
   readonly step: Step;
 }
 
+/** Whether the answer came from the back end's C++ rules, for an opcode that the description has no entry for. */
+export const isFromCxx = ({ rule }: Answer): boolean => rule.origin === CXX_RULES;
+
 export const FLOAT_SIZES = [16, 32, 64, 80, 128];
+const CXX_RULES: Origin = {
+  kind: "default",
+  name: "the C++ rules",
+  position: undefined,
+  mentions: 0,
+  allow: [],
+};
 const DONE = makeStep(Action.Custom, 0, NO_TYPE);
 const NOT_FOUND = makeStep(Action.NotFound, 0, NO_TYPE);
 
-/** Pointers stay as they are. */
+/** Changes the kind of a scalar or of a vector's elements. Pointers stay as they are. */
 const withKind = (type: Type, kind: (bits: number) => Type): Type =>
   type && isScalar(elementOf(type)) ? withElement(type, kind(elementSizeOf(type))) : type;
 
 const floatOrAny = (bits: number): Type => (FLOAT_SIZES.includes(bits) ? float : scalar)(bits);
 
-/** The query with a kind for each type index. The memory operand goes with the first. */
+/** Gives each type of the query the kind for its index. The accessed type gets the kind of type 0. */
 export function withKinds(query: Query, kindAt: (index: number) => (bits: number) => Type): Query {
   const access = query.memory;
   return {
@@ -63,11 +74,13 @@ export class Answers {
     private readonly target: Target,
     /** Whether the description tells integers from floats. */
     private readonly hasKinds: boolean,
+    /** The names of the opcodes that keep their C++ rules. */
+    private readonly leftToCxx: ReadonlySet<string>,
   ) {
     this.opcodes = new Map(target.opcodes.map(({ signature }, opcode) => [signature.name, opcode]));
   }
 
-  /** LLVM 22 has only `sN`. Where the rules refuse that, it stands for the integers or floats that they take. */
+  /** LLVM 22 has only `sN`. If the rules tell integers from floats, each `sN` is read as whichever kind they accept. */
   to(query: Query): Answer {
     const { rules, signature } = this.target.opcodes[query.opcode]!;
     const answerTo = (query: Query) => {
@@ -84,17 +97,19 @@ export class Answers {
     return answers.find(({ step }) => actionOf(step) < Action.Unsupported) ?? answers[0]!;
   }
 
-  /** Undefined if the description lacks the opcode, or cannot have such a type. */
+  /** Answers an element of a run's path. Returns undefined if the description lacks the opcode, or a type is invalid. */
   toText(text: string): Answer | undefined {
     if (!this.known.has(text)) {
-      const query = this.read(text);
-      this.known.set(text, query && this.to(query));
+      const [asked, cxxStep] = text.split(" -> ");
+      const query = this.read(asked!);
+      this.known.set(text, query && (cxxStep ? this.fromCxx(query, cxxStep) : this.to(query)));
     }
     return this.known.get(text);
   }
 
-  /** The step as LLVM is to take it. */
-  stepFor(text: string): Step {
+  /** The step that LLVM is to take, or undefined if the C++ rules decide. */
+  stepFor(text: string): Step | undefined {
+    if (this.leftToCxx.has(text.split(" ")[0]!)) return undefined;
     const answer = this.toText(text);
     if (!answer) return NOT_FOUND;
     const { query, rule, step } = answer;
@@ -103,6 +118,18 @@ export class Answers {
       takesStep(rule) && old !== next && withKind(old, scalar) === withKind(next, scalar);
     if (changesOnlyKind) return makeStep(Action.Legal, 0, NO_TYPE);
     return !this.target.llvm && isBeyondBorrowed(this.target, query, rule.action) ? DONE : step;
+  }
+
+  private fromCxx(query: Query, stepText: string): Answer {
+    const [number, index, type] = stepText.split(" ");
+    const [action, typeIndex] = [Number(number) as Action, Number(index)];
+    const hasNewType = action <= Action.Bitcast && !/^-|^v[01]\D|s0$/.test(type!);
+    const step = makeStep(action, typeIndex, hasNewType ? parseType(this.target.pointers, type!) : NO_TYPE);
+    return {
+      query,
+      step,
+      rule: { condition: TRUE, action, typeIndex, newType: undefined, origin: CXX_RULES },
+    };
   }
 
   /** LLVM's combiners ask with surplus or missing types, so this is more lenient than the reader of case files. */

@@ -1,19 +1,22 @@
-// What `check --llvm` needs of LLVM. tools/llvm/driver.ts provides it, so that this folder starts no process.
+// The interface through which `check --llvm` runs LLVM's legalizer, and the choice of the back end to run.
+// tools/llvm/driver.ts implements the interface, so that the verifier itself starts no process.
 import { Action, addressSpaceOf, elementSizeOf, type PointerSizes, type Step } from "legalgen/runtime";
+import type { Description } from "../../core/description.js";
+import { coverFeatures, groupOf } from "../../core/feature-cover.js";
 import type { LlvmSubtarget, Target } from "../../core/model.js";
 import type { Query } from "../../core/query.js";
 
 export interface Backend extends LlvmSubtarget {
-  /** The description is of some other machine. Its `Custom` steps count as done. */
+  /** The description names no back end of LLVM, so this one stands in, and `Custom` steps count as successful. */
   readonly isBorrowed: boolean;
   readonly pointers: PointerSizes;
 }
 
-/** Both back ends below have these pointers, and most of LLVM's library calls. */
+/** The pointer size of both borrowed back ends. They were chosen because they have most of LLVM's library calls. */
 const BORROWED_POINTER_BITS = 64;
 /** Without `strict-align`, LLVM would refuse to lower an unaligned access. */
 const AARCH64: LlvmSubtarget = { triple: "aarch64-linux-gnu", cpu: "generic", attributes: "+strict-align" };
-/** Its lane indices are as wide as `p0`, where AArch64's always have 64 bits. */
+/** Borrowed for other pointer sizes, because RISC-V's lane indices are as wide as `p0` and AArch64's are always 64 bits. */
 const RISCV: LlvmSubtarget = { triple: "riscv64-linux-gnu", cpu: "generic-rv64", attributes: "" };
 
 export function backendOf({ llvm, pointers }: Target): Backend {
@@ -21,10 +24,27 @@ export function backendOf({ llvm, pointers }: Target): Backend {
   return { ...(llvm ?? borrowed), isBorrowed: !llvm, pointers };
 }
 
+/**
+ * The opcodes that keep their C++ rules inside LLVM, because no entry names them under any set of features.
+ * Empty if the description names no back end of LLVM.
+ */
+export function opcodesLeftToCxx(description: Description): Set<string> {
+  if (!description.llvm) return new Set();
+  const hasNoEntryIn = (targets: readonly Target[], opcode: number) =>
+    targets.every(({ opcodes }) => !opcodes[opcode]!.entry);
+  const candidates = description.targets[0]!.opcodes.flatMap(({ signature: { name, isBuiltin } }, opcode) =>
+    isBuiltin && hasNoEntryIn(description.targets, opcode) ? { name, opcode } : [],
+  );
+  // An entry's `when` may hold only for features that no subtarget has.
+  const groups = () => candidates.map(({ name }) => groupOf([description], name));
+  const others = coverFeatures([description], groups).targets.flat();
+  return new Set(candidates.filter(({ opcode }) => hasNoEntryIn(others, opcode)).map(({ name }) => name));
+}
+
 const CALLS_WITH_ADDRESS = /^G_(FMODF|FSINCOS|FFREXP|[GS]ET_FP|RESET_FP)/;
 const MOVES_STACK_POINTER = /^G_(STACK|DYN_STACK)/;
 
-/** Whether the step would fail for the borrowed back end's own registers or library, and not for the rules. */
+/** Whether the step would fail because of the borrowed back end's registers or library, and not because of the rules. */
 export function isBeyondBorrowed(
   { opcodes, pointers }: Target,
   { opcode, types }: Query,
@@ -40,35 +60,42 @@ export function isBeyondBorrowed(
 }
 
 /**
+ * How a run ended.
  * - `done`: every instruction is legal.
  * - `failure`: LLVM gave up.
- * - `loop`: the steps go on and on.
- * - `stall`: one step, or the folding after it, ran out of time or made instructions without end.
+ * - `loop`: the steps never end.
+ * - `stall`: one step, or the folding after it, ran out of time or kept creating instructions.
  * - `crash`: LLVM died, or ran out of memory.
  * - `malformed`: the machine verifier rejects the result.
  * - `large`: there were too many steps, but no sign of a loop.
- * - `unbuilt`: LLVM does not accept the function to begin with.
+ * - `unbuilt`: LLVM rejects the function before legalizing it.
  */
 export type Ending = "done" | "failure" | "loop" | "stall" | "crash" | "malformed" | "large" | "unbuilt";
 
 export interface RunReport {
   readonly ending: Ending;
-  /** LLVM's own words, if it had any. */
+  /** LLVM's error message, or empty if there was none. */
   readonly note: string;
-  /** The queries that led to the step at fault, each made by the step of the one before. */
+  /**
+   * The queries that led to the faulty step. The step of each query emitted the next one.
+   * A query that the C++ rules answered ends in ` -> ACTION_NUMBER INDEX NEW_TYPE`.
+   */
   readonly path: readonly string[];
 }
 
 export interface LlvmLegalizer {
-  /** LLVM takes a lane's index in no other size. */
+  /** The only size that this back end accepts for a lane index. */
   readonly vectorIndexBits: number;
   /**
-   * Legalizes the function with these lines of MIR for its body, one run at a time. `verifiesEachStep` is slow,
-   * but lays a crash or a malformed result to the step that spoiled the function, and not to the last.
+   * Legalizes a function whose body is these lines of MIR. Runs must not overlap. `verifiesEachStep` is slow, but
+   * blames a crash or a malformed result on the step that damaged the function rather than on the last step.
    */
   run(body: readonly string[], verifiesEachStep?: boolean): Promise<RunReport>;
   close(): Promise<void>;
 }
 
-/** `answer` gives the step for each query that LLVM asks. */
-export type StartLegalizer = (backend: Backend, answer: (query: string) => Step) => Promise<LlvmLegalizer>;
+/** `answer` returns the step for each query that LLVM asks, or undefined to leave the query to the C++ rules. */
+export type StartLegalizer = (
+  backend: Backend,
+  answer: (query: string) => Step | undefined,
+) => Promise<LlvmLegalizer>;

@@ -1,4 +1,7 @@
-// Takes a query; gives functions in LLVM's MIR that hold one instruction which asks it, and a file for `llc` of each.
+// Writes a query as a function in MIR, LLVM's machine IR, with one instruction that asks the query.
+//
+// A query says nothing of an instruction's predicate, mask or constant. Each of these gets one or two values that lead
+// LLVM down different paths, so one query can give several functions.
 import {
   addressSpaceOf,
   alignmentOf,
@@ -17,7 +20,7 @@ import type { Signature } from "../../core/model.js";
 import { ORDERINGS, type Query } from "../../core/query.js";
 import type { Backend } from "./legalizer.js";
 
-/** The text of each operand that is no register, in order. */
+/** The text of each operand that is not a register, in order. */
 export type Constants = readonly string[];
 
 const FLOAT_CONSTANTS: Readonly<Record<number, string>> = {
@@ -33,7 +36,7 @@ const each = (...choices: (string | number | undefined)[]): Constants[] =>
 
 const one = (type: Type) => each(`i${elementSizeOf(type)} 1`);
 
-/** Lanes of both operands in turn, from the last down. A scalable vector can only be filled with its first. */
+/** A mask that alternates between the two sources, from their last lanes down. A scalable shuffle can only splat lane 0. */
 function shuffleMask(result: Type, source: Type): Constants[] {
   const lanes = lanesOf(source);
   const laneAt = (at: number) =>
@@ -46,7 +49,7 @@ const CONSTANTS: readonly [opcodes: RegExp, choose: (type0: Type, type1: Type) =
   [/^G_FCONSTANT$/, (type) => each(FLOAT_CONSTANTS[sizeOf(type)])],
   [/^G_ICMP$/, () => each("intpred(slt)", "intpred(eq)")],
   [/^G_FCMP$/, () => each("floatpred(olt)", "floatpred(ueq)")],
-  // Not a number; finite.
+  // The masks for "is NaN" and "is finite".
   [/^G_IS_FPCLASS$/, () => each(3, 504)],
   [/^G_SHUFFLE_VECTOR$/, shuffleMask],
   [/^G_FRAME_INDEX$/, () => each("%stack.0")],
@@ -70,9 +73,9 @@ export function immediateRange(name: string, [type0, type1]: readonly Type[]): [
   return [0, name.includes("FIX") ? elementSizeOf(type0!) - 1 : 0];
 }
 
-/** One list for each instruction to try. None if it needs more than a function, as a jump table does. */
+/** Returns one list for each instruction to try, or none if the opcode needs more context, such as a jump table. */
 export function constantsFor({ name, operands }: Signature, { types, immediates }: Query): Constants[] {
-  // LLVM takes its length for a constant without looking.
+  // LLVM assumes without checking that this opcode's length is a constant, and crashes otherwise.
   if (name === "G_MEMCPY_INLINE") return [];
   if (operands.every(({ kind }) => kind === "register")) return [[]];
   if (operands.some(({ kind }) => kind === "immediate"))
@@ -80,21 +83,21 @@ export function constantsFor({ name, operands }: Signature, { types, immediates 
   return CONSTANTS.find(([opcodes]) => opcodes.test(name))?.[1](types[0]!, types[1]!) ?? [];
 }
 
-/** How many registers a variadic operand stands for: the parts of the query's other type. */
+/** How many registers a variadic operand needs, so that together they are as wide as the query's other type. */
 export function partCount(name: string, [type0, type1]: readonly Type[]): number {
   if (name === "G_BUILD_VECTOR_TRUNC") return lanesOf(type0!);
   const sizes = [sizeOf(type0!), sizeOf(type1 ?? type0!)];
   return Math.floor(Math.max(...sizes) / Math.min(...sizes));
 }
 
-/** What each memory operand of the instruction does. */
+/** For each memory operand of the instruction, whether it loads, stores or does both. */
 export function accessesOf(name: string): string[] {
   if (/^G_MEM(CPY|MOVE)/.test(name)) return ["store", "load"];
   if (/^G_(ATOMIC|VAARG)/.test(name)) return ["load store"];
   return [/STORE$|^G_(VASTART|MEMSET|BZERO|TRAP)$/.test(name) ? "store" : "load"];
 }
 
-/** Whether artifacts might fold with whatever makes this operand, or uses this result. */
+/** Whether artifacts might fold with the instruction that defines this operand, or that uses this result. */
 export type IsOpen = (type: Type, isResult: boolean) => boolean;
 
 function mirType(type: Type): string {
@@ -144,16 +147,16 @@ function bodyOf({ name, operands }: Signature, query: Query, constants: Constant
   return blocks.flatMap((lines, number) => [`bb.${number}:`, ...lines.map((line) => `  ${line}`)]);
 }
 
-/** The lines of each function's body. */
+/** Returns the lines of the body of each function to try. */
 export const bodiesFor = (signature: Signature, query: Query, isOpen: IsOpen): string[][] =>
   constantsFor(signature, query).map((constants) => bodyOf(signature, query, constants, isOpen));
 
 function commandFor({ isBorrowed, triple, cpu, attributes }: Backend): string[] {
-  if (isBorrowed) return ["The description names no back end of LLVM, so no llc has its rules."];
+  if (isBorrowed) return ["The description names no back end of LLVM, so llc cannot run its rules."];
   const subtarget = [`-mtriple=${triple}`, cpu && `-mcpu=${cpu}`, attributes && `-mattr=${attributes}`];
   return [
     `RUN: llc ${subtarget.filter(Boolean).join(" ")} -O0 -global-isel -global-isel-abort=1 -run-pass=legalizer -verify-machineinstrs %s -o -`,
-    "Where the description's rules are not LLVM's own, add its plugin with -load-pass-plugin.",
+    "If the description's rules differ from LLVM's own, add its plugin with -load-pass-plugin.",
   ];
 }
 
@@ -169,7 +172,6 @@ export function mirFile(backend: Backend, body: readonly string[], remarks: read
     ...comment.map((line) => `# ${line.replace(/[\p{Cc}\u2028\u2029]/gu, " ")}`.trimEnd()),
     "--- |",
     ...(names("@g") ? ["  @g = external global i8"] : []),
-    // A plugin sees only the functions that the IR has.
     "  define void @f() { ret void }",
     "...",
     "---",

@@ -1,5 +1,8 @@
-// Takes an opcode's rules; gives the queries to run LLVM on. The solver finds one for each rule and for each type
-// that it lists. Variants of those are kept for as long as they show a trait that none before them had.
+// Chooses the queries to run LLVM on for one opcode.
+//
+// There are far too many queries to try them all, and most behave alike. So the search is guided by coverage, as in a
+// fuzzer. The solver finds seed queries: one for each rule, and one for each type that a rule lists. Each query is
+// then varied in one respect at a time, and a variant is kept only if it shows a trait that is new for its rule.
 import { Action, scalar } from "legalgen/runtime";
 import { all, type Expr } from "../../core/expr.js";
 import { evaluatorFor } from "../../core/interpreter.js";
@@ -10,14 +13,22 @@ import type { Subject } from "../queries/subject.js";
 import type { Region } from "../solver/region.js";
 import { findPoint, isPoint } from "../solver/solve.js";
 import { type Answers, withKinds } from "./answers.js";
-import { byPlainness, startsOf, verifierAccepts } from "./starts.js";
+import { startsOf, verifierAccepts } from "./starts.js";
 import { paletteFor, traitsOf, variantsOf, withImmediates } from "./variants.js";
+import {
+  asTranslated,
+  bySize,
+  hasFixedAccess,
+  isTranslated,
+  rarityOf,
+  translationKindOf,
+} from "./witnesses.js";
 
 const WORK_ON_SEEDS = 3_000_000;
 /** How many queries have their variants tried. */
 const MOST_VARIED = 150;
 
-/** Whether LLVM has anything to do. */
+/** Whether the rule gives LLVM a step to carry out, rather than accepting or refusing the query. */
 export const actsOn = ({ action }: Rule): boolean => action > Action.Legal && action < Action.Unsupported;
 
 const alternativesOf = (condition: Expr | undefined): readonly Expr[] =>
@@ -45,18 +56,18 @@ function seedsOf(subject: Subject, isStart: Expr): Query[] {
         addFrom(part.where(space.formula(narrower)));
     }
   });
-  // Where the solver is out of its depth, the variants of any query at all may still reach the rules.
+  // If the solver gave up on some rules, the variants of an arbitrary query may still reach them.
   space.solver.withBudget(WORK_ON_SEEDS, () => addFrom(subject.where(isStart)));
   return seeds;
 }
 
-/** Of `sN` and pointers alone, as LLVM's types are. The plainest come first. */
+/** The queries have only `sN` and pointer types, as LLVM's do. Those that are most common in programs come first. */
 function queriesFor(subject: Subject, signature: Signature, accepted: Expr, answers: Answers): Query[] {
   const isStart = all([startsOf(subject), accepted]);
   const tried = new Set<string>();
   const traitsByRule = new Map<Rule, Set<string>>();
   const kept: Query[] = [];
-  /** The fewer queries a rule has, the sooner one of them is varied. */
+  /** Element n holds the nth query of each rule, so that the rules with the fewest queries are varied first. */
   const byTurn: Query[][] = [];
   const counts = new Map<Rule, number>();
   function offer(query: Query): void {
@@ -69,7 +80,12 @@ function queriesFor(subject: Subject, signature: Signature, accepted: Expr, answ
     const { rule } = answer;
     const seen = traitsByRule.get(rule) ?? new Set();
     const before = seen.size;
-    for (const trait of traitsOf(answer, subject)) seen.add(trait);
+    // A trait counts again for a query that comes straight from IR, since that makes the better witness.
+    const isFromIr = isTranslated(signature.name, query);
+    for (const trait of traitsOf(answer, subject)) {
+      seen.add(trait);
+      if (isFromIr) seen.add(`from IR: ${trait}`);
+    }
     traitsByRule.set(rule, seen);
     if (seen.size === before) return;
     const turn = counts.get(rule) ?? 0;
@@ -80,7 +96,12 @@ function queriesFor(subject: Subject, signature: Signature, accepted: Expr, answ
 
   const palette = paletteFor(subject.target, subject);
   function offerAll(queries: Iterable<Query>): void {
-    for (const query of queries) withImmediates(query, signature, palette).forEach(offer);
+    for (const query of queries) {
+      const translated = asTranslated(signature.name, query);
+      withImmediates(translated, signature, palette).forEach(offer);
+      const own = hasFixedAccess(signature.name) ? { ...query, memory: translated.memory } : query;
+      withImmediates(own, signature, palette).forEach(offer);
+    }
   }
 
   offerAll(seedsOf(subject, isStart));
@@ -89,17 +110,18 @@ function queriesFor(subject: Subject, signature: Signature, accepted: Expr, answ
     if (!next) break;
     offerAll(variantsOf(next, palette));
   }
-  return kept.sort(byPlainness);
+  const rarity = memoized((query: Query) => rarityOf(signature.name, query));
+  return kept.sort((a, b) => rarity(a) - rarity(b) || bySize(a, b));
 }
 
-/** Opcodes that share their rules share the search, unless LLVM wants more of one of them. */
+/** Caches the queries, so that opcodes with the same rules and the same demands on their operands share one search. */
 export class Queries {
   private readonly known = memoized((_: Subject) => new Map<string, readonly Query[]>());
 
   of(subject: Subject, opcode: number, answers: Answers, vectorIndexBits: number): Query[] {
     const { signature } = subject.target.opcodes[opcode]!;
     const accepted = verifierAccepts(signature.name, vectorIndexBits);
-    const key = `${accepted.id} ${signature.immediateCount > 0 && signature.name}`;
+    const key = `${accepted.id} ${translationKindOf(signature.name)} ${signature.immediateCount > 0 && signature.name}`;
     const known = this.known(subject);
     if (!known.has(key)) known.set(key, queriesFor(subject, signature, accepted, answers));
     return known.get(key)!.map((query) => ({ ...query, opcode }));

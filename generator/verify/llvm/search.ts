@@ -1,4 +1,4 @@
-// `check --llvm`. Takes a description, and a way to start LLVM's legalizer; gives what goes wrong when it runs.
+// `check --llvm`: runs LLVM's own legalizer on chosen queries of every opcode, and collects what goes wrong.
 import type { Description } from "../../core/description.js";
 import type { Target } from "../../core/model.js";
 import type { Query } from "../../core/query.js";
@@ -7,17 +7,17 @@ import { type CheckOptions, chosenTargets } from "../check.js";
 import { trace } from "../explain.js";
 import type { Subject } from "../queries/subject.js";
 import { faultOf, findingsOf, type LlvmFinding, type Sighting } from "./findings.js";
-import type { Ending, StartLegalizer } from "./legalizer.js";
+import { type Ending, opcodesLeftToCxx, type StartLegalizer } from "./legalizer.js";
 import { actsOn, Queries } from "./queries.js";
 import { Trials } from "./trial.js";
 
-/** What was tried. A search proves nothing, so the summary says how far it went. */
+/** How much was tried. A search proves nothing, so the summary reports its extent. */
 export interface Coverage {
-  /** The functions that LLVM ran on. */
+  /** The number of functions that LLVM ran on. */
   runs: number;
-  /** Those of them that were stopped for their size. */
+  /** The number of runs that were stopped because the function grew too large. */
   tooLarge: number;
-  /** The opcodes that have steps, but of which LLVM ran on no instruction. */
+  /** The opcodes whose rules take steps, but for which no instruction could be built. */
   readonly notRun: Set<string>;
 }
 
@@ -26,7 +26,10 @@ export interface LlvmCheckResult {
   readonly coverage: Readonly<Coverage>;
 }
 
-/** Crashes and hangs are slow to meet, and tend to be the same one. Queries that take the same rules get this many. */
+/**
+ * Crashes and hangs are slow, and queries that go through the same rules tend to repeat the same one.
+ * So each sequence of rules has this budget, and each slow ending uses up part of it.
+ */
 const PATIENCE = 6;
 const PATIENCE_USED: Partial<Record<Ending, number>> = {
   crash: 2,
@@ -43,7 +46,7 @@ interface Job {
   readonly opcode: number;
 }
 
-/** Each subtarget is run in full. Of the many choices of features that there are without subtargets, one will do. */
+/** Runs every subtarget. Without subtargets, runs only one of the sets of features that give the opcode these rules. */
 const jobsOf = (subject: Subject): Job[] =>
   subject.standsFor
     .filter(({ target }) => target.subtarget !== undefined || target === subject.target)
@@ -87,9 +90,10 @@ export async function searchInLlvm(
   const { targets, subjects } = new Audit(description, chosenTargets(description, options), () => {});
   const jobs = subjects.filter(({ rules }) => rules.some(actsOn)).flatMap(jobsOf);
   const search = new Search();
+  const leftToCxx = opcodesLeftToCxx(description);
   let done = 0;
   for (const target of targets.filter((each) => jobs.some((job) => job.target === each))) {
-    const trials = await Trials.start(target, start);
+    const trials = await Trials.start(target, start, leftToCxx);
     try {
       for (const job of jobs.filter((each) => each.target === target)) {
         const opcode = target.opcodes[job.opcode]!.signature.name;

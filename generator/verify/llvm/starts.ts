@@ -1,14 +1,4 @@
-// Takes an opcode; gives the condition on the queries that LLVM is run on.
-
-import {
-  addressSpaceOf,
-  elementSizeOf,
-  isScalableVector,
-  lanesOf,
-  memoryTypeOf,
-  orderingOf,
-  type Type,
-} from "legalgen/runtime";
+// The conditions on the queries that LLVM is run on: they must be well formed, of a modest size, and writable in MIR.
 import { KIND_IEEE, KIND_INTEGER, KIND_POINTER } from "../../../runtime/format.js";
 import {
   all,
@@ -25,20 +15,18 @@ import {
   TRUE,
   within,
 } from "../../core/expr.js";
-import type { Query } from "../../core/query.js";
 import type { Subject } from "../queries/subject.js";
-import { isSmaller } from "../queries/variables.js";
 import { expressionsOf } from "../queries/vocabulary.js";
 import { findPoint } from "../solver/solve.js";
 import { FLOAT_SIZES } from "./answers.js";
 
-/** Beyond these, a run mostly measures how long LLVM takes to write out the parts. */
+/** Larger types would make LLVM spend its time on splitting them, without reaching any new behaviour. */
 export const MOST_BITS = 4096;
 export const MOST_LANES = 256;
 
 const WORK_ON_KIND = 200_000;
 
-/** Whether the opcode takes no integer at this index, but does take a float. */
+/** Whether the opcode takes a float, and no integer, at this type index. */
 function isFloat({ space, signature }: Subject, index: number): boolean {
   const isRuledOut = (kind: number) => {
     const condition = space.formula(all([signature.wellFormed, is(field(index, "kind"), kind)]));
@@ -56,7 +44,7 @@ const namedSizes = (subject: Subject, index: number): number[] =>
       : [],
   );
 
-/** What LLVM's machine verifier asks beyond `wellFormed`, where most queries would fall short of it. */
+/** Conditions of LLVM's machine verifier that `wellFormed` lacks. Only those that most queries would fail are listed. */
 export function verifierAccepts(name: string, vectorIndexBits: number): Expr {
   if (/^G_(INSERT|EXTRACT)_VECTOR_ELT$/.test(name)) return is(field(2, "bits"), vectorIndexBits);
   if (name === "G_SEXT_INREG") return not(is(field(0, "bits"), 1));
@@ -64,7 +52,7 @@ export function verifierAccepts(name: string, vectorIndexBits: number): Expr {
   return name === "G_PTR_ADD" ? equal(field(0, "bits"), field(1, "bits")) : TRUE;
 }
 
-/** Well formed, not huge, and such as MIR can write and LLVM's IR can lead to. */
+/** The condition that a query of this opcode must meet for LLVM to be run on it. */
 export function startsOf(subject: Subject): Expr {
   const { space, signature, target } = subject;
   const conditions = [subject.isReal];
@@ -78,29 +66,9 @@ export function startsOf(subject: Subject): Expr {
       within(field(operand, "lanes"), 1, MOST_LANES),
       any([not(is(field(operand, "kind"), KIND_POINTER)), ...declaredPointers]),
     );
-    // No program has a float of 17 bits, and LLVM does anything at all with one.
+    // No program has a float of 17 bits, and LLVM's behaviour on one is undefined.
     if (operand < signature.typeCount && isFloat(subject, operand))
       conditions.push(any([...FLOAT_SIZES, ...namedSizes(subject, operand)].map((size) => is(bits, size))));
   }
   return all(conditions);
 }
-
-function oddityOfType(type: Type): number {
-  const bits = elementSizeOf(type);
-  const ofSize = [8, 16, 32, 64].includes(bits) ? 0 : bits === 1 || bits === 128 ? 1 : 3;
-  const isRare = [
-    ![1, 2, 4, 8, 16].includes(lanesOf(type)),
-    isScalableVector(type),
-    addressSpaceOf(type) > 0,
-  ];
-  return ofSize + 3 * isRare.filter(Boolean).length;
-}
-
-/** The higher, the rarer such a query is in programs. */
-export function oddityOf({ types, memory }: Query): number {
-  const ofAccess = memory ? oddityOfType(memoryTypeOf(memory)) + (orderingOf(memory) ? 2 : 0) : 0;
-  return types.reduce((sum, type) => sum + oddityOfType(type), ofAccess);
-}
-
-export const byPlainness = (a: Query, b: Query): number =>
-  oddityOf(a) - oddityOf(b) || (isSmaller(a, b) ? -1 : +isSmaller(b, a));

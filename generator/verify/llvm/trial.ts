@@ -1,4 +1,9 @@
-// Takes a query; runs LLVM's legalizer on the instructions that ask it, and gives how each run ended.
+// Runs LLVM's legalizer on the instructions that ask one query.
+//
+// A step leaves artifacts, such as G_TRUNC and G_MERGE_VALUES, at an instruction's operands and results. Whether they
+// must be legalized depends on the neighbouring instructions of a real program. A neighbour that is legalized too
+// brings artifacts that cancel them, while a neighbour that is already Legal leaves them in place. So each operand is
+// marked as open, meaning that its artifacts may fold away, unless the rules allow a Legal neighbour of its type.
 import { Action, actionOf, memory, pointer, sizeOf, type Type } from "legalgen/runtime";
 import { nextPow2Of } from "../../core/expr.js";
 import { evaluatorFor } from "../../core/interpreter.js";
@@ -9,11 +14,10 @@ import { type Answer, Answers } from "./answers.js";
 import { backendOf, type Ending, type LlvmLegalizer, type StartLegalizer } from "./legalizer.js";
 import { bodiesFor, type IsOpen } from "./mir.js";
 
-const ARTIFACT = /^G_(TRUNC|[ZS]EXT|ANYEXT|(UN)?MERGE_VALUES|BUILD_VECTOR|CONCAT_VECTORS|EXTRACT|INSERT)$/;
-/** Artifacts fold into the first two, and the registers are for the program to name. */
+/** These are never the neighbour that keeps an artifact: artifacts fold into the first two, and the last two are rare. */
 const NO_NEIGHBOUR = /^G_(IMPLICIT_DEF|CONSTANT|(READ|WRITE)_REGISTER)$/;
 
-export class Neighbours {
+class Neighbours {
   private readonly known = new Map<string, readonly Action[]>();
 
   constructor(
@@ -21,9 +25,9 @@ export class Neighbours {
     private readonly answers: Answers,
   ) {}
 
-  /** Another instruction like this one can be the neighbour too, unless it is an artifact. */
+  /** Any instruction but an artifact can have a copy of itself as its neighbour, which is legalized in the same way. */
   around({ opcode }: Query): IsOpen {
-    const isArtifact = ARTIFACT.test(this.target.opcodes[opcode]!.signature.name);
+    const isArtifact = this.target.steps?.isArtifact(opcode);
     return (type, isResult) => {
       const actions = this.actionsOn(type, isResult);
       return (
@@ -33,7 +37,7 @@ export class Neighbours {
     };
   }
 
-  /** What happens to the loads, stores and instructions of one type that use such a result, or make such an operand. */
+  /** The actions for the loads, stores and one-type opcodes that could use such a result, or define such an operand. */
   private actionsOn(type: Type, isResult: boolean): readonly Action[] {
     const key = `${type} ${isResult}`;
     if (!this.known.has(key)) {
@@ -64,13 +68,13 @@ export class Neighbours {
 export interface Trial {
   readonly body: readonly string[];
   readonly ending: Ending;
-  /** LLVM's own words, or empty. */
+  /** LLVM's error message, or empty if there was none. */
   readonly note: string;
-  /** From the first query to the one at fault. A query that comes again is the same object. */
+  /** The answers from the first query to the faulty one. A repeated query is represented by the same object. */
   readonly path: readonly Answer[];
 }
 
-/** One step on a wider type can make more instructions than a run allows, and still be sound. */
+/** A valid step on a type of more bits than this can exceed a run's limits, so that does not count as a hang. */
 const WIDEST_STALLED = 256;
 
 /** LLVM's legalizer, running on the rules of one target. */
@@ -85,13 +89,17 @@ export class Trials {
     this.neighbours = new Neighbours(target, answers);
   }
 
-  /** Close its `legalizer` when done. */
-  static async start(target: Target, start: StartLegalizer): Promise<Trials> {
-    const answers = new Answers(target, vocabularyOf(target).hasKinds);
+  /** The caller must close the result's `legalizer`. */
+  static async start(
+    target: Target,
+    start: StartLegalizer,
+    leftToCxx: ReadonlySet<string> = new Set(),
+  ): Promise<Trials> {
+    const answers = new Answers(target, vocabularyOf(target).hasKinds, leftToCxx);
     return new Trials(target, answers, await start(backendOf(target), (query) => answers.stepFor(query)));
   }
 
-  /** None if LLVM accepts no instruction that asks the query. */
+  /** Returns one trial for each instruction that asks the query and that LLVM's machine verifier accepts. */
   async of(query: Query): Promise<Trial[]> {
     const { signature } = this.target.opcodes[query.opcode]!;
     const trials: Trial[] = [];
@@ -103,7 +111,7 @@ export class Trials {
   private async run(query: Query, body: readonly string[]): Promise<Trial> {
     let report = await this.legalizer.run(body);
     if (report.ending === "crash" || report.ending === "malformed") {
-      // The second run finds the step to blame. It has a new process, which no earlier run can have damaged.
+      // The second run finds the step to blame. It runs in a new process, which no earlier run has damaged.
       const second = await this.legalizer.run(body, true);
       if (second.ending !== "stall" && second.ending !== "large") report = second;
     }

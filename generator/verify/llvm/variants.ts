@@ -1,9 +1,11 @@
-// Takes a query; gives those that differ from it in one respect: a size, a lane count, a pointer or the access.
+// The two halves of the coverage-guided search in queries.ts: the variants of a query, which differ from it in one
+// respect, and the traits of a query, which tell whether a variant is likely to behave differently.
 import {
   addressSpaceOf,
   alignmentOf,
   elementOf,
   elementSizeOf,
+  isScalableVector,
   isVector,
   lanesOf,
   memory,
@@ -36,7 +38,7 @@ const SCALABLE_LANES = [1, 2, 4, 8];
 const ALIGNMENTS = [8, 32, 128, 1024];
 const MOST_NAMED = 24;
 
-/** The values that a part of a query is given in turn. */
+/** The values that variants try for each part of a query. */
 export interface Palette {
   readonly elements: readonly Type[];
   readonly shapes: readonly ((element: Type) => Type)[];
@@ -44,7 +46,7 @@ export interface Palette {
   readonly immediates: readonly number[];
 }
 
-/** The constants that the rules compare with one of these fields, and the number after each. */
+/** The constants that the rules compare with one of these fields, and each of those plus one. */
 function numbersFor(expressions: readonly Expr[], fields: readonly string[], most: number): number[] {
   const compared = expressions.flatMap((expr) =>
     "args" in expr && expr.args.some((arg) => arg.op === "field" && fields.includes(arg.field))
@@ -92,7 +94,16 @@ export function withImmediates(query: Query, signature: Signature, palette: Pale
     .map((value) => queryOf(signature, query.opcode, query.types, query.memory, [value]));
 }
 
-/** Many are not well formed. */
+/** Types of the same total size with other lane counts. Casts need these, because their sizes must stay equal. */
+function recastsOf(type: Type): Type[] {
+  if (isScalableVector(type)) return [];
+  const counts = [1, ...USUAL_LANES].filter((count) => sizeOf(type) % count === 0);
+  return counts.map((count) =>
+    count === 1 ? scalar(sizeOf(type)) : vector(count, scalar(sizeOf(type) / count)),
+  );
+}
+
+/** Many of the variants are not well formed, so the caller must filter them. */
 export function* variantsOf(query: Query, { elements, shapes }: Palette): Generator<Query> {
   const { types, memory: access } = query;
   const operands = access ? [...types, memoryTypeOf(access)] : types;
@@ -103,7 +114,7 @@ export function* variantsOf(query: Query, { elements, shapes }: Palette): Genera
       yield { ...query, types: next, memory: nextAccess };
     }
   }
-  /** Each operand alone, and together with those that are like it, since most opcodes want them to agree. */
+  /** The operands to change together: each alone, and each with those like it, since most opcodes need them to agree. */
   const groupsBy = (isAlike: (a: Type, b: Type) => boolean) => {
     const groups = operands.flatMap((type, at) => {
       const alike = [...operands.keys()].filter((other) => isAlike(type, operands[other]!));
@@ -116,6 +127,11 @@ export function* variantsOf(query: Query, { elements, shapes }: Palette): Genera
   const newShapes = shapes.map((shape) => (type: Type) => shape(isVector(type) ? elementOf(type) : type));
   for (const group of groupsBy((a, b) => elementOf(a) === elementOf(b))) yield* changed(group, newElements);
   for (const group of groupsBy(sameShape)) yield* changed(group, newShapes);
+  for (const [at, type] of types.entries())
+    yield* changed(
+      [at],
+      recastsOf(type).map((recast) => () => recast),
+    );
   if (!access) return;
   for (const align of ALIGNMENTS)
     yield { ...query, memory: memory(memoryTypeOf(access), align, orderingOf(access)) };
@@ -139,21 +155,21 @@ function lanesClass(type: Type): string {
   return `${shapeOf(type)}:${lanes <= 4 ? lanes : isPow2(lanes) ? "power" : "odd"}`;
 }
 
-/** Which is larger, and whether the smaller divides it. */
-function relation(a: Type, b: Type): string {
-  const [first, second] = [sizeOf(a), sizeOf(b)];
+/** Tells which type is larger by some measure, and whether the smaller measure divides the larger. */
+function relation(a: Type, b: Type, measure = sizeOf): string {
+  const [first, second] = [measure(a), measure(b)];
   const ratio = Math.max(first, second) / Math.min(first, second);
   return `${Math.sign(first - second)}${ratio === 2 ? "half" : Number.isInteger(ratio) ? "even" : "uneven"}`;
 }
 
-/** For each choice in the condition, such as a list of types, the alternative that holds. */
+/** For each disjunction in the condition, such as a list of types, names the alternative that holds. */
 function alternativesIn(condition: Expr, value: (expr: Expr) => number): string[] {
   if (condition.op === "and") return condition.args.flatMap((arg) => alternativesIn(arg, value));
   const held = condition.op === "or" && condition.args.find(value);
   return held ? [`${condition.id}:${held.id}`, ...alternativesIn(held, value)] : [];
 }
 
-/** Traits are of a few features each, not of all together, so that a few hundred queries can show them all. */
+/** Each trait combines only a few properties of the query, so that a few hundred queries can show every trait. */
 export function traitsOf({ query, rule, step }: Answer, { entry }: Pick<OpcodeRules, "entry">): string[] {
   const { types, memory } = query;
   const value = evaluatorFor(query);
@@ -168,6 +184,7 @@ export function traitsOf({ query, rule, step }: Answer, { entry }: Pick<OpcodeRu
     ...(isPromised ? ["promised", ...alternativesIn(promise, value)] : []),
     ...types.map((type, index) => `type ${index} ${lanesClass(type)} ${elementClass(type)} ${isPromised}`),
     `elements ${shapes} ${types.map(elementClass)}`,
+    `lanes ${shapes} ${types.slice(1).map((type) => relation(types[0]!, type, lanesOf))}`,
     `sizes ${shapes} ${change} ${among}`,
     `change ${change} ${changed && elementClass(changed)} ${next && lanesClass(next)} ${next && elementClass(next)}`,
   ];

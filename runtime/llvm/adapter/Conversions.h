@@ -13,11 +13,11 @@ static_assert(LG_ACQUIRE == static_cast<int>(llvm::AtomicOrdering::Acquire), "or
 
 namespace legalgen {
 
-/// LLVM's combiners sometimes leave out a type that they expect no rule to read. A rule that does read it gets this
-/// one, which no list of legal types has.
+/// LLVM's combiners sometimes leave out a type that they expect no rule to read. A rule that does read the type gets
+/// this placeholder, which is in no list of legal types.
 constexpr lg_type MissingType = LG_SCALAR(LG_MAX_SCALAR_BITS - 1);
 
-/// LG_NO_TYPE for what the notation lacks, such as a token or a fixed vector of one lane.
+/// Returns LG_NO_TYPE for a type that legalgen cannot represent, such as a token or a fixed vector of one lane.
 inline lg_type toType(llvm::LLT Type) {
   uint64_t Bits = Type.getScalarSizeInBits();
   lg_type Element = Type.isPointerOrPointerVector() ? LG_POINTER(Type.getAddressSpace(), Bits) : LG_SCALAR(Bits);
@@ -29,7 +29,7 @@ inline lg_type toType(llvm::LLT Type) {
   return Count.isScalar() ? LG_NO_TYPE : LG_VECTOR(Count.getKnownMinValue(), Element);
 }
 
-/// An integer or a float becomes an `sN`, since LLVM 22 has no others.
+/// An integer or a float becomes an `sN`, because LLVM 22 does not tell them apart.
 inline llvm::LLT toLLT(lg_type Type) {
   if (Type == LG_NO_TYPE)
     return llvm::LLT();
@@ -44,7 +44,7 @@ inline lg_memory toMemory(const llvm::LegalityQuery::MemDesc &Memory) {
           static_cast<uint8_t>(Memory.Ordering)};
 }
 
-/// Types beyond `TypeCount`, which the combiners also pass, are dropped.
+/// Drops any types beyond `TypeCount`, which LLVM's combiners sometimes pass.
 inline lg_query toQuery(const llvm::LegalityQuery &Query, uint32_t Opcode, size_t TypeCount) {
   lg_query Result = {};
   Result.opcode = Opcode;

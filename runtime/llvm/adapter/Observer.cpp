@@ -1,4 +1,3 @@
-// Writes what the comparing and recording modes see.
 #include "Observer.h"
 
 #include "Conversions.h"
@@ -16,10 +15,10 @@ using namespace llvm;
 
 namespace legalgen {
 
-/// Each line is appended at once and whole. So a crash loses none, and the jobs of a parallel build can share a file.
+/// Appends each line in one unbuffered write, so a crash loses no line and parallel compilations can share a file.
 class CaseFile {
 public:
-  /// Null for an empty path. All subtargets and threads that name a file get the same object.
+  /// Returns null for an empty path. All subtargets and threads that name the same file share one object.
   static CaseFile *at(const std::string &Path) {
     static std::mutex Lock;
     static std::map<std::string, CaseFile> Files;
@@ -37,7 +36,7 @@ public:
     File->SetUnbuffered();
   }
 
-  /// The heading is written only if it is not the last one written.
+  /// Writes the heading before the line, unless the previous line had the same heading.
   void write(const std::string &Heading, const std::string &Line, bool OnlyOnce = false) {
     std::lock_guard<std::mutex> Guard(Lock);
     if (OnlyOnce && !Written.insert(Heading + Line).second)
@@ -53,67 +52,85 @@ private:
   StringSet<> Written;
 };
 
-/// Room for any query or step of LLVM's opcodes.
+/// Room for the text of any query or step of LLVM's opcodes.
 constexpr size_t LongestText = 256;
 
-Observer::Observer(Selection Chosen, const Observation &Files)
-    : Chosen(Chosen), Disagreements(CaseFile::at(Files.CompareTo)), Trace(CaseFile::at(Files.RecordTo)) {
-  SmallVector<StringRef> Names;
-  for (auto [Index, IsOn] : enumerate(Chosen.Features))
-    if (IsOn)
-      Names.push_back(Chosen.Target.tables->feature_names[Index]);
-  Heading = std::string("# ") + Chosen.Target.name + " --features " + (Names.empty() ? "''" : join(Names, ",")) + "\n";
-  // So that a run without disagreements can be told from one in which nothing was compared.
-  if (Disagreements)
-    Disagreements->write(Heading, "", /*OnlyOnce=*/true);
-}
-
-std::string Observer::format(lg_step Step) const {
+static std::string formatStep(const Selection &Chosen, lg_step Step) {
   char Text[LongestText];
   lg_format_step(Chosen.Target.tables, Chosen.Features.data(), Step, Text, sizeof Text);
   return Text;
 }
 
-/// What the notation cannot say becomes a comment, so that the file can still be read.
-std::string Observer::formatCase(const lg_query &Query, const LegalizeActionStep &Answer) const {
+/// A case that the notation cannot express becomes a comment, so that `legalgen test` can still read the file.
+static std::string formatCase(const Selection &Chosen, const lg_query &Query, const LegalizeActionStep &Answer) {
   char Text[LongestText];
   lg_format_query(Chosen.Target.tables, Chosen.Features.data(), &Query, Text, sizeof Text);
   lg_query Reread;
   bool IsCase = lg_parse_query(Chosen.Target.tables, Chosen.Features.data(), Text, &Reread) &&
                 toLLT(toType(Answer.NewType)) == Answer.NewType;
-  return (Twine(IsCase ? "" : "# ") + Text + " -> " + format(toStep(Answer))).str();
+  return (Twine(IsCase ? "" : "# ") + Text + " -> " + formatStep(Chosen, toStep(Answer))).str();
 }
 
-lg_step Observer::search(const lg_tables &Tables, const lg_query &Query) const {
+static lg_step search(const Selection &Chosen, const lg_tables &Tables, const lg_query &Query) {
   return lg_search(&Tables, Chosen.rootOf(Tables, Query.opcode), &Query);
 }
 
+/// The `FILE:LINE` of the rule that decides the query, or the target's name if no rule matches.
+static const char *placeOfRule(const Selection &Chosen, const lg_query &Query) {
+  lg_type Rule = search(Chosen, *Chosen.Target.deciding_rules, Query).new_type;
+  return Rule == LG_NO_TYPE ? Chosen.Target.name : Chosen.Target.places[LG_ELEMENT_SIZE(Rule) - 1];
+}
+
+std::string explainAnswer(const Selection &Chosen, uint32_t Opcode, const LegalityQuery &Asked,
+                          const LegalizeActionStep &Answer) {
+  const lg_opcode_info &Info = Chosen.Target.tables->opcodes[Opcode];
+  lg_query Query = toQuery(Asked, Opcode, Info.type_count);
+  return formatCase(Chosen, Query, Answer) + "  # " +
+         (Info.is_described ? placeOfRule(Chosen, Query) : "the C++ rules");
+}
+
+Observer::Observer(Selection Chosen, const Observation &Files)
+    : Chosen(Chosen), Disagreements(CaseFile::at(Files.CompareTo)), Record(CaseFile::at(Files.RecordTo)),
+      Trace(CaseFile::at(Files.TraceTo)) {
+  SmallVector<StringRef> Names;
+  for (auto [Index, IsOn] : enumerate(Chosen.Features))
+    if (IsOn)
+      Names.push_back(Chosen.Target.tables->feature_names[Index]);
+  Heading = std::string("# ") + Chosen.Target.name + " --features " + (Names.empty() ? "''" : join(Names, ",")) + "\n";
+  // The heading alone tells a run with no disagreement from a run in which nothing was compared.
+  if (Disagreements)
+    Disagreements->write(Heading, "", /*OnlyOnce=*/true);
+}
+
 void Observer::compare(const lg_query &Query, const LegalizeActionStep &Answer) const {
-  const lg_llvm_target &Target = Chosen.Target;
-  lg_step Ours = search(*Target.tables, Query);
-  LegalizeActionStep Converted = toLLVMStep(Ours);
-  // Size tables name a type with every action, and rules do not. Only that of a step up to Lower has any effect.
+  lg_step Described = search(Chosen, *Chosen.Target.tables, Query);
+  LegalizeActionStep Converted = toLLVMStep(Described);
+  // LLVM ignores the new type of Libcall, Custom and the refusals. Size tables give one there and rules do not.
   if (Converted == Answer || (Converted.Action == Answer.Action && Answer.Action > LegalizeActions::Lower))
     return;
 
-  const lg_opcode_info &Opcode = Target.tables->opcodes[Query.opcode];
+  const lg_opcode_info &Opcode = Chosen.Target.tables->opcodes[Query.opcode];
   std::string Line = std::string("# ") + Opcode.name + " has no entry, and keeps its C++ rules";
   if (Opcode.is_described) {
-    lg_type Rule = search(*Target.deciding_rules, Query).new_type;
-    const char *Place = Rule == LG_NO_TYPE ? Target.name : Target.places[LG_ELEMENT_SIZE(Rule) - 1];
-    Line = formatCase(Query, Answer) + "  # " + Place + " answers " + format(Ours);
+    Line = formatCase(Chosen, Query, Answer) + "  # " + placeOfRule(Chosen, Query) + " answers " +
+           formatStep(Chosen, Described);
     if (is_contained(Query.types, MissingType))
       Line += "; LLVM left a type out";
   }
   Disagreements->write(Heading, Line + "\n", /*OnlyOnce=*/true);
 }
 
-void Observer::observe(uint32_t Opcode, const LegalityQuery &Asked, const LegalizeActionStep &Answer) const {
+void Observer::observeCxxAnswer(uint32_t Opcode, const LegalityQuery &Asked, const LegalizeActionStep &Answer) const {
   lg_query Query = toQuery(Asked, Opcode, Chosen.Target.tables->opcodes[Opcode].type_count);
-  if (Trace)
-    Trace->write(Heading, formatCase(Query, Answer) + "\n");
+  if (Record)
+    Record->write(Heading, formatCase(Chosen, Query, Answer) + "\n");
   if (Disagreements)
     compare(Query, Answer);
+}
+
+void Observer::trace(uint32_t Opcode, const LegalityQuery &Asked, const LegalizeActionStep &Answer) const {
+  if (Trace)
+    Trace->write(Heading, explainAnswer(Chosen, Opcode, Asked, Answer) + "\n");
 }
 
 } // namespace legalgen

@@ -1,4 +1,4 @@
-// The comparing and recording modes. Takes each query with the answer of the C++ rules; writes case lines.
+// Writes LLVM's queries and their answers as the lines of a case file, for comparing, recording and tracing.
 #ifndef LEGALGEN_LLVM_OBSERVER_H
 #define LEGALGEN_LLVM_OBSERVER_H
 
@@ -11,25 +11,35 @@ namespace legalgen {
 
 class CaseFile;
 
+/// In each method, `Opcode` is the description's number for the query's opcode.
 class Observer {
 public:
   Observer(Selection Chosen, const Observation &Files);
 
-  /// `Opcode` is the description's number for that of the query.
-  void observe(uint32_t Opcode, const llvm::LegalityQuery &Asked, const llvm::LegalizeActionStep &Answer) const;
+  /// Whether `observeCxxAnswer` has a file to write to.
+  bool needsCxxAnswers() const { return Disagreements || Record; }
+
+  /// Records the answer of the C++ rules, and compares it with the description's.
+  void observeCxxAnswer(uint32_t Opcode, const llvm::LegalityQuery &Asked,
+                        const llvm::LegalizeActionStep &Answer) const;
+
+  /// Traces the answer that LLVM acts on.
+  void trace(uint32_t Opcode, const llvm::LegalityQuery &Asked, const llvm::LegalizeActionStep &Answer) const;
 
 private:
-  std::string format(lg_step Step) const;
-  std::string formatCase(const lg_query &Query, const llvm::LegalizeActionStep &Answer) const;
-  lg_step search(const lg_tables &Tables, const lg_query &Query) const;
   void compare(const lg_query &Query, const llvm::LegalizeActionStep &Answer) const;
 
   Selection Chosen;
   /// A comment that says how to choose the same features on the command line.
   std::string Heading;
   CaseFile *Disagreements;
+  CaseFile *Record;
   CaseFile *Trace;
 };
+
+/// A case line with the place of the rule that gave the answer, such as `G_ADD s8 -> Lower  # toy.yaml:16`.
+std::string explainAnswer(const Selection &Chosen, uint32_t Opcode, const llvm::LegalityQuery &Asked,
+                          const llvm::LegalizeActionStep &Answer);
 
 } // namespace legalgen
 

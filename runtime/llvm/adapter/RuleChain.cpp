@@ -1,4 +1,3 @@
-// The rules that follow a lookup, one for each action.
 #include "RuleChain.h"
 
 using namespace llvm;
@@ -7,8 +6,8 @@ using namespace llvm::LegalizeActions;
 namespace legalgen {
 namespace {
 
-// No public method of LegalizeRuleSet adds a rule that answers NotFound, which some passes tell from Unsupported.
-// C++ lets an explicit instantiation name a private member.
+// No public method of LegalizeRuleSet adds a rule that answers NotFound, which some passes treat differently from
+// Unsupported. But C++ lets an explicit instantiation name a private member.
 void addRule(LegalizeRuleSet &Rules, const LegalizeRule &Rule);
 template <auto Add> struct DefinesAddRule {
   friend void addRule(LegalizeRuleSet &Rules, const LegalizeRule &Rule) { (Rules.*Add)(Rule); }
@@ -22,16 +21,24 @@ LegalizeRuleSet chainAfter(LegalityPredicate IsLegal, const std::shared_ptr<cons
   auto Change = [Answer](const LegalityQuery &) { return std::pair(Answer->Step->TypeIdx, Answer->Step->NewType); };
   LegalizeRuleSet Rules;
   Rules.legalIf(std::move(IsLegal));
-  // The most frequent first.
+  // The most frequent actions come first.
   for (LegalizeAction Action :
-       {WidenScalar, Custom, Lower, NarrowScalar, Libcall, FewerElements, MoreElements, Bitcast, NotFound}) {
+       {WidenScalar, Custom, Lower, NarrowScalar, Libcall, FewerElements, MoreElements, Bitcast}) {
     auto IsPending = [Answer, Action](const LegalityQuery &) { return Answer->Step->Action == Action; };
-    // The legalizer reads no type of the other actions, and LLVM's assertions take one that is unchanged for a loop.
-    bool HasType = Action <= Lower;
-    addRule(Rules, {IsPending, Action, HasType ? LegalizeMutation(Change) : nullptr});
+    // The legalizer ignores the new type of Libcall and Custom.
+    addRule(Rules, {IsPending, Action, Action <= Lower ? LegalizeMutation(Change) : nullptr});
   }
-  // Only this rule holds the shared pointer, which would put the others' captures on the heap.
-  Rules.unsupportedIf([Owned](const LegalityQuery &) { return true; });
+  // Only this rule captures the shared pointer, which would make the other predicates too large to be stored inline.
+  auto IsNotFound = [Owned]([[maybe_unused]] const LegalityQuery &Asked) {
+#ifndef NDEBUG
+    // When a rule that refuses matches, LLVM's assertions read the first type, which opcodes such as G_FENCE lack.
+    if (Asked.Types.empty() || !Asked.Types.front().isValid())
+      return false;
+#endif
+    return Owned->Step->Action == NotFound;
+  };
+  addRule(Rules, {IsNotFound, NotFound});
+  // Unsupported has no rule, because of those assertions. It is LLVM's answer when no rule matches.
   return Rules;
 }
 

@@ -1,7 +1,7 @@
-// Makes a LegalizeRuleSet answer as a function does.
+// Builds a LegalizeRuleSet whose answers come from a function.
 //
-// Each of LLVM's rules has a fixed action, so there is one rule for each action. The first calls the function, and
-// matches if the answer is Legal. Otherwise it leaves the answer for the rules after it to compare with their action.
+// Each of LLVM's rules has a fixed action, so the set has one rule for each action. The first rule calls the function,
+// stores the answer, and matches if the answer is Legal. Each later rule matches if the stored answer has its action.
 #ifndef LEGALGEN_LLVM_RULECHAIN_H
 #define LEGALGEN_LLVM_RULECHAIN_H
 
@@ -11,18 +11,18 @@
 
 namespace legalgen {
 
-/// The answer to the query in hand. It needs no lock: LLVM uses a subtarget from one thread at a time.
+/// The answer to the current query. It needs no lock, because LLVM uses a subtarget from one thread at a time.
 struct Pending {
   const llvm::LegalizeActionStep *Step = nullptr;
 
-  /// Gives whether the answer is Legal. It must stay where it is until the next query.
+  /// Stores the answer's address, which must stay valid until the next query. Returns whether the answer is Legal.
   bool passOn(const llvm::LegalizeActionStep &Answer) {
     Step = &Answer;
     return Answer.Action == llvm::LegalizeActions::Legal;
   }
 };
 
-/// `IsLegal` must end in a call of `passOn` of this `Pending`, which the rules keep alive.
+/// `IsLegal` must return the result of `Owned->passOn`. The rules keep `Owned` alive.
 llvm::LegalizeRuleSet chainAfter(llvm::LegalityPredicate IsLegal, const std::shared_ptr<const Pending> &Owned);
 
 } // namespace legalgen

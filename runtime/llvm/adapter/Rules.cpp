@@ -1,10 +1,9 @@
-// Gives each of LLVM's generic opcodes its rules: the description's, the back end's own, or those while observed.
+// Builds a LegalizerInfo's new rule sets, in two layers: the description's rules over the back end's, and then, if
+// queries are to be written to a file, rules that pass each query to an Observer.
 #include "Rules.h"
 
 #include "Lookup.h"
 #include "Observer.h"
-
-#include "llvm/ADT/StringMap.h"
 
 #include <cstdlib>
 #include <memory>
@@ -13,7 +12,7 @@ using namespace llvm;
 
 namespace legalgen {
 
-/// By LLVM's number.
+/// The name of each opcode, indexed by LLVM's number for it.
 static const char *const OpcodeNames[] = {
 #undef HANDLE_TARGET_OPCODE
 #undef HANDLE_TARGET_OPCODE_MARKER
@@ -22,61 +21,66 @@ static const char *const OpcodeNames[] = {
 };
 
 namespace {
-/// The back end's own rules, with an observer of what they answer.
+/// The state behind the rules that observe queries.
 struct Observed : Pending {
-  Observed(std::shared_ptr<const LegalizerInfo> Own, Observer Watcher)
-      : Own(std::move(Own)), Watcher(std::move(Watcher)) {}
+  explicit Observed(Observer Watcher) : Watcher(std::move(Watcher)) {}
 
-  std::shared_ptr<const LegalizerInfo> Own;
   Observer Watcher;
+  LegalizerInfo Cxx;
+  /// Empty while the C++ rules are in charge.
+  std::optional<LegalizerInfo> Described;
   std::optional<LegalizeActionStep> Answer;
+
+  bool isLegal(uint32_t Opcode, const LegalityQuery &Asked) {
+    if (Watcher.needsCxxAnswers())
+      Watcher.observeCxxAnswer(Opcode, Asked, Answer.emplace(Cxx.getAction(Asked)));
+    if (Described)
+      Watcher.trace(Opcode, Asked, Answer.emplace(Described->getAction(Asked)));
+    return passOn(*Answer);
+  }
 };
 } // namespace
 
-static LegalizeRuleSet observedRules(const std::shared_ptr<Observed> &State, uint32_t Opcode) {
-  auto IsLegal = [State, Opcode](const LegalityQuery &Asked) {
-    State->Answer = State->Own->getAction(Asked);
-    State->Watcher.observe(Opcode, Asked, *State->Answer);
-    return State->passOn(*State->Answer);
-  };
-  return chainAfter(IsLegal, State);
+/// A copy of `Old` in which `NewRules` may replace the rule set of each opcode that the description declares.
+static LegalizerInfo withRules(const LegalizerInfo &Old, const Selection &Chosen,
+                               function_ref<std::optional<LegalizeRuleSet>(uint32_t Opcode)> NewRules) {
+  // Opcodes share rule sets through aliases, which cannot be undone. So each opcode gets its own copy in a new object.
+  LegalizerInfo Result;
+  Result.getLegacyLegalizerInfo() = Old.getLegacyLegalizerInfo();
+  for (unsigned Generic = TargetOpcode::PRE_ISEL_GENERIC_OPCODE_START;
+       Generic <= TargetOpcode::PRE_ISEL_GENERIC_OPCODE_END; ++Generic) {
+    std::optional<uint32_t> Opcode = Chosen.findOpcode(OpcodeNames[Generic]);
+    std::optional<LegalizeRuleSet> Rules = Opcode ? NewRules(*Opcode) : std::nullopt;
+    Result.getActionDefinitionsBuilder(Generic) = Rules ? std::move(*Rules) : Old.getActionDefinitions(Generic);
+  }
+  return Result;
 }
 
 Observation Observation::fromEnvironment() {
   auto Read = [](const char *Name) { return StringRef(std::getenv(Name)).str(); };
-  return {Read("LEGALGEN_COMPARE"), Read("LEGALGEN_RECORD")};
+  return {Read("LEGALGEN_COMPARE"), Read("LEGALGEN_RECORD"), Read("LEGALGEN_TRACE")};
 }
 
-void useDescription(LegalizerInfo &Info, const MCSubtargetInfo &Subtarget, const lg_llvm_target &Target,
-                    const Observation &Observe) {
-  StringMap<uint32_t> OpcodeByName;
-  for (uint32_t Opcode = 0; Opcode < Target.tables->opcode_count; ++Opcode)
-    OpcodeByName[Target.tables->opcodes[Opcode].name] = Opcode;
-
-  // Opcodes share their rules through aliases, which cannot be undone. So all start afresh, with their own copy.
-  auto Own = std::make_shared<LegalizerInfo>();
-  std::swap(*Own, Info);
-  Info.getLegacyLegalizerInfo() = Own->getLegacyLegalizerInfo();
-
+std::weak_ptr<const void> useDescription(LegalizerInfo &Info, const MCSubtargetInfo &Subtarget,
+                                         const lg_llvm_target &Target, const Observation &Observe) {
   Selection Chosen(Target, Subtarget);
-  std::shared_ptr<Lookup> Answers;
-  std::shared_ptr<Observed> Watcher;
-  if (Observe.CompareTo.empty() && Observe.RecordTo.empty())
-    Answers = makeLookup(Chosen);
-  else
-    Watcher = std::make_shared<Observed>(Own, Observer(Chosen, Observe));
-
-  for (unsigned Generic = TargetOpcode::PRE_ISEL_GENERIC_OPCODE_START;
-       Generic <= TargetOpcode::PRE_ISEL_GENERIC_OPCODE_END; ++Generic) {
-    LegalizeRuleSet &Rules = Info.getActionDefinitionsBuilder(Generic);
-    auto Found = OpcodeByName.find(OpcodeNames[Generic]);
-    if (Found != OpcodeByName.end() && Watcher)
-      Rules = observedRules(Watcher, Found->second);
-    else if (Found != OpcodeByName.end() && Target.tables->opcodes[Found->second].is_described)
-      Rules = describedRules(Answers, Found->second);
-    else
-      Rules = Own->getActionDefinitions(Generic);
+  std::shared_ptr<Lookup> Answers = makeLookup(Chosen);
+  LegalizerInfo Described = withRules(Info, Chosen, [&](uint32_t Opcode) {
+    return Target.tables->opcodes[Opcode].is_described ? std::optional(describedRules(Answers, Opcode)) : std::nullopt;
+  });
+  if (Observe.usesDescription() && Observe.TraceTo.empty()) {
+    Info = Described;
+    return Answers;
   }
+
+  auto State = std::make_shared<Observed>(Observer(Chosen, Observe));
+  State->Cxx = Info;
+  if (Observe.usesDescription())
+    State->Described = Described;
+  Info = withRules(State->Cxx, Chosen, [&](uint32_t Opcode) {
+    return chainAfter([State, Opcode](const LegalityQuery &Asked) { return State->isLegal(Opcode, Asked); }, State);
+  });
+  return State;
 }
 
 } // namespace legalgen

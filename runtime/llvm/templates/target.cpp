@@ -1,4 +1,4 @@
-// The template of the source that goes with target.h. It is also C, as which a plugin compiles it.
+// The template of the source that goes with target.h. It must also be valid C, because a plugin compiles it as C.
 #include "target.h"
 
 // @tables

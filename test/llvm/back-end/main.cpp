@@ -1,4 +1,5 @@
-// A back end that has moved some opcodes to toy.yaml. Takes LLVM's feature string; prints its answers to some queries.
+// A back end that has moved some opcodes to toy.yaml. Prints its answers to some queries.
+// The one argument is LLVM's feature string.
 #include "toy.llvm.h"
 
 #include "llvm/CodeGen/GlobalISel/LegalizerInfo.h"
@@ -20,6 +21,13 @@ struct ToyLegalizerInfo : LegalizerInfo {
 
   unsigned getExtOpcodeForWideningConstant(LLT) const override { return G_ANYEXT; }
 };
+
+// LegalizeRuleSet keeps its rules private, but C++ lets an explicit instantiation name a private member.
+ArrayRef<LegalizeRule> rulesIn(const LegalizeRuleSet &Set);
+template <auto Member> struct DefinesRulesIn {
+  friend ArrayRef<LegalizeRule> rulesIn(const LegalizeRuleSet &Set) { return Set.*Member; }
+};
+template struct DefinesRulesIn<&LegalizeRuleSet::Rules>;
 
 int main(int, char **Arguments) {
   FeatureBitArray ImpliesNothing({});
@@ -59,5 +67,10 @@ int main(int, char **Arguments) {
   AskLoad("load a byte", S8, 32, AtomicOrdering::NotAtomic);
   AskLoad("load atomically", S32, 32, AtomicOrdering::Acquire);
   Ask("load without memory", {G_LOAD, {S32, P0}});
+  Ask("fence", {G_FENCE, {}});
+  // With assertions, LLVM reads the first type of a query whenever a rule that refuses it matches.
+  auto MatchesFence = [](const LegalizeRule &Rule) { return Rule.match({G_FENCE, {}}); };
+  outs() << "rules that match a fence -> " << count_if(rulesIn(Info.getActionDefinitions(G_FENCE)), MatchesFence)
+         << '\n';
   outs() << "overrides -> " << (Info.getExtOpcodeForWideningConstant(S8) == G_ANYEXT ? "kept\n" : "lost\n");
 }

@@ -29,3 +29,5 @@ legalize:
       - libcallIf: mem.ordering != not_atomic
       - legalForTypesWithMemDesc: [[s32, p0, s32, 32]]
       - lower
+  - opcodes: G_FENCE
+    rules: [unsupported]

@@ -1,7 +1,7 @@
 // A whole program for 64-bit RISC-V Linux. It prints two quotients, and how many divisions went through the library.
 static volatile long calls;
 
-/// The library's division, by subtracting.
+/// Stands in for the library's division. It subtracts, because dividing here would call this function again.
 long __divdi3(long dividend, long divisor) {
   volatile long quotient = 0;
   long left = __builtin_labs(dividend);
@@ -11,7 +11,8 @@ long __divdi3(long dividend, long divisor) {
   return (dividend < 0) == (divisor < 0) ? quotient : -quotient;
 }
 
-__attribute__((noinline)) long divide(long a, long b) { return a / b; }
+/// `used` keeps LTO from narrowing the division to fit its two callers.
+__attribute__((noinline, used)) long divide(long a, long b) { return a / b; }
 
 static void call_system(long number, long first, long second, long third) {
   register long a7 __asm__("a7") = number, a0 __asm__("a0") = first, a1 __asm__("a1") = second,
@@ -19,7 +20,7 @@ static void call_system(long number, long first, long second, long third) {
   __asm__ volatile("ecall" : "+r"(a0) : "r"(a7), "r"(a1), "r"(a2) : "memory");
 }
 
-/// Of one digit.
+/// Prints a number of one digit, with its sign.
 static void print(long number) {
   enum { WRITE = 64, STANDARD_OUTPUT = 1 };
   char text[] = {number < 0 ? '-' : '+', (char)('0' + __builtin_labs(number)), ' '};

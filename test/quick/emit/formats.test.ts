@@ -86,7 +86,7 @@ describe("a build for LLVM is refused", () => {
     const args = ["build", "toy.yaml", "--format", "llvm-plugin", "--out", ".", "--llvm-config", "./absent"];
     const { status, stderr } = await legalgen(folder, args);
     expect([status, existsSync(join(folder, "toy.so"))]).toEqual([1, false]);
-    expect(stderr).toMatch(/absent is no llvm-config that runs; install LLVM 22/);
+    expect(stderr).toMatch(/absent is not a working llvm-config; install LLVM 22/);
   });
 
   test("if a rule reads an immediate", async () => {

@@ -32,6 +32,25 @@ test("a feature may have another name in LLVM, and a subtarget its own CPU", () 
   ]);
 });
 
+test.each([
+  ["arm", "architecture: arm64"],
+  ["arm", "architecture: thumbv7em"],
+  ["arm", "environments: android21"],
+  ["mychip-unknown-none-myabi", "architecture: mychip"],
+  ["mychip-unknown-none-myabi", "environments: myabi"],
+])("with the triple %s, a feature may stand for the %s", (triple, part) => {
+  const { llvm } = parseDescription(`${head}llvm: { triple: ${triple}, features: { simd: { ${part} } } }`);
+  expect(Object.values(llvm.features.get("simd")).flat()).toEqual([part.split(": ")[1]]);
+});
+
+test("requirements are lists of alternatives", () => {
+  const requires = `{ attributes: ["+a,-b", { anyOf: [+c, -d] }], codeModels: small }`;
+  expect(parseDescription(`${head}llvm: { triple: arm, requires: ${requires} }`).llvm.requires).toEqual({
+    attributes: [["+a"], ["-b"], ["+c", "-d"]],
+    codeModels: ["small"],
+  });
+});
+
 test("a description without the key is unknown to LLVM", () => {
   const { llvm, targets } = parseDescription(head);
   expect([llvm, targets[0]!.llvm]).toEqual([undefined, undefined]);
@@ -41,6 +60,13 @@ test.each([
   ["{ cpu: generic }", /names no triple/],
   ["{ triple: arm, features: { smid: neon } }", /unknown feature "smid".*simd/],
   ["{ triple: arm, subtargets: { bgi: { cpu: x } } }", /unknown subtarget "bgi".*big/],
+  ["{ triple: riscv64, features: { simd: { architecture: rv64 } } }", /no architecture "rv64".*riscv64/],
+  [
+    "{ triple: arm, features: { simd: { environments: [eabi, hardfloat] } } }",
+    /no environment "hardfloat".*eabihf/,
+  ],
+  ["{ triple: arm, requires: { codeModels: huge } }", /small/],
+  ["{ triple: arm, requires: { attributes: [{ anyOf: [neon] }] } }", /\+neon/],
   ["{ triple: arm, attributes: neon }", /\+neon/],
   ["{ triple: 'arm; rm' }", /aarch64-linux-gnu/],
 ])("llvm: %s is refused", (section, message) => {

@@ -1,6 +1,6 @@
 #include "backend.h"
 
-#include "channel.h"
+#include "worker.h"
 
 #include "llvm/CodeGen/MachineFrameInfo.h"
 #include "llvm/CodeGen/MachineRegisterInfo.h"
@@ -13,7 +13,7 @@
 #include "llvm/Support/TargetSelect.h"
 
 namespace driver {
-// LLVM only warns of a name that it does not know, and goes on without it.
+// LLVM itself only warns about an unknown CPU or feature, and then ignores it.
 static void requireKnownNames(const Target &Found, const Triple &Name, StringRef Cpu, StringRef Attributes) {
   std::unique_ptr<MCSubtargetInfo> Info(Found.createMCSubtargetInfo(Name, "", ""));
   if (!Cpu.empty() && !Info->isCPUStringValid(Cpu))
@@ -43,7 +43,7 @@ static DISubprogram *createScope(Module &Unit) {
   return Builder.createFunction(File, "f", "f", File, 0, nullptr, 0);
 }
 
-/// A borrowed back end takes on the description's pointers. The description's own must have them already.
+/// Gives a borrowed back end the description's pointer sizes. A back end that the description names must match them.
 static DataLayout layoutFor(const TargetMachine &Machine, const BackendChoice &Wanted) {
   DataLayout Own = Machine.createDataLayout();
   std::string Text = Own.getStringRepresentation();
@@ -57,7 +57,7 @@ static DataLayout layoutFor(const TargetMachine &Machine, const BackendChoice &W
   }
   Expected<DataLayout> Layout = DataLayout::parse(Text);
   if (!Layout)
-    giveUp("LLVM does not take the description's pointers: " + toString(Layout.takeError()));
+    giveUp("LLVM does not accept the description's pointers: " + toString(Layout.takeError()));
   return *Layout;
 }
 
@@ -73,7 +73,7 @@ Backend::Backend(const BackendChoice &Wanted)
   Functions = std::make_unique<MachineModuleInfo>(Machine.get());
   Names = std::make_unique<PerTargetMIParsingState>(subtarget());
   Scope = createScope(Unit);
-  // The first look-up fills the table of names, which every worker then inherits.
+  // The first lookup fills the table of instruction names. Doing it here saves every worker from doing it again.
   unsigned Opcode;
   Names->parseInstrName("G_ADD", Opcode);
 }

@@ -1,4 +1,4 @@
-// One subtarget of an LLVM back end. Takes the body of a function in MIR; gives the machine function.
+// Sets up one subtarget of an LLVM back end, and parses MIR into machine functions for it.
 #pragma once
 
 #include "llvm/AsmParser/SlotMapping.h"
@@ -14,7 +14,7 @@ namespace driver {
 using namespace llvm;
 
 struct BackendChoice {
-  /// The description is of some other machine.
+  /// The description names no back end of LLVM, so this one only stands in for its machine.
   bool IsBorrowed;
   StringRef TripleName, Cpu, Attributes;
   /// Address spaces, each with its size in bits.
@@ -29,7 +29,8 @@ public:
 
   unsigned vectorIndexBits() const;
 
-  /// Replaces the function read before. The body may name the global `@g` and the stack object `%stack.0`.
+  /// Parses and verifies a function, which replaces the previous one.
+  /// The body may name the global `@g` and the stack object `%stack.0`.
   Expected<MachineFunction &> read(StringRef Body);
 
   /// A debug location with this line number.

@@ -5,12 +5,12 @@
 namespace driver {
 using namespace TargetOpcode;
 
-/// These fold with the instructions that use them, and not with a plain operand.
+/// An artifact that joins parts can fold with the instructions that use it, but not with the makers of its parts.
 static bool joinsParts(const MachineInstr &MI) {
   return is_contained({G_MERGE_VALUES, G_BUILD_VECTOR, G_CONCAT_VECTORS}, MI.getOpcode());
 }
 
-/// Folding looks through copies.
+/// Copies count because LLVM looks through them when it folds artifacts.
 static bool isArtifactOrCopy(const MachineInstr &MI) {
   return joinsParts(MI) ||
          is_contained({G_TRUNC, G_ZEXT, G_SEXT, G_ANYEXT, G_UNMERGE_VALUES, G_EXTRACT, G_INSERT, COPY}, MI.getOpcode());

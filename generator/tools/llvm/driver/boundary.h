@@ -1,8 +1,8 @@
-// Where the instruction under test meets the rest of a program. Takes an artifact; gives whether it might fold there.
+// Tells whether an artifact of the instruction under test might fold away in a real program.
 //
-// Operands come from IMPLICIT_DEF and results go to FAKE_USE. Both stand for a neighbour that is Legal as it is, so
-// the artifacts around them stay and must be legalized. A value named `%open...` instead stands for one whose
-// neighbour would be legalized too, and would bring artifacts of its own for these to fold with.
+// The test function takes its operands from IMPLICIT_DEF and passes its results to FAKE_USE. Normally these stand for
+// neighbours that are already Legal, so the artifacts next to them remain and must be legalized. A value named
+// `%open...` stands instead for a neighbour that would be legalized too, and whose own artifacts would cancel them.
 #pragma once
 
 #include "llvm/ADT/SmallPtrSet.h"

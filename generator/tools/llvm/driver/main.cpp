@@ -1,9 +1,9 @@
 // Runs LLVM's legalizer on a description's rules, for `legalgen check --llvm`.
-// Takes functions in MIR, one a line; gives a report for each. The rules stay with legalgen, which is asked as needed.
-#include "channel.h"
+// Reads one MIR function on each line, and reports how its legalization ended. The rules stay in legalgen, which the
+// driver asks for each answer.
 #include "rules.h"
 #include "run.h"
-#include "workers.h"
+#include "worker.h"
 
 #include "llvm/CodeGen/TargetSubtargetInfo.h"
 
@@ -12,10 +12,11 @@ using namespace driver;
 namespace {
 class Session {
 public:
-  Session(Backend &Target, Trail &Steps, bool IsBorrowed)
+  Session(Backend &Target, StepLog &Steps, bool IsBorrowed)
       : Target(Target), Steps(Steps), IsBorrowed(IsBorrowed),
-        // Changed in place, since a back end's custom steps consult the rules too.
-        Rules(IsBorrowed ? StandIn : const_cast<LegalizerInfo &>(*Target.subtarget().getLegalizerInfo())) {
+        // The back end's own object is changed in place, because its custom steps consult the rules too.
+        Rules(IsBorrowed ? StandIn : const_cast<LegalizerInfo &>(*Target.subtarget().getLegalizerInfo())),
+        CxxRules(Rules) {
     replaceRules(Rules, [this](const LegalityQuery &Query) { return Current->answer(Query); });
   }
 
@@ -25,7 +26,7 @@ public:
       Steps.setNote(toString(MF.takeError()));
       return Steps.report("unbuilt", NoStep);
     }
-    Current.emplace(Target, *MF, Steps, RunOptions{IsBorrowed, VerifiesEachStep});
+    Current.emplace(Target, *MF, Steps, RunOptions{IsBorrowed, VerifiesEachStep, CxxRules});
     if (std::optional<unsigned> Failed = Current->legalize(Rules))
       return Steps.report("failure", *Failed);
     if (std::optional<std::string> Complaint = complaintAbout(*MF)) {
@@ -37,10 +38,12 @@ public:
 
 private:
   Backend &Target;
-  Trail &Steps;
+  StepLog &Steps;
   bool IsBorrowed;
   CustomIsDone StandIn;
   LegalizerInfo &Rules;
+  /// A copy of the rules from before they were replaced.
+  const LegalizerInfo CxxRules;
   std::optional<Run> Current;
 };
 } // namespace
@@ -52,12 +55,12 @@ int main(int Count, char **Arguments) {
   for (int At = 5; At + 1 < Count; At += 2)
     Wanted.Pointers.emplace_back(std::stoul(Arguments[At]), std::stoul(Arguments[At + 1]));
   Backend Target(Wanted);
-  Trail &Steps = Trail::createShared();
+  StepLog &Steps = StepLog::createShared();
   Session Legalizing(Target, Steps, Wanted.IsBorrowed);
   send("ready\t" + std::to_string(Target.vectorIndexBits()));
   serveInWorkers(Steps, [&](std::string Line) {
     std::replace(Line.begin(), Line.end(), '\t', '\n');
-    auto [Manner, Body] = StringRef(Line).split('\n');
-    Legalizing.serve(Body, Manner == "verify");
+    auto [Command, Body] = StringRef(Line).split('\n');
+    Legalizing.serve(Body, Command == "verify");
   });
 }

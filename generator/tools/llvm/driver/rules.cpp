@@ -1,18 +1,18 @@
 #include "rules.h"
 
-#include "channel.h"
-#include "clock.h"
+#include "worker.h"
 
 #include "llvm/ADT/StringMap.h"
 #include "llvm/CodeGen/MachineInstr.h"
 
 #include <sstream>
-#include <unistd.h>
 
 namespace driver {
 void replaceRules(LegalizerInfo &Info, const Answerer &Answer) {
   using namespace LegalizeActions;
-  // LLVM takes an action only from a rule, so there is a rule for each. The first asks, and the others read.
+  // Each of LLVM's rules has a fixed action, so there is one rule for each action. The first rule gets the answer, and
+  // the others compare their action with it. Unsupported needs no rule, since it is the answer when none matches. With
+  // a rule for it, LLVM's assertions would read the first type of opcodes that have none.
   auto Step = std::make_shared<LegalizeActionStep>(Unsupported, 0, LLT());
   auto Ask = [=](const LegalityQuery &Query) { return (*Step = Answer(Query)).Action == Legal; };
   auto Is = [=](LegalizeAction Action) { return [=](const LegalityQuery &) { return Step->Action == Action; }; };
@@ -31,8 +31,7 @@ void replaceRules(LegalizerInfo &Info, const Answerer &Answer) {
         .bitcastIf(Is(Bitcast), Change)
         .lowerIf(Is(Lower), Change)
         .libcallIf(Is(Libcall))
-        .customIf(Is(Custom))
-        .unsupported();
+        .customIf(Is(Custom));
 }
 
 static raw_ostream &printType(raw_ostream &Out, LLT Type) {
@@ -60,6 +59,13 @@ std::string formatQuery(const MCInstrInfo &Names, const LegalityQuery &Query, co
   return Text;
 }
 
+std::string formatStep(const LegalizeActionStep &Step) {
+  std::string Text;
+  raw_string_ostream Out(Text);
+  printType(Out << unsigned(Step.Action) << ' ' << Step.TypeIdx << ' ', Step.NewType);
+  return Text;
+}
+
 static LegalizeActionStep parseAnswer(const std::string &Line) {
   unsigned Action = 0, Index = 0, Bits = 0, Lanes = 0, IsScalable = 0;
   int Space = -1;
@@ -70,17 +76,12 @@ static LegalizeActionStep parseAnswer(const std::string &Line) {
   return {LegalizeAction(Action), Index, LLT::scalarOrVector(ElementCount::get(Lanes, IsScalable), Element)};
 }
 
-LegalizeActionStep answerTo(const std::string &Query) {
-  static StringMap<LegalizeActionStep> Known;
-  if (auto Found = Known.find(Query); Found != Known.end())
-    return Found->second;
-  // A worker that ran out of time now would leave the answer for the next one to read.
-  itimerval Left = setClock();
-  send("ask\t" + Query);
-  std::optional<std::string> Line = receive();
-  if (!Line)
-    _exit(0);
-  setClock(Left);
-  return Known.try_emplace(Query, parseAnswer(*Line)).first->second;
+std::optional<LegalizeActionStep> askDescription(const std::string &Query) {
+  static StringMap<std::optional<LegalizeActionStep>> Known;
+  auto [Found, IsNew] = Known.try_emplace(Query);
+  if (IsNew)
+    if (std::string Reply = ask("ask\t" + Query); Reply != "cxx")
+      Found->second = parseAnswer(Reply);
+  return Found->second;
 }
 } // namespace driver

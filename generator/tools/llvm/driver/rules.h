@@ -1,4 +1,4 @@
-// The description's rules, as LLVM sees them. Takes LLVM's queries; gives the answers that legalgen sends back.
+// Makes LLVM take its answers from legalgen, so that one build of the driver serves every description.
 #pragma once
 
 #include "llvm/CodeGen/GlobalISel/LegalizerInfo.h"
@@ -9,17 +9,20 @@ using namespace llvm;
 
 using Answerer = std::function<LegalizeActionStep(const LegalityQuery &)>;
 
-/// Drops the rules of `Info`, and has `Answer` called once for each query in their place. `legalizeCustom` stays.
+/// Replaces all rules of `Info` with rules that call `Answer` once for each query. `legalizeCustom` is unchanged.
 void replaceRules(LegalizerInfo &Info, const Answerer &Answer);
 
-/// For a borrowed back end, which knows nothing of the description's `Custom` steps.
+/// Takes the place of a borrowed back end's LegalizerInfo, which knows nothing of the description's `Custom` steps.
 struct CustomIsDone : LegalizerInfo {
   bool legalizeCustom(LegalizerHelper &, MachineInstr &, LostDebugLocObserver &) const override { return true; }
 };
 
-/// In the notation of case files, with every pointer's size spelled out. Only an instruction has immediates.
+/// Uses the notation of case files, with every pointer's size spelled out. The immediates come from `MI`, if given.
 std::string formatQuery(const MCInstrInfo &Names, const LegalityQuery &Query, const MachineInstr *MI);
 
-/// The description's answer. Each worker asks legalgen once for each query.
-LegalizeActionStep answerTo(const std::string &Query);
+/// Formats a step as its action's number, its type index and its new type.
+std::string formatStep(const LegalizeActionStep &Step);
+
+/// Returns the description's answer, or nothing if the opcode keeps its C++ rules. Each worker caches the replies.
+std::optional<LegalizeActionStep> askDescription(const std::string &Query);
 } // namespace driver

@@ -1,7 +1,6 @@
 #include "run.h"
 
 #include "rules.h"
-#include "workers.h"
 
 #include "llvm/CodeGen/GlobalISel/CSEInfo.h"
 #include "llvm/CodeGen/GlobalISel/Legalizer.h"
@@ -9,11 +8,12 @@
 #include "llvm/CodeGen/TargetInstrInfo.h"
 
 namespace driver {
-/// A query may come back a few times and still end, since a step also looks at the values of its operands.
+/// A query that is its own ancestor this often is a loop. A few repeats can still end, because a step also depends on
+/// the values of its operands.
 constexpr unsigned RepeatsOfLoop = 24;
-/// A loop that multiplies its instructions fills the trail before it has gone round that often.
+/// A loop that multiplies its instructions fills the log after only a few rounds, so then fewer repeats are enough.
 constexpr unsigned RepeatsOfGrowingLoop = 6;
-/// An artifact that fails is tried again for as long as others keep coming.
+/// LLVM retries an artifact that it cannot legalize for as long as new artifacts keep being created.
 constexpr unsigned MostTries = 500;
 constexpr unsigned DeepestPath = 1'000;
 constexpr unsigned MostChangesInStep = 100'000;
@@ -23,7 +23,7 @@ std::optional<unsigned> Run::legalize(const LegalizerInfo &Rules) {
   for (MachineBasicBlock &Block : MF)
     for (MachineInstr &MI : Block)
       Histories.try_emplace(&MI);
-  // As `llc -O0` sets the legalizer up.
+  // This is how `llc -O0` sets up the legalizer.
   GISelCSEInfo Constants;
   Constants.setCSEConfig(getStandardCSEConfigForOpt(CodeGenOptLevel::None));
   Constants.analyze(MF);
@@ -38,8 +38,8 @@ std::optional<unsigned> Run::legalize(const LegalizerInfo &Rules) {
   return Step == NoStep ? Steps.last() : Step;
 }
 
-// LLVM has no hook for a step. But it points the builder at an instruction before it asks what to do with it, which
-// sets that query apart from those about instructions that it only thinks of making.
+// Returns the instruction whose step begins with this query, or null if LLVM only asks whether an instruction would be
+// legal. LLVM points the builder at an instruction just before it asks how to legalize that instruction.
 MachineInstr *Run::instructionAsking(const LegalityQuery &Query) {
   MachineIRBuilderState &State = Builder.getState();
   if (!State.MBB || State.II == State.MBB->end() || !Histories.contains(&*State.II))
@@ -53,7 +53,7 @@ MachineInstr *Run::instructionAsking(const LegalityQuery &Query) {
     unsigned Index = Declared.getGenericTypeIndex();
     bool IsUnmerged = Query.Opcode == TargetOpcode::G_UNMERGE_VALUES && Index == 1;
     LLT Type = MF.getRegInfo().getType((IsUnmerged ? MI.getOperand(MI.getNumOperands() - 1) : Operand).getReg());
-    // A faulty step can leave operands of one index with different types. LLVM asks about the first.
+    // A faulty step can leave operands of one index with different types. LLVM's query has the first of them.
     if (Index >= Query.Types.size() || Query.Types[Index] != Type)
       return nullptr;
     if (Index + 1 == Query.Types.size())
@@ -70,12 +70,14 @@ bool Run::isExcused(const MachineInstr &MI) const {
 LegalizeActionStep Run::answer(const LegalityQuery &Query) {
   MachineInstr *MI = instructionAsking(Query);
   std::string Text = formatQuery(*MF.getSubtarget().getInstrInfo(), Query, MI);
-  LegalizeActionStep Answer = answerTo(Text);
+  std::optional<LegalizeActionStep> Described = askDescription(Text);
+  LegalizeActionStep Answer = Described ? *Described : Options.CxxRules.getAction(Query);
   if (!MI || Answer.Action == LegalizeActions::Legal)
     return Answer;
   if (isExcused(*MI))
     return {LegalizeActions::Legal, 0, LLT()};
-  beginStep(*MI, Text, Answer.Action);
+  // legalgen cannot work out an answer of the C++ rules, so the log has to carry it.
+  beginStep(*MI, Described ? Text : Text + " -> " + formatStep(Answer), Answer.Action);
   return Answer;
 }
 
@@ -92,7 +94,7 @@ void Run::beginStep(MachineInstr &MI, const std::string &Query, LegalizeAction A
     LibraryCalls.insert(Step);
   if (Action >= LegalizeActions::Unsupported)
     return;
-  // LLVM hands a debug location on to all that it makes of an instruction, by steps and by folding alike.
+  // LLVM copies this location to every instruction that it makes from this one, by a step or by folding.
   MI.setDebugLoc(Target.line(Step));
   Builder.setDebugLoc(MI.getDebugLoc());
 }
@@ -104,7 +106,7 @@ void Run::stopIfEndless(unsigned Step) {
   }
   if (MostRepeats >= RepeatsOfLoop || Steps.depthOf(Step) >= DeepestPath)
     abandon(Steps, "loop", Step);
-  if (Step == Trail::Capacity || Changes >= MostChanges)
+  if (Step == StepLog::Capacity || Changes >= MostChanges)
     abandon(Steps, MostRepeats >= RepeatsOfGrowingLoop ? "loop" : "large", MostRepeated);
 }
 
@@ -115,7 +117,7 @@ void Run::countChange() {
 }
 
 void Run::createdInstr(MachineInstr &MI) {
-  // Constants get no location.
+  // LLVM gives constants no location, so they are counted to the latest step.
   unsigned Maker = MI.getDebugLoc() ? MI.getDebugLoc().getLine() : NoStep;
   Histories[&MI] = {Maker == NoStep ? Steps.last() : Maker};
   countChange();

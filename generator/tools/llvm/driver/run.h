@@ -1,9 +1,13 @@
-// One run of LLVM's legalizer. Takes a function; gives how the run ended, and the step that is to blame.
+// Runs LLVM's legalizer on one function, and finds the step to blame if that goes wrong.
+//
+// LLVM reports neither its steps nor which step created an instruction. So a Run infers each step from the query that
+// begins it, and tags the step's instruction with a debug location whose line is the step's number. LLVM copies the
+// location to every instruction that it makes from the tagged one, which gives each instruction's parent step.
 #pragma once
 
 #include "backend.h"
 #include "boundary.h"
-#include "trail.h"
+#include "worker.h"
 
 #include "llvm/CodeGen/GlobalISel/CSEMIRBuilder.h"
 #include "llvm/CodeGen/GlobalISel/GISelChangeObserver.h"
@@ -11,18 +15,20 @@
 
 namespace driver {
 struct RunOptions {
-  /// The back end is not the description's, so neither is the calling convention of its library calls.
+  /// The back end only stands in for the description's machine, so the instructions of its library calls are excused.
   bool IsBorrowed;
-  /// Slow, but finds the step that spoils the function.
+  /// Runs the machine verifier before every step. This is slow, but finds the step that made the function malformed.
   bool VerifiesEachStep;
+  /// The rules for the opcodes that the description has no entry for.
+  const LegalizerInfo &CxxRules;
 };
 
 class Run : GISelChangeObserver {
 public:
-  Run(Backend &Target, MachineFunction &MF, Trail &Steps, RunOptions Options)
+  Run(Backend &Target, MachineFunction &MF, StepLog &Steps, RunOptions Options)
       : Target(Target), MF(MF), Steps(Steps), Options(Options), Ends(MF) {}
 
-  /// The step at which LLVM gave up, if it did. `Rules` must hand every query to `answer`.
+  /// Returns the step at which LLVM gave up, if it did. `Rules` must pass every query to `answer`.
   std::optional<unsigned> legalize(const LegalizerInfo &Rules);
 
   LegalizeActionStep answer(const LegalityQuery &Query);
@@ -47,11 +53,11 @@ private:
 
   Backend &Target;
   MachineFunction &MF;
-  Trail &Steps;
+  StepLog &Steps;
   RunOptions Options;
   Boundary Ends;
   CSEMIRBuilder Builder;
-  /// Has every instruction that is in the function, and no other.
+  /// Has an entry for exactly the instructions that are now in the function.
   DenseMap<const MachineInstr *, History> Histories;
   DenseSet<unsigned> LibraryCalls;
   unsigned MostRepeated = NoStep;
