@@ -1,7 +1,7 @@
 # AArch64, as LLVM 22's GlobalISel back end legalizes it.
 target: aarch64
 
-# 270 to 272 are Microsoft's __ptr32 (signed, unsigned) and __ptr64.
+# Address spaces 270 to 272 hold Microsoft's __ptr32 (signed and unsigned) and __ptr64.
 pointers: { 0: 64, 270: 32, 271: 32, 272: 64 }
 
 features:
@@ -10,14 +10,14 @@ features:
   cssc: # scalar abs, min, max, popcount and trailing zeros
   sve: { implies: [fullfp16] } # scalable vectors
   mops: # memory copy and set instructions
-  outlineAtomics: # atomics call helpers that pick LSE at run time
+  outlineAtomics: # atomic operations call library helpers, which use LSE if the processor has it
 
 subtargets:
   armv8a: []
   armv8a-ext: [fullfp16, lse, cssc]
 
 conditions:
-  # For LLVM's step facts.
+  # LLVM's step facts read this condition.
   takesMisalignedAccess: true
 
 llvm:
@@ -27,7 +27,7 @@ llvm:
   features: { outlineAtomics: outline-atomics }
   requires:
     attributes: [+neon, +fp-armv8]
-    codeModels: small # the rule for G_GLOBAL_VALUE assumes it
+    codeModels: small # the rule for G_GLOBAL_VALUE is right only for this model
 
 assume: sve || !t.isScalableVector # only code for SVE has scalable vectors
 

@@ -1,4 +1,4 @@
-# AMD's GPUs from GFX9 on, as LLVM 22's GlobalISel back end legalizes them for the HSA runtime.
+# AMD's GFX9 and GFX11 GPUs, as LLVM 22's GlobalISel back end legalizes them for the HSA runtime.
 target: amdgpu
 
 pointers:
@@ -16,7 +16,7 @@ pointers:
 features:
   realTrue16: # each half of a vector register is a register of its own
   madMacF32Insts: # multiply-add that rounds twice
-  architectedFlatScratch: # private memory has instructions of up to 128 bits
+  architectedFlatScratch: # private memory can be accessed up to 128 bits at a time
   flatAtomicFaddF32Inst:
   atomicFaddRtnInsts: # float addition in global memory
   atomicFminFmaxGlobalF32:
@@ -61,7 +61,7 @@ llvm:
 # No front end makes scalable vectors for a GPU, or values anywhere near this size.
 assume: "!t.isScalableVector && t.size <= 32768"
 
-# For LLVM's step facts.
+# LLVM's step facts read these types and conditions.
 types:
   vectorIndex: s32
   stackAddress: p5

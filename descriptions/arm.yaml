@@ -16,7 +16,7 @@ subtargets:
   armv7-div: [eabi, vfp4, neon, hwdiv]
 
 conditions:
-  # For LLVM's step facts.
+  # LLVM's step facts read these conditions.
   widestIntegerInCalls: 32
   widestFloatInCalls: 64
   takesMisalignedAccess: mem.type.isVector && mem.size == 128 && mem.align == 64
@@ -36,7 +36,7 @@ llvm:
   subtargets:
     armv7-div: { attributes: +vfp4 }
 
-assume: "!t.isScalableVector" # 32-bit Arm has none, so no front end makes them
+assume: "!t.isScalableVector" # 32-bit Arm has no scalable vectors
 
 include:
   - llvm/defaults.yaml

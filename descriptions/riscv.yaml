@@ -25,7 +25,7 @@ pointers:
   0: { when: rv64, then: 64, else: 32 }
 
 conditions:
-  # For LLVM's step facts.
+  # LLVM's step facts read these conditions.
   takesMisalignedAccess: "mem.type.isVector ? mem.align >= mem.type.elementSize : unalignedScalarMem"
   refusesMisalignedAccess: "!takesMisalignedAccess"
 

@@ -2,7 +2,7 @@
 target: tutorial # names the generated modules
 pointers: { 0: 32 } # address space: bits
 features: [mul, simd]
-subtargets: # one module each
+subtargets: # each subtarget gets its own generated module
   small: []
   big: [mul, simd]
 
@@ -15,7 +15,7 @@ legalize:
     mustHandle: "!type0.isScalableVector && type0.addressSpace < 0" # `legalgen check` proves this promise
     rules:
       - legalFor: [s32, vectors]
-      # Any rule can be written out: this one pads three lanes to four.
+      # Any rule can be written as a condition and an action. This one pads three lanes to four.
       - when: simd
         if: type0 == v3s32
         action: MoreElements
@@ -28,7 +28,7 @@ legalize:
   # Two types and a memory operand.
   - opcodes: [G_LOAD, G_STORE]
     rules:
-      # The value, the address, the type in memory, and the least alignment in bits.
+      # Each row has the value's type, the address's type, the type in memory, and the minimum alignment in bits.
       - legalForTypesWithMemDesc: [[s32, p0, s8, 8], [s32, p0, s16, 16], [s32, p0, s32, 32], [p0, p0, p0, 32]]
       - scalarize: 0
       - clampScalar: [0, s32, s32]
@@ -41,7 +41,7 @@ legalize:
       libcall: [{ when: "!mul", then: s32 }, s64]
       strategy: widenToLargerTypesAndNarrowToLargest
 
-  # An interval map: a size table, written out.
+  # An interval map: a size table that gives the action for each range of sizes.
   - opcodes: [G_SDIV, G_UDIV]
     type0:
       intervals:

@@ -12,7 +12,7 @@ subtargets:
   scalar: []
   simd: [simd]
 
-assume: "!t.isScalableVector" # WebAssembly has none, so no front end makes them
+assume: "!t.isScalableVector" # WebAssembly has no scalable vectors
 
 include:
   - wasm32/types.yaml

@@ -30,7 +30,7 @@ llvm:
   subtargets:
     x86-64-v3: { cpu: x86-64-v3 }
 
-assume: "!t.isScalableVector" # x86 has none, so no front end makes them
+assume: "!t.isScalableVector" # x86 has no scalable vectors
 
 include:
   - llvm/defaults.yaml
@@ -48,7 +48,8 @@ types:
   vectors: [xmmVectors, { when: avx, then: ymmVectors }, { when: avx512f, then: zmmVectors }]
 
 conditions:
-  # For LLVM's step facts. This back end lacks some of the library calls on integers, such as a 64-bit division.
+  # LLVM's step facts read the first two conditions. This back end lacks some integer library calls, such as a
+  # 64-bit division.
   widestIntegerInCalls: 0
   takesMisalignedAccess: true
   vectorBits: "avx512f ? 512 : avx ? 256 : 128"
@@ -58,7 +59,7 @@ ruleLists:
   toInteger(t, oddBits):
     - widenScalarToNextPow2: [t, oddBits]
     - clampScalar: [t, s8, s64]
-  # Pads a vector of the element to an XMM register, or splits it into registers of this many bits.
+  # Pads a vector with this element type to an XMM register, or splits it into registers of `bits` bits.
   fitLanes(element, bits):
     - clampNumElements: [0, "vector(128 / element.size, element)", "vector(bits / element.size, element)"]
   fitVectorRegister:

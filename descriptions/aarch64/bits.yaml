@@ -3,7 +3,7 @@ legalize:
   - opcodes: [G_SHL, G_LSHR, G_ASHR]
     mustHandle: holdsIntegers(type0) && type1 == type0
     rules:
-      # The selector wants a constant amount in 64 bits.
+      # Instruction selection needs a constant shift amount to be 64 bits wide.
       - customFor: [[s32, s32]]
       - legalFor: [[words, s64]]
       - legalIf: type0 in vectors && type1 == type0
@@ -17,7 +17,7 @@ legalize:
       - minScalarEltSameAsIf: [type0.isVector && type1.isVector, 1, 0]
       - maxScalarEltSameAsIf: [type0.isVector && type1.isVector, 1, 0]
 
-  # EXTR takes a constant amount only.
+  # A funnel shift is one EXTR instruction only if its amount is a constant.
   - opcodes: [G_FSHL, G_FSHR]
     mustHandle: type0 in words
     rules:
@@ -57,7 +57,7 @@ legalize:
       - use: fitRegister(type0, hasNarrowLanes(type0))
       - use: lanesToPow2(type0)
       - scalarizeIf: [type0.elementSize > 32, 0]
-      # Differs from LLVM, which would narrow these lanes to a size that is no smaller.
+      # This differs from LLVM, which would "narrow" these lanes to a size that is no smaller.
       - scalarizeIf: [type1.elementSize >= type0.elementSize && type1.elementSize < type0.size, 0]
       - scalarSameSizeAs: [0, 1]
 
@@ -73,7 +73,7 @@ legalize:
       - customFor: words # RBIT, then CLZ
         when: "!cssc"
 
-  # CNT counts in bytes; wider lanes and scalars add those up.
+  # CNT counts the bits of each byte. For wider lanes and for scalars, the counts of the bytes are added up.
   - opcodes: G_CTPOP
     mustHandle: holdsIntegers(type1) && type0 == type1
     rules:
@@ -96,7 +96,7 @@ legalize:
       - use: fitRegister(type0, isVectorOf(type0, [s16, s32, s64]))
       - use: lanesToPow2(type0)
 
-  # On vectors RBIT reverses bytes only.
+  # The vector form of RBIT reverses the bits of byte lanes only.
   - opcodes: G_BITREVERSE
     mustHandle: holdsIntegers(type0)
     rules:

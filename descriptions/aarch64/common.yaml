@@ -1,4 +1,4 @@
-# The types that the registers hold, and the ways of reaching them.
+# The types that the registers hold, and the rule lists that turn other types into them.
 types:
   words: [s32, s64] # W and X registers
   vectors64: [v8s8, v4s16, v2s32] # D registers
@@ -19,10 +19,10 @@ conditions:
   hasMachineLanes(t): isVectorOf(t, [s8, s16, s32, s64])
   hasMachineOrPointerLanes(t): hasMachineLanes(t) || isVectorOf(t, [p0])
   hasFloatLanes(t): isVectorOf(t, [s16, s32, s64])
-  # The next power of two, 65,536, is more lanes than a type can have.
+  # Padding such a vector to a power of two would need 65,536 lanes, which is more than a type can have.
   isTooLongToPad(t): t.isFixedVector && t.lanes > 32768
 
-  # For mustHandle.
+  # The conditions below are used in `mustHandle` promises.
   holdsIntegers(t): t.isScalar || hasMachineLanes(t)
   holdsFloats(t): t in [s16, s32, s64, s128] || hasFloatLanes(t)
   isValue(t): t.isScalar || t == p0 || hasMachineOrPointerLanes(t)
@@ -32,7 +32,7 @@ ruleLists:
     - widenScalarToNextPow2: t
     - clampScalar: [t, s32, s64]
 
-  # Each of these acts on the vectors for which `applies` holds.
+  # Each of the rule lists below acts only on the vectors for which its parameter `applies` holds.
   splitTo(bits, t, applies):
     - if: applies && t.size > bits
       action: FewerElements
@@ -53,7 +53,7 @@ ruleLists:
     - use: splitIfTooLongToPad(t)
     - moreElementsToNextPow2: t
 
-  # Fills a D register by widening the lanes instead of adding some.
+  # Makes a short vector fill a D register by widening its lanes rather than adding lanes.
   widenLanesToFill(t):
     - minScalarOrEltIf: [t.isFixedVector && t.lanes <= 2, t, s32]
     - minScalarOrEltIf: [t.isFixedVector && t.lanes <= 4, t, s16]

@@ -1,6 +1,6 @@
 # Comparisons and selects.
 legalize:
-  # A scalar comparison sets a W register to 0 or 1; a vector one gives a mask with its operands' lanes.
+  # A scalar comparison sets a W register to 0 or 1. A vector comparison gives a mask with its operands' lane size.
   - opcodes: G_ICMP
     mustHandle: isValue(type1)
     rules:
@@ -34,7 +34,7 @@ legalize:
     mustHandle: type1 in words
     rules: [lower]
 
-  # CSEL for scalars; vectors are blended by a mask.
+  # A scalar select is a CSEL. A vector select blends its operands with a mask.
   - opcodes: G_SELECT
     mustHandle: isValue(type0) && (type0.isVector || type1.isScalar)
     rules:

@@ -5,7 +5,7 @@ legalize:
     rules:
       - legalFor: [p0]
 
-  # ADRP and ADD, in the small code model.
+  # In the small code model, a global's address is computed by ADRP and ADD.
   - opcodes: G_GLOBAL_VALUE
     mustHandle: type0 == p0
     rules: [custom]

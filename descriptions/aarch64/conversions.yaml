@@ -8,7 +8,7 @@ legalize:
       - clampScalar: [0, s64, s64]
       - use: lanesToPow2(type0)
       - use: splitTo(64, type1, hasNarrowLanes(type1))
-      # SSHLL and USHLL only double a lane, so more takes several steps.
+      # SSHLL and USHLL only double the size of a lane, so a larger extension takes several steps.
       - lowerIf: isVectorOf(type1, [s8, s16]) && type0.elementSize > type1.elementSize * 2
       - use: padTo(64, type1, isVectorOf(type1, [s8, s16]))
       - use: scalarizeWideLanes(type0)
@@ -20,7 +20,7 @@ legalize:
       - use: lanesToPow2(type0)
       - use: splitTo(64, type0, hasNarrowLanes(type0))
       - minScalarOrEltIf: [type0.isVector, 0, s8]
-      # XTN reads one Q register.
+      # XTN reads a single Q register, so a wider source has to be split.
       - lowerIf: type0.isVector && type1.size > 128 && type0.elementSize * 2 <= type1.elementSize
       - use: padTo(64, type0, isVectorOf(type0, [s8, s16]))
       - alwaysLegal:
@@ -48,7 +48,7 @@ legalize:
       - legalFor: [[s16, [s32, s64]], [s32, s64], [v4s16, v4s32], [v2s32, v2s64]]
       - libcallFor: [[[s16, s32, s64], s128]]
       - use: lanesToPow2(type1)
-      # Rounding twice would be wrong, so the first step rounds to odd (FCVTXN).
+      # Rounding twice would give a wrong result, so the first of two truncations rounds to odd (FCVTXN).
       - customIf: isVectorOf(type0, [s16]) && isVectorOf(type1, [s64])
       - clampMinNumElements: [1, s32, 4]
       - use: splitTo(128, type1, isVectorOf(type1, [s32, s64]))
@@ -127,21 +127,21 @@ legalize:
       - legalFor: [[p0, s64], [v2p0, v2s64]]
       - clampMaxNumElements: [1, s64, 2]
 
-  # Within one register a bitcast is free, or a move between banks.
+  # A bitcast of a value that fits one register is either free or a move between register banks.
   - opcodes: G_BITCAST
     mustHandle: holdsIntegers(type0) && holdsIntegers(type1)
     rules:
       - legalForCartesianProduct: [[s32, v2s16, v4s8]]
       - legalForCartesianProduct: [[s64, vectors64]]
       - legalForCartesianProduct: [[s128, vectors128, v2p0]]
-      - customIf: type0.isScalar && isVectorOf(type1, [s1]) # gathers a mask
+      - customIf: type0.isScalar && isVectorOf(type1, [s1]) # gathers one bit from each lane
       - lowerIf: type0.isVector != type1.isVector || isTooLongToPad(type0)
       - moreElementsToNextPow2: 0
       - use: fitRegister(type0, hasNarrowLanes(type0))
       - lower
 
 types:
-  halvings: [[v8s8, v8s16], [v4s16, v4s32], [v2s32, v2s64]] # XTN
+  halvings: [[v8s8, v8s16], [v4s16, v4s32], [v2s32, v2s64]] # the truncations that XTN performs
 
 ruleLists:
   floatToInteger:
@@ -149,11 +149,11 @@ ruleLists:
     - legalIf: type1 in floatVectors && type0 == type1
     - use: scalarizeWideLanes(type0)
     - use: scalarizeWideLanes(type1)
-    # Any half fits in 64 bits.
+    # Every finite half-precision value fits in a 64-bit integer.
     - maxScalarIf: [type1 == s16, 0, s64]
     - use: lanesToPow2(type0)
 
-  # The vector conversions keep the size of a lane.
+  # The vector conversion instructions need the source and the result to have the same lane size.
   matchSizes:
     - use: widenToMatch(type1, type0)
     - use: widenToMatch(type0, type1)

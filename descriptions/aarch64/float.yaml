@@ -11,7 +11,7 @@ legalize:
       - use: fitRegister(type0, hasFloatLanes(type0))
       - use: lanesToPow2(type0)
 
-  # Where there is no instruction, these work on the sign bit.
+  # For types that have no such instruction, these opcodes are lowered to integer operations on the sign bit.
   - opcodes: [G_FNEG, G_FABS]
     mustHandle: holdsFloats(type0)
     rules:
@@ -22,7 +22,7 @@ legalize:
       - use: lanesToPow2(type0)
       - lowerFor: [s16, v4s16, v8s16]
 
-  # A bitwise select, which only vectors have.
+  # Copying a sign is a bitwise select, an instruction that exists only for vectors.
   - opcodes: G_FCOPYSIGN
     mustHandle: holdsFloats(type0) && type1 == type0
     rules:

@@ -22,7 +22,7 @@ legalize:
       - widenScalarToNextPow2: 0
       - scalarize: 0
 
-  # A remainder is a division and an MSUB.
+  # There is no remainder instruction, so a remainder is lowered to a division and an MSUB.
   - opcodes: [G_SREM, G_UREM, G_SDIVREM, G_UDIVREM]
     mustHandle: holdsIntegers(type0) && type0.elementSize <= 128
     rules:

@@ -41,7 +41,7 @@ legalize:
     rules:
       - use: extendingLoad
 
-  # Pre- and post-indexed addressing, which the atomic accesses lack.
+  # Pre- and post-indexed addressing. Atomic accesses do not have these modes.
   - opcodes: G_INDEXED_LOAD
     mustHandle: type0 in [s8, s16, words, s128, p0, vectors] && type1 == p0 && !isAtomic
     allow: &anyOffset
@@ -88,7 +88,7 @@ legalize:
       - legalFor: [[words, p0]]
       - clampScalar: [0, s32, s64]
 
-  # The outlined helpers have no minimum or maximum.
+  # The library helpers for outlined atomics include no minimum or maximum.
   - opcodes: [G_ATOMICRMW_MIN, G_ATOMICRMW_MAX, G_ATOMICRMW_UMIN, G_ATOMICRMW_UMAX]
     mustHandle: type0 in [s8, s16, words] && type1 == p0
     rules:
@@ -106,7 +106,7 @@ legalize:
     rules:
       - legalFor: [[p0, p0, s64]]
 
-  # The byte to store goes in an X register.
+  # The MOPS instructions take the byte to store in an X register.
   - opcodes: G_MEMSET
     when: mops
     mustHandle: type0 == p0 && type1 in [s8, s64] && type2 == s64

@@ -13,7 +13,7 @@ subRegisterIndices:
   subo64: { size: 64, offset: 64 }
 
 registers:
-  # Encoding 31 is the stack pointer or the zero register, as the instruction decides.
+  # Encoding 31 means either the stack pointer or the zero register, depending on the instruction.
   - names: [W0..W30, WSP, WZR]
     size: 32
     encoding: &general [0..31, 31]
@@ -35,12 +35,12 @@ registers:
   - { names: D0..D31, size: 64, encoding: 0..31, dwarf: 64..95, parts: { ssub: S0..S31 } }
   - { names: Q0..Q31, size: 128, encoding: 0..31, dwarf: 64..95, parts: { dsub: D0..D31 }, aliases: { Q0..Q31: v0..v31 } }
 
-  # SVE's vectors and predicates, at their least sizes.
+  # SVE's vector and predicate registers, with the smallest sizes that the architecture allows.
   - { names: Z0..Z31, size: 128, encoding: 0..31, dwarf: 96..127, parts: { zsub: Q0..Q31 } }
   - { names: PN0..PN15, size: 16, encoding: 0..15, dwarf: 48..63 }
   - { names: P0..P15, size: 16, encoding: 0..15, dwarf: 48..63, parts: { psub: PN0..PN15 } }
 
-  # CASP works on an even register and the one after it.
+  # CASP works on a pair: an even-numbered register and the next one.
   - names: &wPairs [W0_W1..W28_W29 by 2, W30_WZR]
     size: 64
     encoding: 0..30 by 2
@@ -64,7 +64,7 @@ registerClasses:
   GPR64all: { members: [X0..X28, FP, LR, XZR, SP], types: i64 }
   GPR64arg: { members: X0..X7, types: i64 }
   GPR64sponly: { members: SP, types: i64 }
-  GPR64noip: { members: GPR64.members, except: [X16, X17, LR], types: i64 } # survive a linker's veneer
+  GPR64noip: { members: GPR64.members, except: [X16, X17, LR], types: i64 } # no linker veneer overwrites these
   tcGPR64: { members: X0..X18, types: i64 } # may hold the address of a tail call
   WSeqPairsClass: { members: *wPairs, spillAlign: 32 }
   XSeqPairsClass: { members: *xPairs, spillAlign: 64 }
@@ -77,7 +77,7 @@ registerClasses:
   FPR128:
     members: Q0..Q31
     types: [f128, v16i8, v8i16, v4i32, v2i64, v8f16, v8bf16, v4f32, v2f64]
-  # Multiplying by a 16-bit lane leaves four bits for the register's number.
+  # A multiplication by a 16-bit lane has only four bits to encode the register, so it needs one of the first 16.
   FPR16_lo: { members: H0..H15, types: f16 }
   FPR64_lo: { members: D0..D15, types: FPR64.types }
   FPR128_lo: { members: Q0..Q15, types: FPR128.types }

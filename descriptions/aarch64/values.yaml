@@ -1,4 +1,4 @@
-# Constants, undefined values, phis, and putting values together and taking them apart.
+# Constants, undefined values, phis, and the opcodes that merge and split values.
 legalize:
   - opcodes: G_CONSTANT
     mustHandle: type0.isScalar || type0 == p0

@@ -7,7 +7,7 @@ legalize:
       - clampMinNumElements: [0, s32, 4]
       - use: splitTo(128, type0, isVectorOf(type0, [s32, s64]))
       - minScalarOrElt: [0, s8]
-      # Differs from LLVM, which also widens lanes that this leaves as they are, such as those of v3s21.
+      # This differs from LLVM, which "widens" some lanes to the size that they already have, such as those of v3s21.
       - minScalarOrEltIf: [type0.isVector && type0.size < 64, 0, scalar(64 / type0.lanes)]
       - widenScalarOrEltToNextPow2: 0
       - minScalarSameAs: [1, 0]
@@ -26,7 +26,7 @@ legalize:
     mustHandle: type0 in vectors128 && type1 in vectors64
     rules:
       - legalFor: [[v16s8, v8s8], [v8s16, v4s16], [v4s32, v2s32]]
-      # Each source becomes one lane.
+      # The bitcast turns each source vector into one lane of the result.
       - if: type0.isFixedVector && type0.size <= 128 && type1.size <= 64
         action: Bitcast
         to: { type0: "vector(type0.size / type1.size, scalar(type1.size))" }
@@ -45,7 +45,7 @@ legalize:
       - unsupportedIf: type1.isFixedVector && type0 != type1.element
       - minScalar: [2, s64]
       - customIf: type1 in [vectors, v2p0, v2s16]
-      # Wider lanes fill a Q register. Differs from LLVM, which widens a 32-bit pointer too.
+      # The lanes are widened until they fill a Q register. Unlike LLVM, this does not widen a 32-bit pointer.
       - minScalarIf: [type1.isFixedVector && type1.lanes <= 2, 0, s64]
       - minScalarIf: [type1.isFixedVector && type1.lanes <= 4, 0, s32]
       - minScalarIf: [type1.isFixedVector && type1.lanes <= 8, 0, s16]
@@ -65,7 +65,7 @@ legalize:
       - use: splitTo(128, type0, hasMachineOrPointerLanes(type0))
       - use: scalarizeWideLanes(type0)
 
-  # Sources and result first get the same number of lanes.
+  # The sources and the result are first given the same number of lanes.
   - opcodes: G_SHUFFLE_VECTOR
     mustHandle: hasMachineLanes(type0) && type1 == type0
     rules:
@@ -80,7 +80,7 @@ legalize:
       - widenScalarOrEltToNextPow2OrMinSize: [0, 8]
       - use: fitRegister(type0, hasMachineLanes(type0))
       - use: scalarizeWideLanes(type0)
-      # Differs from LLVM, which casts 32-bit pointers to s64 too.
+      # This differs from LLVM, which casts 32-bit pointers to s64 as well.
       - if: type0.isPointerVector
         action: Bitcast
         to: { type0: "withElement(type0, scalar(type0.elementSize))" }
@@ -114,7 +114,7 @@ legalize:
       - use: splitTo(64, type1, hasNarrowLanes(type1))
       - use: reduceByLane
 
-  # Halves are combined with one vector instruction for as long as they fill a register.
+  # The two halves of the vector are combined by a vector instruction, for as long as each half fills a register.
   - opcodes: [G_VECREDUCE_AND, G_VECREDUCE_OR, G_VECREDUCE_XOR]
     mustHandle: hasMachineLanes(type1)
     rules:
@@ -148,7 +148,7 @@ legalize:
       - use: splitTo(64, type1, isVectorOf(type1, [s16, s32]))
       - use: reduceByLane
 
-  # These must round in lane order.
+  # These reductions must combine the lanes in order, because the order affects rounding.
   - opcodes: [G_VECREDUCE_SEQ_FADD, G_VECREDUCE_SEQ_FMUL]
     mustHandle: hasFloatLanes(type2)
     rules:

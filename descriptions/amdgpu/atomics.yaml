@@ -1,4 +1,4 @@
-# Atomic operations. Private and constant memory have none, since no other thread writes them.
+# Atomic operations. Private and constant memory have no atomics, since no other thread writes to them.
 types:
   sharedMemory: [flat, global, region, local]
 
@@ -25,13 +25,13 @@ legalize:
   - opcodes: [G_ATOMICRMW_FMIN, G_ATOMICRMW_FMAX]
     rules:
       - legalFor: [[words, local]]
-      - legalFor: [s32] # LLVM does not ask where
+      - legalFor: [s32] # LLVM does not check the address space
         when: atomicFminFmaxGlobalF32
 
   - opcodes: G_ATOMIC_CMPXCHG
     mustHandle: type0 in words && type1 in sharedMemory
     rules:
-      - customFor: [[words, [flat, global]]] # both values go in one vector
+      - customFor: [[words, [flat, global]]] # the expected value and the new value are packed into one vector
       - legalFor: [[words, [region, local]]]
 
   - opcodes: [G_ATOMIC_CMPXCHG_WITH_SUCCESS, G_ATOMICRMW_NAND, G_ATOMICRMW_FSUB]

@@ -1,13 +1,13 @@
 # Logic, shifts, bit fields and bit counts.
 legalize:
-  # The scalar unit has these for 64 bits, and s1 is a mask with a bit for each thread.
+  # The scalar unit has 64-bit logic instructions. An s1 is held as a mask with one bit for each thread.
   - opcodes: [G_AND, G_OR, G_XOR]
     mustHandle: "true"
     rules:
       - legalFor: [s1, s16, words, v2s16, v4s16, v2s32]
       - use: toWord(type0)
       - use: padOddVector(type0)
-      # About as many pieces as the vector has register pairs.
+      # Splits the vector into about as many pieces as it has pairs of registers.
       - use: splitTo((type0.lanes + 1) / ((type0.size + 63) / 64), type0.size > 64 && type0.elementSize <= 64)
       - scalarize: 0
 
@@ -16,7 +16,7 @@ legalize:
     rules:
       - legalFor: [[words, s32], [s16, s16], [v2s16, v2s16]]
       - clampMaxNumElements: [0, s16, 2]
-      # The amount has 16 bits for a 16-bit shift, and else 32.
+      # The shift amount is 16 bits wide for a 16-bit shift, and 32 bits wide otherwise.
       - minScalarIf: [type0.size <= 16, 1, s16]
       - maxScalarIf: [type0 == s16, 1, s16]
       - clampScalar: [1, s32, s32]
@@ -74,7 +74,7 @@ legalize:
       - clampScalar: [1, s32, s64]
       - scalarize: 0
 
-  # The instructions answer -1 for zero, which these must correct.
+  # The hardware's counting instructions return -1 for zero, so these opcodes need a correction.
   - opcodes: [G_CTLZ, G_CTTZ]
     mustHandle: "true"
     rules:
@@ -85,7 +85,7 @@ legalize:
     mustHandle: "true"
     rules:
       - legalFor: [[s32, words]]
-      - customIf: type1.isScalar && type1.size < 32 # shifted to the top of a dword first
+      - customIf: type1.isScalar && type1.size < 32 # the value is first shifted to the top of a dword
       - use: countInWord
 
   - opcodes: G_CTTZ_ZERO_UNDEF

@@ -1,6 +1,6 @@
-# What fits the registers, and the ways of getting there. A register is one dword of 32 bits, and a wider
-# value takes a run of up to 32. A vector here is one thread's data, so most operations take it lane by lane;
-# only pairs of 16-bit lanes have packed instructions.
+# The types that fit the registers, and the rule lists that turn other types into them. A register holds one dword (32
+# bits), and a wider value takes up to 32 consecutive registers. A vector is the data of a single thread, so most
+# operations handle it lane by lane. Only pairs of 16-bit lanes have packed instructions.
 types:
   flat: p0
   global: p1
@@ -21,10 +21,10 @@ conditions:
   widestRun: 1024
   dwordsIn(bits): (bits + 31) / 32
   fillsRegisters(bits): (bits % 32 == 0 || realTrue16 && bits == 16) && bits <= widestRun
-  # No lane straddles a register, or leaves half of one empty.
+  # True if no lane straddles two registers, and no register is left half empty.
   hasRegisterLanes(t): t.elementSize in [32, 64, 128, 256] || t.elementSize == 16 && t.lanes % 2 == 0
   fitsRegisters(t): fillsRegisters(t.size) && (!t.isVector || hasRegisterLanes(t))
-  # There are register classes for runs of 1 to 12 registers, and of 16 and 32.
+  # There are register classes for 1 to 12 consecutive registers, and for 16 and 32.
   hasRegisterClass(bits): bits <= 384 || bits in [512, 1024]
   lacksRegisterClass(t): fitsRegisters(t) && !hasRegisterClass(t.size)
 
@@ -39,7 +39,7 @@ conditions:
 
   holdsFloats(t): t.element in floats
   isSmallOddVector(t): t.isVector && t.lanes % 2 == 1 && t.elementSize > 1 && t.elementSize < 32
-  # The same bits as a scalar, if they fit one register, or else as whole dwords.
+  # A type of the same size: a scalar if the value fits one register, and otherwise a vector of dwords.
   asDwords(t): "t.size <= 32 ? scalar(t.size) : vector(t.size / 32, s32)"
 
 ruleLists:
@@ -47,7 +47,7 @@ ruleLists:
     - clampScalar: [t, s32, s64]
     - widenScalarToNextPow2: [t, 32]
 
-  # Two 16-bit lanes to an instruction, and other lanes one by one.
+  # Splits a vector of 16-bit lanes into pairs, which have packed instructions, and any other vector into scalars.
   toPackedPairs(t):
     - clampMaxNumElementsStrict: [t, s16, 2]
     - scalarize: t

@@ -13,7 +13,7 @@ legalize:
     rules:
       - legalFor: [flat]
 
-  # Buffer pointers are taken apart before they get here.
+  # An earlier pass splits buffer pointers into their parts, so the legalizer should never see one here.
   - opcodes: G_PTR_ADD
     mustHandle: type0.elementSize <= 64
     rules:
@@ -39,7 +39,7 @@ legalize:
     rules:
       - legalFor: [[private, s32]]
 
-  # The stack pointer counts the bytes of a whole wave, and an address those of one thread.
+  # The stack pointer counts the bytes of a whole wave, while an address counts the bytes of one thread.
   - opcodes: G_STACKSAVE
     rules:
       - customFor: [private]

@@ -14,13 +14,13 @@ legalize:
       - legalIf: type0.isScalar || type0 == v2s16 && type1 == v2s32
       - clampMaxNumElements: [0, s16, 2]
       - scalarizeIf: ["type0.element == s16 || type0.elementSize >= 32", 0]
-      - alwaysLegal # other lanes cannot be taken apart yet, so a later extension must fold them away
+      - alwaysLegal # LLVM cannot split other vectors yet, so it relies on a later extension to fold them away
 
   - opcodes: G_FPEXT
     mustHandle: holdsFloats(type0) && holdsFloats(type1)
     rules:
       - legalFor: [[s32, s16], [s64, s32]]
-      - narrowScalarFor: [[[s64, s16]], 0, s32] # by way of a float
+      - narrowScalarFor: [[[s64, s16]], 0, s32] # converts to a 32-bit float first
       - scalarize: 0
 
   - opcodes: G_FPTRUNC
@@ -51,7 +51,7 @@ legalize:
     rules:
       - legalFor: [[s32, floats], [s16, s16]]
       - customFor: [[s64, words]]
-      - narrowScalarFor: [[[s64, s16]], 0, s32] # any half fits in 32 bits
+      - narrowScalarFor: [[[s64, s16]], 0, s32] # every finite half-precision value fits in 32 bits
       - minScalar: [0, s32]
       - widenScalarToNextPow2: [0, 32]
       - use: lowerEachLane
@@ -72,7 +72,7 @@ legalize:
     rules:
       - use: pointerCast(type1, type0)
 
-  # Local and private memory lie in apertures of the flat address space, and have another null.
+  # Local and private memory are windows within the flat address space, and have a different null pointer.
   - opcodes: G_ADDRSPACE_CAST
     mustHandle: "true"
     rules:

@@ -1,4 +1,4 @@
-# Floating point. There is no library to call, so what the hardware lacks is expanded in line.
+# Floating point. There is no library to call, so operations that the hardware lacks are expanded inline.
 types:
   packedFloats: [floats, v2s16]
 
@@ -32,7 +32,7 @@ legalize:
       - scalarize: 0
       - clampScalar: [0, s32, s64]
 
-  # V_MAD flushes denormals, so it depends on the function's mode.
+  # V_MAD flushes denormals, so whether it can be used depends on the function's floating-point mode.
   - opcodes: G_FMAD
     mustHandle: "true"
     rules:
@@ -40,7 +40,7 @@ legalize:
         when: madMacF32Insts
       - use: lowerEachLane
 
-  # Division refines a reciprocal, and the sine and cosine instructions count in turns instead of radians.
+  # Division is computed by refining a reciprocal. The sine and cosine instructions take turns instead of radians.
   - opcodes: [G_FDIV, G_FSIN, G_FCOS]
     mustHandle: holdsFloats(type0)
     rules:
@@ -57,17 +57,17 @@ legalize:
     mustHandle: holdsFloats(type0)
     rules:
       - legalFor: [s16]
-      - customFor: [s32, s64] # the instruction is not exact enough
+      - customFor: [s32, s64] # the hardware instruction is not precise enough
       - scalarize: 0
 
   - opcodes: [G_FEXP2, G_FLOG2]
     mustHandle: "true"
     rules:
       - legalFor: [s16]
-      - customFor: [s32] # denormals need scaling
+      - customFor: [s32] # a denormal input must be scaled first
       - use: lowerEachLane
 
-  # Built from those two, so not for doubles.
+  # These are built from the base-2 exponential and logarithm, which do not exist for doubles.
   - opcodes: [G_FPOW, G_FEXP, G_FEXP10, G_FLOG, G_FLOG10]
     mustHandle: type0.element in [s16, s32]
     rules:
@@ -102,7 +102,7 @@ legalize:
       - legalFor: packedFloats
       - use: minimumOrMaximum
 
-  # Whether a signalling NaN must first be made quiet depends on the function's mode.
+  # Whether a signalling NaN must first be quieted depends on the function's floating-point mode.
   - opcodes: [G_FMINNUM, G_FMAXNUM, G_FMINIMUMNUM, G_FMAXIMUMNUM]
     mustHandle: holdsFloats(type0)
     rules:
@@ -137,7 +137,7 @@ legalize:
       - widenScalarToNextPow2: 1
       - use: lowerEachLane
 
-  # The mode and trap status registers, side by side.
+  # The floating-point environment is the mode register and the trap status register, packed into one value.
   - opcodes: [G_GET_FPENV, G_SET_FPENV]
     rules:
       - customFor: [s64]

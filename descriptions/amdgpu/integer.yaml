@@ -1,16 +1,16 @@
-# Integer arithmetic, which the hardware has for 16 and 32 bits.
+# Integer arithmetic. The hardware has it for 16 and 32 bits.
 legalize:
   - opcodes: [G_ADD, G_SUB]
     mustHandle: "true"
     rules:
       - use: nativeArithmetic
-      - maxScalar: [0, s32] # a chain of carries
+      - maxScalar: [0, s32] # a wider value becomes a chain of operations with a carry
 
   - opcodes: G_MUL
     mustHandle: "true"
     rules:
       - use: nativeArithmetic
-      - custom # partial products, by V_MAD_U64_U32
+      - custom # sums partial products with V_MAD_U64_U32
 
   - opcodes: [G_UMULH, G_SMULH]
     mustHandle: "true"
@@ -22,7 +22,7 @@ legalize:
       - scalarize: 0
       - lower
 
-  # There is no divider: a float reciprocal is refined instead.
+  # There is no integer divider, so a division refines a floating-point reciprocal.
   - opcodes: [G_SDIV, G_UDIV, G_SREM, G_UREM, G_SDIVREM, G_UDIVREM]
     mustHandle: "true"
     rules:
@@ -47,7 +47,7 @@ legalize:
       - minScalar: [0, s32]
       - lower
 
-  # An addition's clamp bit makes it saturate.
+  # Setting an addition's clamp bit makes the addition saturate.
   - opcodes: [G_UADDSAT, G_SADDSAT, G_USUBSAT, G_SSUBSAT]
     mustHandle: "true"
     rules:

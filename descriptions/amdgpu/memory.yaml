@@ -6,17 +6,17 @@ conditions:
   isAtomic: mem.ordering != not_atomic
   holdsDescriptors: type0.element == bufferResource
 
-  # The scalar unit reads global, constant and buffer memory 16 dwords at a time. Private memory is
-  # interleaved between threads, dword by dword.
+  # The scalar unit reads up to 16 dwords at a time from global, constant and buffer memory. Private memory is
+  # interleaved between the threads, one dword at a time.
   widest: "isLoad && space in [1, 4, 6, 8] ? 512 : space == 5 && !architectedFlatScratch ? 32 : 128"
   isTooWide: mem.size > widest
   hasOddDwords: "!(isPow2(dwordsIn(mem.size)) || dwordsIn(mem.size) == 3)"
 
   hasInstruction: mem.size in [8, 16, 32, 64, 96, 128, 256, 512] && !isTooWide && space != 6
   isAlignedEnough: "!isBuffer || mem.align >= mem.size"
-  # Only a dword can be extended into, or truncated from.
+  # An extending load must produce a dword, and a truncating store must start from one.
   fillsOrExtends: mem.size == type0.size || !type0.isVector && type0.size == 32
-  # Instruction selection knows no vectors of pointers, and above 64 bits only those of dwords and qwords.
+  # Instruction selection handles no vectors of pointers. Above 64 bits, it handles only lanes of 32 or 64 bits.
   lacksPattern: >-
     type0.isPointerVector || type0.size > 64 && !(type0.isVector && type0.elementSize in [32, 64])
   isOneInstruction: >-
@@ -29,7 +29,7 @@ conditions:
     mem.size != type0.size ? type0.isVector && type0.size <= 32 :
     hasAwkwardLanes && (type0.size <= 32 || fillsRegisters(type0.size)) || lacksPattern && fitsRegisters(type0)
 
-  # The alignment shows that the bytes up to the next power of two can be read as well.
+  # True if the alignment makes it safe to read on to the next power of two in size.
   canReadMore: "!isPow2(mem.size) && mem.size != 96 && mem.size < widest && mem.align >= nextPow2(mem.size)"
   widestPieces: mem.size / widest
 
@@ -46,7 +46,7 @@ ruleLists:
           where: isAtomic && hasOddDwords && mem.align > mem.size
           reason: LLVM narrows to the alignment even if that is wider, but its IR has no atomics of such sizes
 
-  # Into the widest accesses if the lanes allow, or else into equal parts, or else into single lanes.
+  # Splits a vector into the widest accesses that its lanes allow, or else into equal parts, or else into single lanes.
   splitVector:
     - use: splitTo(widest / type0.elementSize, isTooWide && widest % type0.elementSize == 0)
     - use: splitTo(type0.lanes / widestPieces, widestPieces > 1 && type0.lanes % widestPieces == 0)
@@ -59,8 +59,8 @@ legalize:
     rules:
       - legalIf: isOneInstruction
       - unsupportedIf: type1 in [bufferFat, bufferResource, bufferStrided]
-      - customIf: holdsDescriptors # as four dwords each
-      - customIf: type1 == constant32 # the address is extended first
+      - customIf: holdsDescriptors # each buffer descriptor is accessed as four dwords
+      - customIf: type1 == constant32 # the address is first extended to 64 bits
       - bitcastIf: [isBetterAsDwords, 0, asDwords(type0)]
       - customIf: isLoad && !isAtomic && canReadMore
       - use: splitScalar

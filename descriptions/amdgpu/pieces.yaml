@@ -1,4 +1,4 @@
-# Putting a value together from pieces, and taking it apart. Whole registers cost nothing.
+# Merging pieces into a value, and splitting a value into pieces. Both are free if the pieces are whole registers.
 legalize:
   - opcodes: G_MERGE_VALUES
     mustHandle: type0.size <= widestRun && type1 in words
@@ -21,13 +21,13 @@ legalize:
 conditions:
   hasOddLanes(t): t.isVector && (t.elementSize < 8 || t.elementSize > 512 || !isPow2(t.elementSize))
   isRagged(t): t.isScalar && !isPow2(t.size) && t.size % 16 != 0
-  # A power of two; or for a large size a multiple of 64, which wastes less.
+  # Rounds a size up to a power of two, or a large size to a multiple of 64, which wastes fewer bits.
   roundedUp(bits): "bits < 128 ? nextPow2(bits) : alignTo(bits, 64)"
 
 ruleLists:
   evenPieces(whole, piece):
     - legalIf: fitsRegisters(type0) && fitsRegisters(type1)
-    - lowerIf: whole.size == 32 # shifts and masks
+    - lowerIf: whole.size == 32 # becomes shifts and masks
     - minScalarOrEltIf: [piece.isScalar, piece, s16]
     - widenScalarToNextPow2: [piece, 16]
     - use: padOddVector(whole)

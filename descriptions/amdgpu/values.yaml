@@ -1,4 +1,4 @@
-# Constants, and the operations that only pass a value on.
+# Constants, and the opcodes that pass a value on without computing anything.
 legalize:
   - opcodes: G_CONSTANT
     mustHandle: "true"
@@ -34,7 +34,7 @@ legalize:
       - use: padOddVector(type0)
       - scalarize: 0
 
-  # The condition is a lane mask (s1) if it differs between threads, and else a scalar register (s32).
+  # A condition that differs between threads is a lane mask (s1). A uniform condition is a scalar register (s32).
   - opcodes: G_SELECT
     mustHandle: type1.element == s1
     rules:

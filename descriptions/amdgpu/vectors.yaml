@@ -1,4 +1,4 @@
-# Building vectors, and reaching their lanes.
+# Building vectors, and inserting and extracting their lanes.
 legalize:
   - opcodes: G_BUILD_VECTOR
     mustHandle: type0.element in [s16, words]
@@ -52,7 +52,7 @@ conditions:
   asParts(t, lane): "lane.size % 64 == 0 ? vector(t.size / 64, s64) : vector(t.size / 32, s32)"
 
 ruleLists:
-  # An index can choose a register, or a pair, of one run.
+  # The hardware can index one register, or one pair, within a sequence of consecutive registers.
   laneAccess(whole, lane):
     - customIf: lane.isPointer && lane.size > 64
     - customIf: lane.size in [32, 64] && isIndexable(whole) && type2.size == 32
@@ -62,4 +62,4 @@ ruleLists:
     - clampScalar: [2, s32, s32]
     - clampMaxNumElements: [whole, s32, 32]
     - use: padToRegisterClass(whole)
-    - lower # through the stack
+    - lower # goes through a stack slot

@@ -1,4 +1,4 @@
-# Single and double precision: in the VFP unit, or else in the run-time library.
+# Single and double precision. The VFP unit does the work if there is one, and the run-time library otherwise.
 
 types:
   floats: [s32, s64]
@@ -42,7 +42,7 @@ legalize:
     rules:
       - libcallFor: floats
 
-  # Without VFP, a float is its bits in core registers.
+  # Without VFP, a float is held in core registers and handled as an integer.
   - opcodes: G_FNEG
     override: true
     mustHandle: type0 in floats

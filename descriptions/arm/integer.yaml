@@ -25,7 +25,7 @@ legalize:
       - { libcallFor: s32, when: "!hwdiv" }
       - use: toWord(type0)
 
-  # No instruction gives a remainder: it takes a division and MLS.
+  # There is no remainder instruction, so a remainder takes a division and an MLS.
   - opcodes: [G_SREM, G_UREM]
     mustHandle: type0.isScalar && type0.size <= 32
     rules:

@@ -17,7 +17,7 @@ registers:
     aliases: { R9: sb, R10: sl, R11: fp, R12: ip, SP: r13, LR: r14, PC: r15 }
   - { names: [CPSR, APSR, APSR_NZCV, FPSCR, FPEXC], size: 32, encoding: [0, 15, 15, 3, 8] }
 
-  # Two S registers make a D register and two of those a Q register, but the S registers end half way.
+  # Two S registers form a D register, and two D registers form a Q register. Only D0 to D15 have S halves.
   - { names: S0..S31, size: 32, encoding: 0..31 }
   - names: D0..D15
     size: 64
@@ -30,7 +30,7 @@ registers:
     encoding: 0..15
     parts: { dsub_0: D0..D30 by 2, dsub_1: D1..D31 by 2 }
 
-  # LDRD and LDREXD work on an even register and the one after it.
+  # LDRD and LDREXD work on a pair: an even-numbered register and the next one.
   - names: [R0_R1..R10_R11 by 2, R12_SP]
     size: 64
     encoding: 0..12 by 2
@@ -42,7 +42,7 @@ registerClasses:
   GPRnosp: { members: GPR.members, except: SP, types: i32 }
   rGPR: { members: GPR.members, except: [SP, PC], types: i32 }
   GPRwithAPSR: { members: [GPRnopc.members, APSR_NZCV], notAllocated: APSR_NZCV, types: i32 }
-  tGPR: { members: R0..R7, types: i32 } # what 16-bit Thumb instructions reach
+  tGPR: { members: R0..R7, types: i32 } # the registers that 16-bit Thumb instructions can encode
   hGPR: { members: [R8..R12, SP, LR, PC], types: i32 }
   tcGPR: { members: [R0..R3, R12], types: i32 } # may hold the address of a tail call
   GPRsp: { members: SP, types: i32 }
@@ -51,7 +51,7 @@ registerClasses:
   GPRPairnosp: { members: R0_R1..R10_R11 by 2 }
   CCR: { members: CPSR, allocatable: false }
 
-  # The order keeps values from sharing a wider register, on which writes would then wait.
+  # This allocation order avoids putting two values into one D register, where writing one would stall the other.
   SPR: { members: [S0..S30 by 2, S1..S31 by 2], types: { when: vfp2, then: f32 } }
   SPR_8: { members: S0..S15, types: SPR.types }
   HPR: { members: SPR.members, alsoHolds: { when: vfp2, then: [f16, bf16] }, spillSize: 16, spillAlign: 32 }

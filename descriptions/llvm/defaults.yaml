@@ -1,5 +1,5 @@
-# What LLVM 22 answers for a back end that gives these opcodes no rules: any scalar will do, and nothing is
-# known of vectors. An entry with `override: true` replaces either.
+# The answers of LLVM 22 when a back end gives these opcodes no rules. Every scalar gets the same action, and vectors
+# are NotFound. To replace one of these entries, write an entry with `override: true`.
 ruleLists:
   noRuleForVectors(t):
     - if: t.isVector

@@ -1,5 +1,5 @@
-# Generic opcodes that LLVM has added since version 22. A target has those that one of its entries names, numbered
-# after all others, so that no other opcode's number changes.
+# Generic opcodes that LLVM has added since version 22. A target has such an opcode only if one of its entries names it.
+# These opcodes are numbered after all others, so that using one changes no other opcode's number.
 include: opcodes.yaml
 
 opcodes:

@@ -1,6 +1,6 @@
 # LLVM 22's generic opcodes, which every description has unless it sets `builtinOpcodes: false`.
 
-# The parts of `wellFormed`. An sN may hold an integer or a float.
+# Conditions that the `wellFormed` keys below share. An sN may hold either an integer or a float.
 conditions:
   pointers(t): t.addressSpace >= 0
   integers(t): t.addressSpace < 0 && !t.isFloat

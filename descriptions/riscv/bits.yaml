@@ -1,6 +1,6 @@
 # Logic, shifts and bit manipulation.
 ruleLists:
-  # Narrowing goes by the element, where LLVM would narrow a vector to itself.
+  # This narrows a vector's elements. LLVM differs, and would "narrow" the vector to its own type.
   operandAsWideAsCount:
     - unsupportedIf: type1.element.isPointer && type1.size != type0.elementSize
     - minScalarSameAs: [1, 0]

@@ -22,7 +22,7 @@ legalize:
     rules:
       - legalFor: hardFloats
 
-  # Without hardware, these are integer operations on the bits.
+  # Without float hardware, these become integer operations on the sign bit.
   - opcodes: [G_FNEG, G_FABS]
     mustHandle: type0 in floats
     rules:
@@ -93,7 +93,7 @@ legalize:
     mustHandle: type0 in libraryTypes && type1 == s32
     rules:
       - libcallFor: [[libraryTypes, s32]] # the exponent is a C int
-      - { libcallFor: [s32, s128], when: rv64 } # as in LLVM, whatever the exponent
+      - { libcallFor: [s32, s128], when: rv64 } # LLVM accepts an exponent of any type here
   - opcodes: G_FREM
     mustHandle: "!type0.isScalableVector && type0.element in [s16, libraryTypes]"
     rules:

@@ -39,7 +39,7 @@ legalize:
     mustHandle: type0 == xlen || (m || zmmul) && type0.isScalar
     rules:
       - { legalFor: [xlen], when: m || zmmul }
-      - lowerIf: m || zmmul || type0 == xlen # to a product of twice the width
+      - lowerIf: m || zmmul || type0 == xlen # becomes a product of twice the width
 
   - opcodes: [G_SMULO, G_UMULO]
     mustHandle: type0.isScalar

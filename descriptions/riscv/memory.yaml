@@ -18,7 +18,7 @@ ruleLists:
         - [widestRegister, p0, widestRegister, 8]
         - [p0, p0, xlen, 8]
     - legalIf: isDataVector(type0) && type1 == p0 && accessesWholeVector && mem.align >= type0.elementSize
-    - customIf: isDataVector(type0) || isAddressVector(type0) # a misaligned one is accessed as bytes
+    - customIf: isDataVector(type0) || isAddressVector(type0) # a misaligned vector is accessed as bytes
   atomicToXlen:
     - { libcallFor: [[[s8, s16, s32, s64], p0]], when: "!a" }
     - use: toXlen(type0)

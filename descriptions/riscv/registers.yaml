@@ -1,4 +1,4 @@
-# RISC-V's registers, named as in LLVM. All are always there; the features decide which types they hold.
+# RISC-V's registers, named as in LLVM. Every register is always declared, and the features decide which types it holds.
 subRegisterIndices:
   sub_16: { size: 16 }
   sub_32: { size: 32 }
@@ -49,7 +49,7 @@ registers:
   - { names: F0_Q..F31_Q, size: 128, <<: *float, parts: { sub_64: F0_D..F31_D } }
   - { names: [FFLAGS, FRM], size: *xlen }
 
-  # Vector registers at their least size, and the groups of 2, 4 and 8 that LMUL makes of them.
+  # The vector registers at their smallest size, and the groups of 2, 4 and 8 registers that LMUL selects.
   - { names: V0..V31, size: 64, encoding: 0..31, dwarf: 96..127 }
   - names: V0M2..V30M2 by 2
     size: 128
@@ -73,16 +73,16 @@ registers:
   - { names: VLENB, size: *xlen, dwarf: 7202 }
 
 registerClasses:
-  # Arguments first, then temporaries, then the registers that a call preserves.
+  # The allocation order is the argument registers, then the temporaries, then the callee-saved registers.
   GPR:
     members: [X10..X17, X5..X7, X28..X31, X8, X9, X18..X27, X0..X4]
     types: { when: rv64, then: i64, else: i32 }
     alsoHolds: [i1, i8, i16, i32]
   GPRNoX0: { members: GPR.members, except: X0, types: GPR.types }
   GPRNoX0X2: { members: GPR.members, except: [X0, X2], types: GPR.types }
-  GPRJALR: { members: GPR.members, except: X0..X5, types: GPR.types } # X1 and X5 would hint at a return
+  GPRJALR: { members: GPR.members, except: X0..X5, types: GPR.types } # a jump through X1 or X5 is predicted as a return
   GPRTC: { members: [X6, X7, X10..X17, X28..X31], types: GPR.types } # may hold the address of a tail call
-  GPRC: { members: [X10..X15, X8, X9], types: GPR.types } # what compressed instructions reach
+  GPRC: { members: [X10..X15, X8, X9], types: GPR.types } # the registers that compressed instructions can encode
   GPRX0: { members: X0, types: GPR.types }
   SP: { members: X2, types: GPR.types }
   GPRF16: { members: [X10_H..X17_H, X5_H..X7_H, X28_H..X31_H, X8_H, X9_H, X18_H..X27_H, X0_H..X4_H] }
@@ -106,7 +106,7 @@ registerClasses:
   FPR32C: { members: [F15_F..F10_F, F8_F, F9_F], types: FPR32.types }
   FPR64C: { members: [F15_D..F10_D, F8_D, F9_D], types: FPR64.types }
 
-  # V0 holds the mask, so it is allocated last. V guarantees 128 bits a register, which fixed vectors count on.
+  # V0 holds the mask, so it is allocated last. Fixed vectors rely on the 128 bits a register that V guarantees.
   VR:
     members: [V8..V31, V7..V0]
     types:

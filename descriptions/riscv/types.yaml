@@ -1,4 +1,4 @@
-# What the registers hold, and the usual ways of getting a value into one.
+# The types that the registers hold, and the rule lists that turn other types into them.
 types:
   xlen: { when: rv64, then: s64, else: s32 }
   xlenPair: scalar(xlen.size * 2)

@@ -1,4 +1,4 @@
-# Making values, choosing between them and changing their width.
+# Constants, phis, selects, extensions, and the opcodes that merge and split values.
 ruleLists:
   splitAndJoin(whole, part):
     # RV32 moves a double between a float register and two integer registers.
@@ -13,7 +13,7 @@ legalize:
     mustHandle: type0.isScalar || type0 == p0
     rules:
       - legalFor: [p0]
-      - { customFor: [s64], when: rv64 } # a long one is cheaper to load from the constant pool
+      - { customFor: [s64], when: rv64 } # a complex constant is cheaper to load from the constant pool
       - legalFor: [xlen]
       - use: toWholeRegisters(type0)
 

@@ -19,7 +19,7 @@ legalize:
   - opcodes: G_EXTRACT_SUBVECTOR
     mustHandle: areDataVectors
     rules:
-      # Slides move bytes at the least, so masks of 8 lanes or more go as vectors of bytes.
+      # The slide instructions cannot move less than a byte, so a mask of 8 lanes or more is cast to a vector of bytes.
       - if: areMasks && type0.lanes >= 8 && type1.lanes >= 8
         action: Bitcast
         to: { type0: "scalableVector(type0.lanes / 8, s8)" }

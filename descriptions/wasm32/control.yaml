@@ -10,7 +10,7 @@ legalize:
     rules:
       - alwaysLegal
 
-  - opcodes: [G_BR, G_TRAP, G_DEBUGTRAP, G_UBSANTRAP] # a trap is unreachable
+  - opcodes: [G_BR, G_TRAP, G_DEBUGTRAP, G_UBSANTRAP] # a trap is the instruction `unreachable`
     rules:
       - alwaysLegal
 
@@ -30,7 +30,7 @@ legalize:
       - legalFor: [[p0, i32]]
       - clampScalar: [1, i32, i32]
 
-  # What has its address taken lives on a stack in linear memory.
+  # A variable whose address is taken lives on a stack in linear memory.
   - opcodes: [G_DYN_STACKALLOC, G_STACKSAVE, G_STACKRESTORE, G_VAARG]
     mustHandle: type0 in [words, reals, p0]
     rules:

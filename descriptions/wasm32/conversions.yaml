@@ -1,4 +1,4 @@
-# Conversions. A vector instruction doubles or halves the lane size, between a v128 and half of one.
+# Conversions. A vector conversion doubles or halves the lane size, so it goes between a v128 and half of a v128.
 
 conditions:
   doubles(wide, narrow, lanes): wide.element in lanes && wide.elementSize == 2 * narrow.elementSize
@@ -7,7 +7,7 @@ conditions:
   convertsLanes(real, whole): real.element in reals && whole.element == i32
 
 ruleLists:
-  # `real` and `whole` are the float and the integer, whichever way the conversion goes.
+  # `real` is the float type and `whole` is the integer type, in either direction of the conversion.
   convert(real, whole):
     - legalIf: real in reals && whole in words
     - legalIf: isFull(real, reals) && whole.element == i32
@@ -22,7 +22,7 @@ ruleLists:
     - use: resizeVector(wide, 128, hasInstruction)
 
 legalize:
-  # Between other types these two only rename bits, which is what lowering them does.
+  # Between other types, G_ANYEXT and G_TRUNC need no instruction, and lowering them only reinterprets the bits.
   - opcodes: G_ANYEXT
     mustHandle: isFixedInteger(type0)
     rules:
@@ -48,14 +48,14 @@ legalize:
       - legalForCartesianProduct: [words, [subwords, i32]]
       - use: inVectors(type0, doublesInteger(type0, type1))
       - lower
-  # The width is no part of a query: selection takes extend8_s, extend16_s, extend32_s or two shifts.
+  # The query does not include the width. Instruction selection picks extend8_s, extend16_s, extend32_s or two shifts.
   - opcodes: G_SEXT_INREG
     mustHandle: isFixedInteger(type0)
     rules:
       - legalFor: words
       - lower
 
-  # The narrow instructions read their lanes as signed.
+  # The `narrow` instructions treat their input lanes as signed.
   - opcodes: [G_TRUNC_SSAT_S, G_TRUNC_SSAT_U]
     mustHandle: isFixedInteger(type0)
     rules:
@@ -85,7 +85,7 @@ legalize:
     mustHandle: isIeee(type0) && type1.isInteger && type1.elementSize <= 128
     rules:
       - use: convert(type0, type1)
-  # trunc_sat serves the plain conversions too, since it does not trap.
+  # trunc_sat also implements the non-saturating conversions, since it never traps.
   - opcodes: [G_FPTOSI, G_FPTOUI, G_FPTOSI_SAT, G_FPTOUI_SAT]
     mustHandle: isIeee(type1) && type0.isInteger && type0.elementSize <= 128
     rules:

@@ -1,7 +1,7 @@
-# Float arithmetic. f32x4 and f64x2 have all that f32 and f64 have, but for copysign.
+# Float arithmetic. f32x4 and f64x2 have every instruction that f32 and f64 have, except copysign.
 
 legalize:
-  # min and max give NaN if either input is one. nearest serves three opcodes, as the rounding mode is fixed.
+  # min and max return NaN if either input is NaN. `nearest` implements three opcodes, as the rounding mode is fixed.
   - opcodes: [G_FADD, G_FSUB, G_FMUL, G_FDIV, G_FSQRT, G_FMINIMUM, G_FMAXIMUM, G_FCEIL, G_FFLOOR,
       G_INTRINSIC_TRUNC, G_INTRINSIC_ROUNDEVEN, G_FRINT, G_FNEARBYINT]
     mustHandle: isIeee(type0)
@@ -11,7 +11,7 @@ legalize:
       - use: toVector(type0, reals)
       - use: toReal(type0)
 
-  # These touch only the sign bit, so any other float needs no library.
+  # These opcodes change only the sign bit, so other float types need no library call.
   - opcodes: [G_FNEG, G_FABS]
     mustHandle: isIeee(type0)
     rules:

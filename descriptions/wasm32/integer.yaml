@@ -1,4 +1,4 @@
-# Integer arithmetic. Every scalar instruction exists for i32 and i64; each lane shape has its own selection.
+# Integer arithmetic. Every scalar instruction exists for i32 and i64, but each lane size has only some of them.
 
 opcodes:
   # A vector shift moves every lane by the same amount, which is an i32.
@@ -8,7 +8,7 @@ opcodes:
     wellFormed: type0.isFixedVector && type0.isInteger && type1 == i32
 
 ruleLists:
-  # For what only vectors have an instruction for.
+  # The rules for an operation that has an instruction for vectors but none for scalars.
   vectorsOnly(lanes):
     - legalIf: isFull(type0, lanes)
     - use: resizeVector(type0, 128, type0.element in lanes)
@@ -47,7 +47,7 @@ legalize:
       - minScalar: [0, i64]
       - minScalar: [0, i128]
 
-  # There are no flags and no double-width product.
+  # There are no carry or overflow flags, and no multiplication with a double-width result.
   - opcodes: [G_UADDO, G_UADDE, G_USUBO, G_USUBE, G_SADDO, G_SADDE, G_SSUBO, G_SSUBE, G_UMULO, G_SMULO,
       G_UMULH, G_SMULH, G_SDIVREM, G_UDIVREM]
     mustHandle: isFixedInteger(type0)
@@ -58,7 +58,7 @@ legalize:
     mustHandle: isFixedInteger(type0) && type1.isInteger
     rules:
       - legalIf: type0 in words && type1 == type0
-      # Becomes a VECTOR_ shift if all lanes move by one amount, and scalar shifts if not.
+      # A vector shift becomes a VECTOR_ opcode if all lanes shift by the same amount, and scalar shifts otherwise.
       - customIf: isFull(type0, integerLanes)
         emits:
           - { if: opcode == G_SHL, emits: "VECTOR_SHL(type0, i32)" }
@@ -96,7 +96,7 @@ legalize:
       - use: toWord(type1)
       - use: sameSizeAs(type0, type1)
 
-  # i64x2 has no unsigned order, but the predicate is no part of a query: selection flips the sign bits.
+  # i64x2 has no unsigned comparison, but a query has no predicate, so instruction selection flips the sign bits.
   - opcodes: G_ICMP
     mustHandle: type0.isInteger && (isFixedInteger(type1) || type1 == p0)
     rules:

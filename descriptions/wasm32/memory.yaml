@@ -1,16 +1,16 @@
-# Pointers, loads and stores. Alignment is only a hint, but for an atomic access.
+# Pointers, loads and stores. Alignment is only a hint, except for an atomic access.
 
 conditions:
-  # i32.load8_u, i64.store32 and the like.
+  # The extending loads and truncating stores, such as i32.load8_u and i64.store32.
   isNarrowAccess: type0 in words && mem.type in [subwords, i32] && mem.size < type0.size
   isWordAccess: type0 in [words, p0] && mem.type == type0 || isNarrowAccess
-  # Without threads, an atomic access is a plain one.
+  # Without the threads proposal, an atomic access is an ordinary access.
   isAtomic: atomics && mem.ordering != not_atomic
   isAtomicWord: isWordAccess && mem.align >= mem.size
   accessesValue: isValue(type0) && type1 == p0 && isValue(mem.type) && mem.ordering == not_atomic
 
 ruleLists:
-  # Leaves only plain accesses to the rules that follow.
+  # Handles other address spaces and atomic accesses, so that the rules after it see only ordinary accesses.
   addressAndAtomics:
     - unsupportedIf: type1 != p0
     - use: atomicAccess(isAtomic)
@@ -29,9 +29,9 @@ legalize:
     rules:
       - use: addressAndAtomics
       - legalIf: isWordAccess
-      # Half a vector is v128.load64_zero or v128.store64_lane.
+      # Half a vector is accessed with v128.load64_zero or v128.store64_lane.
       - legalIf: (type0 in reals || isHeld(type0)) && mem.type == type0
-      # Padding a vector would reach past the end of the access.
+      # A vector is not padded here, because the padding would reach past the end of the access.
       - use: resizeVector(type0, 128, type0.size > 128 && type0.element in allLanes)
       - lowerIf: type0.isFixedVector || mem.size < 8 || !isPow2(mem.size)
       - use: floatAsInteger(type0)
@@ -42,9 +42,9 @@ legalize:
     mustHandle: accessesValue
     rules:
       - unsupportedIf: type1 != p0
-      - { lowerIf: isAtomic, when: atomics } # to an atomic G_LOAD and an extension
+      - { lowerIf: isAtomic, when: atomics } # becomes an atomic G_LOAD and an extension
       - legalIf: isNarrowAccess
-      # v128.load8x8_s and the like.
+      # The extending vector loads, such as v128.load8x8_s.
       - legalIf: isFull(type0, integerLanes) && isHalf(mem.type) && mem.type.isInteger
       - minScalar: [0, i32]
       - lower
@@ -66,7 +66,7 @@ legalize:
       - legalIf: atomics
       - lower
 
-  # memory.copy, whose ranges may overlap, and memory.fill.
+  # These become memory.copy, whose ranges may overlap, and memory.fill.
   - opcodes: [G_MEMCPY, G_MEMMOVE, G_MEMCPY_INLINE]
     mustHandle: type0 == p0 && type1 == p0 && type2.isInteger
     rules:

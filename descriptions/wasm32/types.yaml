@@ -1,9 +1,9 @@
-# What a local can hold, and the usual ways of getting a value into one.
+# The types that a local can hold, and the rule lists that turn other types into them.
 types:
-  longest: i64 # a description that includes this one can make it i32
+  longest: i64 # the widest integer; a description that includes this file can make it i32
   words: [i32, longest]
   reals: [f32, f64]
-  # A narrow lane on its way into or out of a vector sits in an i32, as does the input of extend8_s.
+  # A narrow lane is held in an i32 when it is inserted or extracted, and so is the input of extend8_s.
   subwords: [i8, i16]
 
   # The lanes of a v128.
@@ -12,11 +12,11 @@ types:
 
 conditions:
   isFull(t, lanes): simd && t.isFixedVector && t.size == 128 && t.element in lanes
-  # The low half of a v128 is what the instructions that double the lane size read, and their inverses write.
+  # Instructions that double the lane size read the low half of a v128, and those that halve it write the low half.
   isHalf(t): simd && t.isFixedVector && t.size == 64 && t.element in allLanes
   isHeld(t): isFull(t, allLanes) || isHalf(t)
 
-  # For mustHandle.
+  # The conditions below are used in `mustHandle` promises.
   isFixedInteger(t): t.isInteger && !t.isScalableVector
   isIeee(t): t.element in [f16, reals, f128] && !t.isScalableVector
   isValue(t): (t.isInteger || t.isFloat || t.element == p0) && !t.isScalableVector
@@ -45,31 +45,31 @@ ruleLists:
   unroll(t):
     - scalarizeIf: [t.isFixedVector, t]
 
-  # A vector becomes whole v128s if the instruction exists for its lanes, and scalars if not.
+  # A vector is resized to whole v128s if the instruction exists for its lane type, and is split into scalars otherwise.
   toVector(t, lanes):
     - use: toLaneSize(t)
     - use: resizeVector(t, 128, t.element in lanes)
-    # A whole v128 gets here when it is another operand, such as a condition, that has to change.
+    # A full v128 reaches this rule when another operand, such as a condition, is the one that has to change.
     - scalarizeIf: ["t.isFixedVector && !isFull(t, lanes)", t]
 
-  # Arithmetic on 16-bit floats is done in f32, and on those beyond f64 by the run-time library.
+  # Arithmetic on 16-bit floats is done in f32. Arithmetic on floats wider than f64 calls the run-time library.
   toReal(t):
     - if: t.isScalar && t.isFloat && t.size < 32
       action: WidenScalar
       to: { t: f32 }
     - libcallIf: t == f128
 
-  # Whatever only moves a value can move a float as the integer of its size.
+  # An opcode that only moves a value can treat a float as the integer of the same size.
   floatAsInteger(t):
     - if: t.isScalar && t.isFloat && !(t in reals)
       action: Bitcast
       to: { t: integer(t.size) }
 
-  # A mask has no lanes wider than the longest integer.
+  # The lanes of a mask are never wider than the widest integer.
   unrollIfNoMask(t, other):
     - scalarizeIf: [t.isFixedVector && other.isFixedVector && other.elementSize > longest.size, other]
 
-  # A scalar condition is an i32. A vector one is a mask with the lane size of the other type.
+  # A scalar condition is an i32. A vector condition is a mask with the same lane size as the other type.
   toCondition(t, other):
     - clampScalar: [t, i32, i32]
     - if: t.isFixedVector && t.elementSize < other.elementSize

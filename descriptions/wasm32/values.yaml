@@ -1,4 +1,4 @@
-# Constants, and what moves a value without looking at it.
+# Constants, and the opcodes that pass a value on without computing anything.
 
 ruleLists:
   toLocal(t):
@@ -25,7 +25,7 @@ legalize:
       - legalIf: isFull(type0, allLanes)
       - use: toLocal(type0)
 
-  # select takes an i32 for any type, and v128.bitselect a mask.
+  # `select` takes an i32 condition for any type, and v128.bitselect takes a mask.
   - opcodes: G_SELECT
     mustHandle: isValue(type0) && type1.isInteger
     rules:

@@ -1,4 +1,4 @@
-# Making vectors and taking them apart. Lowering goes through scalars.
+# Building vectors and taking them apart. Lowering these opcodes splits the vector into scalars.
 
 legalize:
   # splat and replace_lane
@@ -13,7 +13,7 @@ legalize:
       - legalIf: isFull(type0, subwords) && type1 == i32
       - lower
 
-  # The lane is part of the instruction, so selection goes through memory for one that is no constant.
+  # The lane index is an immediate, so instruction selection goes through memory if the index is not a constant.
   - opcodes: G_EXTRACT_VECTOR_ELT
     mustHandle: isValue(type1) && type2.isInteger
     rules:

@@ -4,7 +4,7 @@ types:
   sseFloats: [s32, s64]
   floats: [sseFloats, s80]
   floatVectors: [v4s32, v2s64, { when: avx, then: [v8s32, v4s64] }, { when: avx512f, then: [v16s32, v8s64] }]
-  # The integers that CVTSI2SD and its kin take and give.
+  # The integer types that CVTSI2SD and related instructions convert from and to.
   convertible: [s32, s64]
 
 ruleLists:
@@ -16,7 +16,7 @@ ruleLists:
     - customIf: whole in [convertible] && float == s80 # FILD and FIST go through memory
     - use: toConvertible(whole)
     - use: toConvertible(float)
-  # Before AVX-512 only signed conversions exist. The 64-bit one covers every unsigned integer of 32 bits.
+  # Before AVX-512 there are only signed conversions. The signed 64-bit conversion covers every unsigned 32-bit integer.
   unsignedConversion(whole, float):
     - { legalIf: "whole in [convertible] && float in [sseFloats]", when: avx512f }
     - { customIf: "whole.isScalar && whole.size < 64 && float in [sseFloats]", when: "!avx512f" }
@@ -34,7 +34,7 @@ legalize:
     rules:
       - legalFor: floats
 
-  # Only the x87 has an instruction; elsewhere the sign bit is masked off.
+  # Only the x87 has an instruction for this. For other types the sign bit is masked off.
   - opcodes: G_FABS
     mustHandle: type0 in [floats, floatVectors]
     rules:
@@ -76,7 +76,7 @@ legalize:
     mustHandle: type0 in sseFloats && type1.size <= 64
     rules: [use: "unsignedConversion(type1, type0)"]
 
-  # The C library's functions. It has none for half precision.
+  # These call functions of the C library, which has no versions for half precision.
   - opcodes: [G_FPOW, G_FPOWI, G_FEXP, G_FEXP2, G_FEXP10, G_FLOG, G_FLOG2, G_FLOG10, G_FSIN, G_FCOS, G_FSINCOS,
       G_FTAN, G_FASIN, G_FACOS, G_FATAN, G_FATAN2, G_FSINH, G_FCOSH, G_FTANH, G_FCEIL, G_FFLOOR]
     mustHandle: type0 in [floats, s128]

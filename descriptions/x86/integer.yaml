@@ -1,8 +1,8 @@
 # Integer arithmetic, comparisons and extensions.
 
 conditions:
-  # Integer arithmetic came to the wider registers later than the registers themselves, and last for bytes
-  # and words.
+  # Each wider register gained integer arithmetic in a later extension than the one that introduced the register. The
+  # instructions for bytes and words came last.
   dwordBits: "avx512f ? 512 : avx2 ? 256 : 128"
   byteBits: "avx512bw ? 512 : avx2 ? 256 : 128"
 
@@ -12,7 +12,7 @@ ruleLists:
     - legalIf: hasInstruction && type0 == type1 && type1 in [s16, s32, s64]
     - widenScalarToNextPow2: [1, 16]
     - clampScalar: [1, s16, s64]
-    # LLVM would resize a pointer here, and "narrow" a vector to elements that are no narrower.
+    # This differs from LLVM, which would resize a pointer here, and "narrow" a vector to lanes that are no narrower.
     - unsupportedIf: type0.addressSpace >= 0
     - scalarizeIf: [type0.elementSize <= type1.elementSize && type0.size > type1.elementSize, 0]
     - scalarSameSizeAs: [0, 1]
@@ -38,7 +38,7 @@ legalize:
       - use: toInteger(type0, 32)
       - scalarize: 0
 
-  # No instruction multiplies vectors of bytes. Those of dwords need PMULLD, and those of qwords VPMULLQ.
+  # No instruction multiplies vectors of bytes. Vectors of dwords need PMULLD, and vectors of qwords need VPMULLQ.
   - opcodes: G_MUL
     mustHandle: type0.isScalar || type0.element in integers
     rules:
@@ -68,7 +68,7 @@ legalize:
       - legalFor: integers
       - clampScalar: [0, s8, s64]
 
-  # The carry goes through a byte register, by SETC.
+  # SETC moves the carry flag into a byte register.
   - opcodes: [G_UADDO, G_UADDE, G_USUBO, G_USUBE]
     mustHandle: type0.isScalar || type0.element in integers
     rules:
@@ -77,7 +77,7 @@ legalize:
       - clampScalar: [1, s8, s8]
       - scalarize: 0
 
-  # Lanes mean nothing to a bitwise operation, so the floating-point forms serve every register width.
+  # A bitwise operation ignores lane boundaries, so its floating-point forms serve for every register width.
   - opcodes: [G_AND, G_OR, G_XOR]
     mustHandle: type0.isScalar || type0.element in integers
     rules:
@@ -86,7 +86,7 @@ legalize:
       - use: toInteger(type0, 32)
       - scalarize: 0
 
-  # The amount is in CL.
+  # The shift amount is in CL, so it is 8 bits wide.
   - opcodes: [G_SHL, G_LSHR, G_ASHR]
     mustHandle: type0.isScalar && isPow2(type0.size)
     rules:

@@ -1,12 +1,12 @@
 # Pointers, loads, stores and the stack. No access needs alignment.
 
 types:
-  # What one move carries between a register and memory.
+  # The types that one move instruction can load or store.
   movable: [integers, s80, p0, v4s8, v2s32, vectors, v2p0, { when: avx, then: v4p0 }]
 
 conditions:
   isWholeMove: type0 in [movable] && type1 == p0 && mem.size == type0.size
-  # MOVSX and MOVZX.
+  # The extending loads, MOVSX and MOVZX.
   isExtendingMove: >-
     type0 in [integers] && type1 == p0 && mem.size < type0.size
     && (mem.size == 8 || mem.size == 16 || mem.size == 32)

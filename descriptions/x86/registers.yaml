@@ -1,4 +1,4 @@
-# x86-64's registers, named as in LLVM. Those of AVX-512 and APX are always there, and reserved where the
+# x86-64's registers, named as in LLVM. The registers of AVX-512 and APX are always declared, and are reserved if the
 # processor lacks them.
 subRegisterIndices:
   sub_8bit: { size: 8 }
@@ -34,7 +34,7 @@ registers:
   - { names: EFLAGS, size: 32, dwarf: 49, asm: flags }
   - { names: &segments [ES, CS, SS, DS, FS, GS], size: 16, encoding: 0..5, dwarf: 50..55 }
 
-  # Values are allocated to FP0..FP6, which a later pass turns into places on the x87 stack.
+  # Values are allocated to FP0..FP6, which a later pass turns into positions on the x87 stack.
   - { names: ST0..ST7, size: 80, encoding: 0..7, dwarf: 33..40, asm: st(0)..st(7), aliases: { ST0: st } }
   - { names: FP0..FP7, size: 80 }
   - { names: [FPCW, FPSW], size: 16 }
@@ -47,11 +47,11 @@ registers:
   - { names: MXCSR, size: 32 }
 
 registerClasses:
-  # Last come the registers that a call preserves, and of them those that take longer addresses.
+  # The callee-saved registers are allocated last, and the very last are those that make an address encoding longer.
   GR8:
     members: [AL, CL, DL, AH, CH, DH, BL, BH, SIL, DIL, BPL, SPL, R8B..R11B, R16B..R19B, R22B..R27B, R30B, R31B,
       R14B, R15B, R12B, R13B, R20B, R21B, R28B, R29B]
-    notAllocated: GR8_ABCD_H.members # no instruction with a REX prefix can name them
+    notAllocated: GR8_ABCD_H.members # an instruction with a REX prefix cannot encode these
     types: i8
     alsoHolds: i1
   GR16:
@@ -74,7 +74,7 @@ registerClasses:
   GR16_NOREX2: { members: GR16.members, except: R16W..R31W, types: i16 }
   GR32_NOREX2: { members: GR32.members, except: R16D..R31D, types: i32 }
   GR64_NOREX2: { members: GR64.members, except: R16..R31, types: i64 }
-  # The stack pointer cannot be an index.
+  # The stack pointer cannot be the index register of an address.
   GR32_NOSP: { members: GR32.members, except: ESP, types: i32 }
   GR64_NOSP: { members: GR64.members, except: [RSP, RIP], types: i64 }
   GR32_NOREX_NOSP: { members: GR32_NOREX.members, except: ESP, types: i32 }
@@ -89,7 +89,7 @@ registerClasses:
   SEGMENT_REG: { members: [CS, DS, SS, ES, FS, GS] }
   CCR: { members: EFLAGS, allocatable: false }
 
-  # A type belongs to the first class that is for it, so AVX-512's classes come before the narrower ones.
+  # A type gets the first class that lists it, so AVX-512's classes come before the classes with fewer registers.
   FR16X: { members: XMM0..XMM31, types: { when: avx512f, then: f16 }, spillSize: 32, spillAlign: 16 }
   FR32X: { members: XMM0..XMM31, types: { when: avx512f, then: f32 }, spillSize: 32 }
   FR64X: { members: XMM0..XMM31, types: { when: avx512f, then: f64 }, spillSize: 64 }
@@ -136,5 +136,5 @@ typeActions:
   alwaysSplit:
     - { when: "!f16c", then: [v2f16, v4f16] } # their lanes are converted one at a time
     - { when: avx512f && !avx512bw, then: [v32i1, v64i1] }
-    - v64i4 # LLVM promotes the lanes only of vectors that have no machine value type, and this has one
+    - v64i4 # LLVM promotes lanes only for vectors without a machine value type, and v64i4 has one
   singleLanes: { when: avx512f, then: i1 }

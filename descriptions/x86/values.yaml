@@ -1,12 +1,12 @@
-# Making values, moving them, and taking them apart.
+# Constants, undefined values and phis, and the opcodes that merge and split values.
 
 conditions:
-  # Parts of whole registers, as VINSERTF128 and VEXTRACTF128 and their AVX-512 forms move them.
+  # The parts of a register that VINSERTF128, VEXTRACTF128 and their AVX-512 forms can move.
   isRegisterPart(part, whole): >-
     part in [xmmVectors, ymmVectors] && part.element == whole.element && part.size < whole.size
 
 ruleLists:
-  # No vector has 65,536 lanes, so the longest ones are not padded.
+  # No type can have 65,536 lanes, so the longest vectors are not padded to a power of two.
   padLanes:
     - if: type0.isFixedVector && !isPow2(type0.lanes) && type0.lanes < 32768
       action: MoreElements
@@ -28,12 +28,12 @@ legalize:
       - legalFor: [integers, p0]
       - use: toInteger(type0, 8)
 
-  # These compute nothing, so any type that a register holds will do.
+  # These opcodes compute nothing, so they accept any type that a register holds.
   - opcodes: [G_IMPLICIT_DEF, G_PHI, G_FREEZE, G_CONSTANT_FOLD_BARRIER]
     mustHandle: type0.isScalar || type0 == p0 || type0.element in integers
     rules:
       - legalFor: [s1, integers, s80, s128, p0, vectors]
-      # LLVM would resize pointers of such sizes.
+      # This differs from LLVM, which would resize a pointer of such a size.
       - unsupportedIf: type0.addressSpace >= 0 && !(scalar(type0.elementSize) in [integers])
       - widenScalarOrEltToNextPow2: [0, 8]
       - clampScalarOrElt: [0, s8, s64]

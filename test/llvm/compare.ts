@@ -42,7 +42,7 @@ function parseOptions(): Options {
   return options;
 }
 
-/** Rewrites one line of a terminal. A log has the line that ends each subtarget instead. */
+/** Shows progress on a terminal only. A log gets just the summary line of each subtarget. */
 function showProgress(text: string): void {
   if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${text}`);
 }
@@ -65,7 +65,7 @@ function sweepAndReport(oracle: string, subtarget: Subtarget, { seed, quick }: O
   return swept;
 }
 
-/** The unsound steps go in as comments: no test holds legalgen to them, but they are worth reading. */
+/** Unsound steps are saved as comments, because they are worth reading but no test should expect them. */
 function saveCases(directory: string, name: string, { cases, unsound }: Sweep): void {
   const lines = [...cases, ...unsound.map((line) => `# cannot be carried out: ${line}`)];
   mkdirSync(directory, { recursive: true });
@@ -74,7 +74,7 @@ function saveCases(directory: string, name: string, { cases, unsound }: Sweep): 
 
 function compareAndReport(subtarget: Subtarget, cases: readonly string[]): boolean {
   const disagreements = findDisagreements(subtarget, cases);
-  // Rounded down, so that 100% means all.
+  // The percentage is rounded down, so that 100% means that every case agrees.
   const percent = Math.floor((10_000 * (cases.length - disagreements.length)) / cases.length) / 100;
   console.log(`  ${disagreements.length} disagreements, ${percent.toFixed(2)}% agreement`);
   for (const { query, llvm, legalgen } of disagreements.slice(0, DISAGREEMENTS_SHOWN)) {

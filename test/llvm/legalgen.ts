@@ -11,7 +11,7 @@ export interface Disagreement {
 const queryOf = (line: string) => line.split(" -> ")[0]!;
 const answerOf = (line: string) => line.split(" -> ")[1] ?? line;
 
-/** Goes through the command line, so that the answers are those that a user gets. */
+/** Asks through the command line, so that the answers are the ones that a user gets. */
 function askLegalgen(subtarget: Subtarget, queries: readonly string[]): string[] {
   const program = packageFile("dist/generator/tools/cli/main.js");
   const description = packageFile(`descriptions/${subtarget.description}.yaml`);
@@ -35,7 +35,7 @@ function askLegalgen(subtarget: Subtarget, queries: readonly string[]): string[]
   return answers;
 }
 
-/** Those of LLVM's `QUERY -> ANSWER` lines to which the shipped description gives another answer. */
+/** Returns the `QUERY -> ANSWER` lines of LLVM for which the shipped description gives a different answer. */
 export function findDisagreements(subtarget: Subtarget, cases: readonly string[]): Disagreement[] {
   const answers = askLegalgen(subtarget, cases.map(queryOf));
   return cases

@@ -1,4 +1,4 @@
-// Writes test/data/registers/ anew.
+// Records the files in test/data/registers/ again, from the installed LLVM.
 
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";

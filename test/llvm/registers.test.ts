@@ -9,7 +9,7 @@ import { fullName, SUBTARGETS_WITH_REGISTERS } from "./subtargets.js";
 
 const oracle = requireOracle();
 
-/** Features that no subtarget has: the description's names, then LLVM's. */
+/** Features that no subtarget has. Each row gives the description's names, and then LLVM's. */
 const OTHER_FEATURES = [
   ["aarch64", "sve", "aarch64-linux-gnu", "generic", "+v8a,+neon,+fp-armv8,+sve"],
   ["riscv", "f", "riscv32-linux-gnu", "generic-rv32", "+f"],
@@ -23,7 +23,7 @@ const OTHER_FEATURES = [
 describe("asked about other types and features than the recorded ones", () => {
   const agrees = (target, subtarget) => {
     expect(registerDifferences(target, askRegisters(oracle, subtarget))).toEqual([]);
-    // Other sizes and lane counts than the recorded ones.
+    // These sizes and lane counts differ from the recorded ones.
     const answers = askTypes(oracle, subtarget, [2, 3, 4, 12, 48, 96, 200, 512], [9, 10, 11, 24, 63, 512]);
     expect(typeDifferences(target, answers)).toEqual([]);
   };

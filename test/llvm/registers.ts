@@ -1,4 +1,4 @@
-// What the tests of registers ask LLVM.
+// The questions that the tests of registers put to LLVM.
 
 import { runOracle } from "./oracle.js";
 import type { Subtarget } from "./subtargets.js";

@@ -158,7 +158,7 @@ export class Baseline {
           llvmRun,
           "llvm",
           findings,
-          throughLlvm(buildDriver(findToolchain(options.llvmConfig))),
+          throughLlvm(buildDriver(findToolchain(options.llvmConfig)), description),
         ),
       summaryLines: () => [
         `  ${this.path} accepts ${counted(totals.accepted, "finding")}`,

@@ -113,11 +113,11 @@ function subtargetChanges(before: Target, after: Target): string[] {
 
 /**
  * Changes that belong to no one subtarget, but change a module or a plugin that takes its features at run time: the
- * declared features, what they imply, and how they are recognized in LLVM.
+ * declared features, what they imply, how they are recognized in LLVM, and what a plugin requires of a subtarget.
  */
 export function changedFeatures(before: Description, after: Description): string[] {
   const sides = [before, after];
-  return [...new Set(sides.flatMap(({ features }) => features))].flatMap((feature) => {
+  const ofFeatures = [...new Set(sides.flatMap(({ features }) => features))].flatMap((feature) => {
     const [a, b] = sides.map(
       (side) => side.features.includes(feature) && side.featureUse().withImplied([feature]).sort().join(),
     );
@@ -132,6 +132,12 @@ export function changedFeatures(before: Description, after: Description): string
       ...(was && is && was !== is ? [`llvm.features.${feature} was ${was} and is ${is}`] : []),
     ];
   });
+  const [was, is] = sides.map(({ llvm }) => {
+    const { attributes = [], codeModels = [] } = llvm?.requires ?? {};
+    const requirements = [...attributes, codeModels].map((anyOf) => anyOf.toSorted().join(" or "));
+    return [...new Set(requirements)].filter(Boolean).sort().join(", ") || "empty";
+  });
+  return was === is ? ofFeatures : [...ofFeatures, `llvm.requires was ${was} and is ${is}`];
 }
 
 export function changedDeclarations(before: Target, after: Target): DeclarationChange[] {

@@ -1,18 +1,19 @@
 // Replays queries through LLVM's own legalizer, for the findings of `check --llvm`.
 import { actionOf } from "legalgen/runtime";
+import type { Description } from "../../core/description.js";
 import { evaluatorFor } from "../../core/interpreter.js";
 import { isCarriedOut } from "../../core/step-tree.js";
 import { memoized } from "../../support/collections.js";
 import { trace } from "../explain.js";
 import { faultOf } from "../llvm/findings.js";
-import type { StartLegalizer } from "../llvm/legalizer.js";
+import { opcodesLeftToCxx, type StartLegalizer } from "../llvm/legalizer.js";
 import { startsOf } from "../llvm/starts.js";
 import { Trials } from "../llvm/trial.js";
 import type { FaultSite, ReplayMethod } from "./replay.js";
 
-export const throughLlvm = (startLegalizer: StartLegalizer): ReplayMethod => ({
+export const throughLlvm = (startLegalizer: StartLegalizer, description: Description): ReplayMethod => ({
   async start(target) {
-    const trials = await Trials.start(target, startLegalizer);
+    const trials = await Trials.start(target, startLegalizer, opcodesLeftToCxx(description));
     const runnableIn = memoized(startsOf);
     /** A hang is slow to detect, so its faults stand for all later queries that take the same rules. */
     const stalled = new Map<string, FaultSite[]>();

@@ -1,4 +1,4 @@
-// Compiles one module with stock `llc`, and again with a plugin. Gives what was compiled, and any difference.
+// Compiles one module with stock `llc` and again with a plugin, and tallies the functions and any differences.
 
 import { statSync } from "node:fs";
 import { join } from "node:path";
@@ -16,17 +16,17 @@ export interface Setting {
 }
 
 export interface Tally {
-  /** The functions that GlobalISel compiled to the end. Only these show anything. */
+  /** The number of functions that GlobalISel finished. Only these test the plugin's rules. */
   selected: number;
   fellBack: number;
-  /** The functions on which stock LLVM crashes or loops. */
+  /** The number of functions that were removed because stock LLVM crashes or loops on them. */
   leftOut: number;
   differences: string[];
 }
 
 const BYTES_PER_PIECE = 200_000;
 
-/** Several times what `llc` needs, yet short for the small modules on which it loops. */
+/** A time limit that is several times what `llc` needs, yet short for the small modules on which `llc` loops. */
 const secondsFor = (module: string) => 1 + Math.ceil(statSync(module).size / 20_000);
 
 function llc({ toolchain, subtarget, level }: Setting, module: string, flags: string[] = [], variables = {}) {
@@ -45,7 +45,7 @@ type Run = ReturnType<typeof llc>;
 const countFunctions = ({ toolchain }: Setting, module: string) =>
   runLlvm(toolchain, "opt", "-S", module).match(/^define /gm)?.length ?? 0;
 
-/** Takes out each function that stock LLVM dies on, until it finishes the rest. */
+/** Removes the functions that stock LLVM crashes on, one at a time, until LLVM compiles the rest of the module. */
 function withoutCulprits(setting: Setting, whole: string, firstRun: Run) {
   for (let module = whole, run = firstRun; ; run = llc(setting, module)) {
     if (run.finished) return { module, ...run };
@@ -71,7 +71,7 @@ export function compileTwice(setting: Setting, module: string, tally: Tally): vo
     compare(setting, module, run, tally);
     return;
   }
-  // Each function that is taken out costs another run, so a large module goes in pieces.
+  // Each removed function costs another run of `llc`, so a large module is split into pieces first.
   const prefix = join(setting.folder, "piece");
   runLlvm(setting.toolchain, "llvm-split", `-j=${count}`, module, "-o", prefix);
   for (let index = 0; index < count; index++)
@@ -88,7 +88,7 @@ function compare(setting: Setting, whole: string, firstRun: Run, tally: Tally): 
   tally.fellBack += fellBack;
   if (stock.module !== whole) tally.leftOut += countFunctions(setting, whole) - compiled;
 
-  // The messages name each function that fell back, and would say if the plugin had stood aside.
+  // The messages must match too: they name each function that fell back, and say if the plugin stood aside.
   const [theirLines, ourLines] = [stock, ours].map(({ messages }) => new Set(messages.split("\n")));
   const only = (lines: Set<string>, others: Set<string>, who: string) =>
     [...lines].filter((line) => !others.has(line)).map((line) => `only ${who}: ${line}`);

@@ -1,4 +1,4 @@
-// Makes the modules that are compiled with and without the plugin. Takes source files or seeds; gives bitcode files.
+// Makes the IR modules for the identity test, from source files or from `llvm-stress`.
 
 import { writeFileSync } from "node:fs";
 import { extname, join } from "node:path";
@@ -14,7 +14,7 @@ export interface Input {
   modulesFor(subtarget: Subtarget, level: Level): string[];
 }
 
-/** Most are short, since one instruction that cannot be selected sends a whole function to SelectionDAG. */
+/** Most functions are short, since one instruction that cannot be selected sends a whole function to SelectionDAG. */
 const STRESS_SIZES = [20, 40, 100, 20, 40];
 const STRESS_FUNCTIONS_PER_MODULE = 10;
 
@@ -22,7 +22,7 @@ const isGpu = ({ triple }: Subtarget) => triple.startsWith("amdgcn");
 
 export interface FileOptions {
   readonly flags: readonly string[];
-  /** At -O2 a program is split into this many parts, and the subtargets take one each in turn. */
+  /** At -O2 a program is split into this many parts, and each subtarget compiles only one of the parts. */
   readonly parts: number;
 }
 
@@ -42,7 +42,7 @@ export function fileInput(
       const isSplit = level === "-O2" && parts > 1;
       if (extname(path) === ".bc") return [path];
       const module = join(folder, "program.bc");
-      // Without the driver, which would add the features that it expects of the triple.
+      // `-cc1` bypasses clang's driver, which would add the default features of the triple.
       runLlvm(
         toolchain,
         "clang",

@@ -1,4 +1,4 @@
-// npm run test:identity. Takes programs; says whether the shipped descriptions, as plugins, leave their objects as they are.
+// `npm run test:identity`: checks that programs compile to the same objects with and without the shipped plugins.
 
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";

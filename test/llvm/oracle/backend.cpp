@@ -6,7 +6,7 @@
 #include <iostream>
 
 namespace oracle {
-// InitializeAllTargets would link all of LLVM's back ends; keep these in step with oracle.ts.
+// InitializeAllTargets would link all of LLVM's back ends. This list must match LLVM_COMPONENTS in oracle.ts.
 static void registerTargets() {
 #define REGISTER(NAME)                                                                                                 \
   LLVMInitialize##NAME##TargetInfo();                                                                                  \
@@ -22,7 +22,7 @@ static void registerTargets() {
 
 Backend::Backend(StringRef TripleName, StringRef Cpu, StringRef Features) {
   registerTargets();
-  // As llc does. Otherwise the "gnueabihf" of armv7-linux-gnueabihf is read as the operating system.
+  // llc normalizes too. Otherwise the "gnueabihf" of armv7-linux-gnueabihf would be read as the operating system.
   Triple Parsed(Triple::normalize(TripleName));
   std::string Problem;
   const Target *Found = TargetRegistry::lookupTarget(Parsed, Problem);
@@ -33,7 +33,7 @@ Backend::Backend(StringRef TripleName, StringRef Cpu, StringRef Features) {
   Holder.setDataLayout(Machine->createDataLayout());
   Plain =
       Function::Create(FunctionType::get(Type::getVoidTy(Context), false), Function::ExternalLinkage, "plain", Holder);
-  // The machine caches its subtargets; made here, it is not made again by each forked worker.
+  // The machine caches its subtargets, so creating the subtarget here saves each forked worker from doing it.
   subtarget();
 }
 

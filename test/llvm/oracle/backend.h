@@ -18,7 +18,7 @@ public:
 
   TargetMachine &machine() const { return *Machine; }
   const TargetSubtargetInfo &subtarget() const { return *Machine->getSubtargetImpl(*Plain); }
-  /// A function with no attributes, for what LLVM only tells about a function.
+  /// A function with no attributes, for the LLVM interfaces that need a function to find the subtarget.
   Function &plainFunction() const { return *Plain; }
 
 private:
@@ -30,9 +30,9 @@ private:
 
 constexpr int BadInputStatus = 2;
 
-/// Ends the program over a mistake in its arguments or its input.
+/// Reports a mistake in the arguments or the input, and exits.
 [[noreturn]] void fail(const Twine &Message);
 
-/// Standard input without comments, blank lines and whatever follows `->`.
+/// Returns the lines of standard input, without comments, blank lines and whatever follows `->`.
 std::vector<std::string> readQuestions();
 } // namespace oracle

@@ -10,7 +10,7 @@
 #include <unistd.h>
 
 namespace oracle {
-// Processor time, not the clock's, so that a busy machine gives the same results as an idle one.
+// The limit is on processor time, so that a busy machine gives the same results as an idle one.
 constexpr suseconds_t JobMicroseconds = 250'000;
 constexpr rlim_t WorkerBytes = rlim_t(3) << 30;
 
@@ -26,7 +26,7 @@ static void limitWorker() {
 }
 
 void runIsolated(size_t Count, function_ref<void(size_t)> Run, function_ref<void(size_t, StringRef)> OnLost) {
-  // Shared with the worker, so that its position outlives it.
+  // This memory is shared with the worker, so the parent knows which job was running when the worker died.
   void *Shared = mmap(nullptr, sizeof(size_t), PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
   if (Shared == MAP_FAILED)
     fail("cannot share memory with a worker");

@@ -1,4 +1,5 @@
-// LLVM's release build crashes or hangs on some inputs. This keeps one input from costing the rest.
+// LLVM's release build crashes or hangs on some inputs. Running it in a worker keeps one such input from ending the
+// rest.
 #pragma once
 
 #include "llvm/ADT/STLFunctionalExtras.h"
@@ -6,10 +7,10 @@
 
 namespace oracle {
 /// Runs jobs 0 to Count-1 in order in a forked worker. When a job kills the worker or runs out of
-/// processor time, `OnLost` hears why, and a new worker goes on with the next job.
+/// processor time, `OnLost` is called with the reason, and a new worker continues with the next job.
 void runIsolated(size_t Count, llvm::function_ref<void(size_t Job)> Run,
                  llvm::function_ref<void(size_t Job, llvm::StringRef Reason)> OnLost);
 
-/// Called by a long job to show that it is still getting somewhere.
+/// A long job calls this to show that it is still making progress.
 void renewTimeLimit();
 } // namespace oracle

@@ -1,4 +1,4 @@
-// The modes that compile IR and listen to what the legalizer asks.
+// The modes that compile IR and record the queries of LLVM's legalizer.
 #include "isolation.h"
 #include "modes.h"
 #include "notation.h"
@@ -13,7 +13,7 @@
 #include "llvm/Support/SourceMgr.h"
 
 namespace oracle {
-/// Hears each of the legalizer's queries, and returns the step that the legalizer is to take.
+/// Receives each of the legalizer's queries, and returns the step that the legalizer is to take.
 using Listener = function_ref<LegalizeActionStep(const MachineInstr &, LegalizeActionStep Answer)>;
 static Listener ActiveListener;
 
@@ -43,7 +43,7 @@ static OwnedQuery queryOf(const MachineInstr &Instruction) {
   return Query;
 }
 
-/// LLVM's code generator as far as its legalizer.
+/// Runs LLVM's code generation pipeline up to and including the legalizer.
 class Pipeline {
 public:
   explicit Pipeline(TargetMachine &Machine) : Machine(Machine) {
@@ -60,7 +60,7 @@ public:
       fail(Source.getBufferIdentifier() + ": " + Problem.getMessage() + "\n" + Problem.getLineContents());
     Parsed->setTargetTriple(Machine.getTargetTriple());
     Parsed->setDataLayout(Machine.createDataLayout());
-    // These would override the subtarget that was asked for.
+    // These function attributes would override the subtarget that was asked for.
     for (Function &Defined : *Parsed)
       for (StringRef Attribute : {"target-cpu", "target-features", "tune-cpu"})
         Defined.removeFnAttr(Attribute);
@@ -75,7 +75,7 @@ private:
   legacy::PassManager Passes;
 };
 
-/// Prints the distinct cases of one module, and breaks off a legalizer that goes round in circles.
+/// Prints the distinct cases of one module, and stops the legalizer if it loops.
 class Survey {
 public:
   Survey(const Notation &Text, StringSet<> &Printed) : Text(Text), Printed(Printed) {}
@@ -149,7 +149,7 @@ void surveyFile(const Backend &Target, StringRef Path) {
   runIsolated(
       Modules.size(),
       [&](size_t I) {
-        // The parser needs a copy, which ends in a null byte.
+        // The parser needs its own copy of the text, with a null byte at the end.
         Compiler.compile(*MemoryBuffer::getMemBufferCopy(Modules[I], Path), Survey(Text, Printed));
       },
       [](size_t I, StringRef Reason) { outs() << "# unfinished (" << Reason << "): module " << I << '\n'; });

@@ -1,4 +1,4 @@
-// The oracle: asks LLVM's own back ends what legalgen's descriptions are meant to answer.
+// The oracle: a program that asks LLVM's own back ends for the answers that legalgen's descriptions should give.
 #include "modes.h"
 
 int main(int Count, char **Arguments) {

@@ -77,7 +77,7 @@ OwnedQuery Notation::parseQuery(StringRef Text) const {
     else
       Query.Types.push_back(parseType(Word));
   }
-  // LLVM would read past the types given, and answer for whatever lies there.
+  // With too few types, LLVM would read past the end of the array and give an arbitrary answer.
   unsigned Expected = countTypeIndices(Machine.getMCInstrInfo()->get(Query.Opcode));
   if (Query.Types.size() != Expected)
     fail("expected " + Twine(Expected) + " type(s): " + Text);

@@ -7,11 +7,11 @@
 #include "llvm/CodeGen/GlobalISel/LegalizerInfo.h"
 
 namespace oracle {
-/// A LegalityQuery only points at its operands; this keeps them.
+/// A query that owns its operands. A LegalityQuery only points at them.
 struct OwnedQuery {
   unsigned Opcode;
   SmallVector<LLT, 3> Types;
-  /// Null when empty: a rule that reads a missing operand then crashes, and does not answer at random.
+  /// An empty vector has a null pointer, so a rule that reads a missing operand crashes instead of answering at random.
   std::vector<LegalityQuery::MemDesc> Memory;
 
   LegalityQuery view() const { return {Opcode, Types, Memory}; }

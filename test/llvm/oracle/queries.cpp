@@ -1,4 +1,4 @@
-// The modes that put written queries to getAction.
+// The modes that read queries as text and pass them to getAction.
 #include "isolation.h"
 #include "modes.h"
 #include "notation.h"
@@ -28,7 +28,7 @@ void timeQueries(const Backend &Target) {
   Notation Text(Target.machine());
   const LegalizerInfo &Rules = *Target.subtarget().getLegalizerInfo();
 
-  // Equal queries share storage: a compiler's operands are in cache, so these must be too.
+  // Equal queries share storage, because in a real compiler the operands are in the processor's cache.
   std::deque<OwnedQuery> Operands;
   std::deque<LegalityQuery> Distinct;
   StringMap<const LegalityQuery *> ByLine;

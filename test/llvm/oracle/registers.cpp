@@ -15,7 +15,7 @@ template <typename Range> static std::string listRegisters(const TargetRegisterI
   return join(Names, ",");
 }
 
-// LLVM gives sizes to classes only, and a register can be in narrower ones too (XMM0 in FR32).
+// LLVM gives sizes only to classes, and a register can also be in a narrower class, as XMM0 is in FR32.
 static uint64_t widestClassBits(const TargetRegisterInfo &Info, MCRegister Member) {
   uint64_t Bits = 0;
   for (const TargetRegisterClass *Class : Info.regclasses())

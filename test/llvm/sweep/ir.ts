@@ -1,4 +1,4 @@
-/** What a type is besides its element: a scalar, or a vector of so many lanes. */
+/** The shape of a type: a scalar, or a vector with a number of lanes. */
 export type Shape =
   { readonly kind: "scalar" } | { readonly kind: "fixed" | "scalable"; readonly lanes: number };
 

@@ -49,7 +49,7 @@ export class Random {
     }
   }
 
-  /** Both ends included. */
+  /** The range includes both ends. */
   between(least: number, most: number): number {
     return least + this.below(most - least + 1);
   }
@@ -58,7 +58,7 @@ export class Random {
     return items[this.below(items.length)]!;
   }
 
-  /** `count` items, none of them twice. */
+  /** Returns `count` distinct items. */
   sample<T>(items: readonly T[], count: number): T[] {
     const pool = [...items];
     return Array.from({ length: count }, () => {

@@ -6,7 +6,7 @@ interface TypeParts {
   readonly elementBits: number;
 }
 
-/** Read here and not by legalgen's runtime, so that what is compared has no say in which cases count. */
+/** Types are parsed here rather than by legalgen's runtime, so that the code under test cannot affect which cases count. */
 function partsOf(type: string | undefined, pointerSizes: readonly number[]): TypeParts | undefined {
   const match = /^(?:(nx)?v(\d+))?(s(\d+)|p(\d+)(?::(\d+))?)$/.exec(type ?? "");
   if (!match) return undefined;
@@ -24,7 +24,7 @@ function partsOf(type: string | undefined, pointerSizes: readonly number[]): Typ
 const sameLanes = (a: TypeParts, b: TypeParts) => a.lanes === b.lanes && a.isScalable === b.isScalable;
 const totalBits = (type: TypeParts) => type.lanes * type.elementBits;
 
-/** What each action that changes a type must do to it. LLVM asserts this in its debug builds only. */
+/** How each action must change its type. LLVM checks this only in builds with assertions. */
 const REQUIREMENTS: Readonly<Record<string, (from: TypeParts, to: TypeParts) => boolean>> = {
   NarrowScalar: (from, to) => sameLanes(from, to) && to.elementBits < from.elementBits,
   WidenScalar: (from, to) => sameLanes(from, to) && to.elementBits > from.elementBits,
@@ -37,7 +37,7 @@ const REQUIREMENTS: Readonly<Record<string, (from: TypeParts, to: TypeParts) => 
     !(sameLanes(from, to) && from.element === to.element),
 };
 
-/** No such type exists, but LLVM's release build makes one when it splits some AMDGPU vectors. */
+/** A fixed vector of one lane is not a valid type, but LLVM's release build makes one when it splits some AMDGPU vectors. */
 const FIXED_VECTOR_OF_ONE = /\bv1[sp]/;
 
 /** Whether the step of a `QUERY -> ANSWER` line can be carried out; narrowing to the same size cannot. */

@@ -7,7 +7,7 @@ import { canBeCarriedOut } from "./soundness.js";
 
 export interface SweepOptions {
   readonly seed: number;
-  /** Compile only so many of the functions, chosen by the seed. */
+  /** If set, only this many of the functions are compiled. The seed chooses them. */
   readonly sampleSize?: number;
   readonly onProgress?: (functionsDone: number, functionCount: number) => void;
 }
@@ -18,7 +18,7 @@ export interface Sweep {
   /** The lines left out of `cases`, because their steps cannot be carried out. */
   readonly unsound: readonly string[];
   readonly functionCount: number;
-  /** Functions on which LLVM crashed or hung; what it had asked until then is kept. */
+  /** The number of functions on which LLVM crashed or hung. The queries from before that point are kept. */
   readonly unfinishedCount: number;
 }
 

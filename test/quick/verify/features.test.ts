@@ -109,6 +109,7 @@ legalize:
     "with %j",
     (subtargets) => {
       test.each([
+        ["cpu: generic", "cpu: generic, requires: { attributes: -e }", "llvm.requires was empty and is -e"],
         ["b: zbb", "b: zba", "llvm.features.b was zbb and is zba"],
         [
           "architecture: riscv64",
