@@ -1,5 +1,5 @@
-# What LLVM 22's legalizer makes of each step, for operands of which nothing is known and a comparison that is
-# "less than". Artifacts are left out of what a step emits, and so is the passing of a library call's arguments.
+# The instructions that each step emits in LLVM 22's legalizer, assuming that no operand is a constant and that a
+# comparison is "less than". The lists leave out artifacts, and the passing of a library call's arguments.
 include:
   - steps/common.yaml
   - steps/defaults.yaml

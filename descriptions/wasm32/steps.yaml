@@ -38,7 +38,7 @@ stepLists:
     - combine(type0)
 
 steps:
-  # A run that is too short is padded, so more lanes and fewer are alike.
+  # The back end pads a leftover part, so FewerElements and MoreElements both emit just the new type.
   - opcodes: [G_ADD, G_SUB, G_MUL, G_AND, G_OR, G_XOR, G_FADD, G_FSUB, G_FMUL, G_IMPLICIT_DEF, G_ABS, G_SMIN, G_SMAX,
       G_UMIN, G_UMAX, G_SADDSAT, G_UADDSAT, G_SSUBSAT, G_USUBSAT, G_UAVGCEIL]
     FewerElements: same(newType)
@@ -98,7 +98,7 @@ steps:
   - { opcodes: G_BSWAP, wellFormed: type0.elementSize % 16 == 0, Lower: reverse }
   - { opcodes: G_BITREVERSE, Lower: { if: type0.elementSize > 1, emits: reverse } }
 
-  # An amount has the type of the value, and changes with it.
+  # A shift amount has the type of the value, and is resized with it.
   - opcodes: [G_SHL, G_LSHR, G_ASHR]
     wellFormed: type1 == type0
   - opcodes: G_SHL

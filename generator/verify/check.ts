@@ -1,4 +1,5 @@
-// Verifies a description, for every subtarget and every type.
+// The entry point of `check`: runs each check on every opcode of every chosen target, and gathers the findings and
+// claims.
 
 import type { Description, Selection } from "../core/description.js";
 import { hasFreeFeatures, withoutSubtargets } from "../core/feature-cover.js";
@@ -29,19 +30,19 @@ const CHECKS: readonly Check[] = [
   oddArguments,
 ];
 
-/** Without a subtarget or features, every subtarget is checked, or else every combination of features. */
+/** By default every subtarget is checked or, if the description has none, every combination of features. */
 export interface CheckOptions extends Selection {
   /** Several subtargets, in place of `subtarget`. */
   readonly subtargets?: readonly string[] | undefined;
   /** Checks every set of features, even if the description has subtargets. */
   readonly allFeatures?: boolean | undefined;
-  /** Also follows what each step emits, by the step facts. */
+  /** Also follows the instructions that each step emits, using the step facts. */
   readonly deep?: boolean | undefined;
   readonly onProgress?: ((progress: Progress) => void) | undefined;
 }
 
 export interface CheckResult {
-  /** By file, then from top to bottom. They include the warnings of loading. */
+  /** Sorted by file and position. They include the warnings from loading the description. */
   readonly findings: readonly Finding[];
   readonly claims: readonly Claim[];
   /** Which queries the proofs cover, in one line. Missing if the description does not load. */
@@ -52,7 +53,7 @@ export interface CheckResult {
   readonly featureSets?: string | undefined;
 }
 
-/** Undefined if the options choose none. */
+/** The targets that the options select. Undefined if they select none, which means all. */
 export function chosenTargets({ select }: Description, options: CheckOptions): Target[] | undefined {
   if (options.subtarget !== undefined || options.features) return [select(options)];
   return options.subtargets?.map((subtarget) => select({ subtarget }));

@@ -1,4 +1,5 @@
-// A query's chain of steps, with the rule behind each.
+// Follows one query's chain of steps with the interpreter, and records the rule behind each step. This serves
+// `explain`, and confirms the witnesses of `check`.
 import {
   Action,
   actionOf,
@@ -15,7 +16,7 @@ import { formatQuery, type Query, queryOf } from "../core/query.js";
 import { couplingOf, faultsOf, stepsToItself } from "../core/steps.js";
 import { type Location, lineAt, locate } from "../support/position.js";
 
-/** Enough to step through every lane count. */
+/** Long enough for a chain that passes through every lane count. */
 const LONGEST_CHAIN = 1 << 16;
 const MOST_SHOWN = 24;
 
@@ -23,15 +24,15 @@ export interface TracedStep {
   readonly query: Query;
   readonly rule: Rule;
   readonly step: Step;
-  /** Why the step cannot be carried out. */
+  /** Why the step is invalid, if it is. */
   readonly fault: string | undefined;
 }
 
 export interface Trace {
   readonly steps: readonly TracedStep[];
   /**
-   * `done`: the last step changes no type. `invalid`: it cannot be carried out. `cycle`: it leads to an
-   * earlier query. `limit`: there are more steps.
+   * `done`: the last step changes no type. `invalid`: the last step is invalid. `cycle`: the last step leads to an
+   * earlier query. `limit`: the chain was cut off.
    */
   readonly end: "done" | "invalid" | "cycle" | "limit";
 }
@@ -41,25 +42,25 @@ export interface ExplainedStep {
   readonly answer: string;
   /** The name of the rule or table that decided. */
   readonly rule: string;
-  /** Where it is written, and that line. Missing for an opcode in no entry. */
+  /** The rule's location and source line. Missing for an opcode that has no entry. */
   readonly source: (Location & { readonly text: string }) | undefined;
   readonly fault: string | undefined;
 }
 
-/** Plain data, fit for JSON. */
+/** A chain as plain data, which can be printed as JSON. */
 export interface Explanation {
   readonly steps: readonly ExplainedStep[];
   readonly end: Trace["end"];
 }
 
 /**
- * That a query which an earlier step has left ill formed steps to itself. The rule was not written for such a
- * query, so this counts as a cycle of the two steps and not as a fault of the second.
+ * The condition that an ill-formed query steps to itself. If an earlier step produced that query, the rule was not
+ * written for it, so this counts as a cycle rather than as an invalid step.
  */
 export const getsStuck = (rule: Rule, { wellFormed }: Signature): Expr =>
   all([stepsToItself(rule), not(wellFormed)]);
 
-/** `answer` lets compiled tables give the steps in place of the rules. */
+/** Follows the query's chain. Pass `answer` to take the steps from compiled tables instead of the interpreter. */
 export function trace(target: Target, start: Query, limit = LONGEST_CHAIN, answer = stepOf): Trace {
   const { signature, rules } = target.opcodes[start.opcode]!;
   const steps: TracedStep[] = [];
@@ -103,7 +104,7 @@ export function explanationOf(target: Target, { steps, end }: Trace): Explanatio
 export const explain = (target: Target, query: Query, limit?: number): Explanation =>
   explanationOf(target, trace(target, query, limit));
 
-/** What there is to say of how the chain ends. */
+/** A line that explains how the chain ends, unless it ends normally. */
 export function closingLines({ steps, end }: Explanation | Trace): string[] {
   if (end === "invalid") return [`the last step ${steps.at(-1)!.fault}`];
   if (end === "cycle") return ["the last step leads back to an earlier query"];
@@ -113,7 +114,7 @@ export function closingLines({ steps, end }: Explanation | Trace): string[] {
 export const formatDecider = ({ rule, source }: Pick<ExplainedStep, "rule" | "source">): string =>
   source ? `${rule} at ${source.file}:${source.line}` : rule;
 
-/** One line a step. The middle of a long chain is left out. */
+/** One line for each step. The middle of a long chain is left out. */
 export function formatExplanation(explanation: Explanation): string[] {
   const { steps } = explanation;
   const skipped = Math.max(0, steps.length - MOST_SHOWN);

@@ -1,15 +1,15 @@
-# The opcodes that LLVM folds against each other. One that is left over is legalized like any other.
+# Artifacts are the opcodes that LLVM folds against each other. An artifact that does not fold is legalized as usual.
 stepLists:
-  # A vector's lanes change size in two stages.
+  # LLVM extends or truncates a vector in two stages, through an intermediate lane size.
   inStages(wide, narrow):
     - { if: "!type0.isFixedVector", impossible: LLVM lowers this only for vectors }
     - if: "!isPow2(type0.lanes) || !isPow2(wide.elementSize) || !isPow2(narrow.elementSize)"
       impossible: LLVM needs powers of two
-  # The part above the input is filled with copies of one piece, of the greatest size that divides all three types.
+  # The high bits are filled with copies of one piece, whose size is the gcd of the result, the input and the new type.
   extendByPieces:
     - scalarsOnly
     - if: "!isPow2(newType.size) || newType.size > 64 && type0.size % 128 == 0 && type1.size % 128 == 0"
-      unknown: the common size of the parts is beyond these facts
+      unknown: these facts cannot compute the common size of the parts
   extendWith(fill):
     - extendByPieces
     - fill(piece)
@@ -26,7 +26,7 @@ steps:
   - opcodes: [G_ZEXT, G_SEXT, G_ANYEXT]
     Lower:
       - inStages(type0, type1)
-      - { if: type0.elementSize <= 2 * type1.elementSize, impossible: there is no size in between }
+      - { if: type0.elementSize <= 2 * type1.elementSize, impossible: there is no intermediate lane size }
   - opcodes: G_TRUNC
     NarrowScalar 1: { unknown: LLVM does not check that the result fits in the new type }
     Lower: inStages(type1, type0)
@@ -42,16 +42,16 @@ steps:
       if: newType.size >= type0.size
       emits: ["shift(G_SHL, newType)", G_OR(newType)]
       else:
-        unknown: the common size of the parts is beyond these facts
+        unknown: these facts cannot compute the common size of the parts
     Lower: ["shift(G_SHL, type0)", G_OR(type0)]
   - opcodes: G_UNMERGE_VALUES
     WidenScalar 0:
       - { if: type1.isVector, impossible: LLVM does this for scalars only }
-      - { if: newType.size < type1.size || !type1.isScalar, unknown: the common size of the parts is beyond these facts }
+      - { if: newType.size < type1.size || !type1.isScalar, unknown: these facts cannot compute the common size of the parts }
       - shift(G_LSHR, newType)
     FewerElements 1: { unknown: these facts do not follow an artifact that is split }
     Lower:
-      - { if: "!type0.isScalar || type1.addressSpace >= 0 || type1.isScalableVector", unknown: LLVM takes the parts for integers }
+      - { if: "!type0.isScalar || type1.addressSpace >= 0 || type1.isScalableVector", unknown: LLVM treats the parts as integers }
       - { if: type1.isVector, emits: "G_BITCAST(int(type1.size), type1)" }
       - shift(G_LSHR, int(type1.size))
   - opcodes: G_BUILD_VECTOR
@@ -64,4 +64,4 @@ steps:
     MoreElements 1: { unknown: LLVM pads the result to the type that was meant for a lane }
   - opcodes: G_CONCAT_VECTORS
     FewerElements 1: { unknown: these facts do not follow an artifact that is split }
-    Bitcast 0: { unknown: these facts do not follow an artifact that is recast }
+    Bitcast 0: { unknown: these facts do not follow an artifact that is bitcast }

@@ -4,7 +4,7 @@ conditions:
 
 stepLists:
   halvesOnly:
-    - { if: type1.isVector || type1.size != 2 * newType.size, impossible: LLVM counts only in two halves of a scalar }
+    - { if: type1.isVector || type1.size != 2 * newType.size, impossible: LLVM can narrow a bit count only to half of a scalar }
     - G_ADD(type0)
   countHalves(zeroUndefined):
     - halvesOnly
@@ -19,7 +19,7 @@ stepLists:
     - { if: restBits(type0) > 0, impossible: LLVM reverses only parts of equal size }
     - same(newType)
   oneType:
-    - { if: type0 != type1, impossible: "LLVM gives the count the input's type" }
+    - { if: type0 != type1, impossible: "LLVM needs the result and the input to have the same type" }
 
 steps:
   - opcodes: [G_CTLZ, G_CTTZ, G_CTLZ_ZERO_UNDEF, G_CTTZ_ZERO_UNDEF, G_CTPOP]

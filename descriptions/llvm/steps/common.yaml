@@ -1,8 +1,8 @@
-# The names that the families share.
+# Definitions that the other files of step facts share.
 include: back-end.yaml
 
 conditions:
-  # An integer, in the notation of the query: iN beside iN and fN, and sN beside sN.
+  # An integer type in the notation of the query: iN if the query uses iN or fN, and otherwise sN.
   int(bits): "type0.isInteger || type0.isFloat ? integer(bits) : scalar(bits)"
   resized(t, bits): withElement(t, int(bits))
   asInteger(t): resized(t, t.elementSize)
@@ -10,7 +10,7 @@ conditions:
   isRealFloat(t): t.elementSize in [16, 32, 64, 80, 128]
   isIeeeSize(t): t.elementSize in [16, 32, 64]
 
-  # Cutting t into parts of the new type.
+  # When t is split into parts of the new type: the number of whole parts, and the leftover part.
   wholeParts(t): t.size / newType.size
   restBits(t): t.size % newType.size
   rest(t): int(restBits(t))
@@ -19,7 +19,7 @@ conditions:
 
 stepLists:
   fixedSize(t):
-    - { if: t.isScalableVector, impossible: LLVM needs a size that does not scale }
+    - { if: t.isScalableVector, impossible: LLVM cannot do this for a scalable vector }
   constant(t):
     - { if: t.isScalableVector, unknown: LLVM can make a scalable constant only when it optimizes }
     - G_CONSTANT(t.element)
@@ -34,16 +34,16 @@ stepLists:
   scalarsOnly:
     - { if: type0.isVector, impossible: LLVM does this for scalars only }
   recastable:
-    - { if: type0.isPointer != newType.isPointer, impossible: a pointer cannot be recast as another kind of type }
-  # LLVM takes the new type for a part of the whole value, which makes sense only for a scalar.
+    - { if: type0.isPointer != newType.isPointer, impossible: a pointer cannot be bitcast to or from a non-pointer }
+  # LLVM treats the new type as a slice of the whole value, which makes sense only for a scalar.
   cutsScalar(t):
     - fixedSize(t)
-    - { if: t.isVector, unknown: LLVM takes the new type for a part of the whole vector }
+    - { if: t.isVector, unknown: LLVM treats the new type as a slice of the whole vector }
   narrowed0: [fixedSize(type0), "same(newType, type1)"]
   narrowed1: [fixedSize(type1), "same(type0, newType)"]
-  # For an offset or a lane's number, which has a fixed size in every real instruction.
+  # For a pointer offset or a lane index, whose size is fixed in every real instruction.
   keepsSize(t, bits):
-    - { if: t.elementSize == bits, impossible: this operand may have no other size }
+    - { if: t.elementSize == bits, impossible: this operand must keep its size }
     - { if: newType.elementSize != bits, unknown: no real instruction has an operand of this size }
 
   # Parts of unequal size are joined through pieces of their greatest common size, padded with undefined ones.
@@ -51,7 +51,7 @@ stepLists:
     - if: restBits(t) > 0 && t.size % restBits(t) > 0
       emits:
         - if: "!isPow2(newType.size) || restBits(t) % 128 == 0"
-          unknown: the common size of the parts is beyond these facts
+          unknown: these facts cannot compute the common size of the parts
         - G_IMPLICIT_DEF(rest(t))
         - G_IMPLICIT_DEF(int(lowestBit(restBits(t))))
   # The same opcode on each part.
@@ -61,9 +61,9 @@ stepLists:
     - joinParts(type0)
 
   call(isKnown):
-    - { if: "!isKnown", unknown: whether the back end can make this call is no part of its rules }
+    - { if: "!isKnown", unknown: the rules do not say whether the back end can make this call }
   integerCall:
-    - { if: type0.isVector, unknown: LLVM takes a vector for an integer of its size }
+    - { if: type0.isVector, unknown: LLVM treats the vector as an integer of the same size }
     - { if: "!(type0 in [s32, s64, s128])", unknown: "LLVM has no routine of this size, and does not check" }
     - call(type0.size <= widestIntegerInCalls)
   floatCall(t):

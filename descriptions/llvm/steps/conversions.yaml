@@ -60,7 +60,7 @@ steps:
     WidenScalar 1: ["G_FPEXT(newType, type1)", "same(type0, newType)"]
   - opcodes: [G_FPTOSI, G_FPTOUI]
     Libcall: mixedCall(type1, type0)
-  # Only a half is sure to fit in fewer bits.
+  # Only a 16-bit float has a range small enough to be sure to fit in a narrower integer.
   - opcodes: [G_FPTOSI, G_FPTOSI_SAT]
     NarrowScalar 0:
       - { if: type1.element != s16 || newType.elementSize < 17, impossible: the value may not fit in the new type }

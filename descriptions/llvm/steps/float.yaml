@@ -4,7 +4,7 @@ stepLists:
   onSignBit(mask): [constant(asInteger(type0)), mask(asInteger(type0))]
   compareFloats(t): ["G_FCMP(flag(t), t)", floatConstant(t)]
   quieted(inner): [G_FCANONICALIZE(type0), inner(type0)]
-  # NaNs are passed on by a comparison. Zeros are put in order too, unless the IEEE opcode does that.
+  # A comparison and a select propagate NaNs. Unless the IEEE opcode is available, -0 and +0 are ordered explicitly too.
   extreme(ieee, plain):
     - compareFloats(type0)
     - G_SELECT(type0, flag(type0))

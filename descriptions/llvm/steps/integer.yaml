@@ -1,6 +1,6 @@
 # Integer arithmetic and comparison.
 stepLists:
-  # The first part takes no carry from a neighbour, and the last gives none to one.
+  # A carry chain, with an opcode for the lowest part, one for the middle parts and one for the highest.
   ripple(first, middle, last):
     - scalarsOnly
     - first(newType, int(1))
@@ -73,11 +73,11 @@ steps:
   - opcodes: G_ICMP
     WidenScalar 0: same(newType, type1)
     WidenScalar 1: same(type0, newType)
-    NarrowScalar 0: { unknown: LLVM cuts the inputs to the type that was meant for the result }
+    NarrowScalar 0: { unknown: LLVM splits the inputs into the type that was meant for the result }
     NarrowScalar 1:
       - cutsScalar(type1)
       - same(type0, newType)
       - { if: restBits(type1) > 0, emits: "same(type0, rest(type1))" }
       - G_SELECT(type0, type0)
   - opcodes: [G_SCMP, G_UCMP]
-    Lower: { unknown: it depends on how the back end writes true }
+    Lower: { unknown: it depends on whether the back end represents true as 1 or as -1 }

@@ -1,6 +1,6 @@
 # FewerElements and MoreElements of the opcodes that treat each lane on its own.
 conditions:
-  # Runs of the new type's lanes, and the shorter run that is left over.
+  # A run is a part with the new type's lane count. An uneven split leaves one shorter run.
   run(t): vector(newType.lanes, t.element)
   hasShortRun(t): t.lanes % newType.lanes > 0
   shortRun(t): vector(t.lanes % newType.lanes, t.element)
@@ -17,11 +17,11 @@ stepLists:
     - { if: hasShortRun(type0), emits: "same(shortRun(type0), shortRun(type1))" }
   paddable(t):
     - fixedLanes
-    - { if: t.isPointer, unknown: LLVM takes a single pointer for an integer }
+    - { if: t.isPointer, unknown: LLVM treats a single pointer as an integer }
   padding(t): [paddable(t), G_IMPLICIT_DEF(t.element)]
   padBoth(input): [padding(input), "same(run(type0), run(type1))"]
   paddedAlike:
-    - { if: type0 != type1, impossible: LLVM pads both types to the same elements }
+    - { if: type0 != type1, impossible: LLVM can pad only if both types are equal }
     - padBoth(type0)
 
 steps:

@@ -1,4 +1,4 @@
-# Loads, stores and atomic updates. A part after the first is given the least alignment that any such part has.
+# Loads, stores and atomic updates. When an access is split, all parts after the first are given the lowest alignment of any.
 conditions:
   storedBits: alignTo(mem.size, 8)
   offset: int(type1.size)
@@ -13,7 +13,7 @@ conditions:
 
 stepLists:
   nextAddress: [constant(offset), "G_PTR_ADD(type1, offset)"]
-  # Accesses of type `part`, and one of type `last` if they leave bits over.
+  # Accesses of type `part`, and one of type `last` for any leftover bits.
   accessParts(part, last):
     - fixedSize(type0)
     - { if: part.size % 8 > 0, impossible: a part would start in the middle of a byte }
@@ -36,8 +36,8 @@ stepLists:
     - if: isPow2(mem.size)
       emits:
         - if: mem.align >= mem.size || takesMisalignedAccess
-          impossible: "the back end takes the access as it is, so LLVM has nothing to lower"
-        - { if: "!refusesMisalignedAccess", unknown: whether the back end takes a misaligned access is no part of its rules }
+          impossible: "the back end accepts the access as it is, so LLVM has nothing to lower"
+        - { if: "!refusesMisalignedAccess", unknown: the rules do not say whether the back end accepts a misaligned access }
   lowerLoad:
     - fixedSize(type0)
     - if: mem.size < storedBits
@@ -76,7 +76,7 @@ stepLists:
     - G_OR(int(mem.size))
     - same(int(mem.size), type1, mem(int(mem.size), mem.align, mem.ordering))
   recast(from, to):
-    - { if: mem.size != newType.size, impossible: LLVM cannot recast an access that extends or truncates }
+    - { if: mem.size != newType.size, impossible: LLVM cannot bitcast an access that extends or truncates }
     - recastable
     - G_BITCAST(to, from)
     - same(newType, type1, mem(newType, mem.align, mem.ordering))

@@ -4,7 +4,7 @@ stepLists:
     - scalarsOnly
     - { if: type1 != s1, unknown: "LLVM mixes the flag with carries of one bit, which a later step may mend" }
     - ripple(first, middle, last)
-  # The wide result overflows if it differs from itself truncated and extended.
+  # The operation overflowed if truncating the wide result and extending it again changes it.
   widened(plain): [plain(newType), "G_ICMP(type1, newType)"]
   widenedWithCarry(unsigned): ["unsigned(newType, type1)", "G_ICMP(type1, newType)"]
   unsignedOverflow(plain): [plain(type0), "G_ICMP(type1, type0)"]
@@ -21,7 +21,7 @@ stepLists:
     - G_ICMP(type1, newType)
   checkedProduct(high): [G_MUL(type0), high(type0), constant(type0), "G_ICMP(type1, type0)"]
 
-  # The value is moved to the top of the wider type, and the result back down.
+  # The value is shifted into the high bits of the wider type, and the result is shifted back down.
   atTop(down): ["shift(G_SHL, newType)", "down(newType, newType)"]
   saturate(checked): ["checked(type0, flag(type0))", constant(type0), "G_SELECT(type0, flag(type0))"]
   saturateSigned(plain, checked):

@@ -1,7 +1,7 @@
-# Shifts, funnel shifts and rotations, by an amount that is no constant.
+# Shifts, funnel shifts and rotations, by an amount that is not a constant.
 conditions:
   half: int(type0.size / 2)
-  # A value of eight parts or more is cut into all of them at once; any other into halves, whatever the new type.
+  # A value of eight or more whole parts is split into all of them at once. Any other is halved, whatever the new type.
   hasManyParts: restBits(type0) == 0 && wholeParts(type0) >= 8
 
 stepLists:
@@ -63,7 +63,7 @@ steps:
 
   - opcodes: G_SEXT_INREG
     WidenScalar: same(newType)
-    NarrowScalar: { unknown: it depends on the width }
+    NarrowScalar: { unknown: the result depends on the width in the immediate }
     Lower: ["shift(G_SHL, type0)", "G_ASHR(type0, type0)"]
   - opcodes: [G_SBFX, G_UBFX]
     WidenScalar 0: same(newType, type1)

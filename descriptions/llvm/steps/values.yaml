@@ -1,11 +1,11 @@
-# Constants, and what moves a value without looking at it.
+# Constants, and opcodes that move a value without interpreting it: phi, select, freeze and bitcast.
 conditions:
   bitsOf: asInteger(type0)
   inputPart: vector(newType.size / type1.elementSize, type1.element)
 
 stepLists:
   splat(t):
-    - { if: vectorIndex != s64, impossible: LLVM numbers the lane with 64 bits whatever the back end wants }
+    - { if: vectorIndex != s64, impossible: LLVM uses a 64-bit lane index that this back end does not accept }
     - G_IMPLICIT_DEF(t)
     - constant(int(64))
     - G_INSERT_VECTOR_ELT(t, t.element, int(64))
@@ -27,19 +27,19 @@ steps:
       - same(newType)
   - opcodes: [G_FREEZE, G_CONSTANT_FOLD_BARRIER]
     NarrowScalar:
-      - { if: restBits(type0) > 0, impossible: LLVM takes only parts of equal size }
+      - { if: restBits(type0) > 0, impossible: LLVM handles only parts of equal size }
       - scalarsOnly
       - same(newType)
   - opcodes: G_PHI
     NarrowScalar:
-      - { if: type0.isVector || restBits(type0) > 0, unknown: LLVM takes only equal parts of a scalar }
+      - { if: type0.isVector || restBits(type0) > 0, unknown: LLVM handles only equal parts of a scalar }
       - same(newType)
 
   - opcodes: G_SELECT
     WidenScalar 0: same(newType, type1)
     WidenScalar 1: same(type0, newType)
     NarrowScalar 0:
-      - { if: type1.isVector, impossible: LLVM cannot cut a choice that is made lane by lane }
+      - { if: type1.isVector, impossible: LLVM cannot narrow a select with a vector condition }
       - cutsScalar(type0)
       - same(newType, type1)
       - { if: restBits(type0) > 0, emits: "same(rest(type0), type1)" }
@@ -52,7 +52,7 @@ steps:
         - same(newType, type1)
         - { if: hasShortRun(type0), emits: "same(shortRun(type0), type1)" }
     MoreElements 0:
-      - { if: type1.isVector, impossible: LLVM cannot pad a choice that is made lane by lane }
+      - { if: type1.isVector, impossible: LLVM cannot pad a select with a vector condition }
       - padding(type0)
       - same(newType, type1)
     MoreElements 1:
@@ -61,7 +61,7 @@ steps:
       - splat(newType)
       - same(type0, newType)
     Bitcast 0:
-      - { if: type1.isVector, impossible: LLVM cannot recast a choice that is made lane by lane }
+      - { if: type1.isVector, impossible: LLVM cannot bitcast a select with a vector condition }
       - recastable
       - G_BITCAST(newType, type0)
       - same(newType, type1)
@@ -99,6 +99,6 @@ steps:
       - same(newType, inputPart)
     MoreElements 0:
       - { if: "!type0.isVector || !type1.isVector", impossible: LLVM pads only a cast between vectors }
-      - { if: newType.size % type1.elementSize > 0, impossible: the input has no lanes that fill the new size }
+      - { if: newType.size % type1.elementSize > 0, impossible: the input's lanes do not divide the new size }
       - padding(type1)
       - same(newType, inputPart)

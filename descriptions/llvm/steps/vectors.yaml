@@ -5,7 +5,7 @@ conditions:
   slotOffset: int(stackAddress.size)
 
 stepLists:
-  # The vector goes to a stack slot, where the lane has an address.
+  # The vector is stored in a stack slot, so that the lane can be addressed.
   throughStack(t):
     - fixedSize(t)
     - { if: t.elementSize % 8 > 0, impossible: a lane would start in the middle of a byte }
@@ -22,11 +22,11 @@ stepLists:
     - G_STORE(type1, stackAddress, mem(type1, laneAlign(type0)))
     - G_LOAD(type0, stackAddress, mem(type0, slotAlign(type0)))
 
-  # A power of two of parts is folded as vectors; any other number part by part.
+  # If the number of parts is a power of two, they are combined as vectors. Otherwise each part is reduced on its own.
   reduceParts(combine):
     - fixedLanes
     - fixedSize(type1)
-    - { if: hasShortRun(type1), impossible: LLVM reduces only runs of equal length }
+    - { if: hasShortRun(type1), impossible: LLVM reduces only parts of equal length }
     - { if: "!newType.isVector && type0 != newType", impossible: the result is wider than a lane }
     - { if: "!newType.isVector", emits: combine(type0) }
     - if: newType.isVector
@@ -37,7 +37,7 @@ stepLists:
     - fixedSize(type2)
     - { if: newType.isVector, impossible: LLVM splits an ordered reduction only into single lanes }
     - combine(type0)
-  # The added lanes get the value that changes nothing.
+  # The added lanes get the reduction's neutral element.
   padNeutral(neutral):
     - padding(type1)
     - neutral(type1.element)

@@ -155,7 +155,7 @@ export function addCheckCommand(program: Command): void {
     .option("--json", "print the findings as JSON, and the summary on standard error")
     .option("--deep", "also check that each step can be carried out, and follow what it emits")
     .option("--llvm", "also run LLVM's own legalizer on the rules")
-    .option("--llvm-config <path>", "use the LLVM of this llvm-config")
+    .option("--llvm-config <path>", "the llvm-config of the LLVM to run")
     .option(
       "--mir-dir <folder>",
       "where --llvm puts a .mir file for each finding (default: a temporary folder)",

@@ -1,4 +1,4 @@
-// `legalgen explain --emits` and `--deep`: print what a step leaves behind, or the whole tree of a query's steps.
+// `legalgen explain --emits` prints what one step emits, and `--deep` prints the whole tree of a query's steps.
 
 import type { Target } from "../../core/model.js";
 import type { Query } from "../../core/query.js";
@@ -8,13 +8,16 @@ import type { Source } from "../../support/position.js";
 import { explainEmits, explainTree, formatTree, hasFailure } from "../../verify/deep/explain.js";
 import { EXIT_FAULT } from "./terminal.js";
 
-/** A query does not keep its failure ordering, so an access that is passed on is given back the one that was written. */
+/**
+ * A parsed query drops the failure ordering of a compare-and-exchange. This restores it, from the query's text, in the
+ * emitted accesses.
+ */
 function withFailureOrdering(outcome: string, queryText: string): string {
   const [, success, failure] = /(mem\([^,]+,\d+,\w+)(,\w+)\)/.exec(queryText) ?? [];
   return success ? outcome.replaceAll(`${success})`, `${success}${failure})`) : outcome;
 }
 
-/** One line for each query of the source, which may name the step after an arrow. */
+/** Prints one line for each query in the source. A query may be followed by an arrow and the step to take. */
 export function printEmits(target: Target, source: Source, asJson: boolean): void {
   orThrow((reporter) => {
     const results = Array.from(

@@ -1,3 +1,4 @@
+// `legalgen explain`: prints the steps that one query takes, and the rule behind each.
 import { type Command, Option } from "commander";
 import type { Selection } from "../../core/description.js";
 import { parseQuery } from "../../front/cases/query.js";
@@ -27,16 +28,16 @@ async function run(file: string, words: string[], options: ExplainFlags, command
 
 export function addExplainCommand(program: Command): void {
   withSelection(program.command("explain"))
-    .description("follow a query's steps to their end, with the rule behind each")
+    .description("show each step that a query takes, and the rule that decides it")
     .argument("<file>", "the description")
     .argument("[query...]", 'such as "G_ADD s17"')
     .option("--deep", "also follow every instruction that a step emits")
     .addOption(
       new Option(
         "--emits",
-        "print what one step leaves behind, for the query or each line of standard input",
+        "print the instructions that one step emits, for the query or for each line of standard input",
       ).conflicts("deep"),
     )
-    .option("--json", "print the chain as JSON")
+    .option("--json", "print the result as JSON")
     .action(run);
 }

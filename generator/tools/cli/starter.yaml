@@ -1,5 +1,5 @@
 pointers: { 0: 64 } # address space: bits
-assume: "!t.isScalableVector && t.size <= 65536" # the types that your front end makes
+assume: "!t.isScalableVector && t.size <= 65536" # the types that your front end can produce
 
 # For each opcode, the first rule that matches answers. If none does, the answer is Unsupported.
 legalize:

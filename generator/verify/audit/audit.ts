@@ -1,4 +1,5 @@
-// What the checks work with: the opcodes to look at, and where to put what they find.
+// An audit is one run of `check`. It provides the subjects that the checks examine, and collects their claims and
+// findings.
 
 import type { Description } from "../../core/description.js";
 import { coverFeatures, type FeatureCover, groupOf, hasFreeFeatures } from "../../core/feature-cover.js";
@@ -92,7 +93,10 @@ const weaknessOf = ({ status, guessedSteps }: ClaimOutcome): number =>
 
 export class Audit {
   readonly spaces = new Spaces();
-  /** The targets that were asked for. Without subtargets or a selection, those that stand for all features. */
+  /**
+   * The targets to check. If none are chosen and there are no subtargets, these are feature sets that represent all
+   * the others.
+   */
   readonly targets: readonly Target[];
   readonly subjects: readonly Subject[];
   readonly findings: Findings;
@@ -126,7 +130,7 @@ export class Audit {
     return this.cover?.targets.flat() ?? this.description.targets;
   }
 
-  /** Choices of features that the proofs leave out, since the description does not load with them. */
+  /** The feature sets that the proofs leave out, because the description does not load with them. */
   get refusedChoices(): FeatureCover["refused"] {
     return this.isChosen ? [] : (this.cover?.refused ?? []);
   }
@@ -136,7 +140,7 @@ export class Audit {
     return this.cover?.covers(groupOf([this.description], opcode, withRegisters)) ?? true;
   }
 
-  /** The subjects, with progress shown. */
+  /** Yields the subjects, and reports progress. */
   *eachSubject(subjects = this.subjects): Generator<Subject> {
     for (const [index, subject] of subjects.entries()) {
       this.onSubject(subject, index / subjects.length);
@@ -144,7 +148,7 @@ export class Audit {
     }
   }
 
-  /** The subjects of every subtarget or choice of features, also if only one was asked for. */
+  /** The subjects of every subtarget or feature set, even if only some are being checked. */
   allSubjects(): readonly Subject[] {
     const others = this.allTargets.filter((target) => !this.targets.includes(target));
     this.everySubject ??=
@@ -152,7 +156,10 @@ export class Audit {
     return this.everySubject;
   }
 
-  /** Of several claims about one opcode, the worst stands. */
+  /**
+   * Records a claim for each opcode that the subject stands for. Of several outcomes for one opcode, the weakest is
+   * kept.
+   */
   claim(code: string, { standsFor }: Subject, found: ClaimOutcome): void {
     for (const { target, opcode } of standsFor.filter((each) => this.targets.includes(each.target))) {
       const { name } = target.opcodes[opcode]!.signature;
@@ -170,7 +177,7 @@ export class Audit {
     return [...this.claimed.values()];
   }
 
-  /** A place has one finding of each code, with the smallest witness of all its opcodes and subtargets. */
+  /** Reports with the same code and source position are merged into one finding, which keeps the best witness. */
   report(diagnostic: Diagnostic, subject?: Subject, query?: Query): void {
     this.findings.add({ diagnostic, subject, query });
   }

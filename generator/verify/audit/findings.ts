@@ -1,4 +1,4 @@
-// Collects what the checks report, and gives one finding for each code and place.
+// Collects the reports of the checks, and merges them into one finding for each code and source position.
 import type { Description } from "../../core/description.js";
 import { groupOf } from "../../core/feature-cover.js";
 import { fullNameOf } from "../../core/model.js";
@@ -12,14 +12,17 @@ import type { Subject } from "../queries/subject.js";
 export const STEPS_IN_FINDING = 1000;
 
 export interface Finding extends Diagnostic {
-  /** The smallest query that shows it, as a line of a case file. */
+  /**
+   * A query that shows the fault, as a line of a case file. It is the smallest one found, or for `--deep` the most
+   * natural.
+   */
   readonly witness?: string;
   /** The subtarget of the witness. */
   readonly subtarget?: string | undefined;
-  /** Without subtargets, the features with which it shows. Missing if it needs none. */
+  /** For a description without subtargets, the features that the fault needs. Missing if it needs none. */
   readonly features?: readonly string[];
   readonly chain?: Explanation;
-  /** The opcodes and subtargets that it was found in, each with a witness of its own if the finding has one. */
+  /** The opcodes and subtargets that have the fault, each with its own witness if the finding has one. */
   readonly affects?: readonly {
     readonly opcode: string;
     readonly subtarget: string | undefined;
@@ -35,7 +38,7 @@ interface Report {
   readonly chain?: Explanation | undefined;
 }
 
-/** The first few of some names. */
+/** Joins the distinct names with commas, and abbreviates a long list. */
 export function listed(names: readonly string[]): string {
   const unique = [...new Set(names)];
   return unique.length > 6
@@ -43,7 +46,7 @@ export function listed(names: readonly string[]): string {
     : unique.join(", ");
 }
 
-/** Says in the message, and as data, which opcodes of which targets a finding is about. */
+/** Makes a finding of a diagnostic, by adding the affected opcodes and targets to its message and as data. */
 export function withExtent(
   description: Description,
   diagnostic: Diagnostic,
@@ -79,7 +82,7 @@ export class Findings {
     if (!this.byPlace.get(key)?.push(report)) this.byPlace.set(key, [report]);
   }
 
-  /** Each with the witness that needs the fewest features, and of those the smallest. */
+  /** The merged findings. Each has the witness that needs the fewest features, and among those the best one. */
   list(): Finding[] {
     return [...this.byPlace.values()].map((reports) => {
       const best = reports.reduce((a, b) => (this.isBetter(b, a) ? b : a));

@@ -1,4 +1,8 @@
-// Decides one claim: by proof where the solver can, and else by a search of samples.
+// Decides one claim. The check tries a proof with the solver, and if that is incomplete, sample queries are searched
+// instead.
+//
+// Every witness is confirmed by running the interpreter on it, so a mistake in the solver cannot cause a false
+// finding.
 import { Action } from "legalgen/runtime";
 import { all, type Expr, TRUE } from "../../core/expr.js";
 import { decidingRule, evaluatorFor } from "../../core/interpreter.js";
@@ -13,7 +17,7 @@ import { type ClaimOutcome, PROVED, REFUTED } from "./audit.js";
 
 export const WORK_ON_CLAIM = 6_000_000;
 
-/** The witnesses of one check of one opcode, with one for each kind of fault. */
+/** The state of one check of one subject. It keeps the best witness for each kind of fault. */
 export class Verdict<Kind> {
   readonly witnesses = new Map<Kind, Query>();
   /** Why the proof is incomplete, if it is. */
@@ -21,7 +25,7 @@ export class Verdict<Kind> {
 
   constructor(
     private readonly subject: Subject,
-    /** The kind of fault that a query shows, found by running the rules on it. */
+    /** Runs the rules on a query, and returns the kind of fault that it shows, if any. */
     private readonly classify: (query: Query) => Kind | undefined,
   ) {}
 
@@ -30,7 +34,10 @@ export class Verdict<Kind> {
     return this.gap ? { status: "searched", reason: this.gap } : PROVED;
   }
 
-  /** The smallest query of a region whose queries all show a fault. */
+  /**
+   * The smallest query in a region of faulty queries. If the solver cannot decide the region, the proof is marked
+   * incomplete.
+   */
   smallestIn(region: Region | undefined): Query | undefined {
     const answer = findPoint(region);
     if (answer === "unknown") this.gap ??= WORK_LIMIT;
@@ -50,15 +57,18 @@ export class Verdict<Kind> {
       this.witnesses.set(kind, query);
   }
 
-  /** If this part of the reasoning falls short, the other parts still get their turn. */
-  attempt(reason: () => void, work = WORK_ON_CLAIM / 2): void {
+  /** Runs one part of a proof with its own budget, so that the other parts still run if this one gives up. */
+  attempt(prove: () => void, work = WORK_ON_CLAIM / 2): void {
     const { solver } = this.subject.space;
-    if (!solver.finishes(work, reason)) this.gap ??= solver.lastFailure;
+    if (!solver.finishes(work, prove)) this.gap ??= solver.lastFailure;
   }
 
-  /** `reason` must offer a witness if there is any fault. `cost` is about how often `classify` walks the rules. */
-  settle(reason: () => void, cost = 1): this {
-    this.attempt(reason, WORK_ON_CLAIM);
+  /**
+   * Runs the proof, and searches samples if it is incomplete. `prove` must offer a witness if there is any fault.
+   * `cost` estimates how many passes over the rules `classify` makes.
+   */
+  settle(prove: () => void, cost = 1): this {
+    this.attempt(prove, WORK_ON_CLAIM);
     if (this.gap)
       for (const query of searchSamples(this.subject, [this.subject], this.classify, cost).values())
         this.offer(query);
@@ -70,7 +80,10 @@ export class Verdict<Kind> {
   }
 }
 
-/** For a fault that shows in a single answer: of each wanted rule, the smallest query that it answers and that is faulty. */
+/**
+ * Decides a claim about single answers. For each wanted rule, it finds the smallest query that the rule answers and
+ * that meets `isFaulty`.
+ */
 export function faultyAnswers(
   subject: Subject,
   isWanted: (rule: Rule) => boolean,

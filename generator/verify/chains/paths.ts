@@ -1,4 +1,8 @@
-// Follows the steps of whole regions of queries at once.
+// To prove something about every chain, the steps of all queries must be followed at once.
+//
+// A step is a substitution of the solver's variables, so the query after n steps is a tuple of terms over the start
+// query. `pathsFrom` explores those symbolic chains breadth first, splitting the region of start queries at each rule.
+// Induction keeps the paths short: a chain is dropped when it reaches a query that is itself a start query.
 
 import { Action } from "legalgen/runtime";
 import { all, type Expr, FALSE, MEMORY, not, substitute } from "../../core/expr.js";
@@ -15,10 +19,10 @@ import type { Region } from "../solver/region.js";
 import { findPoint, isPoint, QUICK_LOOK } from "../solver/solve.js";
 import { OutOfReach, type Point } from "../solver/solver.js";
 
-/** First queries that take the same steps, and then meet `rule`. */
+/** The start queries that take the same sequence of steps and then reach `rule`. */
 export interface ChainPath {
   readonly region: Region;
-  /** One of them, if the solver found any. */
+  /** One of those queries, if the solver found one. */
   readonly point: Point | undefined;
   /** The query that `rule` answers. */
   readonly current: SymbolicQuery;
@@ -27,26 +31,34 @@ export interface ChainPath {
 }
 
 export interface Route {
-  /** The rules that matter, after the step of this path. A chain that meets any other is dropped. */
+  /**
+   * Whether to follow a rule that is reached after the path `before`. A chain that reaches an unwanted rule is
+   * dropped.
+   */
   readonly isWanted: (rule: Rule, before: ChainPath | undefined) => boolean;
-  /** Only queries that meet this take the rule's step. */
+  /** Only the queries that meet this formula take the rule's step. */
   readonly mayLeave?: (rule: Rule) => Formula;
-  /** For a proof by induction: a set that holds the first queries. A chain is dropped when it comes back into it. */
+  /** For a proof by induction, the set of start queries. A chain is dropped when it returns to the set. */
   readonly starts?: Expr;
-  /** Whether a chain goes on after the step of this path, even into `starts`. */
+  /** Whether to follow this path further even if it returns to `starts`. */
   readonly persists?: (path: ChainPath) => boolean;
 }
 
 const MOST_STEPS = 80;
-/** How far a single query is followed: more steps than `pathsFrom` takes, so that all its witnesses are confirmed. */
+/**
+ * How far a single query is followed. It exceeds `MOST_STEPS`, so that every witness of `pathsFrom` can be confirmed.
+ */
 export const LONGEST_SAMPLED_CHAIN = 128;
 const WORK_ON_SMALLER = 1_500_000;
 
-/** A path that does not exist costs little, unless it repeats a rule and so may go on for ever. */
+/**
+ * Whether the rule is already on the path. Such a path could go on for ever, so it is worth a full search to show that
+ * it is empty.
+ */
 const repeats = (rule: Rule, path: ChainPath | undefined): boolean =>
   !!path && (path.rule === rule || repeats(rule, path.before));
 
-/** Every chain from the region, the shortest first. Throws OutOfReach rather than leave one out. */
+/** Yields every path from the region, shortest first. Throws OutOfReach rather than omit one. */
 export function* pathsFrom(subject: Subject, start: Region | undefined, route: Route): Generator<ChainPath> {
   const { isWanted, mayLeave = () => ALWAYS, starts = FALSE, persists = () => false } = route;
   let open: [Region | undefined, SymbolicQuery?, ChainPath?][] = [[start]];
@@ -94,7 +106,7 @@ export function firstWitness(
   return undefined;
 }
 
-/** Asks `findIn` for a better witness than the best so far, until there is none or no budget. */
+/** Improves a witness by asking `findIn` for a better one, until there is none or the budget runs out. */
 export function shrink(
   subject: Subject,
   start: Region | undefined,
@@ -116,10 +128,7 @@ export function shrink(
   return best;
 }
 
-// Proves that a rule's step cannot lead out of a set of queries, without working out its new type.
-// The arithmetic of a new type is often beyond the solver, while any step in that direction would do.
-
-/** A rule with the same action, whose new size or lane count may be anything. */
+/** A rule with the same action whose new size or lane count is arbitrary. */
 function loosened(rule: Rule): Rule {
   const { action, typeIndex, newType, origin } = rule;
   if (action === Action.Bitcast || origin.kind === "table") return rule;
@@ -129,7 +138,11 @@ function loosened(rule: Rule): Rule {
     : { ...rule, newType: { ...old, shape: spare.shape, lanes: spare.lanes } };
 }
 
-/** True if it is proved that a sound step of the rule leads from each query of the set to another. */
+/**
+ * True if every valid step of the rule provably leads from a query in the set to another one in the set. The new
+ * type's arithmetic is often too hard for the solver and rarely matters, so the proof is for any new type in the same
+ * direction.
+ */
 export function staysWithin(subject: Subject, rule: Rule, set: Expr): boolean {
   const { space, signature } = subject;
   const loose = loosened(rule);
@@ -140,6 +153,6 @@ export function staysWithin(subject: Subject, rule: Rule, set: Expr): boolean {
       : (types[read.operand]![read.field as keyof TypeExpr] ?? read),
   );
   const leaves = all([set, not(hasFault(loose)), not(after)]);
-  // Without the rule's condition, the question is the same for many rules, and is answered once.
+  // Try without the rule's condition first, since that question is shared by many rules and its answer is cached.
   return space.isEmpty(leaves) || space.isEmpty(all([rule.condition, leaves]));
 }

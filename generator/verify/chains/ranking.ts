@@ -1,10 +1,19 @@
-// Which rules can take part in a loop of steps.
+// Following chains symbolically is expensive, so most rules are first cleared of being in a cycle by a termination
+// argument.
+//
+// A cycle must stay within one strongly connected component of the graph of which rule can follow which; this file
+// calls such a component a loop. If the rules of a loop move some measure, such as the lane count of type 0, in only
+// one direction, then the rules that strictly move it are in no cycle. They are removed, and the argument is repeated
+// on the rest.
 import { Action } from "legalgen/runtime";
 import type { Rule, Signature } from "../../core/model.js";
 import type { Solver } from "../solver/solver.js";
 
 export class Successors extends Map<Rule, ReadonlySet<Rule>> {
-  /** For each rule, those that may answer the query that its step leads to. Walking it is charged to the solver. */
+  /**
+   * Maps each rule to the rules that may answer the query after its step. Traversals of the graph are charged to the
+   * solver's budget.
+   */
   constructor(readonly solver: Solver) {
     super();
   }
@@ -21,7 +30,7 @@ export function reachableFrom(successors: Successors, start: Rule, within?: Read
   return reached;
 }
 
-/** The largest groups of these rules in which each leads to each. */
+/** The strongly connected components among these rules that contain a cycle. */
 export function loopsAmong(successors: Successors, rules: readonly Rule[]): Rule[][] {
   const within = new Set(rules);
   const reach = new Map(rules.map((rule) => [rule, reachableFrom(successors, rule, within)]));
@@ -35,10 +44,10 @@ export function loopsAmong(successors: Successors, rules: readonly Rule[]): Rule
 }
 
 type Measure = "bits" | "lanes" | "size";
-/** Which ways a measure may move. Unless `isStrict`, it may also stay as it is. */
+/** The directions in which a step may move a measure. Unless `isStrict` is set, the measure may also stay the same. */
 type MeasureChange = { readonly rise?: boolean; readonly fall?: boolean; readonly isStrict?: boolean };
 
-/** What a step without fault does to a measure of one type. `nxv1s8` has more lanes than `s8` here. */
+/** How a valid step changes a measure of the type at `index`. For this purpose `nxv1s8` has more lanes than `s8`. */
 function changeOf(
   { action, typeIndex }: Rule,
   signature: Signature,
@@ -60,7 +69,7 @@ function changeOf(
   return { rise, fall: !rise, isStrict: isOwn };
 }
 
-/** Without the rules that move a measure which none of them moves back. Those cannot be in a cycle. */
+/** Removes the rules that strictly move a measure which no rule moves back, since those cannot be in a cycle. */
 export function withoutOneWayRules(rules: readonly Rule[], signature: Signature): readonly Rule[] {
   for (let index = 0; index < signature.typeCount; index++) {
     for (const measure of ["bits", "lanes", "size"] as const) {
@@ -73,7 +82,10 @@ export function withoutOneWayRules(rules: readonly Rule[], signature: Signature)
   return rules;
 }
 
-/** Every cycle has a step that does not grow a type, and one that does not shrink it. These are the fewer of the two. */
+/**
+ * A set of rules that every cycle passes through. A cycle has a step that does not grow a type and a step that does
+ * not shrink one, so this is the smaller of those two sets.
+ */
 export function turningPoints(rules: readonly Rule[]): Rule[] {
   const without = (...actions: Action[]) => rules.filter(({ action }) => !actions.includes(action));
   const notGrowing = without(Action.WidenScalar, Action.MoreElements);
@@ -81,7 +93,10 @@ export function turningPoints(rules: readonly Rule[]): Rule[] {
   return notGrowing.length < notShrinking.length ? notGrowing : notShrinking;
 }
 
-/** Rules of a loop, of which every cycle in it has one. Those that grow a type mostly do, and match few queries. */
+/**
+ * A set of rules that every cycle in the loop passes through. It is built from the rules that grow a type, since those
+ * match few queries.
+ */
 export function cutOf(successors: Successors, loop: readonly Rule[], signature: Signature): Set<Rule> {
   const cut = new Set(
     loop.filter(({ action }) => action === Action.WidenScalar || action === Action.MoreElements),
@@ -90,7 +105,7 @@ export function cutOf(successors: Successors, loop: readonly Rule[], signature: 
   return new Set([...cut, ...unrankedLoops(successors, rest, signature).flatMap(turningPoints)]);
 }
 
-/** Every cycle stays within one of these groups. */
+/** The loops that the termination argument cannot clear. Every cycle stays within one of them. */
 export function unrankedLoops(
   successors: Successors,
   rules: readonly Rule[],

@@ -1,4 +1,8 @@
-// Chains of steps that come back to an earlier query, or grow a type until it can no longer exist.
+// The `cycle` check: no chain may return to an earlier query, or grow a type until the type cannot exist.
+//
+// It builds the graph of which rule can follow which, and clears most rules by the termination argument in
+// chains/ranking.ts. The chains through each remaining loop of rules are followed symbolically, until they all end or
+// one repeats a query.
 
 import { Action } from "legalgen/runtime";
 import { MAX_LANES, MAX_SCALAR_BITS } from "../../../runtime/format.js";
@@ -31,14 +35,14 @@ import { findPoint, QUICK_LOOK } from "../solver/solve.js";
 const code = "cycle";
 const WORK_ON_STEP = 100;
 
-/** That the rule's step asks for a type above the largest size or lane count. */
+/** The condition that the rule's step asks for more than the largest size or lane count. */
 const overflows = ({ action, newType }: Rule): Expr =>
   any([
     ...(action === Action.WidenScalar ? [less(constant(MAX_SCALAR_BITS), newType!.bits)] : []),
     ...(action === Action.MoreElements ? [less(constant(MAX_LANES), newType!.lanes)] : []),
   ]);
 
-/** The steps that repeat, in the chain of a query. None if it ends, or if a step of it is allowed to cycle. */
+/** The steps that repeat in the query's chain. Empty if the chain ends, or if an `allow` covers one of its steps. */
 function loopOf(subject: Subject, start: Query): readonly TracedStep[] {
   if (!evaluatorFor(start)(subject.isPossible)) return [];
   const { steps, end } = trace(subject.target, start, 2 * LONGEST_SAMPLED_CHAIN);
@@ -56,7 +60,9 @@ function loopOf(subject: Subject, start: Query): readonly TracedStep[] {
   return steps.slice(first);
 }
 
-/** A type that grows slowly is seen to fail only near its limit. This is a small query that starts the climb. */
+/**
+ * A type that grows slowly is caught only near the size limit. This finds a small query that starts the same growth.
+ */
 function startOfGrowth(subject: Subject, witness: Query): Query {
   const growing = new Set(loopOf(subject, witness).map(({ rule }) => rule));
   return shrunk(subject, witness, (query) => {
@@ -66,7 +72,7 @@ function startOfGrowth(subject: Subject, witness: Query): Query {
   });
 }
 
-/** The rules that may take the next step, after this one took a query of the region. */
+/** The rules that may take the next step, after this rule has taken a step from a query in the region. */
 function successorsOf(subject: Subject, rule: Rule, region: Region | undefined): Set<Rule> {
   const known = subject.space.solver.withBudget(WORK_ON_CLAIM / 8, () => {
     const found = new Set<Rule>();
@@ -77,14 +83,14 @@ function successorsOf(subject: Subject, rule: Rule, region: Region | undefined):
     }
     return found;
   });
-  // If it was the whole claim's budget that ran out, the reasoning stops here.
+  // If the budget of the whole claim ran out, this throws. If only the inner one did, any rule may be a successor.
   subject.space.solver.spend(1);
   return known ?? new Set(subject.rules.filter(takesStep));
 }
 
 function examine(subject: Subject): Verdict<Rule> {
   const { space, rules, signature, opcode } = subject;
-  // A loop goes by the name of its first rule.
+  // A cycle is identified by its first rule in source order.
   const nameOf = (query: Query) => {
     const loop = new Set(loopOf(subject, query).map(({ rule }) => rule));
     return loop.size > 0 ? rules.find((rule) => loop.has(rule)) : undefined;
@@ -99,7 +105,7 @@ function examine(subject: Subject): Verdict<Rule> {
     loop: readonly Rule[],
   ): Query | undefined {
     if (!loop.includes(rule)) return undefined;
-    // A long cycle is quicker to see by running one query than by reasoning.
+    // Running one query finds a long cycle faster than the solver does.
     const example = point && space.queryAt(point, opcode);
     if (example && loop.includes(nameOf(example)!)) {
       const smallest = space.smallest(region, point, opcode);
@@ -116,7 +122,10 @@ function examine(subject: Subject): Verdict<Rule> {
     return undefined;
   }
 
-  /** Offers the smallest query that has a witness on its way. `quick` may leave out all but one such query. */
+  /**
+   * Finds a witness by the `quick` route, whose induction may skip all witnesses but one, and then shrinks it by the
+   * `full` route.
+   */
   function search(witnessOn: (path: ChainPath) => Query | undefined, quick: Route, full: Route): void {
     const findIn = (start: Region | undefined, route = full) =>
       firstWitness(subject, start, { ...route, mayLeave }, witnessOn);
@@ -127,8 +136,8 @@ function examine(subject: Subject): Verdict<Rule> {
   }
 
   /**
-   * Every cycle passes a rule of the loop's cut. So only a chain that has met one, and stayed in the loop since,
-   * needs following into queries that other chains start from.
+   * Searches one loop of rules for a cycle. Every cycle passes through the loop's cut, so induction can drop any chain
+   * except one that has reached the cut and stayed in the loop since.
    */
   function follow(successors: Successors, loop: readonly Rule[]): void {
     const leadsThere = new Set(rules.filter((rule) => reachableFrom(successors, rule).has(loop[0]!)));

@@ -1,4 +1,6 @@
-// Rules that change a type to no purpose: wherever they are used, all their chains end in Unsupported or NotFound.
+// The `dead-end` check: finds a rule that changes a type in vain, because every chain through it, in every opcode and
+// subtarget, ends in Unsupported or NotFound. It searches for one chain that ends otherwise, and warns if it proves
+// that there is none.
 
 import { all, any, FALSE, not, TRUE } from "../../core/expr.js";
 import { decidingRule, evaluatorFor } from "../../core/interpreter.js";
@@ -15,11 +17,11 @@ import type { Subject } from "../queries/subject.js";
 
 const code = "dead-end";
 
-/** What one opcode's queries show of a rule. */
+/** The result of examining one rule for one subject. */
 interface Use {
   readonly subject: Subject;
   readonly origin: Origin;
-  /** `refuted`: a chain through the rule leads somewhere. */
+  /** `refuted` means that the rule is useful: some chain through it does not end in a refusal. */
   readonly outcome: ClaimOutcome;
   readonly example: Query | undefined;
 }
@@ -33,14 +35,14 @@ function useOf(subject: Subject, origin: Origin): Use {
     return isRefused(trace(target, query, LONGEST_SAMPLED_CHAIN)) ? undefined : true;
   };
   const endsWell = (rule: Rule) => all([not(refuses(rule)), subject.goesOn(rule) ? hasFault(rule) : TRUE]);
-  // Where a step leaves an ill-formed query, a legalizer changes more operands than the model does. So that
-  // refusal alone is no reason for a warning.
+  // If a step leaves an ill-formed query, a real legalizer must change more operands than the chain does. So only the
+  // refusal of a well-formed query justifies a warning.
   const endsPlainly = (rule: Rule) => all([refuses(rule), subject.signature.wellFormed]);
   const verdict = new Verdict(subject, leadsSomewhere);
   let example: Query | undefined;
 
   function witnessOn({ region, point, rule, current }: ChainPath): Query | undefined {
-    // Running one query is quicker than reasoning, and mostly enough.
+    // Running one query is faster than the solver, and usually enough.
     const query = point && space.queryAt(point, opcode);
     if (query && leadsSomewhere(query)) return query;
     const found = verdict.smallestIn(region.where(at(current, space.formula(endsWell(rule)))));
@@ -59,7 +61,10 @@ function useOf(subject: Subject, origin: Origin): Use {
   return { subject, origin, outcome: verdict.outcome, example };
 }
 
-/** Where a promise covers the query, its refusal is already an error. */
+/**
+ * No warning is due if an `allow` covers the example, or if `mustHandle` does, since `unhandled` then reports it as an
+ * error.
+ */
 function isExcused({ subject, origin, example }: Use): boolean {
   const promise = subject.entry.mustHandle?.condition ?? FALSE;
   return !example || !!evaluatorFor(example)(any([promise, subject.allows(code, { origin })]));
@@ -90,7 +95,7 @@ export const deadEnds: Check = {
       if (doubt) audit.claim(code, use.subject, doubt);
       else if (!isExcused(use)) {
         const message = "every query that this rule changes ends in Unsupported or NotFound";
-        const hint = "add a rule for the type that it leads to, or let it lead to one that has a rule";
+        const hint = "add a rule for the new type, or change the new type to one that has a rule";
         audit.claim(code, use.subject, REFUTED);
         audit.report({ code, severity: "warning", message, position, hint }, use.subject, use.example);
       }

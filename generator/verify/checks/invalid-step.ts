@@ -1,4 +1,7 @@
-// Steps that cannot be carried out.
+// The `invalid-step` check: finds steps that do not do what their action says, such as widening to a smaller type.
+//
+// It first asks the solver for a start query that meets a rule's fault conditions directly. For a rule that is invalid
+// only on other queries, it follows chains to see whether an earlier step can lead there.
 import { Action } from "legalgen/runtime";
 import { all, any, type Expr, FALSE, not, TRUE } from "../../core/expr.js";
 import { decidingRule, evaluatorFor } from "../../core/interpreter.js";
@@ -25,7 +28,7 @@ const code = "invalid-step";
 
 const hasNewType = ({ newType }: Rule) => !!newType;
 
-/** The rules that are never excused: none of the `queries` that they answer meets `excuse`. */
+/** The rules for which none of the `queries` that they answer meets `excuse`. */
 function withoutExcuse(
   subject: Subject,
   rules: readonly Rule[],
@@ -40,8 +43,9 @@ function withoutExcuse(
 }
 
 /**
- * The queries that each rule is judged on, where they are more than usual. A rule that only other pointers reach is
- * judged on those. So is one that only ill-formed queries reach, if it is wrong for them all.
+ * The rules that no usual query reaches, each with the wider set of queries that it is checked on. A rule that only
+ * undeclared pointers reach is checked on those. A rule that only ill-formed queries reach is checked on those, if it
+ * is invalid for them all.
  */
 function widerScopes(subject: Subject, usual: Expr): Map<Origin, Expr> {
   const { rules, isPossible, isAssumed, hasKnownPointers } = subject;
@@ -86,7 +90,7 @@ function examine(subject: Subject): Verdict<Rule> {
     return suspects;
   }
 
-  // By induction, a chain is followed only while its queries are not ones that chains start from.
+  // By induction, a chain is followed only until it reaches a start query, which `findAtOnce` has covered.
   function findLater(suspects: Set<Rule>): void {
     const mayLeaveStarts = (rule: Rule) => subject.goesOn(rule) && !staysWithin(subject, rule, isStart);
     const isWanted = (rule: Rule, before?: ChainPath) => (before ? hasNewType(rule) : mayLeaveStarts(rule));
@@ -115,7 +119,7 @@ function examine(subject: Subject): Verdict<Rule> {
 }
 
 const NO_SUCH_TYPE_HINT =
-  'let an earlier rule take such types, or accept Unsupported for them with "allow" and "where"';
+  'handle such types in an earlier rule, or accept Unsupported for them with "allow" and "where"';
 
 export const invalidSteps: Check = {
   code,

@@ -1,4 +1,5 @@
-// Arguments that are probably not what their author meant. The front end spots them as it reads each rule.
+// The `odd-argument` check: warns of arguments that are probably mistakes. The front end detects them as it reads each
+// rule, so this file only applies `allow` and reports them.
 import type { Check } from "../audit/audit.js";
 
 const code = "odd-argument";

@@ -1,4 +1,4 @@
-// Opcodes that are Legal whatever the type at an index that no rule mentions.
+// The `unconstrained-type-index` check: warns if an opcode is Legal for any type at an index that no rule mentions.
 
 import { not } from "../../core/expr.js";
 import { positionKey } from "../../support/position.js";

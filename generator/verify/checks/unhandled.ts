@@ -1,4 +1,5 @@
-// Queries under `mustHandle` whose steps end in Unsupported or NotFound.
+// The `unhandled` check: no query under `mustHandle` may have a chain that ends in Unsupported or NotFound. It follows
+// the chains of all promised queries symbolically, and looks for one that reaches a refusal.
 
 import { all, constantOf, type Expr, FALSE, not } from "../../core/expr.js";
 import { evaluatorFor } from "../../core/interpreter.js";
@@ -19,7 +20,8 @@ const breaksPromise = (rule: Rule): Expr => all([refuses(rule), not(allowedBy(ru
 
 function examine(subject: Subject, promise: Expr): Verdict<true> {
   const { space, target, isReal, isPossible, isKnown, isAssumed } = subject;
-  // A promise that is only about ill-formed queries or undeclared pointers must still mean something.
+  // If a promise covers only ill-formed queries or undeclared pointers, check those, so that it does not hold
+  // vacuously.
   const isMetIn = (queries: Expr) =>
     space.solver.withBudget(WORK_ON_CLAIM, () => findPoint(subject.where(all([promise, queries])))) !==
     "none";
@@ -39,7 +41,7 @@ function examine(subject: Subject, promise: Expr): Verdict<true> {
 
   return verdict.settle(() => {
     const start = subject.where(isPromised);
-    // By induction, a chain need not be followed past another promised query: the chain of that one is checked too.
+    // By induction, a chain need not be followed past another promised query, whose own chain is checked too.
     const found = findIn(start, isPromised);
     verdict.offer(found);
     if (found) verdict.offer(shrink(subject, start, found, findIn));

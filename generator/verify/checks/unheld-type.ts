@@ -1,4 +1,4 @@
-// Types that are Legal for an operation, although no register class can hold them.
+// The `unheld-type` check: warns of a type that is Legal for an opcode although no register class can hold it.
 
 import { formatType, kindOf, type Type } from "legalgen/runtime";
 import { KIND_INTEGER, KIND_POINTER } from "../../../runtime/format.js";
@@ -14,7 +14,7 @@ import { Subject } from "../queries/subject.js";
 
 const code = "unheld-type";
 
-/** That the type at this index is one for which `classFor` finds a class. */
+/** The condition that `classFor` finds a register class for the type at this index. */
 function heldAt(index: number, types: readonly Type[]): Expr {
   const own = operandType(index);
   const kindsByLayout = new Map<Expr, Expr[]>();
@@ -32,7 +32,7 @@ function heldAt(index: number, types: readonly Type[]): Expr {
 
 const conditions = new WeakMap<RegisterFile, Expr[]>();
 
-/** One condition for each type index. Undefined if the target has no classes. */
+/** For each type index, the condition that a register class holds the type. Undefined if the target has no classes. */
 function heldIn({ registerFile }: Target): Expr[] | undefined {
   if (!registerFile?.classes.length) return undefined;
   if (!conditions.has(registerFile)) {
@@ -45,7 +45,10 @@ function heldIn({ registerFile }: Target): Expr[] | undefined {
   return conditions.get(registerFile);
 }
 
-/** A subject stands for all subtargets with the same rules, but their classes may differ. */
+/**
+ * Subtargets that share a subject have the same rules, but may have different register classes and so need separate
+ * subjects.
+ */
 function splitByClasses({ standsFor, vocabulary, space }: Subject): Subject[] {
   const subjects = new Map<Expr, Subject>();
   for (const { target, opcode } of standsFor) {
@@ -57,7 +60,7 @@ function splitByClasses({ standsFor, vocabulary, space }: Subject): Subject[] {
   return [...subjects.values()];
 }
 
-/** An index that no rule mentions is left to `unconstrained-type-index`. */
+/** The type indices to check. An index that no rule mentions is reported by `unconstrained-type-index` instead. */
 function indicesOf({ origin }: Rule, { signature, rules }: Subject): number[] {
   const mentions = rules.reduce((mask, rule) => mask | rule.origin.mentions, 0);
   const indices = [...Array(signature.typeCount).keys()];
@@ -84,7 +87,7 @@ export const unheldTypes: Check = {
         const isUntested = rule.origin.kind === "rule" && !(rule.origin.mentions & (1 << index));
         const hint = isUntested
           ? `this rule accepts any type${index}; list tuples, such as [[s64, s32]]`
-          : 'add it to a class\'s "types" or "alsoHolds", or let the rule leave it out';
+          : 'add the type to a class\'s "types" or "alsoHolds", or exclude it from the rule';
         audit.report(
           { code, severity: "warning", message, position: rule.origin.position!, hint },
           subject,

@@ -1,4 +1,5 @@
-// Rules that answer no query in any subtarget.
+// The `unreachable-rule` check: warns of a rule that answers no query in any subtarget. It asks the solver for a query
+// that matches the rule and no earlier one, and names the earlier rules that hide it if there is none.
 
 import type { Description } from "../../core/description.js";
 import { FALSE } from "../../core/expr.js";
@@ -15,7 +16,7 @@ import { findPoint, isPoint } from "../solver/solve.js";
 const code = "unreachable-rule";
 const MOST_HIDERS = 8;
 
-/** What a core rule was written as. `fallback` stands for the size tables. */
+/** The source rule that a lowered rule came from. The rules of size tables count as the entry's `fallback` rule. */
 function writtenAs({ entry }: Subject, { origin }: Rule): Origin | undefined {
   if (origin.kind === "rule") return origin;
   return origin.name === "no rule matches"
@@ -23,7 +24,9 @@ function writtenAs({ entry }: Subject, { origin }: Rule): Origin | undefined {
     : entry.written.find(({ name }) => name === "fallback");
 }
 
-/** The written rules, of those wanted, that answer some query of the region; and whether there may be more. */
+/**
+ * Which of the wanted source rules answer some query of the region, and for which of them the solver could not tell.
+ */
 function reachedIn(
   subject: Subject,
   region: () => Region | undefined,
@@ -44,7 +47,7 @@ function reachedIn(
   return { reached, doubted: hasEnded ? [...doubted] : subject.entry.written };
 }
 
-/** The rules that take the queries which this one matches. */
+/** The earlier rules that answer the queries which the rule at `key` matches. */
 function hidersOf(subject: Subject, key: string): Origin[] {
   const isOwn = (origin: Origin | undefined) => !!origin && positionKey(origin.position!) === key;
   return subject.rules
@@ -72,16 +75,16 @@ function describe(position: Position, hiders: readonly Origin[]) {
     ? {
         message: `no query reaches this rule: it is hidden by ${names.join(", ")}`,
         related,
-        hint: "move it up, or remove it",
+        hint: "move this rule above the one that hides it, or remove it",
       }
     : { message: "no query reaches this rule: it matches none, in any subtarget" };
 }
 
-/** A rule that the features leave out may serve other targets, if it is in an included file. */
+/** A rule in an included file that the features always disable is not reported, since it may serve other targets. */
 const isInMainFile = ({ files }: Description, { position }: Origin): boolean =>
   position!.source.name === files.at(-1);
 
-/** Size tables beside a rule list are asked only through `fallback`. */
+/** Reports the size tables of an entry that has rules but no `fallback`, which is the only way to reach the tables. */
 function reportIdleTables(audit: Audit, subjects: readonly Subject[], doubted: ReadonlySet<string>): void {
   const isHandedOver = ({ written, omitted }: Entry) =>
     written.length === 0 || [...written, ...omitted].some(({ name }) => name === "fallback");

@@ -1,4 +1,4 @@
-// Takes a query, and gives what its step emits, or the whole tree of its steps, as text and as plain data.
+// The results of `explain --emits` and `explain --deep`: what one step emits, and the whole tree of a query's steps.
 import { actionOf, formatStep, newTypeOf, type Step, typeIndexOf } from "legalgen/runtime";
 import { TRUE } from "../../core/expr.js";
 import { decidingRule, stepOf } from "../../core/interpreter.js";
@@ -9,11 +9,11 @@ import { literalType } from "../../core/type-expr.js";
 import { memoized } from "../../support/collections.js";
 import { type ExplainedStep, formatDecider, sourceOf } from "../explain.js";
 
-/** Plain data, fit for JSON. */
+/** A step tree as plain data, which can be printed as JSON. */
 export interface ExplainedTree extends Omit<ExplainedStep, "fault"> {
-  /** Why the step is impossible or unknown, or why it is not followed here. */
+  /** Why the step is impossible, unknown, guessed or not followed here. */
   readonly remark: string | undefined;
-  /** Whether the legalizer gives up here, or never gets past. */
+  /** Whether the legalizer gives up at this step, or loops for ever. */
   readonly fails: boolean;
   readonly emits: readonly ExplainedTree[];
 }
@@ -22,11 +22,11 @@ export interface ExplainedEmits {
   readonly answer: string;
   /** The emitted queries with `; ` between them, or `nothing`, `impossible` or `unknown`. */
   readonly outcome: string;
-  /** Why it is impossible or unknown. */
+  /** Why the step is impossible or unknown. */
   readonly reason: string | undefined;
 }
 
-/** One rule for each step, so that its facts are read once. */
+/** A stand-in rule for a step that the user names. It is memoized because step facts are cached by rule. */
 const ruleThatAnswers = memoized(
   (step: Step): Rule => ({
     condition: TRUE,
@@ -37,13 +37,16 @@ const ruleThatAnswers = memoized(
   }),
 );
 
-/** The description's own rule if it gives this step, since it may say what it emits. */
+/** Prefers the description's own rule if that gives the step, since the rule may have an `emits`. */
 function ruleFor(target: Target, query: Query, step: Step | undefined): Rule {
   const own = decidingRule(target.opcodes[query.opcode]!.rules, query);
   return step === undefined || step === stepOf(own, query) ? own : ruleThatAnswers(step);
 }
 
-/** What one step leaves behind: the given one, or else the description's own. */
+/**
+ * What one step emits. By default the step is the description's answer. A step without facts is `unknown`, not
+ * guessed.
+ */
 export function explainEmits(target: Target, query: Query, step?: Step): ExplainedEmits {
   const application = apply(target, query, ruleFor(target, query, step));
   const answer = formatStep(target.pointers, step ?? application.step);
@@ -72,7 +75,7 @@ export function explainTree(target: Target, query: Query): ExplainedTree {
 
 export const hasFailure = ({ fails, emits }: ExplainedTree): boolean => fails || emits.some(hasFailure);
 
-/** One line a query, indented below the step that emits it. */
+/** One line for each query, indented below the step that emits it. */
 export function formatTree(tree: ExplainedTree): string[] {
   const rowsOf = (node: ExplainedTree, indent: string): [string, ExplainedTree][] => [
     [`${indent}${node.query} -> ${node.answer}`, node],

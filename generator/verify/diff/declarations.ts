@@ -1,5 +1,5 @@
-// Takes two targets, and lists in words how they differ in what no answer shows: pointer sizes, the opcodes'
-// operands, the registers, the features, and the `llvm` key.
+// Lists the differences between two targets that no answer shows: in pointer sizes, opcode declarations, registers,
+// features and the `llvm` key.
 import type { PointerSizes } from "legalgen/runtime";
 import type { Description } from "../../core/description.js";
 import type { Signature, Target } from "../../core/model.js";
@@ -7,11 +7,11 @@ import type { RegisterFile, RegisterInfo } from "../../core/registers.js";
 
 export interface DeclarationChange {
   readonly text: string;
-  /** The opcode that it is about, if any. */
+  /** The opcode whose declaration changed, if any. */
   readonly opcode?: string;
 }
 
-/** Things by their name, each as plain data. */
+/** Registers, classes, banks and subregister indices as plain data, keyed by a phrase such as "class GPR". */
 type PartsByName = ReadonlyMap<string, object>;
 
 const isSame = (a: unknown, b: unknown) => JSON.stringify(a) === JSON.stringify(b);
@@ -38,7 +38,7 @@ function signatureChanges(a: Signature | undefined, b: Signature | undefined): s
   ];
 }
 
-/** With names in place of numbers, so that one new register does not change all that come after it. */
+/** Refers to registers by name rather than by number, so that inserting one does not make all the later ones differ. */
 function namedParts(file: RegisterFile | undefined): PartsByName {
   if (!file) return new Map();
   const { registers, indices, classes, banks, reserved, calleeSaved, typeActions } = file;
@@ -77,7 +77,7 @@ function registerChanges(before: RegisterFile | undefined, after: RegisterFile |
   return ["the registers, classes or banks come in another order, and so have other numbers"];
 }
 
-/** Two versions of one subtarget should agree in these. Two different subtargets are expected not to. */
+/** The changes that matter between two versions of one subtarget, but are expected between two different subtargets. */
 function subtargetChanges(before: Target, after: Target): string[] {
   if (before.subtarget !== after.subtarget) return [];
   const [lost, gained] = [

@@ -1,4 +1,8 @@
-// Compares two targets by what they answer.
+// Proves that two targets answer every query alike, or finds examples where they do not.
+//
+// For each opcode, the queries are divided by the rule that answers them in the first target, and each part by the
+// rule in the second. For each such pair of rules, the solver looks for a query with different answers. If it gives
+// up, samples are compared instead.
 import { Action, formatStep, makeStep, NO_TYPE } from "legalgen/runtime";
 import type { Description } from "../../core/description.js";
 import { all, any, constant, type Expr, equal, FALSE, not, select, TRUE } from "../../core/expr.js";
@@ -27,16 +31,16 @@ import { describeExtent } from "./extent.js";
 
 export type Decision = Pick<ExplainedStep, "answer" | "rule" | "source">;
 
-/** The queries of an opcode for which these two rules decide, and disagree. */
+/** A pair of rules, one from each target, that answer some of the same queries differently. */
 export interface Difference {
   readonly opcode: string;
-  /** Bounds on the queries, in words. Missing if they were out of reach. */
+  /** Bounds on those queries, in words. Missing if the solver could not find them. */
   readonly region: string | undefined;
-  /** The smallest of them. */
+  /** The smallest such query. */
   readonly example: string;
   readonly before: Decision;
   readonly after: Decision;
-  /** Where all features are compared, those with which it shows. Missing if it needs none. */
+  /** When all feature sets are compared, the features that the difference needs. Missing if it needs none. */
   readonly features?: readonly string[];
 }
 
@@ -46,7 +50,7 @@ export interface DiffResult {
   /** Changes to keys that only `check` reads, such as `mustHandle`. They do not affect `isSame`. Missing if there are none. */
   readonly notes?: readonly string[];
   readonly differences: readonly Difference[];
-  /** The opcodes that may differ in more than is listed, since they were only searched. */
+  /** The opcodes for which the solver gave up, and which may therefore have more differences than are listed. */
   readonly searched: readonly string[];
   /** Whether the two are proved to answer alike. */
   readonly isSame: boolean;
@@ -84,7 +88,7 @@ function compare(a: OpcodeRules, b: OpcodeRules, sampled: Sampled): OpcodeCompar
     const answer = findPoint(region);
     if (answer === "unknown") isComplete = false;
     if (!isPoint(answer)) return;
-    // It says more to show types that the descriptions speak of, and a query that a real instruction gives.
+    // Prefer an example with types that the descriptions mention, and then a well-formed one.
     const whole = { region: region!, point: answer };
     const isKnown = all([
       isKnownKind(vocabulary),
@@ -116,7 +120,7 @@ function compare(a: OpcodeRules, b: OpcodeRules, sampled: Sampled): OpcodeCompar
   return { found: [...found.values()], isComplete: false };
 }
 
-/** What the comparisons of one run share. */
+/** The state that the comparisons of one run share. */
 interface DiffRun {
   readonly spaces: Spaces;
   readonly known: Map<string, OpcodeComparison[]>;
@@ -129,7 +133,8 @@ function changedAnswers(before: Target, after: Target, { spaces, known, onProgre
     hasKinds: first.hasKinds || second.hasKinds,
     pointers: [...first.pointers, ...second.pointers],
   };
-  // Any other pointer is printed with its size, so that an example is the same query on both sides.
+  // A pointer whose size differs between the targets is printed with its size, so that an example means the same query
+  // in both.
   const pointers = Object.fromEntries(
     Object.entries(before.pointers).filter(([space, bits]) => after.pointers[Number(space)] === bits),
   );
@@ -148,7 +153,7 @@ function changedAnswers(before: Target, after: Target, { spaces, known, onProgre
   before.opcodes.forEach((a, opcode) => {
     const { name, typeCount, memory } = a.signature;
     const b = versions.get(name);
-    // No query fits both. `changedDeclarations` reports that.
+    // The operands differ, so no query fits both versions. `changedDeclarations` reports that.
     if (!b || b.signature.typeCount !== typeCount || b.signature.memory !== memory) return;
     const meanings = [meaningKey(a.rules), meaningKey(b.rules)];
     if (meanings[0] === meanings[1]) return;

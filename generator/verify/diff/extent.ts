@@ -1,4 +1,5 @@
-// Bounds on a region of queries, in words.
+// Describes a region of queries in words, such as "type0 (sN, bits 33..64)". The bounds start empty, and grow by the
+// neighbourhood of each point that the solver finds outside them, until it finds none.
 
 import { KIND_POINTER, MAX_LANES, SHAPE_SINGLE } from "../../../runtime/format.js";
 import { IMMEDIATE_0, LARGEST, MEMORY } from "../../core/expr.js";
@@ -34,7 +35,7 @@ const MOST_RUNS = 6;
 const SHAPES = ["no vector", "fixed vector", "scalable vector"];
 const KINDS = ["sN", "iN", "IEEE float", "bf16", "f80", "ppcf128", "pointer"];
 
-/** The part of the region, free of choices, that the point lies in. */
+/** The part of the region around the point, with each disjunction replaced by a disjunct that the point satisfies. */
 function cellAround(region: Region, point: Point): Region {
   let cell = region;
   while (cell.choices.length > 0) {
@@ -44,7 +45,7 @@ function cellAround(region: Region, point: Point): Region {
   return cell;
 }
 
-/** For each variable, a set that holds all its values in the region. */
+/** For each variable, a superset of its values in the region. */
 function boundsOf(region: Region, variables: readonly Term[]): VariableRanges {
   const bounds = new Map(variables.map((each) => [each, NONE]));
   for (;;) {
@@ -118,7 +119,7 @@ function describeImmediate(space: Space, region: Region, operand: number): strin
     : [`imm${operand - IMMEDIATE_0} (${inWords(values, { range: all }).replace(`-${LARGEST}..`, "..")})`];
 }
 
-/** Each field is bounded on its own, so not every query within the bounds need be in the region. */
+/** Each field is bounded separately, so the description may include queries that are not in the region. */
 export function describeExtent(space: Space, region: Region, hasKinds: boolean): string | undefined {
   const bounds = space.solver.withBudget(WORK_ON_EXTENT, () =>
     boundsOf(

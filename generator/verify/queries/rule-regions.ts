@@ -1,4 +1,5 @@
-// Which rules answer the queries of a region.
+// The first rule that matches a query answers it. This file divides a region of queries by that rule, and gives map
+// keys for what rules answer.
 
 import type { Rule } from "../../core/model.js";
 import { TYPE_PARTS } from "../../core/type-expr.js";
@@ -8,18 +9,21 @@ import type { Region } from "../solver/region.js";
 import type { Term } from "../solver/solver.js";
 import type { Space } from "./space.js";
 
-/** A query that some steps have made of another, as a term for each variable. Undefined if no step has been taken yet. */
+/**
+ * The query that some steps have led to, as a term over the start query for each variable. Undefined for the start
+ * query itself.
+ */
 export type SymbolicQuery = readonly Term[] | undefined;
 
-/** The condition on a first query under which the formula holds for what the steps have made of it. */
+/** Turns a formula about the current query into the equivalent formula about the start query. */
 export const at = (current: SymbolicQuery, formula: Formula): Formula =>
   current ? substitute(formula, current) : formula;
 
-/** The rules of one size table exclude each other. */
+/** The rules of one size table are mutually exclusive, so one need not be subtracted from the next. */
 const shareTable = (a: Rule, b: Rule) =>
   a.origin.kind === "table" && b.origin.kind === "table" && a.origin.mentions === b.origin.mentions;
 
-/** Each wanted rule with the part of the region that it answers. A part may turn out to be empty. */
+/** Yields each wanted rule with the part of the region that it answers. A part may still be empty. */
 export function* partsByRule(
   space: Space,
   rules: readonly Rule[],
@@ -45,10 +49,10 @@ export function* partsByRule(
   }
 }
 
-/** The same for two rules that give the same answer to any query. */
+/** A map key. Two rules with the same key give the same answer to any query. */
 export const answerKey = ({ action, typeIndex, newType }: Rule): string =>
   `${action} ${typeIndex} ${newType ? TYPE_PARTS.map((part) => newType[part].id) : ""}`;
 
-/** The same for two lists with the same conditions and answers. */
+/** A map key. Two rule lists with the same key have the same conditions and answers. */
 export const meaningKey = (rules: readonly Rule[]): string =>
   rules.map((rule) => `${rule.condition.id} ${answerKey(rule)}`).join(";");

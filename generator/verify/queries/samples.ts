@@ -1,4 +1,6 @@
-// Queries to try where a proof is out of reach. They are seeded, and crowd around the rules' own numbers.
+// When the solver gives up, a check falls back on testing sample queries. Faults tend to lie at the boundaries of
+// rules, so the samples cluster around the constants that the rules mention. The generator is seeded, so results are
+// reproducible.
 
 import { internElement, Ordering } from "legalgen/runtime";
 import { KIND_ANY, KIND_POINTER, KIND_PPC, MAX_LANES, MAX_SCALAR_BITS } from "../../../runtime/format.js";
@@ -29,7 +31,7 @@ export interface Sampled {
 }
 
 const MOST_SAMPLES = 20_000;
-/** Samples times the size of the rules. */
+/** A limit on the number of samples times the size of the rules. */
 const MOST_WORK = 20_000_000;
 const FEW = 32;
 const USUAL_NUMBERS = [1, 2, 3, 4, 8, 16, 32, 64, 128, MAX_LANES, MAX_SCALAR_BITS];
@@ -76,7 +78,7 @@ function* samples(
     const set = (operand: number, name: StoredField | ImmediatePart, value: number) => {
       point[slotOf(operand, name)] = value;
     };
-    // Most instructions want operands that agree in lanes or in their element.
+    // Most well-formed queries have operands that agree in their lanes or in their element.
     const [usualLanes, usualElement] = [lanes(), element()];
     for (const operand of space.operands) {
       const type = { ...(below(3) ? usualLanes : lanes()), ...(below(2) ? usualElement : element()) };
@@ -93,7 +95,7 @@ function* samples(
   }
 }
 
-/** Makes one field after another as small as it can be while the query still passes. */
+/** Shrinks a query greedily: lowers one field after another for as long as the query still passes. */
 export function shrunk({ space, opcode }: Sampled, query: Query, passes: (query: Query) => boolean): Query {
   const exists = space.formula(space.exists);
   let best = pointOf(query);
@@ -109,7 +111,10 @@ export function shrunk({ space, opcode }: Sampled, query: Query, passes: (query:
   return space.queryAt(best, opcode);
 }
 
-/** The smallest sample of each kind that `classify` names. `cost` is about how often it walks the rules. */
+/**
+ * Returns the smallest sample for each kind that `classify` returns. `cost` estimates how many passes over the rules
+ * one call makes.
+ */
 export function searchSamples<Kind>(
   sampled: Sampled,
   opcodes: readonly Pick<OpcodeRules, "rules" | "entry">[],

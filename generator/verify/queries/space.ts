@@ -1,4 +1,6 @@
-// The queries of one opcode, and the core form's expressions as the solver's formulas about them.
+// The bridge from rules to the solver. A space is the set of all queries with certain operands, and it translates
+// expressions about those queries into the solver's formulas and terms. The solver has no conditional terms, so a
+// number becomes a list of guarded cases.
 
 import { Ordering } from "legalgen/runtime";
 import { KIND_POINTER, SHAPE_FIXED, SHAPE_SINGLE } from "../../../runtime/format.js";
@@ -78,7 +80,7 @@ function exists(operand: number): Expr {
   ]);
 }
 
-/** The operands that anything said about the opcode reads, as a mask. */
+/** A mask of the operands that the opcode's rules, promise, allowances or `wellFormed` read. */
 function operandsRead({ rules, entry, signature }: OpcodeRules): number {
   const allowances = [...(entry?.allow ?? []), ...rules.flatMap(({ origin }) => origin.allow)];
   const conditions = [
@@ -93,7 +95,7 @@ function operandsRead({ rules, entry, signature }: OpcodeRules): number {
   ].reduce((a, b) => a | b);
 }
 
-/** One solver, and its spaces. A run of `check` or `diff` has one of these. */
+/** A solver and the spaces that use it. Each run of `check` or `diff` has its own. */
 export class Spaces {
   readonly solver = new Solver(SLOTS);
   private readonly known: Space[] = [];
@@ -104,7 +106,10 @@ export class Spaces {
     return this.known[index];
   }
 
-  /** For versions of one opcode. An optional memory operand that matters gives two: with it, and without. */
+  /**
+   * The spaces for an opcode, given one or more versions of its rules. There are two if an optional memory operand is
+   * read: one with it, and one without.
+   */
   ofOpcode(versions: readonly OpcodeRules[], alsoRead = 0): Space[] {
     const read = versions.reduce((mask, version) => mask | operandsRead(version), alsoRead);
     const { typeCount, memory } = versions[0]!.signature;
@@ -118,9 +123,9 @@ export class Spaces {
 export class Space {
   /** The type indices, then MEMORY if the queries have a memory operand. */
   readonly operands: readonly number[];
-  /** Those of the operands, in the order that makes one query smaller than another. */
+  /** The variables of those operands and of the immediates, in the order in which queries are compared. */
   readonly variables: readonly Term[];
-  /** That the variables describe types and a memory operand that can exist. */
+  /** The condition that the variables describe types and a memory operand that can exist. */
   readonly exists: Expr;
   readonly queries: Region;
   private readonly formulas = new WeakMap<Expr, Formula>();
@@ -132,7 +137,7 @@ export class Space {
     readonly solver: Solver,
     typeCount: number,
     hasMemory: boolean,
-    /** 0 if nothing reads them, so that the queries can leave them out. */
+    /** 0 if nothing reads the immediates, so that witnesses can leave them out. */
     readonly immediateCount: number,
   ) {
     this.operands = [...Array(typeCount).keys(), ...(hasMemory ? [MEMORY] : [])];
@@ -146,7 +151,7 @@ export class Space {
     return this.solver.variables[slotOf(operand, name)]!;
   }
 
-  /** That every type in the query, the accessed one too, meets a condition on operand 0. */
+  /** Takes a condition on operand 0, and requires it of every type in the query, including the accessed type. */
   everyType(condition: Expr): Expr {
     const onOperand = (operand: number) => substitute(condition, 1, (read) => field(operand, read.field));
     return all(this.operands.map(onOperand));
@@ -159,7 +164,7 @@ export class Space {
     return this.regions.get(condition);
   }
 
-  /** True if a quick look proves that no query meets the condition. */
+  /** True if a short search proves that no query meets the condition. False means unknown. */
   isEmpty(condition: Expr): boolean {
     const look = () => findPoint(this.queries.where(this.formula(condition)), 4 * QUICK_LOOK) === "none";
     if (!this.emptiness.has(condition))
@@ -177,7 +182,7 @@ export class Space {
     return formula;
   }
 
-  /** The guards exclude each other and leave nothing out. */
+  /** The value of a numeric expression as cases, whose guards are mutually exclusive and exhaustive. */
   casesOf(expr: Expr): readonly GuardedTerm[] {
     let cases = this.cases.get(expr);
     if (!cases) {
@@ -231,7 +236,7 @@ export class Space {
     const always = (term: Term) => [{ guard: ALWAYS, term }];
     const under = (test: Formula, cases: readonly GuardedTerm[]) =>
       cases.map(({ guard, term }) => ({ guard: and([test, guard]), term }));
-    // 2^53, which a shift can give, is no safe integer. Only a rough term can stand for it.
+    // A shift can give 2^53, which is not a safe integer. Only a rough term can represent it.
     if (constantOf(expr) === LARGEST + 1)
       return always(operate("nextPow2", number(this.solver, LARGEST), number(this.solver, 0)));
     if (expr.op === "constant") return always(number(this.solver, expr.value));

@@ -1,4 +1,5 @@
-// An opcode's rules in one subtarget, ready to be reasoned about.
+// A subject is what one claim is about: an opcode's rules in one target, with the sets of queries that the checks
+// start from.
 
 import { all, any, type Expr, not, TRUE } from "../../core/expr.js";
 import { evaluatorFor } from "../../core/interpreter.js";
@@ -15,7 +16,7 @@ import type { Space } from "./space.js";
 import { isSmaller, SLOTS } from "./variables.js";
 import { isKnownKind, isKnownPointer, type Vocabulary } from "./vocabulary.js";
 
-/** One case of a rule's step, where the step has no fault. */
+/** One case of a rule's valid step: the queries that meet the guard lead to `next`. */
 export interface Move {
   readonly guard: Formula;
   /** The next query, as a term for each variable. */
@@ -30,15 +31,15 @@ export class Subject {
   readonly queries: Region;
   /** The queries whose types all meet `assume`. */
   readonly isAssumed: Expr;
-  /** Those of them that are well formed. */
+  /** The queries that meet `assume` and are well formed. */
   readonly isPossible: Expr;
-  /** The queries with no pointers but those that the description speaks of. */
+  /** The queries whose pointers are all ones that the description mentions. */
   readonly hasKnownPointers: Expr;
-  /** Those of them with no kinds but those that it speaks of. */
+  /** The queries whose pointers and scalar kinds are all ones that the description mentions. */
   readonly isKnown: Expr;
-  /** The queries that are possible and known: those that the description's author has in mind. */
+  /** The queries that are both possible and known. These are the ones that the description's author has in mind. */
   readonly isReal: Expr;
-  /** This opcode and all that would get the same findings, here and in other subtargets. */
+  /** The opcodes and targets that share this subject, because they would get the same findings. */
   readonly standsFor: { readonly target: Target; readonly opcode: number }[] = [];
   private readonly moves = new Map<Rule, Move[]>();
 
@@ -73,13 +74,13 @@ export class Subject {
     return allowedBy([...this.target.allow, ...this.entry.allow, ...(rule?.origin.allow ?? [])], code);
   }
 
-  /** A witness is better if the description speaks of its types, and then if it is smaller. */
+  /** Whether `a` is the better witness. Types that the description mentions come first, and then the smaller query. */
   isBetter(a: Query, b: Query): boolean {
     const [first, second] = [a, b].map((query) => evaluatorFor(query)(this.isKnown));
     return first === second ? isSmaller(a, b) : !!first;
   }
 
-  /** Whether the chain goes on after a sound step of this rule. */
+  /** Whether the chain continues after a valid step of this rule. */
   goesOn(rule: Rule): boolean {
     return takesStep(rule) && !this.signature.endsAfter.includes(rule.action);
   }

@@ -1,4 +1,4 @@
-// A query as a point: one variable for each field of each operand.
+// The solver works on integers, so a query is encoded as a point, with one variable for each field of each operand.
 
 import { type Memory, memory, type Ordering } from "legalgen/runtime";
 import {
@@ -28,10 +28,11 @@ import type { Query } from "../../core/query.js";
 import { evaluateType, operandType, TYPE_PARTS } from "../../core/type-expr.js";
 import type { Point } from "../solver/solver.js";
 
-// An immediate as variables of the solver. It may be any safe integer, but the solver's algebra needs room above a
-// number, and a witness should be near 0. So `zone` says which of four stretches it is in, and `near` or `far` how far out.
+// An immediate may be any safe integer, but the solver's algebra needs headroom above a variable, and a witness should
+// be close to 0. So an immediate has three variables. `zone` selects one of four ranges, by sign and by magnitude, and
+// `near` or `far` holds the magnitude.
 
-/** Above any type's size, so that a far immediate is plainly larger or smaller than that. */
+/** Larger than any type's size, so that comparing a far immediate with a size needs no search. */
 const FAR = 2 ** 40;
 
 export type ImmediatePart = "zone" | "far" | "near";
@@ -42,7 +43,7 @@ export const IMMEDIATE_RANGES: readonly [ImmediatePart, least: number, most: num
   ["near", 0, FAR],
 ];
 
-/** By zone: the variable that counts, and the immediate as `sign * variable + offset`. */
+/** For each zone, the variable that holds the magnitude. The immediate is `sign * variable + offset`. */
 export const ZONES: readonly (readonly [ImmediatePart, sign: number, offset: number])[] = [
   ["near", 1, 0],
   ["near", -1, -1],
@@ -78,10 +79,10 @@ export const partOfImmediate = (value: number, part: ImmediatePart): number =>
 
 export type StoredField = Exclude<Field, "size" | "value">;
 
-/** An operand that no query has. Its shape, lanes and bits stand for "any". */
+/** An extra operand that no query has. Its variables stand for an arbitrary shape, lane count and size. */
 export const SPARE = 6;
 
-/** The smaller of two queries is the one that is less in the first of these, in any operand. */
+/** The range of each field. Queries are compared by the fields in this order, and within a field by operand. */
 const RANGES: readonly [StoredField, least: number, most: number][] = [
   ["shape", 0, SHAPE_SCALABLE],
   ["kind", 0, KIND_POINTER],
@@ -100,7 +101,7 @@ const FIELD_SLOTS = RANGES.flatMap(([name, least, most]) => {
 
 export const IMMEDIATES = [IMMEDIATE_0, IMMEDIATE_1];
 
-/** What each variable of the solver stands for. */
+/** The operand, field and range of each of the solver's variables. */
 export const SLOTS = [
   ...FIELD_SLOTS,
   ...IMMEDIATES.flatMap((operand) =>
@@ -112,7 +113,10 @@ export const SLOTS = [
 export const slotOf = (operand: number, name: StoredField | ImmediatePart): number =>
   SLOTS.findIndex((slot) => slot.operand === operand && slot.name === name);
 
-/** Without its immediates. `operands` are the types and the memory operand that the query has. */
+/**
+ * Decodes a point into a query, without its immediates. `operands` lists the type indices, and MEMORY if there is a
+ * memory operand.
+ */
 export function queryAt(point: Point, opcode: number, operands: readonly number[]): Query {
   const read = (operand: number, name: StoredField) => point[slotOf(operand, name)]!;
   const typeOf = (operand: number) =>

@@ -1,5 +1,7 @@
-// Takes a target, and gives the kinds and pointers that its description speaks of, as conditions on a query.
-// A promise such as `mustHandle` is not held to types that the description knows nothing of.
+// A description that never mentions floats or address space 7 should not have to handle them. So the checks are
+// limited to its vocabulary: the scalar kinds and pointers that it mentions.
+//
+// The vocabulary is inferred from the tests that the lowered rules make of the `kind` and `addressSpace` fields.
 
 import { KIND_ANY, KIND_INTEGER, KIND_POINTER, KIND_PPC } from "../../../runtime/format.js";
 import {
@@ -22,9 +24,9 @@ import type { OpcodeRules, Target } from "../../core/model.js";
 import { operandType, TYPE_PARTS } from "../../core/type-expr.js";
 
 export interface Vocabulary {
-  /** Whether there are integer and float types beside `sN`. */
+  /** Whether the description distinguishes integer and float types from `sN`. */
   readonly hasKinds: boolean;
-  /** Those under `pointers`, and those whose size a rule spells out. */
+  /** The pointers declared under `pointers`, and those whose size a rule spells out. */
   readonly pointers: readonly (readonly [addressSpace: number, bits: number])[];
 }
 
@@ -46,21 +48,24 @@ const conditionsOf = (opcodes: readonly Rules[]): Expr[] => [
 const newTypePartsOf = (opcodes: readonly Rules[]): Expr[] =>
   rulesOf(opcodes).flatMap(({ newType }) => (newType ? TYPE_PARTS.map((part) => newType[part]) : []));
 
-/** Everything that the opcodes' rules and promises say, each part once. */
+/** Every subexpression of the opcodes' rules and promises. */
 export const expressionsOf = (opcodes: readonly Rules[]): Set<Expr> =>
   withArguments([...conditionsOf(opcodes), ...newTypePartsOf(opcodes)]);
 
-/** What a number may be, whichever way the choices in it go. */
+/** The values that a conditional expression chooses between. */
 const alternativesOf = (expr: Expr): Expr[] =>
   expr.op === "select" ? [...new Set(expr.args.slice(1).flatMap(alternativesOf))] : [expr];
 
-/** The fields that arithmetic on this number starts from. */
+/** The fields that a number is computed from, leaving out those that only its conditions read. */
 function fieldsIn(expr: Expr): Field[] {
   if (expr.op === "constant") return [];
   return expr.op === "field" ? [expr.field] : expr.args.slice(expr.op === "select" ? 1 : 0).flatMap(fieldsIn);
 }
 
-/** A comparison as tests of one field of operand 0. TRUE stands for a test that other fields take part in. */
+/**
+ * The tests that a comparison makes of one field, restated for operand 0. TRUE stands for a test that also reads other
+ * fields.
+ */
 function testsIn(comparison: Operation, name: Field): Expr[] {
   if (!fieldsIn(comparison).includes(name)) return [];
   const [left, right = [TRUE]] = comparison.args.map(alternativesOf);
@@ -70,7 +75,7 @@ function testsIn(comparison: Operation, name: Field): Expr[] {
       const reads = [...withArguments([test])].filter((each) => each.op === "field");
       const isTypeEquality =
         test.op === "equal" && test.args.every((arg) => arg.op === "field" && arg.field === name);
-      // That two operands have the same type says nothing of which types there are.
+      // Comparing the types of two operands mentions no particular type.
       if (isTypeEquality || !reads.some((read) => read.field === name)) return [];
       return reads.length > 1 ? TRUE : substitute(test, -1, () => field(0, name));
     }),
@@ -78,8 +83,8 @@ function testsIn(comparison: Operation, name: Field): Expr[] {
 }
 
 /**
- * The tests of one field that help to meet some conditions, as tests of operand 0. A test under a `!` is given
- * negated, and one that steers a number is given both ways.
+ * The tests of one field whose success helps to satisfy the conditions, restated for operand 0. A test under a `!` is
+ * returned negated, and a test that selects a number is returned in both polarities.
  */
 function testsOf(name: Field, conditions: readonly Expr[], numbers: readonly Expr[] = []): Set<Expr> {
   const tests = new Set<Expr>();
@@ -103,10 +108,10 @@ function testsOf(name: Field, conditions: readonly Expr[], numbers: readonly Exp
 const passes = (test: Expr, value: number): boolean => evaluate(test, () => value) !== 0;
 const isKind = (kind = KIND_ANY) => kind >= KIND_INTEGER && kind <= KIND_PPC;
 
-function speaksOfKinds({ opcodes, assume }: Target): boolean {
+function mentionsKinds({ opcodes, assume }: Target): boolean {
   const kinds = Array.from({ length: KIND_PPC - KIND_INTEGER + 1 }, (_, at) => KIND_INTEGER + at);
   const needsKind = (test: Expr) => !passes(test, KIND_ANY) && kinds.some((kind) => passes(test, kind));
-  // Rules tell kinds apart by any test. `wellFormed` and `assume` do so only by one that `sN` fails.
+  // In a rule, any test of the kind counts. In `wellFormed` and `assume`, only a test that excludes `sN` does.
   const limits = opcodes.flatMap(({ entry, signature }) => (entry ? signature.wellFormed : []));
   const tests = testsOf(
     "kind",
@@ -117,7 +122,7 @@ function speaksOfKinds({ opcodes, assume }: Target): boolean {
   return [...tests].some(needsKind) || made.some((kind) => isKind(constantOf(kind)));
 }
 
-/** The constants that these tests, which all hold, give to a field of this operand. */
+/** The constants that a conjunction of tests equates with these fields of the operand. */
 const pinnedBy = (tests: readonly Expr[], operand: number, names: readonly Field[]): number[] =>
   tests.flatMap((test) => {
     const args = test.op === "equal" ? test.args : [];
@@ -141,12 +146,13 @@ export function vocabularyOf(target: Target): Vocabulary {
   }
   for (const { newType } of rulesOf(target.opcodes))
     if (newType) include(constantOf(newType.addressSpace), constantOf(newType.bits));
-  return { hasKinds: speaksOfKinds(target), pointers: [...pointers.values()] };
+  return { hasKinds: mentionsKinds(target), pointers: [...pointers.values()] };
 }
 
 /**
- * That operand 0 is in an address space of no known size which this opcode singles out: it passes a set of tests
- * that no known address space passes. `addressSpace == 5` singles out one, and `legalFor: [p0]` none.
+ * The condition that operand 0 is in an undeclared address space which this opcode's rules test for. That is, for each
+ * declared address space, it passes a test that the declared one fails. `addressSpace == 5` singles out such a space,
+ * and `legalFor: [p0]` does not.
  */
 function isSingledOut(opcode: OpcodeRules, spaces: readonly number[]): Expr {
   const conditions = [...conditionsOf([opcode]), opcode.signature.wellFormed];
@@ -156,7 +162,10 @@ function isSingledOut(opcode: OpcodeRules, spaces: readonly number[]): Expr {
   return all([isUnknown, ...(spaces.length > 0 ? spaces : [-1]).map(beyond)]);
 }
 
-/** That operand 0 is no pointer, or one that the description speaks of. Those singled out have any size. */
+/**
+ * The condition that operand 0 is not a pointer, or is one in the vocabulary. An undeclared address space may have any
+ * size.
+ */
 export function isKnownPointer({ pointers }: Vocabulary, opcode: OpcodeRules): Expr {
   const { kind, bits, addressSpace } = operandType(0);
   return any([
@@ -166,6 +175,6 @@ export function isKnownPointer({ pointers }: Vocabulary, opcode: OpcodeRules): E
   ]);
 }
 
-/** That operand 0 is of a kind that the description speaks of. */
+/** The condition that the kind of operand 0 is in the vocabulary. */
 export const isKnownKind = ({ hasKinds }: Vocabulary): Expr =>
   hasKinds ? TRUE : any([KIND_ANY, KIND_POINTER].map((kind) => is(field(0, "kind"), kind)));

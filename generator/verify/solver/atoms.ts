@@ -1,4 +1,8 @@
-// Brings "this term is in this set" into a normal form, at best a set of values of one variable.
+// An atom says that a term is in a set of integers. The same condition can be written in many ways, and the solver
+// only combines atoms that have the same term.
+//
+// So `isIn` normalizes: it divides out common factors and inverts the term's outermost operation where it can. In the
+// best case the atom ends up testing a single variable.
 
 import { LARGEST } from "../../core/expr.js";
 import {
@@ -36,7 +40,7 @@ const NEGATIVE = between(-Infinity, -1);
 const SIGNS = [NEGATIVE, only(0), between(1, Infinity)];
 const MOST_PIECES_TRIED = 2000;
 
-/** The signs that pass, if a test asks for nothing but the term's sign. */
+/** If the test depends only on the term's sign, returns the set of all values with a passing sign. */
 function signsAsked({ range }: Term, values: IntegerSet): IntegerSet | undefined {
   const signs = SIGNS.filter((sign) => overlaps(intersect(sign, range), values));
   return signs.every((sign) => isSubset(intersect(sign, range), values)) ? union(signs) : undefined;
@@ -60,7 +64,7 @@ function sumIsIn(term: Term, values: IntegerSet): Formula | undefined {
   return isIn(primitive, beforeScaling(values, scale, term.value));
 }
 
-/** The same test on the operation's argument, where that is a set again. */
+/** Rewrites a test of a `nextPow2`, quotient or remainder as a test of its argument, if that is again a set. */
 function argumentIsIn(term: Term, values: IntegerSet): Formula | undefined {
   const argument = term.args[0]!;
   if (term.op === "rough") return undefined;
@@ -83,11 +87,14 @@ function argumentIsIn(term: Term, values: IntegerSet): Formula | undefined {
   return isIn(remainder(bare, term.args[1]!), shifted);
 }
 
-/** Intervals narrow such a term only slowly, since dividend and divisor grow together. */
+/** Intervals narrow a quotient with a variable divisor only slowly, since dividend and divisor grow together. */
 const dividesByVariable = ({ op, args }: Term): boolean =>
   (op === "divide" && args.every((arg) => arg.variables)) || args.some(dividesByVariable);
 
-/** A test of a term of one variable, as a test of that variable. Undefined if that would take too many runs. */
+/**
+ * Rewrites a test of a one-variable term as a test of the variable, by bisection. Undefined if that takes too many
+ * pieces.
+ */
 function solved(term: Term, values: IntegerSet): Formula | undefined {
   const isPeriodic = term.op === "remainder" && divisorOf(term);
   if (isPeriodic || !term.variables || term.variables & (term.variables - 1)) return undefined;
@@ -107,7 +114,7 @@ function solved(term: Term, values: IntegerSet): Formula | undefined {
   return passing && atom(unknown, passing);
 }
 
-/** Likewise, a positive factor of a product can be dropped. */
+/** If a test asks only for the sign of a product, a positive factor can be dropped. */
 function productIsIn(term: Term, values: IntegerSet): Formula | undefined {
   const positive = term.args.find((factor) => leastOf(factor.range) > 0);
   const signs = positive && signsAsked(term, values);
@@ -124,9 +131,12 @@ export function isIn(term: Term, values: IntegerSet): Formula {
   );
 }
 
-/** That `a - b` is in a set, which `op` tests too. */
+/**
+ * Compares two terms by testing whether `a - b` is in `differences`. `op` is the same comparison, for use if the
+ * subtraction may saturate.
+ */
 function compare(op: "less" | "equal", a: Term, b: Term, differences: IntegerSet): Formula {
-  // These need no subtraction, which might leave the safe integers.
+  // A comparison with a constant needs no subtraction, which might leave the safe integers.
   if (b.op === "constant") return isIn(a, beforeScaling(differences, 1, -b.value));
   if (a.op === "constant") return isIn(b, beforeScaling(differences, -1, a.value));
   const difference = operate("subtract", a, b);
@@ -138,7 +148,7 @@ export const isEqual = (a: Term, b: Term): Formula => compare("equal", a, b, onl
 export const isPowerOfTwo = (a: Term): Formula =>
   mostOf(a.range) > LARGEST ? isIn(operate("isPow2", a, a), only(1)) : isIn(a, POWERS_OF_TWO);
 
-/** The formula with `terms[n]` for variable n. It is right wherever each term is in its variable's range. */
+/** Replaces each variable n by `terms[n]`. The result is valid only where each term is within its variable's range. */
 export function substitute(formula: Formula, terms: readonly Term[]): Formula {
   const changed = terms.reduce(
     (mask, term, index) => (term.op === "variable" && term.value === index ? mask : mask | (1 << index)),

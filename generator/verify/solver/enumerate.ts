@@ -1,4 +1,5 @@
-// Tries every value of a few variables. For hard arithmetic on small numbers, that is quicker than reasoning.
+// Exhaustive search over a few variables. For nonlinear arithmetic on small ranges, it is faster than symbolic
+// reasoning.
 
 import {
   contains,
@@ -12,7 +13,7 @@ import type { Region } from "./region.js";
 import type { Point, Term } from "./solver.js";
 import { valueAt } from "./terms.js";
 
-/** The variables of a fact, and all that other facts tie to them. */
+/** The variables of a fact, and all the variables that are connected to them through other facts. */
 export function tiedTo({ facts, solver }: Region, fact: Term): Term[] {
   let tied = fact.variables;
   for (let before = 0; before !== tied; ) {
@@ -25,13 +26,16 @@ export function tiedTo({ facts, solver }: Region, fact: Term): Term[] {
 export const pointCount = (region: Region, unknowns: readonly Term[]): number =>
   unknowns.reduce((count, each) => count * memberCount(region.rangeOf(each)), 1);
 
-/** A product of positive variables that is too large stays so as they grow. */
+/** Whether a product of positive variables already exceeds its bound, so that larger values need not be tried. */
 const isOutgrown = ([term, values]: readonly [Term, IntegerSet], point: Point): boolean =>
   term.op === "product" &&
   term.args.every((arg) => arg.op === "variable" && leastOf(arg.range) > 0) &&
   valueAt(term, point) > mostOf(values);
 
-/** The point with other values for the given variables, such that the facts about them alone hold. Undefined if there are none. */
+/**
+ * Finds values for the given variables that satisfy every fact which reads only those variables. The other variables
+ * keep their values from `start`. Undefined if there are no such values.
+ */
 export function enumerate(region: Region, given: readonly Term[], start: Point): Point | undefined {
   const point = [...start];
   // The variables that most facts read come first, so that few values are tried for the others.

@@ -1,4 +1,5 @@
-// Conditions without negation. The only test is that a term is in a set, so what is known of a term adds up.
+// Formulas in negation normal form. The only atom says that a term is in a set of integers, so a negated atom is again
+// an atom, and two atoms about one term merge into one.
 import {
   complement,
   contains,
@@ -14,9 +15,9 @@ import { mapArguments, valueAt } from "./terms.js";
 interface FormulaBase {
   /** Bit n is set if the formula reads variable n. */
   readonly variables: number;
-  /** The number of atoms, were nothing shared. */
+  /** The number of atoms, counting a shared part once for each use. */
   readonly weight: number;
-  /** Kept by `negate`. */
+  /** A cache for `negate`. */
   negation: Formula | undefined;
 }
 export type Atom = FormulaBase & { readonly op: "in"; readonly term: Term; readonly values: IntegerSet };
@@ -26,14 +27,14 @@ export type Formula = Atom | Connective;
 export const ALWAYS: Connective = { op: "and", variables: 0, weight: 0, negation: undefined, parts: [] };
 export const NEVER: Connective = { op: "or", variables: 0, weight: 0, negation: undefined, parts: [] };
 
-/** That the term is in the set, with the term left as it is. `isIn` also brings it into normal form. */
+/** The atom that the term is in the set, without rewriting the term. Use `isIn` to normalize it too. */
 export function atom(term: Term, values: IntegerSet): Formula {
   if (!overlaps(term.range, values)) return NEVER;
   if (isSubset(term.range, values)) return ALWAYS;
   return { op: "in", variables: term.variables, weight: 1, negation: undefined, term, values };
 }
 
-/** Joins the atoms of each term into one. */
+/** Merges atoms that test the same term. Undefined if there are no such atoms. */
 function merged(op: "and" | "or", parts: readonly Formula[]): Formula[] | undefined {
   const byTerm = new Map<Term, IntegerSet[]>();
   const others: Formula[] = [];
@@ -71,7 +72,7 @@ function junction(op: "and" | "or", given: readonly Formula[]): Formula {
 export const and = (parts: readonly Formula[]): Formula => junction("and", parts);
 export const or = (parts: readonly Formula[]): Formula => junction("or", parts);
 
-/** The formula with `map` of each atom that reads one of the variables. */
+/** Applies `map` to each atom that reads one of the variables in the mask. */
 export function mapAtoms(formula: Formula, variables: number, map: (atom: Atom) => Formula): Formula {
   if (!(formula.variables & variables)) return formula;
   if (formula.op === "in") {
@@ -98,7 +99,10 @@ export function negate(formula: Formula): Formula {
   return formula.negation;
 }
 
-/** For each term that the formula tests whichever way it holds, the values that the term can then have. */
+/**
+ * The bounds that follow from the formula: for each term that is tested in every disjunct, the values that it can
+ * have.
+ */
 export function impliedBy(formula: Formula): Map<Term, IntegerSet> {
   if (formula.op === "in") return new Map([[formula.term, formula.values]]);
   const implied = impliedBy(formula.parts[0]!);
@@ -124,6 +128,6 @@ export function holdsAt(formula: Formula, point: Point): boolean {
   return contains(formula.values, valueAt(formula.term, point));
 }
 
-/** The term with `terms[n]` for variable n. */
+/** Replaces each variable n in the term by `terms[n]`. */
 export const substituteTerm = (term: Term, terms: readonly Term[]): Term =>
   term.op === "variable" ? terms[term.value]! : mapArguments(term, (arg) => substituteTerm(arg, terms));

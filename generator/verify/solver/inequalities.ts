@@ -1,5 +1,8 @@
-// Refutes chains such as x < y < z <= x, which intervals cannot, by Fourier-Motzkin elimination.
-// Each product, quotient and the like counts as an unknown of its own, tied loosely to its arguments.
+// Interval arithmetic cannot refute relations between variables, such as x < y < z <= x.
+//
+// This file turns a region's facts into linear inequalities and applies Fourier-Motzkin elimination. Each nonlinear
+// term, such as a product or a quotient, becomes an unknown of its own, with linear bounds that relate it to its
+// arguments.
 
 import { type IntegerSet, leastOf, mostOf } from "../../support/integer-sets.js";
 import type { Region } from "./region.js";
@@ -17,17 +20,20 @@ import {
   withoutFactor,
 } from "./terms.js";
 
-/** The parts and the offset add up to at least 0. */
+/** The inequality `sum of coefficient * term over parts + offset >= 0`. */
 interface Inequality {
   readonly parts: ReadonlyMap<Term, number>;
   readonly offset: number;
 }
 
 const MOST_INEQUALITIES = 200;
-/** A bound on a difference that is further from 0 mostly just repeats the ranges. */
+/** Only bounds this close to 0 are multiplied by divisors. Larger ones rarely add anything to the variables' ranges. */
 const NEAR = 2;
 
-/** Undefined if the numbers are too large to be exact. */
+/**
+ * Builds an inequality and divides it by the gcd of its coefficients. Undefined if the numbers are too large to be
+ * exact.
+ */
 function inequality(given: readonly Summand[], constant: number): Inequality | undefined {
   given[0]![1].solver.spend(2);
   const parts = new Map<Term, number>();
@@ -48,12 +54,15 @@ function inequality(given: readonly Summand[], constant: number): Inequality | u
   return { parts, offset: Math.floor(offset / divisor) };
 }
 
-/** The most that `a - b` can be, as far as the region knows without search. */
+/** An upper bound on `a - b`, from the region's ranges alone. */
 function mostOfDifference(region: Region, a: Term, b: Term): number {
   return Math.min(mostOf(region.rangeOf(minus(a, b))), -leastOf(region.rangeOf(minus(b, a))));
 }
 
-/** By how much `larger` is at least above `smaller`, if each of its two positive factors is no less. */
+/**
+ * A lower bound on `larger - smaller` for two products of two positive factors, if each factor of `larger` is at least
+ * its counterpart.
+ */
 function marginOfProducts(region: Region, smaller: Term, larger: Term): number | undefined {
   for (const factors of [larger.args, larger.args.toReversed()]) {
     const differences = factors.map((factor, index) =>
@@ -64,7 +73,10 @@ function marginOfProducts(region: Region, smaller: Term, larger: Term): number |
   return undefined;
 }
 
-/** Terms that are at least 0 if a sum is in a set: its bounds times a divisor in it. `x <= a / d` gives `x * d <= a`. */
+/**
+ * Multiplies the bounds of a sum by each variable divisor in it, so that `x <= a / d` gives `x * d <= a`. Each
+ * returned term is at least 0.
+ */
 function timesDivisors(region: Region, term: Term, values: IntegerSet): Term[] {
   const { solver } = region;
   const divisors =
@@ -83,7 +95,7 @@ function inequalitiesOf(region: Region): Inequality[] {
   const found: Inequality[] = [];
   const terms = new Set(region.facts.keys());
   const products: Term[] = [];
-  /** `scale * a + offset >= otherScale * b` */
+  /** Adds the inequality `scale * a + offset >= otherScale * b`. */
   const atLeast = (scale: number, a: Term, offset: number, otherScale = 0, b = a) => {
     const given: Summand[] = [[scale, a]];
     const next = inequality([...given, [-otherScale, b]], offset);

@@ -1,4 +1,5 @@
-// What a fact about a term says of its arguments.
+// Backward constraint propagation: from the range of a sum, product or remainder, derives narrower ranges for its
+// arguments.
 
 import {
   beforeScaling,
@@ -78,7 +79,10 @@ const BOUNDS: Partial<Record<Term["op"], typeof boundsInSum>> = {
   remainder: boundsInRemainder,
 };
 
-/** `values` is within the term's range. A sum has no constant part. */
+/**
+ * The bounds on the arguments that are news to `rangeOf`. `values` must be within the term's range, and a sum must
+ * have no constant part.
+ */
 export function consequencesOf(term: Term, values: IntegerSet, rangeOf: RangeOf): Formula[] {
   return (BOUNDS[term.op]?.(term, values, rangeOf) ?? [])
     .filter(([arg, bound]) => !isSubset(rangeOf(arg), bound))

@@ -1,4 +1,4 @@
-// Interval arithmetic: what a term can be, given what its arguments can be.
+// Interval arithmetic: computes the range of a term from the ranges of its arguments.
 
 import { applyOperator, nextPow2Of } from "../../core/expr.js";
 import {
@@ -19,7 +19,7 @@ import type { Term, TermNode } from "./solver.js";
 
 const magnitudeOf = (values: IntegerSet) => Math.max(-leastOf(values), mostOf(values));
 
-/** For an operation that is monotonic in each argument. */
+/** The range of an operation that is monotonic in each argument, and so has its extremes at the corners. */
 function overCorners(a: IntegerSet, b: IntegerSet, apply: (x: number, y: number) => number): IntegerSet {
   const first = apply(leastOf(a), leastOf(b));
   const second = apply(leastOf(a), mostOf(b));

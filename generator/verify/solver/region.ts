@@ -1,4 +1,9 @@
-// A set of points: a box, facts about terms within it, and choices that are still open.
+// A region is the solver's representation of a set of points. It has three parts: a box, which is a set of values for
+// each variable; facts, which are sets of values for compound terms; and choices, which are disjunctions that are not
+// yet decided.
+//
+// Adding a formula propagates constraints between the three until little changes. That finds many contradictions
+// cheaply. solve.ts searches the rest.
 
 import {
   type IntegerSet,
@@ -24,27 +29,30 @@ import { rangeFromArguments } from "./ranges.js";
 import type { Point, Solver, Term } from "./solver.js";
 import { mapArguments, number, sum, valueAt } from "./terms.js";
 
-/** `x < y` and `y < x` would narrow each other for ever. */
+/** Propagation needs a limit, since `x < y` and `y < x` would narrow each other by one value at a time. */
 const NARROWING_ROUNDS = 4;
 
 export class Region {
   private constructor(
     readonly solver: Solver,
     private readonly box: IntegerSet[],
-    /** A variable that equals a term of another is replaced by it. */
+    /** By variable: a term over another variable that it is known to equal, and is replaced by. */
     private readonly aliases: (Term | undefined)[],
     readonly facts: Map<Term, IntegerSet>,
     /** Disjunctions, all of which hold. */
     public choices: readonly Connective[],
   ) {}
 
-  /** All points. */
+  /** The region of all points. */
   static over(solver: Solver): Region {
     const box = solver.variables.map(({ range }) => range);
     return new Region(solver, box, [], new Map(), []);
   }
 
-  /** The part where the formula holds. Undefined if that is plainly empty; only `findPoint` proves that it is not. */
+  /**
+   * The part of the region where the formula holds. Undefined if propagation shows it to be empty. Otherwise it may
+   * still be empty: ask `findPoint`.
+   */
   where(formula: Formula): Region | undefined {
     if (formula === ALWAYS) return this;
     if (formula === NEVER) return undefined;
@@ -57,14 +65,14 @@ export class Region {
     return new Region(this.solver, [...this.box], [...this.aliases], new Map(this.facts), choices);
   }
 
-  /** Holds every value that a reduced term has here. */
+  /** A superset of the values that a term has in this region. The term must come from `reduce`. */
   readonly rangeOf = (term: Term): IntegerSet => {
     if (term.op === "variable") return this.box[term.value]!;
     if (term.op === "constant") return term.range;
     const range = intersect(rangeFromArguments(term, this.rangeOf), term.range);
     const fact = this.facts.get(term);
     const known = fact ? intersect(range, fact) : range;
-    // Only an empty region has a term without values, and any range is right for that.
+    // A term without values means that the region is empty, and then any range is correct.
     return known.length > 0 ? known : (fact ?? term.range);
   };
 
@@ -77,12 +85,15 @@ export class Region {
     return isSingle(range) ? number(this.solver, leastOf(range)) : reduced;
   };
 
-  /** A formula that holds at the same points of the region. */
+  /**
+   * Simplifies the formula, given that the point is in this region. Only atoms that read one of `variables` are looked
+   * at.
+   */
   simplify(formula: Formula, variables = -1): Formula {
     return mapAtoms(formula, variables, this.simplifyAtom);
   }
 
-  /** Each variable at its least. The point may lie outside the region. */
+  /** The point with each variable at its minimum. It may violate facts and choices. */
   corner(): Point {
     const point = this.box.map(leastOf);
     this.aliases.forEach((alias, index) => {
@@ -103,7 +114,10 @@ export class Region {
     return reduced === term ? this.decide(atom) : mapAtoms(isIn(reduced, values), -1, this.decide);
   };
 
-  /** Turns `a*x + b*y == c` into an alias if a or b is 1 or -1, and returns what the other must then meet. */
+  /**
+   * Turns `a*x + b*y == c` into an alias if a or b is 1 or -1. Returns the condition that the remaining variable must
+   * then meet.
+   */
   private alias({ op, args, coefficients }: Term, values: IntegerSet): Formula | undefined {
     if (op !== "sum" || args.length !== 2 || !isSingle(values)) return undefined;
     const at = coefficients.findLastIndex((coefficient) => Math.abs(coefficient) === 1);
@@ -123,7 +137,7 @@ export class Region {
     else this.facts.set(term, known);
   }
 
-  /** Looks again at whatever reads the changed variables. What it rewrites moves to the agenda. */
+  /** Simplifies the facts and choices that read the changed variables. Those that change are put back on the agenda. */
   private revisit(changed: number, narrows: boolean, agenda: Formula[]): void {
     for (const [term, values] of [...this.facts]) {
       if (!(term.variables & changed)) continue;

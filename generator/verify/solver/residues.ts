@@ -1,4 +1,5 @@
-// Refutes facts about the remainders of one term, such as x % 32 == 0 beside x % 16 != 0.
+// Refutes facts about two remainders of one term, such as x % 32 == 0 and x % 16 != 0, by comparing them modulo the
+// gcd of the divisors.
 import {
   type IntegerSet,
   isSubset,
@@ -14,7 +15,10 @@ import { gcd, isNatural } from "./terms.js";
 
 type Residue = readonly [modulus: number, values: IntegerSet];
 
-/** What a fact about `x % divisor` says of x modulo a constant. A multiple of the divisor is a multiple of what all its values share. */
+/**
+ * Turns a fact about `x % divisor` into one about x modulo a constant. If the divisor has several values and divides
+ * x, then so does their gcd.
+ */
 function residueOf(divisor: IntegerSet, values: IntegerSet): Residue | undefined {
   const runs = runsOf(divisor);
   if (runs.some(([least, most]) => least !== most || least < 1)) return undefined;

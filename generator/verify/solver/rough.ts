@@ -1,5 +1,6 @@
-// Arithmetic on numbers so large that it may stop at the largest safe integer. The laws of algebra fail there,
-// so such a result is a "rough" term, of which the solver knows only its value at a point and its bounds.
+// The arithmetic of rules saturates at the largest safe integer, where the laws of algebra fail. A term that might
+// saturate is kept as an opaque "rough" term: the solver can evaluate it at a point and bound it, but never rewrites
+// it.
 
 import { applyOperator, LARGEST, type Operator } from "../../core/expr.js";
 import { type IntegerSet, leastOf, mostOf } from "../../support/integer-sets.js";
@@ -19,10 +20,13 @@ export const ROUGH_OPERATORS = [
 
 export type RoughOperator = (typeof ROUGH_OPERATORS)[number];
 
-/** `nextPow2` can give 2^53, and the next number that floating point has is 2 more. */
+/**
+ * The set from `least` to `most`. `nextPow2` can give 2^53, where the exclusive end must be 2 higher to be
+ * representable.
+ */
 const upTo = (least: number, most: number): IntegerSet => [least + 0, most > LARGEST ? most + 2 : most + 1];
 
-/** Holds every result of the operator on members of the sets. */
+/** A superset of the operator's results on members of the two sets. */
 export function roughRange(op: RoughOperator, a: IntegerSet, b: IntegerSet): IntegerSet {
   const corners = [leastOf(a), mostOf(a)].flatMap((x) =>
     [leastOf(b), mostOf(b)].map((y) => applyOperator(op, x, y, 0)),

@@ -1,4 +1,9 @@
-// Finds a point in a region, or proves that it has none.
+// The solver's search: finds a point in a region, or proves that the region is empty. The arithmetic is nonlinear, so
+// the search has a budget and may give up.
+//
+// It has two layers. `meetChoices` finds a point that satisfies the facts, and branches only on a disjunction which
+// that point violates. `meetFacts` tries the region's lowest corner. If that violates a fact, it enumerates small
+// ranges, tries to refute the facts by residues or inequalities, and otherwise splits a variable's range.
 
 import {
   between,
@@ -20,15 +25,15 @@ import { residuesContradict } from "./residues.js";
 import type { Point, Term } from "./solver.js";
 import { divisorOf, gcd, isNatural, valueAt } from "./terms.js";
 
-/** `none` is proved. `unknown` means that the budget ran out first. */
+/** `none` means that the region is proved empty. `unknown` means that the budget ran out first. */
 export type SearchResult = Point | "none" | "unknown";
 
 const SMALL_SPAN = 24;
-/** Up to these many points, or values of a single variable, trying them all is quicker than reasoning. */
+/** Up to this many points, or `MOST_VALUES` values of a single variable, enumeration is faster than reasoning. */
 const FEW_POINTS = 4096;
 const MOST_VALUES = 65_536;
 const WORK_ON_REGION = 600_000;
-/** For a search that only prunes, so that "unknown" costs time and no truth. */
+/** The budget for a search that only prunes. There, an `unknown` result costs time but not correctness. */
 export const QUICK_LOOK = 10_000;
 
 export const isPoint = (answer: SearchResult): answer is Point => typeof answer !== "string";
@@ -53,7 +58,7 @@ const isPolynomialIn = (term: Term, unknown: Term): boolean =>
   !(term.variables & unknown.variables) ||
   ((term.op === "sum" || term.op === "product") && term.args.every((arg) => isPolynomialIn(arg, unknown)));
 
-/** After how many values of the variable all the terms repeat; Infinity if they may never. */
+/** The period of the terms as functions of the variable. Infinity if they may not be periodic. */
 function periodOf(terms: readonly Term[], unknown: Term): number {
   let period = 1;
   for (const term of terms) {
@@ -70,7 +75,10 @@ function periodOf(terms: readonly Term[], unknown: Term): number {
 
 const variablesOf = (term: Term) => term.solver.variables.filter((each) => each.variables & term.variables);
 
-/** If the facts repeat in a variable of the broken one, that this variable lies in the first period. */
+/**
+ * If the facts are periodic in a variable of the violated fact, returns a condition that restricts that variable to
+ * one period.
+ */
 function onePeriod(region: Region, broken: Term): Formula | undefined {
   const terms = [...region.facts.keys()];
   for (const unknown of variablesOf(broken)) {
@@ -82,9 +90,9 @@ function onePeriod(region: Region, broken: Term): Formula | undefined {
   return undefined;
 }
 
-/** Splits a region whose corner breaks a fact. */
+/** The cases to split a region into, when its corner violates the fact `broken`. */
 function casesFor(region: Region, broken: Term): Formula[] {
-  // A difference that is only known not to be 0 gives the inequalities nothing.
+  // Split `a != b` into `a < b` and `a > b` first, since the inequalities can use only those.
   const [sum, values] =
     [...region.facts].find(([term, fact]) => term.op === "sum" && runsOf(fact).length === 2) ?? [];
   if (sum) return runsOf(values!).map((run) => atom(sum, between(...run)));
@@ -103,7 +111,9 @@ function brokenFact({ facts }: Region, point: Point): Term | undefined {
   return undefined;
 }
 
-/** `mayList` has all values tried, however many there are, in place of reasoning. */
+/**
+ * Searches for a point that satisfies the region's facts. `mayList` forces enumeration, however large the ranges are.
+ */
 function meetFacts(region: Region, depth: number, mayList = false): SearchResult {
   const corner = region.corner();
   const broken = brokenFact(region, corner);
@@ -126,12 +136,15 @@ function meetFacts(region: Region, depth: number, mayList = false): SearchResult
   return firstPoint(region, cases, deeper);
 }
 
-/** A search can get lost among large numbers, so one that fails looks again among small ones alone. */
+/**
+ * `meetFacts` with a cache. A search can get lost among large numbers, so one that gives up is retried on small values
+ * only.
+ */
 function searchFacts(region: Region, work: number): SearchResult {
   const { solver, facts } = region;
   const read = [...facts.keys()].reduce((mask, term) => mask | term.variables, 0);
   const open = solver.variables.filter((each) => each.variables & read);
-  // The same facts come up under many choices that have nothing to do with them.
+  // The same facts recur under many unrelated choices, so fruitless searches are cached.
   const key = [...[...facts.keys()].sort((a, b) => a.id - b.id), ...open]
     .map((term) => `${term.id}:${facts.get(term) ?? region.rangeOf(term)}`)
     .join(" ");
@@ -153,7 +166,7 @@ function searchFacts(region: Region, work: number): SearchResult {
     );
     if (second && isPoint(second)) answer = second;
   }
-  // If it was the caller's budget that ran out, this stops before anything is remembered.
+  // If the caller's budget ran out, this throws, so that the failure is not cached.
   solver.spend(1);
   if (!isPoint(answer)) solver.fruitless.set(key, answer === "none" ? Infinity : work);
   return answer;
@@ -165,7 +178,7 @@ function atomToDecide(formula: Formula, point: Point): Atom {
   return atomToDecide(failing[0] ?? formula.parts[0]!, point);
 }
 
-/** Takes a point that meets the facts, and branches only on the choices that it breaks. */
+/** Finds a point that satisfies the facts, and branches only on the choices which that point violates. */
 function meetChoices(region: Region, work: number, isHard = false): SearchResult {
   const corner = region.corner();
   const answer = !brokenFact(region, corner) ? corner : searchFacts(region, work / (isHard ? 32 : 6));
@@ -187,19 +200,22 @@ function meetChoices(region: Region, work: number, isHard = false): SearchResult
 export function findPoint(region: Region | undefined, work = WORK_ON_REGION): SearchResult {
   if (!region) return "none";
   const answer = region.solver.withBudget(work, () => meetChoices(region, work));
-  // If it was the caller's budget that ran out, the caller stops too.
+  // If the caller's budget ran out, this throws, so that the caller stops too.
   region.solver.spend(1);
   return answer ?? "unknown";
 }
 
-/** The part of a region that meets a wish, and a point in it; or the region as it is, if none is found. */
+/** Narrows a region and its point to the part where `wish` holds. Returns them unchanged if no such point is found. */
 export function preferring(known: { region: Region; point: Point }, wish: Formula): typeof known {
   const region = known.region.where(wish);
   const point = findPoint(region);
   return isPoint(point) ? { region: region!, point } : known;
 }
 
-/** The region's first point, by the values of these variables in turn, as far as the budget shows. */
+/**
+ * The lexicographically smallest point of the region in this order of variables, or the smallest found within the
+ * budget.
+ */
 export function leastPoint(region: Region, known: Point, order: readonly Term[]): Point {
   let best = known;
   region.solver.withBudget(WORK_ON_REGION, () => {

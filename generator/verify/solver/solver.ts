@@ -1,23 +1,23 @@
-// The state of one run of the solver: its variables, the terms made so far, and the work that is left.
-// Every term knows its solver, so whatever is given a term, a formula or a region is given the solver too.
+// The state of one run of the solver: its variables, its caches and its remaining budget. Every term refers to its
+// solver, so functions on terms, formulas and regions need no solver parameter.
 import { between, type IntegerSet } from "../../support/integer-sets.js";
 
 export interface TermNode {
   readonly solver: Solver;
   readonly op: "constant" | "variable" | "sum" | "product" | "divide" | "remainder" | "nextPow2" | "rough";
   readonly args: readonly Term[];
-  /** A sum has one for each argument. */
+  /** For a sum, the coefficient of each argument. Empty otherwise. */
   readonly coefficients: readonly number[];
   /** The value of a constant, the index of a variable, the constant part of a sum, or the operator of a rough term. */
   readonly value: number;
 }
 
-/** An integer that depends on the variables. terms.ts makes them. */
+/** An integer expression over the variables. Only terms.ts constructs terms. */
 export interface Term extends TermNode {
   readonly id: number;
   /** Bit n is set if the term reads variable n. */
   readonly variables: number;
-  /** Holds every value that the term can have. */
+  /** A superset of the values that the term can have. */
   readonly range: IntegerSet;
 }
 
@@ -39,11 +39,14 @@ const MOST_REMEMBERED = 1 << 18;
 
 export class Solver {
   readonly variables: readonly Term[];
-  /** By the key that terms.ts gives each, so that equal terms are one object. */
+  /** The terms made so far, keyed by their structure, so that equal terms are one object. */
   readonly terms = new Map<string | number, Term>();
-  /** What atoms.ts found when it solved a test for its one variable. */
+  /** A cache for atoms.ts: the values of a variable that satisfy a one-variable test. */
   readonly solutions = new Map<string, IntegerSet | undefined>();
-  /** Facts that solve.ts found no point for: Infinity if there is none, or else the work that was not enough. */
+  /**
+   * A cache for solve.ts, keyed by a set of facts: Infinity if they are contradictory, or else the budget that was too
+   * small to decide.
+   */
   readonly fruitless = new Map<string, number>();
   /** Why the latest `withBudget` that failed gave up. */
   lastFailure = WORK_LIMIT;
@@ -72,13 +75,16 @@ export class Solver {
     if (this.left < 0) throw new OutOfReach();
   }
 
-  /** What `reason` returns, or undefined if it needs more than this much work or arithmetic that is out of reach. */
-  withBudget<T>(work: number, reason: () => T): T | undefined {
+  /**
+   * Returns the result of `compute`, or undefined if it needs more than this much work or throws OutOfReach. The work
+   * is also charged to the caller.
+   */
+  withBudget<T>(work: number, compute: () => T): T | undefined {
     const granted = Math.min(work, this.left);
     const kept = this.left === Infinity ? this.left : this.left - granted;
     this.left = granted;
     try {
-      return reason();
+      return compute();
     } catch (error) {
       if (!(error instanceof OutOfReach)) throw error;
       this.lastFailure = error.message;
@@ -89,18 +95,18 @@ export class Solver {
   }
 
   /** Like `withBudget`, but the work is not charged to the caller. It suits a result that many callers will share. */
-  withOwnBudget<T>(work: number, reason: () => T): T | undefined {
+  withOwnBudget<T>(work: number, compute: () => T): T | undefined {
     const kept = this.left;
     this.left = Infinity;
     try {
-      return this.withBudget(work, reason);
+      return this.withBudget(work, compute);
     } finally {
       this.left = kept;
     }
   }
 
-  /** Whether `reason` came to its end within the budget. */
-  finishes(work: number, reason: () => void): boolean {
-    return this.withBudget(work, () => [reason()]) !== undefined;
+  /** Runs `compute`, and returns whether it finished within the budget. */
+  finishes(work: number, compute: () => void): boolean {
+    return this.withBudget(work, () => [compute()]) !== undefined;
   }
 }

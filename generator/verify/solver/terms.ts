@@ -1,5 +1,7 @@
-// Integer terms in a normal form, so that the same quantity, however written, is one object:
-// polynomials over variables, quotients, remainders and next powers of two.
+// The solver recognizes a quantity by the identity of its term, so `2 * (x + 1)` and `2 * x + 2` must be one object.
+//
+// The constructors here therefore keep terms in a normal form, and hash-cons them. A term is a polynomial whose
+// unknowns are variables, quotients, remainders and next powers of two.
 
 import { applyOperator, LARGEST } from "../../core/expr.js";
 import { isSingle, leastOf, mostOf, only } from "../../support/integer-sets.js";
@@ -14,7 +16,10 @@ export function number(solver: Solver, value: number): Term {
   return solver.terms.get(value) ?? solver.add(value, node, 0, only(node.value));
 }
 
-/** Within the safe integers, floating point is exact and nothing saturates, so the laws of algebra hold. */
+/**
+ * Gives up on a number outside the safe integers. Within them, floating point is exact and nothing saturates, so
+ * algebra is valid.
+ */
 function exact(value: number): number {
   if (Math.abs(value) > LARGEST) throw new OutOfReach("a number in the rules is too large for the solver");
   return value + 0;
@@ -25,7 +30,7 @@ function compound(op: Term["op"], args: readonly Term[], coefficients: number[] 
   solver.spend(4);
   let key = op + value;
   let variables = 0;
-  // Bounds on every partial sum.
+  // These bound every partial sum, so that no intermediate result can leave the safe integers either.
   let [least, most] = [Math.min(0, value), Math.max(0, value)];
   args.forEach((arg, index) => {
     key += ` ${arg.id} ${coefficients[index] ?? ""}`;
@@ -45,7 +50,7 @@ function compound(op: Term["op"], args: readonly Term[], coefficients: number[] 
 
 export type Summand = readonly [coefficient: number, term: Term];
 
-/** The term is the sum of these and of `offsetOf`. */
+/** The non-constant summands of a term. Together with `offsetOf` they add up to the term. */
 export const summandsOf = (term: Term): Summand[] =>
   term.op === "sum"
     ? term.args.map((arg, index) => [term.coefficients[index]!, arg])
@@ -63,7 +68,7 @@ export function divisorOf({ args: [, divisor] }: TermNode): number | undefined {
   return divisor?.op === "constant" && divisor.value > 0 ? divisor.value : undefined;
 }
 
-/** A product of factors that are no sums. */
+/** The product of these factors, none of which may be a sum. */
 function monomial(solver: Solver, factors: readonly Term[]): Term {
   const sorted = factors.toSorted((a, b) => a.id - b.id);
   return sorted.length > 1 ? compound("product", sorted) : (sorted[0] ?? number(solver, 1));
@@ -73,7 +78,7 @@ function monomial(solver: Solver, factors: readonly Term[]): Term {
 export const withoutFactor = (product: Term, factor: Term): Term =>
   monomial(product.solver, factorsOf(product).toSpliced(factorsOf(product).indexOf(factor), 1));
 
-/** `y * (x / y)` as `x - x % y`, which shows how near to x it is. */
+/** Rewrites `y * (x / y)` as `x - x % y`, a form in which the solver can see that it is close to x. */
 function withoutQuotient(coefficient: number, factors: readonly Term[]): Summand | undefined {
   for (const quotient of factors) {
     if (quotient.op !== "divide") continue;
@@ -114,7 +119,7 @@ export function sum(solver: Solver, parts: readonly Summand[], offset = 0): Term
   );
 }
 
-/** The sum of `map` of each of the term's summands, and the offset. */
+/** Applies `map` to each summand of the term, and replaces the constant part by `offset`. */
 export const mapSummands = (term: Term, map: (summand: Summand) => Summand, offset = 0): Term =>
   sum(term.solver, summandsOf(term).map(map), offset);
 
@@ -147,7 +152,7 @@ function exactQuotient(a: Term, b: Term): Term | undefined {
   return mapSummands(a, ([scale, part]) => [scale, withoutFactor(part, b)]);
 }
 
-/** A positive factor of two products. */
+/** A positive factor that both products have. */
 const commonFactor = (a: Term, b: Term): Term | undefined =>
   b.op === "product"
     ? b.args.find((factor) => leastOf(factor.range) > 0 && factorsOf(a).includes(factor))
@@ -159,7 +164,7 @@ export function divide(a: Term, b: Term): Term {
   return exactQuotient(a, b) ?? compound("divide", [a, b]);
 }
 
-/** A term without negative values that leaves the same remainder. */
+/** A simpler, non-negative term that is congruent to this one. Returns the term itself if there is none. */
 function reducedModulo(term: Term, modulus: number): Term {
   const unwrap = (part: Term) =>
     part.op === "remainder" && (divisorOf(part) ?? NaN) % modulus === 0 ? part.args[0]! : part;
@@ -192,7 +197,7 @@ const ALGEBRA: Partial<Record<RoughOperator, (a: Term, b: Term) => Term>> = {
   nextPow2,
 };
 
-/** An operator of the core form. The result is in normal form if it cannot saturate, and else a rough term. */
+/** Applies an operator of the rules. The result is in normal form, or is a rough term if it might saturate. */
 export function operate(op: RoughOperator, a: Term, b: Term): Term {
   const isExact = a.op !== "rough" && b.op !== "rough";
   const normal = isExact && a.solver.withBudget(Infinity, () => ALGEBRA[op]?.(a, b));
@@ -202,7 +207,9 @@ export function operate(op: RoughOperator, a: Term, b: Term): Term {
 const operatorOf = ({ op, value }: Term) =>
   op === "rough" ? ROUGH_OPERATORS[value]! : (op as RoughOperator);
 
-/** The term with `map` of each argument. It is right wherever the new arguments are in the ranges of the old. */
+/**
+ * Applies `map` to each argument. The result is valid only where each new argument is within the range of the old one.
+ */
 export function mapArguments(term: Term, map: (arg: Term) => Term): Term {
   const args = term.args.map(map);
   if (args.every((arg, index) => arg === term.args[index])) return term;
