@@ -1,4 +1,4 @@
-// The whole program, and the one place that hands the result of one stage to the next:
+// The generator's stages, joined. This is the only place that passes the result of one stage to the next:
 //
 //   YAML ─ front ─▶ Target ─┬─ tables ─▶ TargetTables ─ emit ─▶ files, or a module in memory
 //                           ├─ verify ─▶ findings
@@ -46,17 +46,17 @@ export { searchInLlvm } from "./verify/llvm/search.js";
 export { buildTables };
 
 export interface CompileOptions {
-  /** `auto` by default. */
+  /** One of LAYOUT_NAMES; `auto` by default. */
   readonly layout?: string | undefined;
 }
 
 export interface EmitOptions extends CompileOptions, TypeScriptOptions {}
 
-/** Gives what the target's generated module would export, without writing a file. */
+/** Returns what the target's generated module would export, without writing a file. */
 export const compile = (target: Target, { layout }: CompileOptions = {}): CompiledTarget =>
   instantiate(buildTables(target), layoutNamed(layout));
 
-/** Gives the files of the target's generated module. The same target and options always give the same text. */
+/** Returns the files of the target's generated module. The same target and options always give the same text. */
 export const emit = (target: Target, options?: EmitOptions): ModuleFile[] =>
   emitTables(buildTables(target), options);
 
@@ -64,7 +64,7 @@ export const emit = (target: Target, options?: EmitOptions): ModuleFile[] =>
 export const emitTables = (tables: TargetTables, options: EmitOptions = {}): ModuleFile[] =>
   emitTypeScript(tables, layoutNamed(options.layout), options);
 
-/** As `emit`, but for all of a description: the module's `select` takes the features at run time. */
+/** As `emit`, but with one module for the whole description, whose `select` takes the features at run time. */
 export const emitForAnyFeatures = (description: Description, options?: TypeScriptOptions): ModuleFile[] =>
   emitTypeScriptForAnyFeatures(buildVariantTablesWithCommon(description), options);
 
@@ -103,15 +103,15 @@ function buildLlvmTables(description: Description): LlvmTables {
   };
 }
 
-/** Gives the files that a back end of LLVM compiles in. They need those of `emitLlvmRuntime` beside them. */
+/** Returns the sources that an LLVM back end compiles in. They need the files of `emitLlvmRuntime` beside them. */
 export const emitLlvm = (description: Description): ModuleFile[] =>
   emitLlvmModule(buildLlvmTables(description));
 
-/** Gives all the sources of a plugin for `llc` and `clang`. */
+/** Returns all the sources of a plugin for `llc` and `clang`. */
 export const emitPlugin = (description: Description): PluginSources =>
   emitPluginSources(buildLlvmTables(description));
 
-/** Gives a function that answers queries from the target's tables. */
+/** Returns a function that answers queries from the target's tables. */
 export function askerOf(target: Target, options?: CompileOptions): (query: Query) => Step {
   const { getAction } = compile(target, options);
   return (query) => getAction(query.opcode, ...operandsOf(query));
@@ -119,13 +119,13 @@ export function askerOf(target: Target, options?: CompileOptions): (query: Query
 
 export interface ReportOptions {
   readonly isMarkdown?: boolean;
-  /** The user's own columns. */
+  /** The types that the user chose as columns, or undefined for the default columns. */
   columnsOf?(target: Target): readonly Type[] | undefined;
-  /** Hears of each target before the work on it. */
+  /** Called before the work on each target starts. */
   onTarget?(target: Target): void;
 }
 
-/** Gives the legality matrix of some of a description's targets, as a page or as Markdown. */
+/** Returns the legality matrix of these targets, as a web page or as Markdown. */
 export function report(
   description: Pick<Description, "name" | "files">,
   targets: readonly Target[],
@@ -142,7 +142,7 @@ export function report(
   return options.isMarkdown ? markdownOf(description.name, parts) : htmlOf(description.name, targets, parts);
 }
 
-/** Whether a text is a report, which a new one may replace. */
+/** Whether a file's text is an earlier report, so that a new report may replace it. */
 export const isReport = (text: string): boolean => isHtmlReport(text) || isMarkdownReport(text);
 
 /** Verifies a description. A target whose tables would be too large to build is a finding too. */
@@ -157,7 +157,7 @@ export function check(description: Description, options: CheckOptions = {}): Che
   }
 }
 
-/** As `check`, but a description that does not load has its mistakes for findings. */
+/** As `check`, but loads the file first. If it does not load, its errors are returned as the findings. */
 export function checkFile(path: string, options?: CheckOptions): CheckResult & { description?: Description } {
   try {
     const description = loadDescription(path);

@@ -14,7 +14,7 @@ async function bundle(input: string, output: OutputOptions, ...plugins: Plugin[]
 }
 
 /**
- * Writes the numbers of format.ts where they are used, and strips the comments. V8 decides what to inline by the length of
+ * Inlines the constants of format.ts, and strips the comments. V8 decides what to inline by the length of
  * the bytecode, in which a named constant takes several times the room of a number.
  */
 const inlineNumbers: Plugin = {
@@ -29,7 +29,7 @@ const inlineNumbers: Plugin = {
 const entry = packageFile("dist/runtime/index.js");
 writeFileSync(packageFile("dist/runtime.js"), await bundle(entry, { format: "es" }, inlineNumbers));
 
-// These import the bundle above.
+// These imports must come after the bundle above is written, since they load it.
 const names = Object.keys(await import("legalgen/runtime"));
 const { LAYOUTS } = await import("../../tables/layouts/index.js");
 
