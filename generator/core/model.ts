@@ -48,7 +48,7 @@ export interface Rule {
 
 export type DeclaredOperand = SignatureOperand;
 
-export interface Signature {
+export interface OpcodeSignature {
   readonly name: string;
   readonly operands: readonly DeclaredOperand[];
   readonly typeCount: number;
@@ -82,7 +82,7 @@ export interface Entry {
 }
 
 export interface OpcodeRules {
-  readonly signature: Signature;
+  readonly signature: OpcodeSignature;
   /**
    * The first rule that matches gives the answer, and the last rule matches every query. The opcodes of one entry may
    * share this array.

@@ -2,7 +2,7 @@
 
 import { memoized, Numbering } from "../support/collections.js";
 import { constant, type Expr, type Field, field, type Operator, operate } from "./expr.js";
-import type { Origin, Rule, Signature, Target } from "./model.js";
+import type { OpcodeSignature, Origin, Rule, Target } from "./model.js";
 import { type PortableSteps, stepsFromPortable, stepsToPortable } from "./portable-steps.js";
 import { TYPE_PARTS, typeFromParts } from "./type-expr.js";
 
@@ -15,7 +15,7 @@ type PortableRule = [
   typeIndex: number,
   ...newType: number[],
 ];
-type PortableSignature = Omit<Signature, "name" | "wellFormed"> & { wellFormed: number };
+type PortableSignature = Omit<OpcodeSignature, "name" | "wellFormed"> & { wellFormed: number };
 
 export interface PortableTarget extends Pick<Target, "name" | "subtarget" | "features" | "pointers"> {
   readonly exprs: readonly PortableExpr[];

@@ -8,7 +8,7 @@ import {
   orderingOf,
   type Type,
 } from "legalgen/runtime";
-import type { Signature, Target } from "./model.js";
+import type { OpcodeSignature, Target } from "./model.js";
 
 export interface Query {
   readonly opcode: number;
@@ -20,7 +20,7 @@ export interface Query {
 
 /** Builds a query, dropping the memory operand if the opcode has none. */
 export function queryOf(
-  signature: Signature,
+  signature: OpcodeSignature,
   opcode: number,
   types: readonly Type[],
   access: Memory | undefined,

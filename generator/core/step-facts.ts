@@ -3,7 +3,7 @@
 import { Action, type Memory, memory, type Ordering } from "legalgen/runtime";
 import { type Expr, FALSE, field, IMMEDIATE_0, is, MEMORY, not, TRUE } from "./expr.js";
 import { evaluatorFor } from "./interpreter.js";
-import type { Rule, Signature } from "./model.js";
+import type { OpcodeSignature, Rule } from "./model.js";
 import type { Query } from "./query.js";
 import type { QueryExpr, StepFacts } from "./step-model.js";
 import { takesStep, typesAfter } from "./steps.js";
@@ -22,7 +22,7 @@ export const unknownStep = (reason: string): StepFacts => ({
 });
 
 /** The immediates of the query that takes the step, for an emitted query that keeps them. */
-export const keptImmediates = ({ immediateCount }: Signature): Expr[] =>
+export const keptImmediates = ({ immediateCount }: OpcodeSignature): Expr[] =>
   Array.from({ length: immediateCount }, (_, index) => field(IMMEDIATE_0 + index, "value"));
 
 /**
@@ -31,7 +31,7 @@ export const keptImmediates = ({ immediateCount }: Signature): Expr[] =>
  */
 export function defaultFacts(
   opcode: number,
-  signature: Signature,
+  signature: OpcodeSignature,
   rule: Rule,
   keepsImmediates: boolean,
 ): StepFacts {

@@ -39,7 +39,7 @@ import {
   TRUE,
   within,
 } from "./expr.js";
-import type { Rule, Signature } from "./model.js";
+import type { OpcodeSignature, Rule } from "./model.js";
 import { operandType, sizeOfType, TYPE_PARTS, type TypeExpr, typeFromParts } from "./type-expr.js";
 
 /** One way in which a step can be invalid. */
@@ -52,7 +52,7 @@ export interface StepFault {
 export const NO_SUCH_TYPE = "asks for a type that cannot exist";
 
 type Coupled = Pick<
-  Signature,
+  OpcodeSignature,
   "sameLanes" | "alsoWidens" | "typeCount" | "endsAfter" | "memory" | "immediateCount"
 >;
 
@@ -201,7 +201,7 @@ const SYMBOLIC_TYPES: TypeOperations<TypeExpr> = {
 };
 
 /** The types of the next query after a valid step, by operand: the three type indices, then the accessed type. */
-export function typesAfter(rule: Rule, signature: Signature): TypeExpr[] {
+export function typesAfter(rule: Rule, signature: OpcodeSignature): TypeExpr[] {
   const { action, typeIndex } = rule;
   const answered = answeredType(rule)!;
   // A valid resizing step keeps the lanes, and saying so gives the solver simpler terms.

@@ -16,7 +16,7 @@ import {
 import { bitOf, fieldsRead } from "../core/bounds.js";
 import { all, type Expr, MEMORY } from "../core/expr.js";
 import { evaluatorFor } from "../core/interpreter.js";
-import type { OpcodeRules, Signature, Target } from "../core/model.js";
+import type { OpcodeRules, OpcodeSignature, Target } from "../core/model.js";
 import type { Query } from "../core/query.js";
 import { badnessOf, changesAnother } from "./actions.js";
 import { accessedOperand, immediateChoicesOf, naturalAccess, operandsIn, typeAt } from "./operands.js";
@@ -47,13 +47,13 @@ const ORDERINGS_TRIED = [Ordering.NotAtomic, Ordering.Monotonic, Ordering.Sequen
 
 export const hasAnySize = (type: Type): boolean => isScalar(type) && !isFloat(type);
 
-export const isWellFormed = ({ wellFormed }: Signature, query: Query): boolean =>
+export const isWellFormed = ({ wellFormed }: OpcodeSignature, query: Query): boolean =>
   !!evaluatorFor(query)(wellFormed);
 
 const conjunctsOf = (expr: Expr) => (expr.op === "and" ? expr.args : [expr]);
 
 /** All the well-formed tuples of the candidate types, ignoring conditions on the memory operand. */
-function tuplesOf({ wellFormed, typeCount }: Signature, tried: readonly Type[]): Type[][] {
+function tuplesOf({ wellFormed, typeCount }: OpcodeSignature, tried: readonly Type[]): Type[][] {
   const parts = conjunctsOf(wellFormed);
   let tuples: Type[][] = [[]];
   for (let operand = 0; operand < typeCount; operand++) {

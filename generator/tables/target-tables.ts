@@ -1,7 +1,7 @@
 // The compiled form of a target, from which every emitter prints. It is plain data that survives JSON, and it owes
 // nothing to JavaScript. docs/internals/tables.md says how a lookup reads it.
 import type { Action } from "legalgen/runtime";
-import type { Signature } from "../core/model.js";
+import type { OpcodeSignature } from "../core/model.js";
 
 /** A type spelled out, since a `Type`'s number means nothing in another process. */
 export interface PlainType {
@@ -96,7 +96,7 @@ export interface CommonTable {
   readonly steps: readonly PlainStep[];
 }
 
-export interface TableSignature extends Omit<Signature, "wellFormed"> {
+export interface TableSignature extends Omit<OpcodeSignature, "wellFormed"> {
   /** By type index: what to ask about if a variadic operand stands for no operand at all. Without them, it must stand for some. */
   readonly standIns?: readonly PlainType[];
 }

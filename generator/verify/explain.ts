@@ -11,7 +11,7 @@ import {
 } from "legalgen/runtime";
 import { all, type Expr, not } from "../core/expr.js";
 import { decidingRule, evaluatorFor, stepOf } from "../core/interpreter.js";
-import type { Origin, Rule, Signature, Target } from "../core/model.js";
+import type { OpcodeSignature, Origin, Rule, Target } from "../core/model.js";
 import { formatQuery, type Query, queryOf } from "../core/query.js";
 import { couplingOf, faultsOf, stepsToItself } from "../core/steps.js";
 import { type Location, lineAt, locate } from "../support/position.js";
@@ -57,7 +57,7 @@ export interface Explanation {
  * The condition that an ill-formed query steps to itself. If an earlier step produced that query, the rule was not
  * written for it, so this counts as a cycle rather than as an invalid step.
  */
-export const getsStuck = (rule: Rule, { wellFormed }: Signature): Expr =>
+export const getsStuck = (rule: Rule, { wellFormed }: OpcodeSignature): Expr =>
   all([stepsToItself(rule), not(wellFormed)]);
 
 /** Follows the query's chain. Pass `answer` to take the steps from compiled tables instead of the interpreter. */

@@ -2,7 +2,7 @@
 
 import { Action } from "legalgen/runtime";
 import { TRUE } from "../../core/expr.js";
-import type { Entry, OpcodeRules, Origin, Rule, Signature } from "../../core/model.js";
+import type { Entry, OpcodeRules, OpcodeSignature, Origin, Rule } from "../../core/model.js";
 import type { Position } from "../../support/position.js";
 import { SIZE_TABLE_KEYS } from "../language/keywords.js";
 import { type Definition, definedTwice, opcodeFinder } from "../resolve/definitions.js";
@@ -50,7 +50,7 @@ function lowerEntry(
   scope: Scope,
   reader: RuleReader,
   node: Node,
-  signatures: readonly Signature[],
+  signatures: readonly OpcodeSignature[],
 ): OpcodeRules[] {
   const { reporter } = scope;
   const position = get(node, "opcodes")?.position ?? node.position;
@@ -95,7 +95,7 @@ function lowerEntry(
 export function lowerEntries(
   scope: Scope,
   documents: readonly Document[],
-  signatures: readonly Signature[],
+  signatures: readonly OpcodeSignature[],
   ruleLists: ReadonlyMap<string, Definition>,
   ruleEmits: RuleEmits,
 ): OpcodeRules[] {

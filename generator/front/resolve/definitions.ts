@@ -1,6 +1,6 @@
 // The names that a description defines, for types, conditions and rule lists, and the lookup of opcodes by name.
 
-import type { Signature } from "../../core/model.js";
+import type { OpcodeSignature } from "../../core/model.js";
 import { ORDERINGS } from "../../core/query.js";
 import { fail, ReadError, type Reporter } from "../../support/diagnostic.js";
 import type { Position } from "../../support/position.js";
@@ -163,7 +163,7 @@ export function bindParameters(
  * in any case.
  */
 export function opcodeNumbers(
-  signatures: readonly Pick<Signature, "name">[],
+  signatures: readonly Pick<OpcodeSignature, "name">[],
 ): (name: string) => number | undefined {
   const numbers = new Map(signatures.map(({ name }, index) => [name, index]));
   return (name) =>
@@ -173,7 +173,9 @@ export function opcodeNumbers(
 }
 
 /** Like `opcodeNumbers`, but an unknown name is an error. */
-export function opcodeFinder(signatures: readonly Signature[]): (name: string, position: Position) => number {
+export function opcodeFinder(
+  signatures: readonly OpcodeSignature[],
+): (name: string, position: Position) => number {
   const numberOf = opcodeNumbers(signatures);
   return (name, position) => {
     const found = numberOf(name);

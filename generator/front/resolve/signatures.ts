@@ -2,7 +2,7 @@
 
 import { Action } from "legalgen/runtime";
 import { IMMEDIATE_0, MEMORY, TRUE } from "../../core/expr.js";
-import type { DeclaredOperand, Signature } from "../../core/model.js";
+import type { DeclaredOperand, OpcodeSignature } from "../../core/model.js";
 import { fail, orThrow, type Reporter } from "../../support/diagnostic.js";
 import { packageFile, readSource } from "../../support/files.js";
 import type { Position } from "../../support/position.js";
@@ -86,7 +86,7 @@ export function readOperands(declaration: Node, reporter: Reporter): DeclaredOpe
 
 /** Reports an error if `mentions` includes an operand that the opcode does not have. */
 export function requireOperands(
-  signature: Pick<Signature, "name" | "typeCount" | "memory" | "immediateCount">,
+  signature: Pick<OpcodeSignature, "name" | "typeCount" | "memory" | "immediateCount">,
   mentions: number,
   position: Position,
 ): void {
@@ -115,7 +115,7 @@ export function requireOperands(
   }
 }
 
-function readDeclaration(scope: Scope, node: Node, name: string): Signature {
+function readDeclaration(scope: Scope, node: Node, name: string): OpcodeSignature {
   const operands = readOperands(node, scope.reporter);
   const indices = new Set(operands.flatMap(({ typeIndex }) => typeIndex ?? []));
   const typeCount = indices.size;
@@ -150,7 +150,7 @@ function readDeclaration(scope: Scope, node: Node, name: string): Signature {
  * A permissive signature that replaces a declaration with an error, so that the entries for the opcode cause no further
  * errors.
  */
-const standIn = (name: string): Signature => ({
+const standIn = (name: string): OpcodeSignature => ({
   name,
   operands: [],
   typeCount: MEMORY,
@@ -165,9 +165,9 @@ const standIn = (name: string): Signature => ({
 function readDeclarations(
   scope: Scope,
   documents: readonly Document[],
-  taken: readonly Signature[],
-): Signature[] {
-  const signatures: Signature[] = [];
+  taken: readonly OpcodeSignature[],
+): OpcodeSignature[] {
+  const signatures: OpcodeSignature[] = [];
   const places = new Map<string, Position>();
   for (const node of documents.flatMap(({ root }) => itemsOf(get(root, "opcodes")))) {
     for (const nameNode of itemsOf(get(node, "names"))) {
@@ -191,10 +191,10 @@ function readDeclarations(
   return signatures;
 }
 
-const declaredInFile = new Map<string, readonly Signature[]>();
+const declaredInFile = new Map<string, readonly OpcodeSignature[]>();
 
 /** The opcodes that a file in descriptions/llvm declares itself, excluding those of the files that it includes. */
-function signaturesIn(file: string): readonly Signature[] {
+function signaturesIn(file: string): readonly OpcodeSignature[] {
   const read = (reporter: Reporter) => {
     const documents = loadDocuments(readSource(packageFile(`descriptions/llvm/${file}`)), reporter) ?? [];
     const definitions = readDefinitions(documents, ["conditions"], reporter);
@@ -205,7 +205,7 @@ function signaturesIn(file: string): readonly Signature[] {
   return declaredInFile.get(file)!;
 }
 
-export const builtinSignatures = (): readonly Signature[] => signaturesIn("opcodes.yaml");
+export const builtinSignatures = (): readonly OpcodeSignature[] => signaturesIn("opcodes.yaml");
 
 /** The opcode names in a list, from every branch of any `{when, then, else}`. */
 function namesIn(node: Node | undefined): string[] {
@@ -217,7 +217,10 @@ function namesIn(node: Node | undefined): string[] {
  * Supports entries that use opcodes of an LLVM later than 22. Renamed opcodes get their new names, and new opcodes are
  * added at the end.
  */
-function withNewerLlvm(signatures: readonly Signature[], documents: readonly Document[]): Signature[] {
+function withNewerLlvm(
+  signatures: readonly OpcodeSignature[],
+  documents: readonly Document[],
+): OpcodeSignature[] {
   const entries = documents.flatMap(({ root }) => itemsOf(get(root, "legalize")));
   const declared = new Set(signatures.map(({ name }) => name));
   const unknown = entries
@@ -234,7 +237,7 @@ function withNewerLlvm(signatures: readonly Signature[], documents: readonly Doc
 }
 
 /** The built-in opcodes come first, so each has the same number in every target. */
-export function readSignatures(scope: Scope, documents: readonly Document[]): Signature[] {
+export function readSignatures(scope: Scope, documents: readonly Document[]): OpcodeSignature[] {
   const choice = documents
     .map(({ root }) => get(root, "builtinOpcodes"))
     .findLast((node) => node !== undefined);

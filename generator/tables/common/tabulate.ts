@@ -11,7 +11,7 @@ import {
 import { COMMON_LIMIT, COMMON_TYPE_LIMIT, MISS } from "../../../runtime/format.js";
 import { type Expr, evaluate, MEMORY } from "../../core/expr.js";
 import { readField } from "../../core/interpreter.js";
-import type { Signature } from "../../core/model.js";
+import type { OpcodeSignature } from "../../core/model.js";
 import { evaluateType } from "../../core/type-expr.js";
 import { rankOf } from "../../support/piecewise.js";
 import { withType } from "../graph/answers.js";
@@ -51,7 +51,7 @@ export class CommonTabulator {
 
   constructor(private readonly wanted: CommonOperands) {}
 
-  tabulate(root: GraphNode, { typeCount, memory }: Pick<Signature, "typeCount" | "memory">): Cell {
+  tabulate(root: GraphNode, { typeCount, memory }: Pick<OpcodeSignature, "typeCount" | "memory">): Cell {
     this.cellsLeft = CELLS_PER_OPCODE;
     this.operands.fill(0);
     const needsMemory = memory === "required" && (root.operands & (1 << MEMORY)) !== 0;

@@ -2,7 +2,7 @@
 import type { Target } from "../../core/model.js";
 import { LAYOUT_NAMES } from "../../tables/layouts/index.js";
 import type { Timing } from "./job.js";
-import type { Crowd, Lab, LayoutSubject, Subject } from "./lab.js";
+import type { Crowd, Lab, LayoutSubject, TimedSubject } from "./lab.js";
 import type { Workload } from "./workload.js";
 
 export interface Footprint {
@@ -49,7 +49,7 @@ export function compareLayouts(
     };
     return layout === layouts[0] ? { ...module, others } : module;
   });
-  const subjects: Subject[] = [
+  const subjects: TimedSubject[] = [
     lab.interpreter(modules[0]!, file),
     lab.floor(modules[0]!),
     ...modules.toReversed(),

@@ -18,7 +18,7 @@ import type { Job, JobQuery, Replay, Timing } from "./job.js";
 import type { Workload } from "./workload.js";
 
 /** Something with a `getAction` to time. */
-export interface Subject {
+export interface TimedSubject {
   readonly name: string;
   readonly target: Target;
   /** The module's file in the lab. */
@@ -27,16 +27,16 @@ export interface Subject {
   readonly others?: Crowd | undefined;
 }
 
-export type Crowd = readonly (readonly [Subject, Workload])[];
+export type Crowd = readonly (readonly [TimedSubject, Workload])[];
 
-export interface LayoutSubject extends Subject {
+export interface LayoutSubject extends TimedSubject {
   readonly tableBytes: number;
   readonly gzippedBytes: number;
 }
 
 export interface TimeOptions {
   readonly buildsTypes?: boolean;
-  readonly onStart?: (subject: Subject) => void;
+  readonly onStart?: (subject: TimedSubject) => void;
   /** The turn of whatever else is timed beside the subjects. */
   readonly afterRound?: () => void;
 }
@@ -104,11 +104,11 @@ export class Lab {
   }
 
   /** It takes its types from the generated module that is given, as the interpreter does. */
-  floor({ target, file }: Subject): Subject {
+  floor({ target, file }: TimedSubject): TimedSubject {
     return { name: FLOOR, target, file: this.write(floorModule(file)) };
   }
 
-  interpreter({ target, file }: Subject, description: string): Subject {
+  interpreter({ target, file }: TimedSubject, description: string): TimedSubject {
     const { subtarget, features } = target;
     const selection = subtarget === undefined ? { features } : { subtarget };
     return {
@@ -119,7 +119,7 @@ export class Lab {
   }
 
   /** The medians of several fresh processes. */
-  loadTimes({ file }: Subject): { runtimeMs: number; moduleMs: number; firstQueriesMs: number } {
+  loadTimes({ file }: TimedSubject): { runtimeMs: number; moduleMs: number; firstQueriesMs: number } {
     const program = join(this.folder, this.write(loadProgram(file)));
     const loads = Array.from({ length: LOADS }, () => this.run<number[]>(program));
     const medianOf = (column: number) => median(loads.map((load) => load[column]!));
@@ -143,7 +143,7 @@ export class Lab {
     return this.described.get(workload) ?? this.described.set(workload, describe()).get(workload)!;
   }
 
-  private replayOf({ name, target, file }: Subject, workload: Workload, buildsTypes: boolean): Replay {
+  private replayOf({ name, target, file }: TimedSubject, workload: Workload, buildsTypes: boolean): Replay {
     const queries = this.queriesOf(target, workload);
     const stride = name === INTERPRETER ? Math.ceil(workload.order.length / MOST_INTERPRETED) : 1;
     const made = buildsTypes ? constructionsOf(target, workload) : undefined;
@@ -158,7 +158,7 @@ export class Lab {
 
   /** The subjects take turns, so that a slow spell of the machine does not fall on all rounds of one. */
   time(
-    subjects: readonly Subject[],
+    subjects: readonly TimedSubject[],
     workload: Workload,
     { buildsTypes = false, onStart, afterRound }: TimeOptions = {},
   ): Timing[] {

@@ -23,7 +23,7 @@ import type { Description } from "../../core/description.js";
 import { searchInLlvm } from "../../pipeline.js";
 import { causeOf } from "../../support/files.js";
 import type { CheckOptions } from "../../verify/check.js";
-import type { Backend, Ending, LlvmLegalizer, StartLegalizer } from "../../verify/llvm/legalizer.js";
+import type { Backend, LlvmLegalizer, RunEnding, StartLegalizer } from "../../verify/llvm/legalizer.js";
 import type { LlvmCheckResult } from "../../verify/llvm/search.js";
 import { compile, linkProgram, packagedSources } from "./compile.js";
 import { findToolchain, type Toolchain, ToolchainError } from "./toolchain.js";
@@ -79,7 +79,7 @@ async function start(
         [kind, ...fields] = await receive();
       }
       const [ending, note = "", ...path] = fields;
-      return { ending: ending as Ending, note, path };
+      return { ending: ending as RunEnding, note, path };
     },
     async close() {
       child.stdin.end();

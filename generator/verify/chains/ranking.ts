@@ -6,7 +6,7 @@
 // one direction, then the rules that strictly move it are in no cycle. They are removed, and the argument is repeated
 // on the rest.
 import { Action } from "legalgen/runtime";
-import type { Rule, Signature } from "../../core/model.js";
+import type { OpcodeSignature, Rule } from "../../core/model.js";
 import type { Solver } from "../solver/solver.js";
 
 export class Successors extends Map<Rule, ReadonlySet<Rule>> {
@@ -50,7 +50,7 @@ type MeasureChange = { readonly rise?: boolean; readonly fall?: boolean; readonl
 /** How a valid step changes a measure of the type at `index`. For this purpose `nxv1s8` has more lanes than `s8`. */
 function changeOf(
   { action, typeIndex }: Rule,
-  signature: Signature,
+  signature: OpcodeSignature,
   index: number,
   measure: Measure,
 ): MeasureChange {
@@ -70,7 +70,7 @@ function changeOf(
 }
 
 /** Removes the rules that strictly move a measure which no rule moves back, since those cannot be in a cycle. */
-export function withoutOneWayRules(rules: readonly Rule[], signature: Signature): readonly Rule[] {
+export function withoutOneWayRules(rules: readonly Rule[], signature: OpcodeSignature): readonly Rule[] {
   for (let index = 0; index < signature.typeCount; index++) {
     for (const measure of ["bits", "lanes", "size"] as const) {
       const changes = rules.map((rule) => changeOf(rule, signature, index, measure));
@@ -97,7 +97,7 @@ export function turningPoints(rules: readonly Rule[]): Rule[] {
  * A set of rules that every cycle in the loop passes through. It is built from the rules that grow a type, since those
  * match few queries.
  */
-export function cutOf(successors: Successors, loop: readonly Rule[], signature: Signature): Set<Rule> {
+export function cutOf(successors: Successors, loop: readonly Rule[], signature: OpcodeSignature): Set<Rule> {
   const cut = new Set(
     loop.filter(({ action }) => action === Action.WidenScalar || action === Action.MoreElements),
   );
@@ -109,7 +109,7 @@ export function cutOf(successors: Successors, loop: readonly Rule[], signature: 
 export function unrankedLoops(
   successors: Successors,
   rules: readonly Rule[],
-  signature: Signature,
+  signature: OpcodeSignature,
 ): Rule[][] {
   return loopsAmong(successors, rules).flatMap((loop) => {
     const rest = withoutOneWayRules(loop, signature);

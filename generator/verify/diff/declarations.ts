@@ -2,7 +2,7 @@
 // features and the `llvm` key.
 import type { PointerSizes } from "legalgen/runtime";
 import type { Description } from "../../core/description.js";
-import type { Signature, Target } from "../../core/model.js";
+import type { OpcodeSignature, Target } from "../../core/model.js";
 import type { RegisterFile, RegisterInfo } from "../../core/registers.js";
 
 export interface DeclarationChange {
@@ -25,10 +25,10 @@ function pointerChanges(a: PointerSizes, b: PointerSizes): string[] {
     .map((space) => `p${space} had ${sized(a[space])} and has ${sized(b[space])}`);
 }
 
-function signatureChanges(a: Signature | undefined, b: Signature | undefined): string[] {
+function signatureChanges(a: OpcodeSignature | undefined, b: OpcodeSignature | undefined): string[] {
   if (!a || !b) return [a ? "is gone" : "is new"];
-  const differ = (part: (signature: Signature) => unknown) => !isSame(part(a), part(b));
-  const coupled = ({ sameLanes }: Signature) =>
+  const differ = (part: (signature: OpcodeSignature) => unknown) => !isSame(part(a), part(b));
+  const coupled = ({ sameLanes }: OpcodeSignature) =>
     new Set(sameLanes).size > 1 ? [...new Set(sameLanes)].sort() : [];
   return [
     ...(differ(({ operands, memory }) => [operands, memory]) ? ["takes other operands"] : []),

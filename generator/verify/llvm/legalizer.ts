@@ -70,10 +70,10 @@ export function isBeyondBorrowed(
  * - `large`: there were too many steps, but no sign of a loop.
  * - `unbuilt`: LLVM rejects the function before legalizing it.
  */
-export type Ending = "done" | "failure" | "loop" | "stall" | "crash" | "malformed" | "large" | "unbuilt";
+export type RunEnding = "done" | "failure" | "loop" | "stall" | "crash" | "malformed" | "large" | "unbuilt";
 
 export interface RunReport {
-  readonly ending: Ending;
+  readonly ending: RunEnding;
   /** LLVM's error message, or empty if there was none. */
   readonly note: string;
   /**

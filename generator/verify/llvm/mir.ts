@@ -16,7 +16,7 @@ import {
   sizeOf,
   type Type,
 } from "legalgen/runtime";
-import type { Signature } from "../../core/model.js";
+import type { OpcodeSignature } from "../../core/model.js";
 import { ORDERINGS, type Query } from "../../core/query.js";
 import type { Backend } from "./legalizer.js";
 
@@ -74,7 +74,7 @@ export function immediateRange(name: string, [type0, type1]: readonly Type[]): [
 }
 
 /** Returns one list for each instruction to try, or none if the opcode needs more context, such as a jump table. */
-export function constantsFor({ name, operands }: Signature, { types, immediates }: Query): Constants[] {
+export function constantsFor({ name, operands }: OpcodeSignature, { types, immediates }: Query): Constants[] {
   // LLVM assumes without checking that this opcode's length is a constant, and crashes otherwise.
   if (name === "G_MEMCPY_INLINE") return [];
   if (operands.every(({ kind }) => kind === "register")) return [[]];
@@ -119,7 +119,12 @@ function memoryOperands(name: string, { types, memory }: Query): string {
   return ` :: ${written.join(", ")}`;
 }
 
-function bodyOf({ name, operands }: Signature, query: Query, constants: Constants, isOpen: IsOpen): string[] {
+function bodyOf(
+  { name, operands }: OpcodeSignature,
+  query: Query,
+  constants: Constants,
+  isOpen: IsOpen,
+): string[] {
   const [before, results, uses, after] = [[], [], [], []] as [string[], string[], string[], string[]];
   function addRegister(type: Type, isResult: boolean): void {
     const register = `%${isOpen(type, isResult) ? "open" : ""}${before.length + after.length}`;
@@ -148,7 +153,7 @@ function bodyOf({ name, operands }: Signature, query: Query, constants: Constant
 }
 
 /** Returns the lines of the body of each function to try. */
-export const bodiesFor = (signature: Signature, query: Query, isOpen: IsOpen): string[][] =>
+export const bodiesFor = (signature: OpcodeSignature, query: Query, isOpen: IsOpen): string[][] =>
   constantsFor(signature, query).map((constants) => bodyOf(signature, query, constants, isOpen));
 
 function commandFor({ isBorrowed, triple, cpu, attributes }: Backend): string[] {

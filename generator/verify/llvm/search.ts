@@ -7,7 +7,7 @@ import { type CheckOptions, chosenTargets } from "../check.js";
 import { trace } from "../explain.js";
 import type { Subject } from "../queries/subject.js";
 import { faultOf, findingsOf, type LlvmFinding, type Sighting } from "./findings.js";
-import { type Ending, opcodesLeftToCxx, type StartLegalizer } from "./legalizer.js";
+import { opcodesLeftToCxx, type RunEnding, type StartLegalizer } from "./legalizer.js";
 import { actsOn, Queries } from "./queries.js";
 import { Trials } from "./trial.js";
 
@@ -31,7 +31,7 @@ export interface LlvmCheckResult {
  * So each sequence of rules has this budget, and each slow ending uses up part of it.
  */
 const PATIENCE = 6;
-const PATIENCE_USED: Partial<Record<Ending, number>> = {
+const PATIENCE_USED: Partial<Record<RunEnding, number>> = {
   crash: 2,
   malformed: 2,
   loop: 2,
@@ -40,24 +40,24 @@ const PATIENCE_USED: Partial<Record<Ending, number>> = {
 };
 
 /** One opcode of one target. */
-interface Job {
+interface OpcodeJob {
   readonly subject: Subject;
   readonly target: Target;
   readonly opcode: number;
 }
 
 /** Runs every subtarget. Without subtargets, runs only one of the sets of features that give the opcode these rules. */
-const jobsOf = (subject: Subject): Job[] =>
+const jobsOf = (subject: Subject): OpcodeJob[] =>
   subject.standsFor
     .filter(({ target }) => target.subtarget !== undefined || target === subject.target)
     .map((use) => ({ subject, ...use }));
 
-class Search {
+class LlvmSearch {
   readonly sightings: Sighting[] = [];
   readonly coverage: Coverage = { runs: 0, tooLarge: 0, notRun: new Set() };
   private readonly queries = new Queries();
 
-  async run(trials: Trials, { subject, target, opcode }: Job): Promise<void> {
+  async run(trials: Trials, { subject, target, opcode }: OpcodeJob): Promise<void> {
     const queries = this.queries.of(subject, opcode, trials.answers, trials.legalizer.vectorIndexBits);
     const { runs } = this.coverage;
     await this.runEach(trials, target, queries);
@@ -89,7 +89,7 @@ export async function searchInLlvm(
 ): Promise<LlvmCheckResult> {
   const { targets, subjects } = new Audit(description, chosenTargets(description, options), () => {});
   const jobs = subjects.filter(({ rules }) => rules.some(actsOn)).flatMap(jobsOf);
-  const search = new Search();
+  const search = new LlvmSearch();
   const leftToCxx = opcodesLeftToCxx(description);
   let done = 0;
   for (const target of targets.filter((each) => jobs.some((job) => job.target === each))) {

@@ -10,8 +10,8 @@ import { evaluatorFor } from "../../core/interpreter.js";
 import type { Target } from "../../core/model.js";
 import type { Query } from "../../core/query.js";
 import { vocabularyOf } from "../queries/vocabulary.js";
-import { type Answer, Answers } from "./answers.js";
-import { backendOf, type Ending, type LlvmLegalizer, type StartLegalizer } from "./legalizer.js";
+import { type Answer, RuleAnswers } from "./answers.js";
+import { backendOf, type LlvmLegalizer, type RunEnding, type StartLegalizer } from "./legalizer.js";
 import { bodiesFor, type IsOpen } from "./mir.js";
 
 /** These are never the neighbour that keeps an artifact: artifacts fold into the first two, and the last two are rare. */
@@ -22,7 +22,7 @@ class Neighbours {
 
   constructor(
     private readonly target: Target,
-    private readonly answers: Answers,
+    private readonly answers: RuleAnswers,
   ) {}
 
   /** Any instruction but an artifact can have a copy of itself as its neighbour, which is legalized in the same way. */
@@ -67,7 +67,7 @@ class Neighbours {
 
 export interface Trial {
   readonly body: readonly string[];
-  readonly ending: Ending;
+  readonly ending: RunEnding;
   /** LLVM's error message, or empty if there was none. */
   readonly note: string;
   /** The answers from the first query to the faulty one. A repeated query is represented by the same object. */
@@ -83,7 +83,7 @@ export class Trials {
 
   private constructor(
     private readonly target: Target,
-    readonly answers: Answers,
+    readonly answers: RuleAnswers,
     readonly legalizer: LlvmLegalizer,
   ) {
     this.neighbours = new Neighbours(target, answers);
@@ -95,7 +95,7 @@ export class Trials {
     start: StartLegalizer,
     leftToCxx: ReadonlySet<string> = new Set(),
   ): Promise<Trials> {
-    const answers = new Answers(target, vocabularyOf(target).hasKinds, leftToCxx);
+    const answers = new RuleAnswers(target, vocabularyOf(target).hasKinds, leftToCxx);
     return new Trials(target, answers, await start(backendOf(target), (query) => answers.stepFor(query)));
   }
 

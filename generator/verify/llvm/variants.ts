@@ -25,7 +25,7 @@ import {
 } from "legalgen/runtime";
 import { constantOf, type Expr, nextPow2Of } from "../../core/expr.js";
 import { evaluatorFor } from "../../core/interpreter.js";
-import type { OpcodeRules, Signature, Target } from "../../core/model.js";
+import type { OpcodeRules, OpcodeSignature, Target } from "../../core/model.js";
 import { type Query, queryOf } from "../../core/query.js";
 import { expressionsOf } from "../queries/vocabulary.js";
 import type { Answer } from "./answers.js";
@@ -79,7 +79,7 @@ export function paletteFor({ pointers }: Target, opcode: Pick<OpcodeRules, "rule
 const sameShape = (a: Type, b: Type) => shapeOf(a) === shapeOf(b) && lanesOf(a) === lanesOf(b);
 
 /** The query with each immediate worth trying: its own, the two extremes, and those of the palette. */
-export function withImmediates(query: Query, signature: Signature, palette: Palette): Query[] {
+export function withImmediates(query: Query, signature: OpcodeSignature, palette: Palette): Query[] {
   if (signature.immediateCount === 0) return [query];
   const [least, most] = immediateRange(signature.name, query.types);
   return [

@@ -3,7 +3,7 @@
 
 import { all, any, type Expr, not, TRUE } from "../../core/expr.js";
 import { evaluatorFor } from "../../core/interpreter.js";
-import type { Allowance, Entry, Rule, Signature, Target } from "../../core/model.js";
+import type { Allowance, Entry, OpcodeSignature, Rule, Target } from "../../core/model.js";
 import type { Query } from "../../core/query.js";
 import { hasFault, takesStep, typesAfter } from "../../core/steps.js";
 import { TYPE_PARTS } from "../../core/type-expr.js";
@@ -24,7 +24,7 @@ export interface Move {
 }
 
 export class Subject {
-  readonly signature: Signature;
+  readonly signature: OpcodeSignature;
   readonly rules: readonly Rule[];
   readonly entry: Entry;
   /** Every query, well formed or not. */
