@@ -24,9 +24,10 @@ const findingsIn = async (text) =>
     ({ code, position, witness, message }) => `${locate(position).line} ${code} ${witness}: ${message}`,
   );
 
-const CASES = ["deep", "live"].flatMap((folder) =>
-  readdirSync(join(ROOT, "test/data/cases", folder)).map((name) => `${folder}/${name}`),
-);
+// LLVM cannot run a case that declares opcodes of its own.
+const CASES = ["deep", "live"]
+  .flatMap((folder) => readdirSync(join(ROOT, "test/data/cases", folder)).map((name) => `${folder}/${name}`))
+  .filter((name) => !/^opcodes:/m.test(readFileSync(join(ROOT, "test/data/cases", name), "utf8")));
 
 test.each(CASES)("%s gives what its first line says", async (name) => {
   const path = join(ROOT, "test/data/cases", name);
@@ -103,7 +104,9 @@ describe("a finding", () => {
     const { findings } = await checkInLlvm(
       parseDescription(entries("opcodes: G_BRCOND, rules: [maxScalar: [0, s32]]")),
     );
-    expect(findings.map(({ hint }) => hint)).toEqual([expect.stringMatching(/^no query straight from IR/)]);
+    expect(findings.map(({ hint }) => hint)).toEqual([
+      expect.stringMatching(/does not come straight from IR/),
+    ]);
   });
 
   test("is not made from a memory operand that no program has", async () => {
@@ -210,7 +213,7 @@ describe("a back end that has moved one opcode to a description", () => {
   const isAboutCarry = (finding) => /G_UADD[EO]/.test(finding);
 
   test("keeps the C++ rules of the other opcodes", async () => {
-    expect(await findingsIn(mips().replace("type0.isScalar", "type0 in [s8, s64, s96]"))).toEqual([]);
+    expect(await findingsIn(mips().replace("type0.isScalar", '"type0 in [s8, s64, s96]"'))).toEqual([]);
   });
 
   test("has a finding where those C++ rules refuse what its step emits", async () => {

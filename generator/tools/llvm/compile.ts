@@ -4,7 +4,6 @@
 // hash of the result itself, so a file that was emptied or damaged later is noticed and rebuilt. The compiler works in
 // a scratch folder, and the result gets its name in one rename, so builds can share a cache and be interrupted.
 import { spawnSync } from "node:child_process";
-import { createHash } from "node:crypto";
 import {
   existsSync,
   mkdirSync,
@@ -20,6 +19,7 @@ import { homedir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { causeOf, packageFile } from "../../support/files.js";
 import type { Source } from "../../support/position.js";
+import { digestOf } from "../build/digests.js";
 import { type Toolchain, ToolchainError } from "./toolchain.js";
 
 export interface TranslationUnit {
@@ -42,9 +42,6 @@ const cacheFolder = (): string =>
   resolve(
     process.env.LEGALGEN_CACHE || join(process.env.XDG_CACHE_HOME || join(homedir(), ".cache"), "legalgen"),
   );
-
-const digestOf = (data: string | Buffer): string =>
-  createHash("sha256").update(data).digest("hex").slice(0, 24);
 
 /** Reads the files in one folder of the legalgen package. */
 export const packagedSources = (folder: string): Source[] =>

@@ -1,8 +1,8 @@
 // Finds LLVM and a C++ compiler, and works out the flags for building against that LLVM.
 import { spawnSync } from "node:child_process";
-import { createHash } from "node:crypto";
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { digestOf } from "../build/digests.js";
 
 /** The major version of LLVM that legalgen's C++ is written for. */
 export const LLVM_VERSION = 22;
@@ -72,12 +72,11 @@ function findCompiler(chosen: string | undefined): [words: string[], version: st
 
 /** A hash of the names, sizes and modification times of the files. Reading LLVM's headers would take too long. */
 function fingerprintOf(paths: readonly string[]): string {
-  const hash = createHash("sha256");
-  for (const path of paths.toSorted()) {
+  const lines = paths.toSorted().flatMap((path) => {
     const stats = statSync(path, { throwIfNoEntry: false });
-    if (stats?.isFile()) hash.update(`${path} ${stats.size} ${stats.mtimeMs}\n`);
-  }
-  return hash.digest("hex");
+    return stats?.isFile() ? `${path} ${stats.size} ${stats.mtimeMs}` : [];
+  });
+  return digestOf(lines.join("\n"));
 }
 
 const pathsIn = (folder: string, recursive = false): string[] =>

@@ -66,7 +66,7 @@ export function withKinds(query: Query, kindAt: (index: number) => (bits: number
   };
 }
 
-export class RuleAnswers {
+export class LlvmAnswers {
   private readonly opcodes: ReadonlyMap<string, number>;
   private readonly known = new Map<string, Answer | undefined>();
 

@@ -127,7 +127,7 @@ export function faultOf(target: Target, { ending, note, path }: Trial): RunFault
     return fault(
       "impossible-step",
       earlier,
-      "LLVM fails on what the step leaves",
+      "LLVM fails later on, and the step facts call this step impossible",
       reasonInFacts(target, earlier),
     );
   const refusal = `${CARRIED_OUT_BY[blamed.rule.action]} is unable to legalize ${formatQuery(target, blamed.query)}`;
@@ -149,10 +149,10 @@ export interface LlvmFinding extends Finding {
 }
 
 const NOT_FROM_IR =
-  "no query straight from IR was found to show this, but a combiner or another step may make this one";
+  "this query does not come straight from IR, but a combiner or another step may produce it";
 
 function findingOf(description: Description, sightings: readonly Sighting[]): LlvmFinding {
-  const rarity = ({ target, path: [first] }: Sighting) => rarityOf(opcodeName(target, first!), first!.query);
+  const rarity = ({ target, path: [first] }: Sighting) => rarityOf(target, first!.query);
   const isBetterWitness = (a: Sighting, b: Sighting) =>
     (rarity(a) - rarity(b) || a.path.length - b.path.length || bySize(a.path[0]!.query, b.path[0]!.query)) <
     0;

@@ -12,7 +12,7 @@ import { memoized } from "../../support/collections.js";
 import type { Subject } from "../queries/subject.js";
 import type { Region } from "../solver/region.js";
 import { findPoint, isPoint } from "../solver/solve.js";
-import { type RuleAnswers, withKinds } from "./answers.js";
+import { type LlvmAnswers, withKinds } from "./answers.js";
 import { startsOf, verifierAccepts } from "./starts.js";
 import { paletteFor, traitsOf, variantsOf, withImmediates } from "./variants.js";
 import {
@@ -62,12 +62,7 @@ function seedsOf(subject: Subject, isStart: Expr): Query[] {
 }
 
 /** The queries have only `sN` and pointer types, as LLVM's do. Those that are most common in programs come first. */
-function queriesFor(
-  subject: Subject,
-  signature: OpcodeSignature,
-  accepted: Expr,
-  answers: RuleAnswers,
-): Query[] {
+function queriesFor(subject: Subject, signature: Signature, accepted: Expr, answers: LlvmAnswers): Query[] {
   const isStart = all([startsOf(subject), accepted]);
   const tried = new Set<string>();
   const traitsByRule = new Map<Rule, Set<string>>();
@@ -115,7 +110,7 @@ function queriesFor(
     if (!next) break;
     offerAll(variantsOf(next, palette));
   }
-  const rarity = memoized((query: Query) => rarityOf(signature.name, query));
+  const rarity = memoized((query: Query) => rarityOf(subject.target, query));
   return kept.sort((a, b) => rarity(a) - rarity(b) || bySize(a, b));
 }
 
@@ -123,7 +118,7 @@ function queriesFor(
 export class Queries {
   private readonly known = memoized((_: Subject) => new Map<string, readonly Query[]>());
 
-  of(subject: Subject, opcode: number, answers: RuleAnswers, vectorIndexBits: number): Query[] {
+  of(subject: Subject, opcode: number, answers: LlvmAnswers, vectorIndexBits: number): Query[] {
     const { signature } = subject.target.opcodes[opcode]!;
     const accepted = verifierAccepts(signature.name, vectorIndexBits);
     const key = `${accepted.id} ${translationKindOf(signature.name)} ${signature.immediateCount > 0 && signature.name}`;

@@ -10,7 +10,7 @@ import { evaluatorFor } from "../../core/interpreter.js";
 import type { Target } from "../../core/model.js";
 import type { Query } from "../../core/query.js";
 import { vocabularyOf } from "../queries/vocabulary.js";
-import { type Answer, RuleAnswers } from "./answers.js";
+import { type Answer, LlvmAnswers } from "./answers.js";
 import { backendOf, type LlvmLegalizer, type RunEnding, type StartLegalizer } from "./legalizer.js";
 import { bodiesFor, type IsOpen } from "./mir.js";
 
@@ -22,7 +22,7 @@ class Neighbours {
 
   constructor(
     private readonly target: Target,
-    private readonly answers: RuleAnswers,
+    private readonly answers: LlvmAnswers,
   ) {}
 
   /** Any instruction but an artifact can have a copy of itself as its neighbour, which is legalized in the same way. */
@@ -83,7 +83,7 @@ export class Trials {
 
   private constructor(
     private readonly target: Target,
-    readonly answers: RuleAnswers,
+    readonly answers: LlvmAnswers,
     readonly legalizer: LlvmLegalizer,
   ) {
     this.neighbours = new Neighbours(target, answers);
@@ -95,7 +95,7 @@ export class Trials {
     start: StartLegalizer,
     leftToCxx: ReadonlySet<string> = new Set(),
   ): Promise<Trials> {
-    const answers = new RuleAnswers(target, vocabularyOf(target).hasKinds, leftToCxx);
+    const answers = new LlvmAnswers(target, vocabularyOf(target).hasKinds, leftToCxx);
     return new Trials(target, answers, await start(backendOf(target), (query) => answers.stepFor(query)));
   }
 

@@ -4,13 +4,9 @@
 // a shift have the same type, and a load accesses exactly its own type. `asTranslated` turns a query into the nearest
 // one that the translator can produce. Such queries rank first, and then those with the most common types.
 import {
-  addressSpaceOf,
   alignmentOf,
   elementOf,
-  elementSizeOf,
   isPointer,
-  isScalableVector,
-  lanesOf,
   memory,
   memoryTypeOf,
   orderingOf,
@@ -20,7 +16,9 @@ import {
   withElement,
 } from "legalgen/runtime";
 import { nextPow2Of } from "../../core/expr.js";
+import type { Target } from "../../core/model.js";
 import { operandsOf, type Query } from "../../core/query.js";
+import { unnaturalness } from "../queries/natural-witness.js";
 import { isSmaller } from "../queries/variables.js";
 import { withKinds } from "./answers.js";
 
@@ -48,7 +46,7 @@ export const hasFixedAccess = (name: string): boolean => /^G_(VASTART|MEM|BZERO)
 
 const ACCESSES_OWN_TYPE = /^G_(LOAD|STORE|ATOMIC)/;
 
-/** The type that the translator puts into the memory operand. Only a combiner makes an extending load. */
+/** The type that the translator puts into the memory operand. */
 function accessedType(name: string, value: Type, accessed: Type): Type {
   if (name === "G_VASTART" && isPointer(value)) return sizeOfPointer(value);
   if (hasFixedAccess(name)) return scalar(8);
@@ -71,36 +69,27 @@ export function asTranslated(name: string, query: Query): Query {
   return { ...query, types, memory: memory(accessed, alignment, orderingOf(access)) };
 }
 
+/** Only combiners and steps make these opcodes. */
+const NEVER_TRANSLATED = /^G_([SU]BFX|EXTRACT|INSERT|BUILD_VECTOR_TRUNC|SEXT_INREG|[SZ]EXTLOAD|INDEXED_.*)$/;
+
 /** Whether LLVM's IR translator can produce the query. */
 export function isTranslated(name: string, query: Query): boolean {
   const plain = withKinds(query, () => scalar);
   const atomicBits = query.memory && orderingOf(query.memory) ? sizeOf(memoryTypeOf(query.memory)) : 8;
   return (
+    !NEVER_TRANSLATED.test(name) &&
     atomicBits === Math.max(8, nextPow2Of(atomicBits)) &&
     operandsOf(asTranslated(name, plain)).join() === operandsOf(plain).join()
   );
 }
 
-function rarityOfType(type: Type): number {
-  const bits = elementSizeOf(type);
-  const ofSize = [8, 16, 32, 64].includes(bits) ? 0 : bits === 1 || bits === 128 ? 1 : 3;
-  const isRare = [
-    ![1, 2, 4, 8, 16].includes(lanesOf(type)),
-    isScalableVector(type),
-    addressSpaceOf(type) > 0,
-  ];
-  return ofSize + 3 * isRare.filter(Boolean).length;
-}
+/** More than the `unnaturalness` of any query. */
+const RARITY_OF_UNTRANSLATED = 1000;
 
-/** More than the rarity of any combination of types. */
-const RARITY_OF_UNTRANSLATED = 100;
-
-/** A score that is higher the rarer such a query is in programs. `name` is the name of its opcode. */
-export function rarityOf(name: string, query: Query): number {
-  const { types, memory: access } = query;
-  const ofAccess = access ? rarityOfType(memoryTypeOf(access)) + (orderingOf(access) ? 2 : 0) : 0;
-  const ofTypes = types.reduce((sum, type) => sum + rarityOfType(type), 0);
-  return ofTypes + ofAccess + (isTranslated(name, query) ? 0 : RARITY_OF_UNTRANSLATED);
+/** A score that is higher the rarer such a query is in programs. */
+export function rarityOf(target: Target, query: Query): number {
+  const { name } = target.opcodes[query.opcode]!.signature;
+  return unnaturalness(target, query) + (isTranslated(name, query) ? 0 : RARITY_OF_UNTRANSLATED);
 }
 
 export const bySize = (a: Query, b: Query): number => (isSmaller(a, b) ? -1 : +isSmaller(b, a));
