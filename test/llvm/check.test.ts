@@ -7,7 +7,7 @@ import { describe, expect, test } from "vitest";
 import { buildDriver, checkInLlvm } from "../../generator/tools/llvm/driver.js";
 import { findToolchain } from "../../generator/tools/llvm/toolchain.js";
 import { DEEP_CODES } from "../../generator/verify/deep/explorer.js";
-import { faultOf } from "../../generator/verify/llvm/findings.js";
+import { faultOf } from "../../generator/verify/llvm/blame.js";
 import { Trials } from "../../generator/verify/llvm/trial.js";
 import { legalgen } from "../support/cli.js";
 import { folderWith, ROOT } from "../support/files.js";

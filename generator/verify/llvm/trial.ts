@@ -10,8 +10,9 @@ import { evaluatorFor } from "../../core/interpreter.js";
 import type { Target } from "../../core/model.js";
 import type { Query } from "../../core/query.js";
 import { vocabularyOf } from "../queries/vocabulary.js";
-import { type Answer, LlvmAnswers } from "./answers.js";
-import { backendOf, type LlvmLegalizer, type RunEnding, type StartLegalizer } from "./legalizer.js";
+import { LlvmAnswers } from "./answers.js";
+import { earlierImpossibleStep, isPromised, type Trial } from "./blame.js";
+import { backendOf, type LlvmLegalizer, type RunReport, type StartLegalizer } from "./legalizer.js";
 import { bodiesFor, type IsOpen } from "./mir.js";
 
 /** These are never the neighbour that keeps an artifact: artifacts fold into the first two, and the last two are rare. */
@@ -65,15 +66,6 @@ class Neighbours {
   }
 }
 
-export interface Trial {
-  readonly body: readonly string[];
-  readonly ending: RunEnding;
-  /** LLVM's error message, or empty if there was none. */
-  readonly note: string;
-  /** The answers from the first query to the faulty one. A repeated query is represented by the same object. */
-  readonly path: readonly Answer[];
-}
-
 /** A valid step on a type of more bits than this can exceed a run's limits, so that does not count as a hang. */
 const WIDEST_STALLED = 256;
 
@@ -108,9 +100,22 @@ export class Trials {
     return trials.filter(({ ending }) => ending !== "unbuilt");
   }
 
+  /**
+   * Giving up on an instruction that nothing promises is no fault. But LLVM then never verifies its result, which
+   * matters if the step facts say that an earlier step is impossible.
+   */
+  private mayHideMalformedCode({ ending, path }: RunReport): boolean {
+    const answers = path.flatMap((text) => this.answers.toText(text) ?? []);
+    return (
+      ending === "failure" &&
+      !!earlierImpossibleStep(this.target, answers) &&
+      !isPromised(this.target, answers[0]!.query)
+    );
+  }
+
   private async run(query: Query, body: readonly string[]): Promise<Trial> {
     let report = await this.legalizer.run(body);
-    if (report.ending === "crash" || report.ending === "malformed") {
+    if (report.ending === "crash" || report.ending === "malformed" || this.mayHideMalformedCode(report)) {
       // The second run finds the step to blame. It runs in a new process, which no earlier run has damaged.
       const second = await this.legalizer.run(body, true);
       if (second.ending !== "stall" && second.ending !== "large") report = second;

@@ -5,7 +5,7 @@ import { evaluatorFor } from "../../core/interpreter.js";
 import { isCarriedOut } from "../../core/step-tree.js";
 import { memoized } from "../../support/collections.js";
 import { trace } from "../explain.js";
-import { faultOf } from "../llvm/findings.js";
+import { faultOf } from "../llvm/blame.js";
 import { opcodesLeftToCxx, type StartLegalizer } from "../llvm/legalizer.js";
 import { startsOf } from "../llvm/starts.js";
 import { Trials } from "../llvm/trial.js";

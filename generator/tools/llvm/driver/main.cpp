@@ -27,13 +27,15 @@ public:
       return Steps.report("unbuilt", NoStep);
     }
     Current.emplace(Target, *MF, Steps, RunOptions{IsBorrowed, VerifiesEachStep, CxxRules});
-    if (std::optional<unsigned> Failed = Current->legalize(Rules))
+    std::optional<unsigned> Failed = Current->legalize(Rules);
+    bool WasMalformedEarlier = VerifiesEachStep && Steps.suspect() != Steps.last();
+    if (Failed && !WasMalformedEarlier)
       return Steps.report("failure", *Failed);
     if (std::optional<std::string> Complaint = complaintAbout(*MF)) {
       Steps.setNote(*Complaint);
       abandon(Steps, "malformed", Steps.suspect());
     }
-    Steps.report("done", NoStep);
+    Steps.report(Failed ? "failure" : "done", Failed.value_or(NoStep));
   }
 
 private:
