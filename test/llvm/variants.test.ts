@@ -66,6 +66,19 @@ describe.each([
   });
 });
 
+test("a loop in LLVM's own rules for x86, which goes through an artifact, ends with one round of it", () => {
+  const input = "define void @f(ptr %p) {\nstore <2 x i32> <i32 1, i32 2>, ptr %p\nret void\n}";
+  const flags = [
+    "-O0",
+    "-global-isel",
+    "-mtriple=x86_64-linux-gnu",
+    `-load-pass-plugin=${pluginOf(named("x86-64"))}`,
+  ];
+  expect(runBounded(llvmProgram(toolchain, "llc"), flags, { input, seconds: 10 }).stderr).toMatch(
+    /without end:\n {2}G_BUILD_VECTOR v2s32 s32 -> MoreElements 0 v4s32 {2}# x86.yaml:\d+\n$/,
+  );
+});
+
 test.each([
   ["armv7", "-mattr=+vfp4d16"],
   ["armv7", "-mattr=+vfp3d16sp"],

@@ -66,7 +66,7 @@ export function withKinds(query: Query, kindAt: (index: number) => (bits: number
   };
 }
 
-export class LlvmAnswers {
+export class RuleAnswers {
   private readonly opcodes: ReadonlyMap<string, number>;
   private readonly known = new Map<string, Answer | undefined>();
 

@@ -12,7 +12,7 @@ import { memoized } from "../../support/collections.js";
 import type { Subject } from "../queries/subject.js";
 import type { Region } from "../solver/region.js";
 import { findPoint, isPoint } from "../solver/solve.js";
-import { type LlvmAnswers, withKinds } from "./answers.js";
+import { type RuleAnswers, withKinds } from "./answers.js";
 import { startsOf, verifierAccepts } from "./starts.js";
 import { paletteFor, traitsOf, variantsOf, withImmediates } from "./variants.js";
 import {
@@ -62,7 +62,12 @@ function seedsOf(subject: Subject, isStart: Expr): Query[] {
 }
 
 /** The queries have only `sN` and pointer types, as LLVM's do. Those that are most common in programs come first. */
-function queriesFor(subject: Subject, signature: Signature, accepted: Expr, answers: LlvmAnswers): Query[] {
+function queriesFor(
+  subject: Subject,
+  signature: OpcodeSignature,
+  accepted: Expr,
+  answers: RuleAnswers,
+): Query[] {
   const isStart = all([startsOf(subject), accepted]);
   const tried = new Set<string>();
   const traitsByRule = new Map<Rule, Set<string>>();
@@ -118,7 +123,7 @@ function queriesFor(subject: Subject, signature: Signature, accepted: Expr, answ
 export class Queries {
   private readonly known = memoized((_: Subject) => new Map<string, readonly Query[]>());
 
-  of(subject: Subject, opcode: number, answers: LlvmAnswers, vectorIndexBits: number): Query[] {
+  of(subject: Subject, opcode: number, answers: RuleAnswers, vectorIndexBits: number): Query[] {
     const { signature } = subject.target.opcodes[opcode]!;
     const accepted = verifierAccepts(signature.name, vectorIndexBits);
     const key = `${accepted.id} ${translationKindOf(signature.name)} ${signature.immediateCount > 0 && signature.name}`;

@@ -10,7 +10,7 @@ import { evaluatorFor } from "../../core/interpreter.js";
 import type { Target } from "../../core/model.js";
 import type { Query } from "../../core/query.js";
 import { vocabularyOf } from "../queries/vocabulary.js";
-import { LlvmAnswers } from "./answers.js";
+import { RuleAnswers } from "./answers.js";
 import { earlierImpossibleStep, isPromised, type Trial } from "./blame.js";
 import { backendOf, type LlvmLegalizer, type RunReport, type StartLegalizer } from "./legalizer.js";
 import { bodiesFor, type IsOpen } from "./mir.js";
@@ -23,7 +23,7 @@ class Neighbours {
 
   constructor(
     private readonly target: Target,
-    private readonly answers: LlvmAnswers,
+    private readonly answers: RuleAnswers,
   ) {}
 
   /** Any instruction but an artifact can have a copy of itself as its neighbour, which is legalized in the same way. */
@@ -75,7 +75,7 @@ export class Trials {
 
   private constructor(
     private readonly target: Target,
-    readonly answers: LlvmAnswers,
+    readonly answers: RuleAnswers,
     readonly legalizer: LlvmLegalizer,
   ) {
     this.neighbours = new Neighbours(target, answers);
@@ -87,7 +87,7 @@ export class Trials {
     start: StartLegalizer,
     leftToCxx: ReadonlySet<string> = new Set(),
   ): Promise<Trials> {
-    const answers = new LlvmAnswers(target, vocabularyOf(target).hasKinds, leftToCxx);
+    const answers = new RuleAnswers(target, vocabularyOf(target).hasKinds, leftToCxx);
     return new Trials(target, answers, await start(backendOf(target), (query) => answers.stepFor(query)));
   }
 

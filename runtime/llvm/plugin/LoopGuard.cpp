@@ -110,10 +110,16 @@ void LoopGuard::checkLongestAncestry() const {
 }
 
 void LoopGuard::reportLoop(ArrayRef<const SavedQuery *> NewestFirst) const {
-  // One round of the loop, or the last few steps if the types keep changing.
+  // Shows one round of the loop, or the last few steps if no query repeats. The newest steps may have left the loop.
   ArrayRef<const SavedQuery *> Round = NewestFirst.take_front(MostStepsShown);
-  auto Repeat = find_if(Round.drop_front(), [&](const SavedQuery *Each) { return *Each == *Round.front(); });
-  Round = Round.take_front(Repeat - Round.begin());
+  for (size_t Start = 0; Start < std::min(MostStepsShown, NewestFirst.size()); ++Start) {
+    ArrayRef<const SavedQuery *> Steps = NewestFirst.drop_front(Start).take_front(MostStepsShown + 1);
+    auto Repeat = find_if(Steps.drop_front(), [&](const SavedQuery *Each) { return *Each == *Steps.front(); });
+    if (Repeat != Steps.end()) {
+      Round = Steps.take_front(Repeat - Steps.begin());
+      break;
+    }
+  }
 
   Selection Chosen(Target, MF.getSubtarget());
   std::string Message = "legalgen: the rules of " + std::string(Target.name) + " loop in the function " +
