@@ -17,9 +17,11 @@ stepLists:
       - same(pointersAsIntegers, type1, mem(pointersAsIntegers, mem.align, mem.ordering))
 
 steps:
-  # These are kept, or replaced by target instructions. A bit field's position and width must be constants.
-  - opcodes: [G_SHL, G_LSHR, G_ASHR, G_SBFX, G_UBFX, G_ATOMIC_CMPXCHG, G_PREFETCH]
+  # These are kept, or replaced by target instructions.
+  - opcodes: [G_SHL, G_LSHR, G_ASHR, G_ATOMIC_CMPXCHG, G_PREFETCH]
     Custom: []
+  - opcodes: [G_SBFX, G_UBFX]
+    Custom: { unknown: it is possible only if the position and width are constants }
   - opcodes: G_ICMP
     Custom:
       if: type0.elementSize != type1.elementSize || !(type1 in [vectors, v2p0])
@@ -75,7 +77,11 @@ steps:
   - { opcodes: G_STORE, Custom: "customAccess(type0, pointersAsIntegers)" }
 
   - opcodes: [G_STACKSAVE, G_STACKRESTORE]
-    Lower: []
+    Lower: { if: type0.size != 64, impossible: the stack pointer has 64 bits }
+  - opcodes: [G_MEMCPY, G_MEMMOVE, G_MEMSET]
+    Libcall: []
+  - opcodes: G_BZERO
+    Libcall: { unknown: only some systems have bzero }
   - opcodes: G_DYN_STACKALLOC
     Custom:
       - { if: type0 != p0 || type1 != s64, unknown: only a p0 with a size of 64 bits is described }

@@ -16,10 +16,12 @@ export type StepResult =
 
 export const EMITS_NOTHING: StepFacts = { obstacles: [], emissions: [] };
 
-export const unknownStep = (reason: string): StepFacts => ({
-  obstacles: [{ condition: TRUE, verdict: "unknown", reason }],
+export const NO_FACTS_REASON = 'no "emits" or "steps" describes it';
+
+export const UNDESCRIBED: StepFacts = {
+  obstacles: [{ condition: TRUE, verdict: "unknown", reason: NO_FACTS_REASON }],
   emissions: [],
-});
+};
 
 /** The immediates of the query that takes the step, for an emitted query that keeps them. */
 export const keptImmediates = ({ immediateCount }: OpcodeSignature): Expr[] =>
@@ -36,8 +38,7 @@ export function defaultFacts(
   keepsImmediates: boolean,
 ): StepFacts {
   if (rule.action === Action.Libcall) return { ...EMITS_NOTHING, isGuess: true };
-  if (!takesStep(rule) || signature.endsAfter.includes(rule.action))
-    return unknownStep('no "emits" or "steps" describes it');
+  if (!takesStep(rule) || signature.endsAfter.includes(rule.action)) return UNDESCRIBED;
   const after = typesAfter(rule, signature);
   const types = after.slice(0, signature.typeCount);
   const immediates = keepsImmediates ? keptImmediates(signature) : [];

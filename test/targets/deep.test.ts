@@ -9,7 +9,7 @@ import { searchSamples } from "../../generator/verify/queries/samples.js";
 import { shippedDescription } from "../support/shipped.js";
 
 test.each([
-  ["aarch64", "armv8a", 0.2],
+  ["aarch64", "armv8a", 0.21],
   ["wasm32", "simd", 0.42],
 ])(
   "%s.%s has few deep claims that are only searched, and no sample goes against a proof",

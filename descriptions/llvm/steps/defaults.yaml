@@ -1,5 +1,5 @@
 # For these opcodes the other files list every step that LLVM implements, so any other step is impossible.
-# For an opcode that is not listed here, a step without facts gets the default facts.
+# For an opcode that is not listed here, a step without facts is unknown.
 steps:
   - opcodes: [G_ABDS, G_ABDU, G_ABS, G_ADD, G_AND, G_ANYEXT, G_ASHR, G_ATOMICRMW_ADD, G_ATOMICRMW_AND,
       G_ATOMICRMW_FADD, G_ATOMICRMW_FMAX, G_ATOMICRMW_FMAXIMUM, G_ATOMICRMW_FMIN, G_ATOMICRMW_FMINIMUM,

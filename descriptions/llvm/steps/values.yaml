@@ -14,6 +14,11 @@ stepLists:
 steps:
   - opcodes: [G_CONSTANT, G_IMPLICIT_DEF, G_FREEZE, G_CONSTANT_FOLD_BARRIER, G_PHI, G_BRCOND]
     WidenScalar: same(newType)
+  - opcodes: G_BRCOND
+    NarrowScalar: { impossible: LLVM cannot narrow a branch condition }
+  - opcodes: G_VAARG
+    WidenScalar: { impossible: LLVM cannot resize a variadic argument }
+    NarrowScalar: { impossible: LLVM cannot resize a variadic argument }
   - opcodes: G_CONSTANT
     NarrowScalar: eachPart
   - opcodes: G_FCONSTANT

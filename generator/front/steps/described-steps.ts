@@ -4,7 +4,7 @@ import { Action } from "legalgen/runtime";
 import { type Expr, IMMEDIATE_0, TRUE } from "../../core/expr.js";
 import type { OpcodeRules, Rule, StepModel } from "../../core/model.js";
 import { readsImmediates } from "../../core/query-expr.js";
-import { defaultFacts } from "../../core/step-facts.js";
+import { defaultFacts, UNDESCRIBED } from "../../core/step-facts.js";
 import type { StepFacts } from "../../core/step-model.js";
 import { answeredType } from "../../core/steps.js";
 import { operandType, type TypeExpr } from "../../core/type-expr.js";
@@ -88,6 +88,8 @@ class DescribedSteps implements StepModel {
   factsOf(opcode: number, rule: Rule): StepFacts {
     const written = this.ruleEmits.get(rule.origin);
     const [library, list] = written ? [this.own, written.list] : (this.find(opcode, keysOfStep(rule)) ?? []);
+    // LLVM often lacks a step for an opcode, so the default facts would be a poor guess at what its legalizer does.
+    if (!list && this.usesLlvmFacts && this.opcodes[opcode]!.signature.isBuiltin) return UNDESCRIBED;
     if (!library || !list)
       return defaultFacts(opcode, this.opcodes[opcode]!.signature, rule, this.needsImmediates(opcode));
     return orThrow((reporter) =>
@@ -145,6 +147,10 @@ class DescribedSteps implements StepModel {
     });
   }
 
+  private get usesLlvmFacts(): boolean {
+    return !isOff(this.documents, "builtinOpcodes") && !isOff(this.documents, "builtinSteps");
+  }
+
   private familiesIn(scope: Scope, documents: readonly Document[]) {
     return readFamilies(scope, documents, opcodeFinder(this.opcodes.map(({ signature }) => signature)));
   }
@@ -152,7 +158,7 @@ class DescribedSteps implements StepModel {
   private find(opcode: number, keys: readonly string[]): [Library, Node] | undefined {
     const own = lookUp(this.own.families.get(opcode), keys);
     if (own) return [this.own, own];
-    if (isOff(this.documents, "builtinOpcodes") || isOff(this.documents, "builtinSteps")) return undefined;
+    if (!this.usesLlvmFacts) return undefined;
     this.llvm ??= this.readLlvm();
     const inherited = lookUp(this.llvm.families.get(opcode), keys);
     return inherited && [this.llvm, inherited];

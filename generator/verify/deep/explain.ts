@@ -4,6 +4,7 @@ import { TRUE } from "../../core/expr.js";
 import { decidingRule, stepOf } from "../../core/interpreter.js";
 import type { Rule, Target } from "../../core/model.js";
 import { formatQuery, type Query } from "../../core/query.js";
+import { NO_FACTS_REASON } from "../../core/step-facts.js";
 import { apply, isFailure, isRefused, remarkOn, type StepTree, stepTree } from "../../core/step-tree.js";
 import { literalType } from "../../core/type-expr.js";
 import { memoized } from "../../support/collections.js";
@@ -54,7 +55,7 @@ export function explainEmits(target: Target, query: Query, step?: Step): Explain
   if (!result)
     return { answer, outcome: isRefused(application) ? "impossible" : "nothing", reason: undefined };
   if (result.verdict !== "possible") return { answer, outcome: result.verdict, reason: result.reason };
-  if (result.isGuess) return { answer, outcome: "unknown", reason: 'no "emits" or "steps" describes it' };
+  if (result.isGuess) return { answer, outcome: "unknown", reason: NO_FACTS_REASON };
   const emitted = result.emitted.map((each) => formatQuery(target, each)).sort();
   return { answer, outcome: emitted.join("; ") || "nothing", reason: undefined };
 }

@@ -211,3 +211,8 @@ test.each([
   const description = describeEntries([{ opcodes, rules }], { pointers: { 0: 64 } });
   expect(deep(description).findings.map((finding) => finding.witness)).toEqual([witness]);
 });
+
+test("a step that LLVM's facts do not describe is unknown for one of LLVM's opcodes, and not guessed", () => {
+  const entry = { opcodes: "G_EXTRACT_SUBVECTOR", rules: [{ widenScalarOrEltToNextPow2: 0 }, "alwaysLegal"] };
+  expect(statusesOf(deep(describeEntries([entry])))).toEqual(["searched"]);
+});

@@ -130,7 +130,7 @@ describe("assume", () => {
   });
 
   test("speaks of t alone", () => {
-    expect(() => describeEntries([entry], { assume: "type0.size < 8" })).toThrow(/call it t/);
+    expect(() => describeEntries([entry], { assume: "type0.size < 8" })).toThrow(/call the type t/);
   });
 });
 
