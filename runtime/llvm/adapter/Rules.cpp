@@ -51,7 +51,7 @@ static LegalizerInfo withRules(const LegalizerInfo &Old, const Selection &Chosen
        Generic <= TargetOpcode::PRE_ISEL_GENERIC_OPCODE_END; ++Generic) {
     std::optional<uint32_t> Opcode = Chosen.findOpcode(OpcodeNames[Generic]);
     std::optional<LegalizeRuleSet> Rules = Opcode ? NewRules(*Opcode) : std::nullopt;
-    Result.getActionDefinitionsBuilder(Generic) = Rules ? std::move(*Rules) : Old.getActionDefinitions(Generic);
+    Result.getActionDefinitionsBuilder(Generic) = Rules ? *Rules : Old.getActionDefinitions(Generic);
   }
   return Result;
 }

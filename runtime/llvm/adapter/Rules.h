@@ -21,7 +21,8 @@ struct Observation {
   /// Receives every query, with the answer of the C++ rules.
   std::string RecordTo;
   /// Receives every query, with the description's answer and the rule that gave it.
-  std::string TraceTo = {};
+  /// The initializer lets callers list only the first two members without a compiler warning.
+  std::string TraceTo = {}; // NOLINT(readability-redundant-member-init)
 
   /// Whether LLVM acts on the description's answers. Comparing and recording leave the C++ rules in charge.
   bool usesDescription() const { return !TraceTo.empty() || (CompareTo.empty() && RecordTo.empty()); }
