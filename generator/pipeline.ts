@@ -117,6 +117,35 @@ export function askerOf(target: Target, options?: CompileOptions): (query: Query
   return (query) => getAction(query.opcode, ...operandsOf(query));
 }
 
+const isNativeLimit = (error: unknown): error is Error =>
+  error instanceof Error && "code" in error && error.code === "native-limit";
+
+/**
+ * Rethrows an error from building the module of a target, or of a whole description. Tables have no source positions,
+ * so if they exceed a limit of the native lookup, each opcode is compiled alone to find the entry that is responsible.
+ */
+export function rethrowWithPosition(error: unknown, built: Target | Description): never {
+  if (!isNativeLimit(error)) throw error;
+  const tried = new Set<unknown>();
+  for (const target of "targets" in built ? targetsCovering(built) : [built]) {
+    for (const opcode of target.opcodes) {
+      if (!opcode.entry || tried.has(opcode.rules)) continue;
+      tried.add(opcode.rules);
+      try {
+        emitC({ ...target, name: "probe", opcodes: [opcode], registerFile: undefined });
+      } catch (cause) {
+        if (!isNativeLimit(cause)) throw cause;
+        const message = `in the rules of ${opcode.signature.name}, ${cause.message}, which is too many for C and Rust`;
+        const hint = "split the rule with the longest expression into several rules";
+        throw new InputError([
+          { code: "limit", severity: "error", message, position: opcode.entry.position, hint },
+        ]);
+      }
+    }
+  }
+  throw error;
+}
+
 export interface ReportOptions {
   readonly isMarkdown?: boolean;
   /** The types that the user chose as columns, or undefined for the default columns. */

@@ -55,6 +55,8 @@ export interface OpcodeSignature {
   readonly memory: "none" | "optional" | "required";
   /** The number of `imm` operands. Rules can read only the first two. */
   readonly immediateCount: number;
+  /** Whether one of the `imm` operands stands for any number of immediates, including none. */
+  readonly hasVariadicImmediate?: boolean;
   /** Whether the opcode is one of LLVM's generic opcodes. */
   readonly isBuiltin: boolean;
   /** The opcode's name in versions of LLVM after 22, if the description uses that name. */

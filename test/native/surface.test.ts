@@ -70,6 +70,7 @@ const TEXTS = [
     "G_ADD s8 imm(1)",
   ],
   "G_SEXT_INREG s8 imm(9007199254740992)",
+  ...[0, 1, 2, 3, 4].flatMap((count) => ["three", "many"].map((name) => name + " imm(1)".repeat(count))),
   ...["0x10", "-0XfF", "+8", "+0x0", "+-8", "- 8", "0x", "1f", "0x1fffffffffffff", "0x20000000000000"].map(
     (value) => `G_SEXT_INREG s8 imm(${value})`,
   ),

@@ -33,9 +33,17 @@ export function printTables(tables: NativeTables, prefix: string, storage = ""):
     implies.map((implied) => braced(feature, implied)),
   );
   const opcodeInfos = opcodes.map(
-    ({ name, newerName, choice, typeCount, immediateCount, memory, isDescribed }) => {
+    ({ name, newerName, choice, typeCount, immediateCount, hasVariadicImmediate, memory, isDescribed }) => {
       const names = [stringLiteral(name), newerName ? stringLiteral(newerName) : "NULL"];
-      return braced(...names, choice, typeCount, immediateCount, memory !== "none", isDescribed);
+      return braced(
+        ...names,
+        choice,
+        typeCount,
+        immediateCount,
+        !!hasVariadicImmediate,
+        memory !== "none",
+        isDescribed,
+      );
     },
   );
   const roots = tables.roots.map(({ link, row, small: [first, ...maps], typeCount, flags }) =>

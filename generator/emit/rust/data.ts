@@ -37,8 +37,9 @@ function fieldsOf(tables: NativeTables, statics: Statics): Record<string, string
   const roots = tables.roots.map(({ link, row, small: [first, ...maps], typeCount, flags }) => ({
     ...{ link, row, small_row: first, maps: `[${maps.join(", ")}]`, type_count: typeCount, flags },
   }));
-  const opcodes = tables.opcodes.map(({ choice, immediateCount, memory }) => ({
+  const opcodes = tables.opcodes.map(({ choice, immediateCount, hasVariadicImmediate, memory }) => ({
     ...{ choice, immediate_count: immediateCount, has_memory: memory !== "none" },
+    has_variadic_immediate: !!hasVariadicImmediate,
   }));
   const implications = tables.features.flatMap(({ implies }, at) =>
     implies.map((implied) => `(${at}, ${implied})`),

@@ -47,9 +47,8 @@ function readImmediate({ text, position }: QueryWord): number {
 
 /** Checks the number of immediates in a query. A query may omit all of them if the opcode's rules read none. */
 function requireImmediates(opcode: OpcodeRules, given: number, position: Position): void {
-  const { name, immediateCount, operands } = opcode.signature;
-  const isVariadic = operands.some((operand) => operand.kind === "immediate" && operand.isVariadic);
-  if (given === immediateCount || (isVariadic && given >= immediateCount - 1)) return;
+  const { name, immediateCount, hasVariadicImmediate } = opcode.signature;
+  if (given === immediateCount || (hasVariadicImmediate && given >= immediateCount - 1)) return;
   if (given === 0 && !readsImmediates(opcode)) return;
   const hint = immediateCount > 0 ? "write each one like imm(8), after the types" : "remove the imm(...)";
   fail(position, "query", `${name} takes ${counted(immediateCount, "immediate")}, not ${given}`, hint);

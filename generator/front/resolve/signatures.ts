@@ -126,7 +126,8 @@ function readDeclaration(scope: Scope, node: Node, name: string): OpcodeSignatur
   const accessText = access ? textOf(access) : "false";
   const memory = accessText === "optional" ? "optional" : accessText === "true" ? "required" : "none";
   const immediateCount = operands.filter(({ kind }) => kind === "immediate").length;
-  const shape = { name, typeCount, memory, immediateCount, isBuiltin: false } as const;
+  const hasVariadicImmediate = operands.some(({ kind, isVariadic }) => kind === "immediate" && isVariadic);
+  const shape = { name, typeCount, memory, immediateCount, hasVariadicImmediate, isBuiltin: false } as const;
 
   const condition = get(node, "wellFormed");
   const [wellFormed, mentions] = scope.tracking(() => (condition ? scope.readCondition(condition) : TRUE));

@@ -69,8 +69,11 @@ class Encoder {
       return [OPERATORS.indexOf(value.op), inputOf(index), x!, y!, z!];
     });
     if (unused > REGISTER_COUNT)
-      throw new Error(
-        `an expression needs more than ${REGISTER_COUNT - FIRST_TEMPORARY} intermediate results at once, which native code has no room for; split its rule into several`,
+      throw Object.assign(
+        new Error(
+          `an expression needs more than ${REGISTER_COUNT - FIRST_TEMPORARY} intermediate results at once`,
+        ),
+        { code: "native-limit" },
       );
     this.registerCount = Math.max(this.registerCount, unused);
     return { offset: code.length > 0 ? this.append([...code, END]) : 0, inputs: wanted.map(inputOf) };

@@ -68,13 +68,20 @@ export class ModuleBuilder {
 
     const header = { name, source, byFeatures: selection.features !== undefined, inputs, rules: "" };
     const description = await input.load();
-    if ("forTarget" in format) return this.withRecord(header, await format.forTarget(description, options));
+    const { canonicalText, rethrowWithPosition } = await loadPipeline();
+    if ("forTarget" in format) {
+      const files = format
+        .forTarget(description, options)
+        .catch((error) => rethrowWithPosition(error, description));
+      return this.withRecord(header, await files);
+    }
 
     const target = description.select(selection);
-    header.rules = digestOf(this.settings, (await loadPipeline()).canonicalText(target));
+    header.rules = digestOf(this.settings, canonicalText(target));
     const unaffected = this.upToDateRecord(records, name, "rules", header.rules);
     if (unaffected) return { record: { ...unaffected, ...header }, files: [] };
-    return this.withRecord(header, await format.forSubtarget(target, options));
+    const files = format.forSubtarget(target, options).catch((error) => rethrowWithPosition(error, target));
+    return this.withRecord(header, await files);
   }
 
   /** The files that the format writes once for all of these modules, such as shared headers. Empty if it has none. */

@@ -110,8 +110,12 @@ static inline size_t lg_format_query(const lg_tables *tables, const bool *featur
   if (opcode->has_memory && lg_memory_exists(query->memory))
     lg_write_memory(&out, query->memory);
   bool reads_immediates = lg_choose_root(tables, features, query->opcode).flags & LG_READS_IMMEDIATES;
-  for (size_t i = 0; reads_immediates && i < opcode->immediate_count && i < LG_MAX_IMMEDIATES; i++) {
-    int64_t value = query->immediates[i];
+  // A query holds only the immediates that rules can read. Any further ones are written as 0, so that the text parses.
+  size_t count = opcode->immediate_count;
+  if (opcode->has_variadic_immediate && count == 1 && query->immediates[1] != 0)
+    count = 2;
+  for (size_t i = 0; reads_immediates && i < count; i++) {
+    int64_t value = i < LG_MAX_IMMEDIATES ? query->immediates[i] : 0;
     lg_write_number(&out, value < 0 ? " imm(-" : " imm(", value < 0 ? 0 - (uint64_t)value : (uint64_t)value);
     lg_write(&out, ")");
   }

@@ -194,7 +194,9 @@ static inline bool lg_parse_query(const lg_tables *tables, const bool *features,
     return false;
 
   uint8_t flags = lg_choose_root(tables, features, query.opcode).flags;
-  if (immediate_count != opcode->immediate_count && (immediate_count > 0 || flags & LG_READS_IMMEDIATES))
+  bool count_fits = opcode->has_variadic_immediate ? immediate_count + 1 >= opcode->immediate_count
+                                                   : immediate_count == opcode->immediate_count;
+  if (!count_fits && (immediate_count > 0 || flags & LG_READS_IMMEDIATES))
     return false;
   if (flags & LG_NEEDS_MEMORY && query.memory.type == LG_NO_TYPE)
     return false;

@@ -39,6 +39,8 @@ typedef struct lg_opcode_info {
   int32_t choice;
   uint8_t type_count;
   uint8_t immediate_count;
+  /// Whether one of the immediate operands stands for any number of immediates, including none.
+  bool has_variadic_immediate;
   bool has_memory;
   /// Whether an entry of the description names it, with any features.
   bool is_described;

@@ -118,12 +118,17 @@ impl Tables {
             }
             let count = if root.flags & READS_IMMEDIATES == 0 {
                 0
+            } else if info.has_variadic_immediate && query.immediates[1] != 0 {
+                info.immediate_count.max(2)
             } else {
                 info.immediate_count
             };
+            // A query holds only the immediates that rules can read. Any further ones are written
+            // as 0, so that the text parses.
             query
                 .immediates
                 .iter()
+                .chain(core::iter::repeat(&0))
                 .take(count.into())
                 .try_for_each(|value| write!(out, " imm({value})"))
         })

@@ -265,9 +265,9 @@ impl Tables {
             reader.expect(ParseErrorKind::Memory, |_| query.memory)?;
         }
         if count > 0 || root.flags & READS_IMMEDIATES != 0 {
-            reader.expect(ParseErrorKind::Immediate, |_| {
-                (count == info.immediate_count.into()).then_some(())
-            })?;
+            let declared = usize::from(info.immediate_count);
+            let fits = count == declared || (info.has_variadic_immediate && count + 1 >= declared);
+            reader.expect(ParseErrorKind::Immediate, |_| fits.then_some(()))?;
         }
         Ok(query)
     }

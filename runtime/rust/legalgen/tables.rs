@@ -28,6 +28,8 @@ pub struct OpcodeInfo {
     /// Leads to an index in `roots`.
     pub choice: i32,
     pub immediate_count: u8,
+    /// Whether one of the immediate operands stands for any number of immediates, including none.
+    pub has_variadic_immediate: bool,
     pub has_memory: bool,
 }
 
