@@ -1,4 +1,5 @@
-// What a module's programs are made of. They compute the values that no argument has as a field, such as `size % 24`.
+// The operations that a generated module's programs call. A program computes a value that is not a field of an
+// argument, such as `size % 24`.
 import { KEY_LIMIT } from "./format.js";
 import { internElement, internType } from "./intern.js";
 import { immediates, load } from "./query.js";
@@ -17,7 +18,7 @@ export function nextPow2(value: number): number {
   return power;
 }
 
-/** The operators are those of docs/internals/tables.md. */
+/** docs/internals/tables.md defines these operators. */
 export const arithmetic = {
   field: load,
   immediate: (index: number): number => immediates[index]!,
@@ -31,11 +32,11 @@ export const arithmetic = {
   select: (test: number, yes: number, no: number): number => (test ? yes : no),
   nextPow2,
   exp2: (exponent: number): number => (exponent < 30 ? 1 << exponent : 2 ** exponent),
-  /** The value as a node searches for it: a small integer. */
+  /** Clamps a value to the small integer that a graph node searches for. */
   key: held,
-  /** 0 if there is no such element. */
+  /** Interns an element type. Returns 0 if there is no such type. */
   element: (kind: number, bits: number, addressSpace: number): number =>
     internElement(held(kind), held(bits), held(addressSpace)),
-  /** 0 if there is no such type. */
+  /** Interns a type. Returns 0 if there is no such type. */
   type: (count: number, element: number): number => internType(held(count), element),
 };

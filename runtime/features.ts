@@ -1,5 +1,5 @@
-// Takes the tables of a whole target and a set of features, and gives the functions that answer for that set.
-// The tables have a few variants of each opcode. Choosing among them happens once, so a query costs what it always does.
+// Selects a subtarget at run time, from the tables of a whole description and a set of features. The tables have a few
+// variants of each opcode. They are chosen once, here, so a query costs the same as in a module for a fixed subtarget.
 import { type Chain, getChain } from "./chain.js";
 import { COMMON_OPCODE_LIMIT } from "./format.js";
 import { type CommonTable, isUncommon, type Probe } from "./layouts/layout.js";
@@ -15,17 +15,22 @@ type Numbers = readonly number[];
 
 export interface Variants {
   readonly features: readonly string[];
-  /** By feature, those that it implies, indirect ones too. */
+  /** For each feature, the features that it implies, directly or indirectly. */
   readonly implies: readonly Numbers[];
-  /** Triples: a feature, the link to follow without it, and the one with it. A link is a triple's index, or ~value. */
+  /**
+   * Triples of a feature, the link to follow if it is off, and the link if it is on. A link is the index of a triple,
+   * or ~value.
+   */
   readonly choices: string;
-  /** By opcode, the link to its variant. */
+  /** For each opcode, the link that leads to its variant. */
   readonly opcodes: string;
-  /** An address space, and the link to its pointers' size, which is 0 if it has none. */
+  /**
+   * Pairs of an address space and the link that leads to its pointer size. The size is 0 if the address space has none.
+   */
   readonly addressSpaces: readonly Numbers[];
   readonly version: number;
   readonly find: Parameters<typeof loadTables>[1];
-  /** Here and in the trie, the variants stand in the place of opcodes. */
+  /** The graph and the trie are indexed by variant instead of by opcode. */
   readonly graph: PackedTables;
   readonly programs: readonly Program[];
   readonly trie: readonly [rows: string, steps: string];
@@ -44,9 +49,12 @@ type AnyGetAction = (
   f?: number,
 ) => Step;
 
-/** A target with one set of features. Its functions are those of a module for one subtarget, and need no `this`. */
+/**
+ * A target with one set of features. Its functions match those of a module for one subtarget, and can be called without
+ * `this`.
+ */
 export interface Subtarget<Feature extends string = string, GetAction = AnyGetAction> {
-  /** With those that they imply. */
+  /** The enabled features, including implied ones. */
   readonly features: readonly Feature[];
   readonly getAction: GetAction;
   getChain(opcode: number, operands: readonly (Type | Memory | number)[], limit?: number): Chain;
@@ -65,7 +73,7 @@ function enabledBy({ features, implies }: Variants, wanted: Iterable<string>): S
   return new Set(indices.flatMap((feature) => [feature, ...implies[feature]!]));
 }
 
-/** `chosen` has a variant for each opcode. */
+/** `chosen` holds the variant of each opcode. */
 function getActionFor(
   { version, find, graph, programs, trie, loadTrie, probe }: Variants,
   chosen: Numbers,
@@ -94,7 +102,9 @@ function getActionFor(
   };
 }
 
-/** Throws if a feature is unknown. A module gives the result the types of its own features and opcodes. */
+/**
+ * Throws if a feature is unknown. A generated module supplies the type parameters, for its own features and opcodes.
+ */
 export function selectSubtarget<Feature extends string, GetAction>(
   variants: Variants,
   wanted: Iterable<Feature>,
