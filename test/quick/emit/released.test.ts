@@ -7,10 +7,11 @@ import { answerWith, failuresOf } from "../../support/modules.js";
 import { casesIn } from "../../support/recorded.js";
 
 const RELEASED = "test/data/released";
+const modules = readdirSync(RELEASED).filter((name) => name.endsWith(".js.gz"));
 const scratch = scratchFolder();
 const cases = casesIn("test/data/cases/targets/x86.x86-64.cases.gz");
 
-it.each(readdirSync(RELEASED))("%s still gives LLVM's answers and its registers", async (name) => {
+it.each(modules)("%s still gives LLVM's answers and its registers", async (name) => {
   const path = join(scratch, name.replace(/\.gz$/, ""));
   writeFileSync(path, readSource(join(RELEASED, name)).text);
   const module = await import(path);
@@ -27,7 +28,7 @@ it.each(Object.entries(JSON.parse(readSource("test/data/released-exports.json").
   },
 );
 
-it.each(readdirSync(RELEASED))("%s answers for pointers that have since become common", async (name) => {
+it.each(modules)("%s answers for pointers that have since become common", async (name) => {
   const path = join(scratch, `pointers.${name.replace(/\.gz$/, "")}`);
   writeFileSync(path, readSource(join(RELEASED, name)).text);
   const today = await import("../../../generated/x86.x86-64.js");
