@@ -2,7 +2,7 @@
 
 import { parseDescription } from "legalgen";
 import { expect, it } from "vitest";
-import { Constants, prefixOf } from "../../generator/emit/c/syntax.js";
+import { ConstantNames, prefixOf } from "../../generator/emit/c/syntax.js";
 import { emitC } from "../../generator/pipeline.js";
 import { scratchFolder } from "../support/files.js";
 import { C_WARNINGS, modulesOf, run, writeC } from "./toolchain.js";
@@ -33,7 +33,7 @@ it("no constant is spelled like a macro of the standard headers", async () => {
   const macros = [...defined.matchAll(/^#define ([A-Z][A-Z0-9]*)_([A-Z0-9_]+)\b/gm)];
   expect(macros.length).toBeGreaterThan(100);
   const clashes = macros.filter(
-    ([, target, opcode]) => new Constants(prefixOf(target)).add(opcode) === `${target}_${opcode}`,
+    ([, target, opcode]) => new ConstantNames(prefixOf(target)).add(opcode) === `${target}_${opcode}`,
   );
   expect(clashes.map(([line]) => line)).toEqual([]);
 });
