@@ -1,7 +1,8 @@
 // Draws the time per query on each trace as bars, each with its name and value beside it.
 import { FLOOR, INTERPRETER } from "../generator/tools/bench/lab.js";
+import { LLVM, TRACE } from "./benches.js";
 import type { Results } from "./results.js";
-import { BUILDING, LLVM, TRACE } from "./targets.js";
+import { BUILDING } from "./targets.js";
 
 const WIDTH = 760;
 const COLUMNS = 2;

@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 import { packageFile } from "../generator/support/files.js";
-import { layoutNamed } from "../generator/tables/layouts/index.js";
+import { layoutNamed } from "../generator/tables/layouts.js";
 import { median } from "../generator/tools/bench/lab.js";
 import { SUBTARGETS } from "../test/llvm/subtargets.js";
 
@@ -78,14 +78,14 @@ export function measureCosts(): Costs {
     "loadTables",
     "search",
     "arithmetic",
-    "isUncommon",
+    common!.guard,
     search.find,
     common!.load,
     common!.probe,
   ];
   const types = [
     "scalar",
-    "pointerIn",
+    "pointerMaker",
     "vector",
     "scalableVector",
     "memory",

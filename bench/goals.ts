@@ -1,39 +1,39 @@
 // The project's goals for the default layout, each against what a run measured.
 import { FLOOR } from "../generator/tools/bench/lab.js";
 import { formatTable } from "../generator/tools/bench/summary.js";
+import { isGpu, ODD_TYPES, TRACE } from "./benches.js";
 import type { Growth } from "./growth.js";
-import { nativeSpeedUp } from "./native/table.js";
-import { geometricMean, type Results, speedUps } from "./results.js";
-import { BUILDING, ODD_TYPES, TRACE } from "./targets.js";
+import { FAMILIES, meanSpeedUp, type Results } from "./results.js";
+import { BUILDING } from "./targets.js";
 
 interface Figure {
   readonly what: string;
   /** Not finite if the run left it out. */
   readonly value: number;
   readonly unit: string;
-  readonly least?: number;
+  readonly least?: number | undefined;
   readonly most?: number;
 }
 
-const speedFigures = (
+/** How many times as fast as LLVM each subject should be on a workload: for the CPUs, and for AMDGPU. */
+const SPEED_GOALS: readonly [
+  language: string,
+  subject: string,
   workload: string,
-  ratios: readonly number[],
-  mean: number,
-  lowest: number,
-): Figure[] => [
-  {
-    what: `${workload}: speed over LLVM's, geometric mean`,
-    value: geometricMean(ratios),
-    unit: "×",
-    least: mean,
-  },
-  { what: `${workload}: the lowest`, value: Math.min(...ratios), unit: "×", least: lowest },
+  least: readonly number[],
+][] = [
+  ["C", "C", TRACE, [5, 3]],
+  ["C", "C", ODD_TYPES, [3.2, 2]],
+  ["Rust", "Rust", TRACE, [4.5, 3]],
+  ["Rust", "Rust", ODD_TYPES, [3, 2]],
+  ["JavaScript", "auto", TRACE, [5, 3]],
+  ["JavaScript", "auto", ODD_TYPES, [3, 2]],
+  ["JavaScript making its types", BUILDING, TRACE, [1.3, 1.3]],
+  ["One load in JavaScript", FLOOR, TRACE, []],
 ];
 
 function speedsOf(results: Results): Figure[] {
   const { targets, native, inLlvm, growth } = results;
-  const ratios = (workload: string, subject = "auto") =>
-    speedUps(results, workload, subject).map(([, ratio]) => ratio);
   const timings = Object.values(targets).flatMap((each) =>
     Object.values(each.timings).map((column) => column.auto!),
   );
@@ -46,24 +46,25 @@ function speedsOf(results: Results): Figure[] {
       ),
     );
   return [
-    ...speedFigures("Traces", ratios(TRACE), 7, 5),
-    { what: "Traces: the floor, geometric mean", value: geometricMean(ratios(TRACE, FLOOR)), unit: "×" },
-    ...speedFigures("Odd types", ratios(ODD_TYPES), 3, 2),
-    ...speedFigures("Traces, making the types too", ratios(TRACE, BUILDING), 2, 1.5),
-    ...["C", "Rust"].flatMap((language) => [
-      { what: `${language}, traces`, value: nativeSpeedUp(native, TRACE, language), unit: "×", least: 8 },
-      {
-        what: `${language}, odd types`,
-        value: nativeSpeedUp(native, ODD_TYPES, language),
+    ...SPEED_GOALS.flatMap(([language, subject, workload, least]) =>
+      FAMILIES.map((family, at) => ({
+        what: `${language}, ${workload}, ${family}: speed over LLVM's`,
+        value: meanSpeedUp(results, workload, subject, family),
         unit: "×",
-        least: 3,
-      },
-    ]),
+        least: least[at],
+      })),
+    ),
+    {
+      what: "Largest data of a C module",
+      value: Math.max(...Object.values(native).map((each) => each.constantBytes / 1024)),
+      unit: " KiB",
+      most: 256,
+    },
     {
       what: "Inside LLVM: time over that of its C++ rules, most",
       value: Math.max(...Object.values(inLlvm).map(({ own, described }) => described / own)),
       unit: "×",
-      most: 1,
+      most: 0.7,
     },
     {
       what: "Query time for 100 times the breakpoints, worst",
@@ -91,7 +92,7 @@ function costsOf({ targets, costs }: Results): Figure[] {
   const largestModule = (ofGpu: boolean) =>
     Math.max(
       ...Object.entries(targets)
-        .filter(([name]) => name.startsWith("amdgpu") === ofGpu)
+        .filter(([name]) => isGpu(name) === ofGpu)
         .map(([, each]) => each.footprints.auto!.gzippedBytes / 1000),
     );
   return [

@@ -1,17 +1,15 @@
 // Measures LLVM's own `LegalizerInfo::getAction` on the recorded traces: with its C++ rules, and with our plugins.
 import { execFileSync } from "node:child_process";
 import { existsSync } from "node:fs";
-import { packageFile, readSource } from "../generator/support/files.js";
+import { readSource } from "../generator/support/files.js";
 import { formatTable } from "../generator/tools/bench/summary.js";
 import { compile, linkProgram, packagedSources } from "../generator/tools/llvm/compile.js";
 import { findToolchain, type Toolchain } from "../generator/tools/llvm/toolchain.js";
 import { buildPlugins } from "../test/llvm/run.js";
-import { fullName, type Subtarget } from "../test/llvm/subtargets.js";
+import { type Bench, traceFileOf } from "./benches.js";
 
-/** Nanoseconds per query, by `TARGET.SUBTARGET`. */
+/** Nanoseconds per query, by the name of the bench. */
 export type InLlvm = Record<string, { readonly own: number; readonly described: number }>;
-
-const traceOf = (subtarget: Subtarget) => packageFile(`test/data/traces/${fullName(subtarget)}.trace.gz`);
 
 function buildTimer(toolchain: Toolchain): string {
   const borrowed = packagedSources("test/llvm/oracle")
@@ -21,22 +19,22 @@ function buildTimer(toolchain: Toolchain): string {
   return linkProgram(toolchain, [compile(toolchain, { sources, flags: ["-O2"] })]);
 }
 
-/** For those of the subtargets that have a trace. Throws a ToolchainError without LLVM. */
-export function measureInLlvm(subtargets: readonly Subtarget[]): InLlvm {
-  const traced = subtargets.filter((subtarget) => existsSync(traceOf(subtarget)));
+/** For the benches that have a trace. Throws a ToolchainError without LLVM. */
+export function measureInLlvm(benches: readonly Bench[]): InLlvm {
+  const traced = benches.filter(({ name }) => existsSync(traceFileOf(name)));
   if (traced.length === 0) return {};
   const timer = buildTimer(findToolchain());
-  const pluginOf = buildPlugins(traced);
+  const pluginOf = buildPlugins(traced.map(({ subtarget }) => subtarget));
   return Object.fromEntries(
-    traced.map((subtarget) => {
+    traced.map(({ name, subtarget }) => {
       const { triple, cpu, features } = subtarget;
-      const options = { input: readSource(traceOf(subtarget)).text, encoding: "utf8" } as const;
+      const options = { input: readSource(traceFileOf(name)).text, encoding: "utf8" } as const;
       const [own, described] = execFileSync(
         timer,
         [pluginOf(subtarget), triple, cpu, features],
         options,
       ).split(" ");
-      return [fullName(subtarget), { own: Number(own), described: Number(described) }];
+      return [name, { own: Number(own), described: Number(described) }];
     }),
   );
 }

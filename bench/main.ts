@@ -8,11 +8,12 @@ import { packageFile } from "../generator/support/files.js";
 import { Lab } from "../generator/tools/bench/lab.js";
 import { findOracle, INSTALL_HINT } from "../test/llvm/oracle.js";
 import { fullName, SUBTARGETS } from "../test/llvm/subtargets.js";
+import { benchesOf } from "./benches.js";
 import { drawChart } from "./chart.js";
 import { measureCosts } from "./costs.js";
 import { measureGrowth } from "./growth.js";
 import { measureInLlvm } from "./in-llvm.js";
-import { measureNative } from "./native/measure.js";
+import { measureNative } from "./native.js";
 import type { Results } from "./results.js";
 import { tablesOf, withTables } from "./tables.js";
 import { measureTargets } from "./targets.js";
@@ -37,15 +38,16 @@ if (!oracle) console.error(`LLVM is left out. ${INSTALL_HINT}`);
 
 const layouts = quick ? ["auto"] : LAYOUT_NAMES;
 const breakpoints = quick ? [10, 100, 1000] : [10, 100, 1000, 10_000, 100_000];
+const benches = benchesOf(subtargets);
 const lab = new Lab(0.3, 3);
 let results: Results;
 try {
   results = {
     machine: `Machine: ${cpus()[0]?.model.trim()}, ${availableParallelism()} cores, Node ${process.versions.node}.`,
     costs: measureCosts(),
-    targets: measureTargets(lab, subtargets, layouts, oracle),
-    native: await measureNative(subtargets, oracle),
-    inLlvm: oracle ? measureInLlvm(subtargets) : {},
+    targets: measureTargets(lab, benches, layouts, oracle),
+    native: await measureNative(benches, layouts, oracle),
+    inLlvm: oracle ? measureInLlvm(benches) : {},
     growth: measureGrowth(lab, withGrowth ? breakpoints : [], layouts),
   };
 } finally {

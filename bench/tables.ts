@@ -2,13 +2,15 @@
 
 import type { Comparison } from "../generator/tools/bench/comparison.js";
 import { formatComparison, formatTable, formatTiming, kilobytes } from "../generator/tools/bench/summary.js";
+import { LLVM, ODD_TYPES, TRACE } from "./benches.js";
 import { formatCosts, formatGoals } from "./goals.js";
 import type { Growth } from "./growth.js";
 import { formatInLlvm } from "./in-llvm.js";
-import { formatNative } from "./native/table.js";
-import { geometricMean, type Results, speedUps } from "./results.js";
-import { BUILDING, LLVM, ODD_TYPES, TRACE } from "./targets.js";
+import { WITH_FEATURES } from "./native.js";
+import { FAMILIES, geometricMean, meanSpeedUp, NATIVE_SUBJECTS, type Results, speedUps } from "./results.js";
+import { BUILDING } from "./targets.js";
 
+const WORKLOADS = [TRACE, ODD_TYPES];
 const COMPARED = [
   [TRACE, "auto"],
   [TRACE, BUILDING],
@@ -30,7 +32,12 @@ function formatAgainstLlvm(results: Results): string {
       ];
     }),
   ]);
-  const [trace, building, odd] = ratios.map((each) => asRatio(geometricMean([...each.values()])));
+  const means = FAMILIES.map((family) => {
+    const [trace, building, odd] = COMPARED.map(([workload, subject]) =>
+      asRatio(meanSpeedUp(results, workload, subject, family)),
+    );
+    return [`${family}, geometric mean`, "", "", trace!, "", building!, "", "", odd!];
+  });
   return formatTable([
     [
       "ns per query",
@@ -44,7 +51,7 @@ function formatAgainstLlvm(results: Results): string {
       "ratio",
     ],
     ...rows,
-    ["geometric mean", "", "", trace!, "", building!, "", "", odd!],
+    ...means,
   ]);
 }
 
@@ -56,7 +63,7 @@ function formatLayouts({ targets }: Results): string {
     geometricMean(compared.flatMap((each) => measure(each) ?? []));
   const rows = Object.keys(compared[0]?.footprints ?? {}).map((layout) => [
     layout,
-    ...[TRACE, ODD_TYPES].map((workload) =>
+    ...WORKLOADS.map((workload) =>
       mean(({ timings }) => timings[workload]?.[layout]?.nanoseconds).toFixed(1),
     ),
     kilobytes(mean(({ footprints }) => footprints[layout]!.tableBytes)),
@@ -64,6 +71,55 @@ function formatLayouts({ targets }: Results): string {
     `${mean(({ footprints }) => footprints[layout]!.moduleMs + footprints[layout]!.firstQueriesMs).toFixed(1)} ms`,
   ]);
   return formatTable([["ns per query", TRACE, ODD_TYPES, "tables", "gzipped", "load"], ...rows]);
+}
+
+function formatNative(results: Results): string {
+  const rows = Object.entries(results.native).flatMap(([name, { nanoseconds, constantBytes }]) => {
+    const cellsFor = (suffix: string) =>
+      WORKLOADS.flatMap((workload) =>
+        [LLVM, ...NATIVE_SUBJECTS].map(
+          (subject) => nanoseconds[workload]?.[subject + suffix]?.toFixed(1) ?? "",
+        ),
+      );
+    const withFeatures = cellsFor(WITH_FEATURES);
+    return [
+      [name, ...cellsFor(""), kilobytes(constantBytes)],
+      ...(withFeatures.some(Boolean) ? [[name + WITH_FEATURES, ...withFeatures]] : []),
+    ];
+  });
+  const means = FAMILIES.map((family) => [
+    `${family}: speed over LLVM's, geometric mean`,
+    ...WORKLOADS.flatMap((workload) => [
+      "",
+      ...NATIVE_SUBJECTS.map((subject) => asRatio(meanSpeedUp(results, workload, subject, family))),
+    ]),
+  ]);
+  const heads = WORKLOADS.flatMap((workload) => [`${workload}: ${LLVM}`, ...NATIVE_SUBJECTS]);
+  return formatTable([["ns per query", ...heads, "data in C"], ...rows, ...means]);
+}
+
+/** As `formatLayouts`, for C and Rust. */
+function formatNativeLayouts({ native }: Results): string {
+  const most = Math.max(...Object.values(native).map(({ tableBytes }) => Object.keys(tableBytes).length));
+  const compared = Object.values(native).filter(({ tableBytes }) => Object.keys(tableBytes).length === most);
+  const rows = Object.keys(compared[0]?.tableBytes ?? {}).map((layout) => {
+    const timeOf = (workload: string, language: string) =>
+      geometricMean(
+        compared.flatMap(
+          ({ nanoseconds }) =>
+            nanoseconds[workload]?.[layout === "auto" ? language : `${language}, ${layout}`] ?? [],
+        ),
+      );
+    const sizes = compared.map(({ tableBytes }) => tableBytes[layout]!);
+    const times = WORKLOADS.flatMap((workload) =>
+      NATIVE_SUBJECTS.map((language) => timeOf(workload, language).toFixed(1)),
+    );
+    return [layout, ...times, kilobytes(geometricMean(sizes)), kilobytes(Math.max(...sizes))];
+  });
+  return formatTable([
+    ["ns per query", ...WORKLOADS.flatMap((workload) => [`${workload}: C`, "Rust"]), "tables", "largest"],
+    ...rows,
+  ]);
 }
 
 function formatGrowth(growth: readonly Growth[]): string {
@@ -83,7 +139,8 @@ export const tablesOf = (results: Results): Record<string, string> => ({
   growth: formatGrowth(results.growth),
   layouts: formatLayouts(results),
   targets: formatAgainstLlvm(results),
-  native: formatNative(results.native),
+  native: formatNative(results),
+  "native-layouts": formatNativeLayouts(results),
   "in-llvm": formatInLlvm(results.inLlvm),
   costs: formatCosts(results),
   goals: formatGoals(results),

@@ -21,7 +21,7 @@ export {
 } from "./pipeline.js";
 export { type Diagnostic, InputError, SelectionError } from "./support/diagnostic.js";
 export { locate } from "./support/position.js";
-export { LAYOUT_NAMES } from "./tables/layouts/index.js";
+export { LAYOUT_NAMES } from "./tables/layouts.js";
 export type { TargetTables } from "./tables/target-tables.js";
 export { checkInLlvm, type LlvmCheckOptions } from "./tools/llvm/driver.js";
 export { ToolchainError } from "./tools/llvm/toolchain.js";

@@ -28,13 +28,13 @@ import { dataBlockOf, htmlOf, isHtmlReport } from "./report/html.js";
 import { isMarkdownReport, markdownOf, sectionOf } from "./report/markdown.js";
 import { sheetOf } from "./report/sheet.js";
 import { InputError } from "./support/diagnostic.js";
-import { buildTables, requireTablesFit } from "./tables/build.js";
+import { buildGraph, buildTables } from "./tables/build.js";
 import { numberRules } from "./tables/deciding-rules.js";
-import { layoutNamed } from "./tables/layouts/index.js";
-import { buildNativeTables } from "./tables/native/build.js";
+import { buildNativeTables } from "./tables/encode/native/tables.js";
+import { layoutNamed } from "./tables/layouts.js";
 import type { TargetTables } from "./tables/target-tables.js";
 import { asVariants, type VariantTables } from "./tables/variant-tables.js";
-import { buildVariantTables, buildVariantTablesWithCommon, targetsCovering } from "./tables/variants.js";
+import { buildVariantTables, targetsCovering } from "./tables/variants.js";
 import { type CheckOptions, type CheckResult, chosenTargets, check as verify } from "./verify/check.js";
 
 export { emitCRuntime } from "./emit/c/files.js";
@@ -43,7 +43,7 @@ export { emitRustRoot } from "./emit/rust/files.js";
 export { loadDescription, parseDescription } from "./front/description.js";
 export { canonicalText } from "./tables/canonical-text.js";
 export { searchInLlvm } from "./verify/llvm/search.js";
-export { buildTables };
+export { buildTables, emitCModule, emitRustModule };
 
 export interface CompileOptions {
   /** One of LAYOUT_NAMES; `auto` by default. */
@@ -66,35 +66,41 @@ export const emitTables = (tables: TargetTables, options: EmitOptions = {}): Mod
 
 /** As `emit`, but with one module for the whole description, whose `select` takes the features at run time. */
 export const emitForAnyFeatures = (description: Description, options?: TypeScriptOptions): ModuleFile[] =>
-  emitTypeScriptForAnyFeatures(buildVariantTablesWithCommon(description), options);
+  emitTypeScriptForAnyFeatures(buildAllVariants(description), options);
 
 /** Gives the tables that answer for any set of the description's features. */
 export const buildAllVariants = (description: Description): VariantTables =>
   buildVariantTables(description, targetsCovering(description));
 
+/** The arrays that `emitCModule` and `emitRustModule` print. */
+export const nativeTablesOf = (tables: VariantTables, { layout }: CompileOptions = {}) =>
+  buildNativeTables(tables, layoutNamed(layout));
+
 /** Gives the target's module in C. It needs the files of `emitCRuntime` beside it. */
-export const emitC = (target: Target): ModuleFile[] =>
-  emitCModule(buildNativeTables(asVariants(buildTables(target))), "fixed");
+export const emitC = (target: Target, options?: CompileOptions): ModuleFile[] =>
+  emitCModule(nativeTablesOf(asVariants(buildTables(target)), options), "fixed");
 
 /** As `emitC`, but the features are chosen at run time. */
-export const emitCForAnyFeatures = (description: Description): ModuleFile[] =>
-  emitCModule(buildNativeTables(buildAllVariants(description)), "any-features");
+export const emitCForAnyFeatures = (description: Description, options?: CompileOptions): ModuleFile[] =>
+  emitCModule(nativeTablesOf(buildAllVariants(description), options), "any-features");
 
 /** Gives the target's module in Rust. It needs the files of `emitRustRoot` beside it. */
-export const emitRust = (target: Target): ModuleFile[] =>
-  emitRustModule(buildNativeTables(asVariants(buildTables(target))), "fixed");
+export const emitRust = (target: Target, options?: CompileOptions): ModuleFile[] =>
+  emitRustModule(nativeTablesOf(asVariants(buildTables(target)), options), "fixed");
 
 /** As `emitRust`, but the features are chosen at run time. */
-export const emitRustForAnyFeatures = (description: Description): ModuleFile[] =>
-  emitRustModule(buildNativeTables(buildAllVariants(description)), "any_features");
+export const emitRustForAnyFeatures = (description: Description, options?: CompileOptions): ModuleFile[] =>
+  emitRustModule(nativeTablesOf(buildAllVariants(description), options), "any_features");
 
 function buildLlvmTables(description: Description): LlvmTables {
   const targets = targetsCovering(description);
   refuseImmediates(targets);
   const numbered = numberRules(description, targets);
-  // The adapter has a cache where C has the shortcut.
+  // The adapter keeps recent answers, so the graph alone is fast enough behind it.
   const tablesOf = (covering: readonly Target[]) =>
-    buildNativeTables(buildVariantTables(description, covering), { hasShortcut: false });
+    nativeTablesOf(buildVariantTables(description, covering, { hasCommonTable: false }), {
+      layout: "sorted",
+    });
   return {
     answers: tablesOf(targets),
     decidingRules: tablesOf(numbered.targets),
@@ -178,7 +184,7 @@ export const isReport = (text: string): boolean => isHtmlReport(text) || isMarkd
 export function check(description: Description, options: CheckOptions = {}): CheckResult {
   const result = verify(description, options);
   try {
-    for (const target of chosenTargets(description, options) ?? description.targets) requireTablesFit(target);
+    for (const target of chosenTargets(description, options) ?? description.targets) buildGraph(target);
     return result;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

@@ -63,8 +63,8 @@ const bytes = new Uint8Array(8);
 /** Moves the eight bytes in one load and one store. They are too small to form a NaN, which might not survive that. */
 const asOneWord = new Float64Array(bytes.buffer);
 
-/** Fills in `store.buckets` for the record at this place: which needs it meets, then its bucket on each axis. */
-export function sortIntoBuckets(place: number): void {
+/** Eight bytes for the record at this place: which needs it meets, and then its bucket on each axis. */
+export function bucketsOf(place: number): number {
   const { records } = store;
   const at = place * RECORD_LENGTH;
   const type = records[at + FIELD_TYPE]!;
@@ -83,5 +83,5 @@ export function sortIntoBuckets(place: number): void {
     while (bucket < starts.length && starts[bucket]! <= records[at + field]!) bucket++;
     bytes[axis + 1] = bucket;
   }
-  store.buckets[place] = asOneWord[0]!;
+  return asOneWord[0]!;
 }

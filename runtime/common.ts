@@ -8,6 +8,7 @@ import {
   KIND_INTEGER,
   KIND_POINTER,
   SCALABLE_BIAS,
+  TRIE_LIMIT,
 } from "./format.js";
 import { internElement, internMemory, internType } from "./intern.js";
 import { continueNumbersAt } from "./records.js";
@@ -54,4 +55,26 @@ export function numberCommonOperands(): void {
     [3, 4, 5, 6, 5, 6].forEach((alignLog2, index) => void internMemory(machine[index]!, alignLog2, ordering));
   }
   continueNumbersAt(COMMON_LIMIT);
+  numberWideVectors(inMemory.slice(0, inMemory.indexOf(internElement(KIND_INTEGER, 8, -1))));
+  continueNumbersAt(TRIE_LIMIT);
+}
+
+/** What format 3 added: the types and accesses of GPUs and of scalable vectors. It ends below TRIE_LIMIT. */
+function numberWideVectors(earlierInMemory: number[]): void {
+  const withLanes = (counts: number[], sizes: number[]) =>
+    counts.flatMap((count) => scalars(KIND_ANY, sizes).map((element) => internType(count, element)));
+  withLanes([2, 3, 4, 8, 16], [8, 16, 32, 64]);
+  withLanes(
+    [1, 2, 4, 8, 16, 32, 64].map((lanes) => SCALABLE_BIAS + lanes),
+    [1, 8, 16, 32, 64],
+  );
+  const inMemory = [
+    ...withLanes([3], [16, 32, 64]),
+    ...[256, 512].flatMap((size) => vectors(KIND_ANY, size, [8, 16, 32, 64])),
+    ...scalars(KIND_ANY, [1]),
+    ...[1, 4].map((space) => internElement(KIND_POINTER, 64, space)),
+    ...[3, 5].map((space) => internElement(KIND_POINTER, 32, space)),
+  ];
+  for (const type of [...earlierInMemory, ...inMemory])
+    for (let alignLog2 = 3; alignLog2 <= 9; alignLog2++) internMemory(type, alignLog2, 0);
 }

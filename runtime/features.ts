@@ -1,11 +1,11 @@
 // Selects a subtarget at run time, from the tables of a whole description and a set of features. The tables have a few
 // variants of each opcode. They are chosen once, here, so a query costs the same as in a module for a fixed subtarget.
 import { type Chain, getChain } from "./chain.js";
-import { COMMON_OPCODE_LIMIT } from "./format.js";
-import { type CommonTable, isUncommon, type Probe } from "./layouts/layout.js";
+import type { CommonTable, Probe } from "./layouts/layout.js";
+import { isOutsideTrie } from "./layouts/trie.js";
 import { numbersIn } from "./lists.js";
 import type { Memory } from "./memory.js";
-import { formatStep, formatType, parseType, pointerIn } from "./notation.js";
+import { formatStep, formatType, parseType, pointerMaker } from "./notation.js";
 import { search } from "./search.js";
 import type { Step } from "./steps.js";
 import { loadTables, type PackedTables, type Program } from "./tables.js";
@@ -80,7 +80,7 @@ function getActionFor(
 ): AnyGetAction {
   const picked = (list: Numbers, first = 0) => chosen.map((variant) => list[first + variant]);
   const common = loadTrie(
-    trie[0].replace(/^[^;]*/, (roots) => picked(numbersIn(roots)).slice(0, COMMON_OPCODE_LIMIT).join()),
+    trie[0].replace(/^[^;]*/, (roots) => picked(numbersIn(roots)).join()),
     trie[1],
   );
   const rootsAndNeeds = numbersIn(graph.opcodes);
@@ -94,7 +94,7 @@ function getActionFor(
   );
   const { words } = common;
   return (opcode, a = 0, b = 0, c = 0, d, e, f) => {
-    if (!isUncommon(opcode, a, b, c)) {
+    if (!isOutsideTrie(opcode, a, b, c)) {
       const step = probe(words, opcode, a, b, c);
       if (step >= 0) return step as Step;
     }
@@ -123,7 +123,7 @@ export function selectSubtarget<Feature extends string, GetAction>(
     features: variants.features.filter((_, feature) => enabled.has(feature)) as Feature[],
     getAction: getAction as GetAction,
     getChain: getChain.bind(undefined, variants.couplings, getAction),
-    pointer: pointerIn.bind(undefined, sizes),
+    pointer: pointerMaker(sizes),
     parseType: parseType.bind(undefined, sizes),
     formatType: formatType.bind(undefined, sizes),
     formatStep: formatStep.bind(undefined, sizes),

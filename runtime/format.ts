@@ -2,7 +2,9 @@
 // (buckets.ts), the layouts and the columns of signatures and registers, they are the format of a generated module.
 // Users commit those, so a change to any of them needs a new FORMAT_VERSION, and a reader for the old one.
 
-export const FORMAT_VERSION = 2;
+export const FORMAT_VERSION = 3;
+/** Format 3 only adds common operands to format 2, so one reader serves both. */
+export const OLDEST_PACKED_FORMAT = 2;
 
 // Limits of the type system.
 export const MAX_SCALAR_BITS = 1 << 23;
@@ -27,6 +29,8 @@ export const SHAPE_SCALABLE = 2;
 // Operand numbers: 0 is "none", then the common types, then the common memory operands.
 export const COMMON_TYPE_LIMIT = 64;
 export const COMMON_LIMIT = 256;
+/** More common types and memory operands have the numbers up to this one. Only the trie has cells for them. */
+export const TRIE_LIMIT = 512;
 /** Tables for common types cover this many opcodes; any further ones are searched. */
 export const COMMON_OPCODE_LIMIT = 2 * COMMON_LIMIT;
 

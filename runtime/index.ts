@@ -21,7 +21,7 @@ export { internElement, internType } from "./intern.js";
 export * from "./layouts/index.js";
 export { loadSteps, unpack } from "./load.js";
 export { alignmentOf, type Memory, memory, memoryTypeOf, Ordering, orderingOf } from "./memory.js";
-export { formatStep, formatType, type PointerSizes, parseType, pointerIn } from "./notation.js";
+export { formatStep, formatType, type PointerSizes, parseType, pointerIn, pointerMaker } from "./notation.js";
 export { assemblyNameOf, loadSpellings, nameIn, numberNames, registerNamed } from "./registers/names.js";
 export * from "./registers/queries.js";
 export {

@@ -27,28 +27,31 @@ function log2(value: number): number {
   return 2 ** large === value ? large : -1;
 }
 
-/** Plain accesses of the first 1,024 types, by 16 times the type plus the alignment's exponent. */
+/** The plain accesses of the first 1,024 types, by 16 times the type plus the place of the alignment. */
 const smallAccesses = new Int32Array(1024 * 16);
+/** For a power of two, one more than its exponent. Place 0, which all other numbers have, stays empty. */
+const alignmentPlaces = new Uint8Array(1024);
+for (let exponent = 0; exponent < 10; exponent++) alignmentPlaces[1 << exponent] = exponent + 1;
 
-function newAccess(type: Type, alignInBits: number, ordering: Ordering): number {
-  const exponent = log2(alignInBits);
+function newAccess(type: Type, alignInBits: number, ordering: Ordering = 0): number {
   const access =
-    internMemory(type, exponent, ordering) ||
+    internMemory(type, log2(alignInBits), ordering) ||
     impossible(
       "This memory operand",
       "it needs a type, a power of two up to 2^35 as alignment, and an Ordering",
     );
-  if (ordering === 0 && type < 1024 && exponent < 16) smallAccesses[(type << 4) | exponent] = access;
+  if (ordering === 0 && type < 1024 && alignInBits < 1024)
+    smallAccesses[(type << 4) | alignmentPlaces[alignInBits]!] = access;
   return access;
 }
 
-/** An access of `type` at an address aligned to `alignInBits`. */
-export const memory = (type: Type, alignInBits: number, ordering: Ordering = 0): Memory => {
-  const exponent = ~Math.clz32(alignInBits) & 15;
-  const isSmall = ordering === 0 && 1 << exponent === alignInBits && (type & 1023) === type;
-  return ((isSmall && smallAccesses[(type << 4) | exponent]) ||
+/** An access of `type` at an address aligned to `alignInBits`. It is not atomic unless `ordering` says so. */
+export const memory = (type: Type, alignInBits: number, ordering?: Ordering): Memory =>
+  (((ordering === undefined || ordering === 0) &&
+    (type & 1023) === type &&
+    (alignInBits & 1023) === alignInBits &&
+    smallAccesses[(type << 4) | alignmentPlaces[alignInBits]!]) ||
     newAccess(type, alignInBits, ordering)) as Memory;
-};
 
 export const memoryTypeOf = (operand: Memory): Type => fieldOf(operand, FIELD_TYPE) as Type;
 /** In bits. */

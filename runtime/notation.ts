@@ -33,6 +33,15 @@ export function pointerIn(sizes: PointerSizes, addressSpace: number, bits?: numb
   return pointer(addressSpace, bits ?? sizes[addressSpace] ?? noSize(addressSpace));
 }
 
+/** Returns `pointerIn` for these sizes, as a function that is small enough to be inlined wherever a back end calls it. */
+export function pointerMaker(sizes: PointerSizes): (addressSpace: number, bits?: number) => Type {
+  const usual = new Int32Array(32).map((_, space) => (sizes[space] ? pointerIn(sizes, space) : 0));
+  const unusual = (addressSpace: number, bits?: number) => pointerIn(sizes, addressSpace, bits);
+  return (addressSpace, bits) =>
+    ((bits === undefined && (addressSpace & 31) === addressSpace && usual[addressSpace]) ||
+      unusual(addressSpace, bits)) as Type;
+}
+
 export function parseType(sizes: PointerSizes, text: string): Type {
   const compact = text
     .trim()

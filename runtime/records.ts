@@ -19,6 +19,7 @@ import {
   MAX_SCALAR_BITS,
   POINTER_BIAS,
   RECORD_LENGTH,
+  RECORD_SHIFT,
   SCALABLE_BIAS,
 } from "./format.js";
 
@@ -90,8 +91,12 @@ export function newNumber(tag: number, x: number, y: number): number {
   return nextNumber++;
 }
 
+/** The spare records stand at COMMON_LIMIT, so that number sets them up, and goes on after them. */
 export function continueNumbersAt(first: number): void {
-  nextNumber = first === COMMON_LIMIT ? first + SPARE_RECORDS : first;
+  nextNumber = first;
+  if (first !== COMMON_LIMIT) return;
+  for (; nextNumber < first + SPARE_RECORDS; nextNumber++)
+    writeRecord(nextNumber * RECORD_LENGTH, 0, 0, 1, 0, 1, -1);
 }
 
 export function writeRecord(
@@ -125,10 +130,15 @@ export function writeRecord(
 export const isLent = (place: number): boolean =>
   place >= COMMON_LIMIT && place < COMMON_LIMIT + SPARE_RECORDS;
 
-function lendRecord(type: number, spare: number): number {
-  const at = (COMMON_LIMIT + spare) * RECORD_LENGTH;
-  const offset = type - FIRST_WIDE;
-  writeRecord(at, type, type, 1, offset >> 23, (offset % MAX_SCALAR_BITS) + 1, -1);
+/** Gives the start of a spare record for a wide scalar. Only the fields in which two of those can differ are written. */
+export function lendRecord(type: number, spare: number): number {
+  const { records } = store;
+  const at = (COMMON_LIMIT + spare) << RECORD_SHIFT;
+  const bits = ((type - FIRST_WIDE) & (MAX_SCALAR_BITS - 1)) + 1;
+  records[at + FIELD_TYPE] = records[at + FIELD_ELEMENT] = type;
+  records[at + FIELD_WIDTH] = records[at + FIELD_SIZE] = records[at + FIELD_BITS] = bits;
+  records[at + FIELD_KIND] = (type - FIRST_WIDE) >> 23;
+  records[at + FIELD_POW2_BITS] = records[at + FIELD_POW2_SIZE] = +((bits & (bits - 1)) === 0);
   return at;
 }
 

@@ -3,25 +3,26 @@
 // Two limits of V8 shape this file. It inlines a module's `getAction` into the caller only while that and all that it has
 // inlined itself stay under about 760 bytes of bytecode, so `search` must stay small. And it never inlines a function of more
 // than 460 bytes, which is why `searchFully` is one long function. The benchmark shows it when either is broken.
-import { sortIntoBuckets } from "./buckets.js";
+import { bucketsOf } from "./buckets.js";
 import {
   ANY_HAS_KIND,
-  FIELD_KIND,
   FIELD_TYPE,
   FIRST_PROGRAM,
   HAS_KIND,
   IS_SEARCH,
+  KIND_INTEGER,
   LINK_SHIFT,
   MAX_SCALAR_BITS,
   NEEDS_IMMEDIATES_SHIFT,
-  NO_PROGRAM,
+  NEEDS_TYPE,
   ONE_TYPE,
   RECORD_SHIFT,
+  RELATIVE_ITSELF,
   SELECTOR_MASK,
   STEP_TYPE_SHIFT,
 } from "./format.js";
 import { immediates, load, recordStarts } from "./query.js";
-import { FIRST_WIDE, recordOf, store } from "./records.js";
+import { FIRST_WIDE, isLent, lendRecord, store } from "./records.js";
 import { findRelatives } from "./relatives.js";
 import { Action, keepKind, type Step, typeIndexOf } from "./steps.js";
 import type { Tables } from "./tables.js";
@@ -34,26 +35,33 @@ const bucketWords = new Float64Array(buckets.buffer);
 /** `search` takes its arrays from here, which is shorter in bytecode than naming each. */
 const inHand = { bytes: buckets, wholes: bucketWords, starts: recordStarts };
 
-/** The kind of the wide scalar whose buckets each argument's lent record has. All sizes of one kind share them. */
-const lentKinds = new Int32Array(4);
+/** All wide scalars of one kind have the same buckets. These are those of `sN` and of `iN`. */
+const wideBuckets = /* @__PURE__ */ new Float64Array(16).map((_, kind) =>
+  kind > KIND_INTEGER
+    ? 0
+    : bucketsOf(lendRecord(FIRST_WIDE + (kind + 1) * MAX_SCALAR_BITS - 1, 0) >> RECORD_SHIFT),
+);
 
-/** The place of the argument's record, with its buckets filled in; -1 if it is not the number of an operand. */
-function placeOf(argument: number, position: number): number {
-  if (typeof argument !== "number" || argument >>> 0 !== argument) return -1;
-  if (argument < store.buckets.length) {
-    if (store.buckets[argument] === 0) {
-      findRelatives(argument);
-      sortIntoBuckets(argument);
-    }
-    return argument;
-  }
-  if (argument < FIRST_WIDE || argument >= FIRST_WIDE + 2 * MAX_SCALAR_BITS) return -1;
-  const place = recordOf(argument, position) >> RECORD_SHIFT;
-  const kind = store.records[(place << RECORD_SHIFT) + FIELD_KIND]!;
-  if (store.buckets[place] === 0 || lentKinds[position] !== kind) sortIntoBuckets(place);
-  lentKinds[position] = kind;
-  return place;
+function sortIntoBuckets(operand: number): void {
+  findRelatives(operand);
+  store.buckets[operand] = bucketsOf(operand);
 }
+
+/** Puts the argument's record and buckets in hand. Returns the needs that it meets, which are none unless it is an operand. */
+const takeOperand = (argument: number, position: number): number => {
+  if (typeof argument !== "number" || argument >>> 0 !== argument) return 0;
+  if (argument >= FIRST_WIDE) {
+    if (argument >= FIRST_WIDE + 2 * MAX_SCALAR_BITS) return 0;
+    recordStarts[position] = lendRecord(argument, position);
+    bucketWords[position + 1] = wideBuckets[(argument - FIRST_WIDE) >> 23]!;
+    return NEEDS_TYPE;
+  }
+  if (argument >= store.buckets.length || isLent(argument)) return 0;
+  if (store.buckets[argument] === 0) sortIntoBuckets(argument);
+  recordStarts[position] = argument << RECORD_SHIFT;
+  bucketWords[position + 1] = store.buckets[argument]!;
+  return buckets[(position + 1) << 3]!;
+};
 
 function takeImmediate(index: number, value: number | undefined = 0): boolean {
   if (!Number.isSafeInteger(value)) return false;
@@ -90,14 +98,12 @@ function searchFully(
       if (!takeImmediate(1, first > 2 ? (first > 3 ? f : e) : first > 1 ? d : first ? c : b))
         return Action.Unsupported;
     }
-    for (let position = 0; position < 4; position++) {
-      const need = (needs >> (4 * position)) & 15;
-      const place = need && placeOf(position > 1 ? (position > 2 ? d : c) : position ? b : a, position);
-      if (place < 0) return Action.Unsupported;
-      bucketWords[position + 1] = store.buckets[place]!;
-      recordStarts[position] = place << RECORD_SHIFT;
-      if (need & ~buckets[(position + 1) << 3]!) return Action.Unsupported;
-    }
+    let met = 0;
+    if (needs & 0xf) met |= takeOperand(a, 0);
+    if (needs & 0xf0) met |= takeOperand(b, 1) << 4;
+    if (needs & 0xf00) met |= takeOperand(c, 2) << 8;
+    if (needs & 0xf000) met |= takeOperand(d, 3) << 12;
+    if (needs & 0xffff & ~met) return Action.Unsupported;
     link = words[2 * opcode]!;
   }
 
@@ -111,13 +117,14 @@ function searchFully(
     link = tables.find(words, (at + 3) | 0, key | 0);
   }
 
-  let step = (words[(at + 2) | 0]! + ONE_TYPE) as Step;
-  const program = words[(at + 3) | 0]!;
-  if (program !== NO_PROGRAM) {
-    const type = tables.programs[program]!();
+  // A wide scalar has no relatives, but most steps have a constant type or repeat the old one. One branch serves those two.
+  const relative = words[(at + 1) | 0]!;
+  let type = load((relative & ~15) + FIELD_TYPE) & -(relative & RELATIVE_ITSELF);
+  if ((relative & 15) > RELATIVE_ITSELF) {
+    type = tables.programs[words[(at + 3) | 0]!]!();
     if (type === 0) return Action.Unsupported;
-    step = (step | (type << STEP_TYPE_SHIFT)) as Step;
   }
+  const step = ((words[(at + 2) | 0]! + ONE_TYPE) | (type << STEP_TYPE_SHIFT)) as Step;
   const changed = typeIndexOf(step);
   if (!(buckets[(changed + 1) << 3]! & HAS_KIND)) return step;
   return keepKind(step, load((changed << RECORD_SHIFT) + FIELD_TYPE) as Type);

@@ -5,6 +5,7 @@ import {
   IS_SEARCH,
   LINK_SHIFT,
   NO_PROGRAM,
+  OLDEST_PACKED_FORMAT,
   ONE_TYPE,
   RELATIVE_NONE,
   RELATIVE_UNKNOWN,
@@ -42,8 +43,8 @@ export interface Tables {
   unpackOpcode(opcode: number): void;
 }
 
-export function checkFormat(version: number, wanted: number): void {
-  if (version === wanted) return;
+export function checkFormat(version: number, oldest: number, newest = oldest): void {
+  if (version >= oldest && version <= newest) return;
   throw new Error(
     `These tables have format ${version}, but this runtime reads formats 1 to ${FORMAT_VERSION}: run "legalgen build" again`,
   );
@@ -120,7 +121,7 @@ export function loadTables(
   programs: readonly Program[],
   common?: CommonTable,
 ): Tables {
-  checkFormat(version, FORMAT_VERSION);
+  checkFormat(version, OLDEST_PACKED_FORMAT, FORMAT_VERSION);
   const words = new Int32Array(packed.size);
   let unpackGraph: ((opcode: number) => void) | undefined;
   return {

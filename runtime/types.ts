@@ -36,7 +36,8 @@ export function impossible(what: string, rule: string): never {
 const SCALAR_RULE = "a scalar has 1 to 8388608 bits";
 const VECTOR_RULE = "a vector has up to 65535 lanes of a scalar or pointer";
 
-// Back ends make scalars and pointers in the middle of their queries, so the small ones are one load away.
+// Back ends make types in the middle of their queries. So a constructor is one guard and one load, which V8 inlines, and all
+// else is in a function of its own.
 const smallScalars = new Int32Array(1024);
 /** By 16 times the size plus the address space. */
 const smallPointers = new Int32Array(256 * 16);
@@ -75,10 +76,21 @@ export const pointer = (addressSpace: number, bits: number): Type =>
     smallPointers[(bits << 4) | addressSpace]) ||
     newPointer(addressSpace, bits)) as Type;
 
+/** By 256 times the lanes plus the element. */
+const smallVectors = new Int32Array(64 * 256);
+
+function newVector(lanes: number, element: Type): number {
+  const type =
+    (isWhole(lanes, 2, MAX_LANES) && internType(lanes, element)) ||
+    impossible(`This vector of ${lanes}`, `${VECTOR_RULE}, and at least 2`);
+  if (lanes < 64 && element < 256) smallVectors[(lanes << 8) | element] = type;
+  return type;
+}
+
 /** A fixed vector of at least 2 lanes. */
 export const vector = (lanes: number, element: Type): Type =>
-  (isWhole(lanes, 2, MAX_LANES) && (internType(lanes, element) as Type)) ||
-  impossible(`This vector of ${lanes}`, `${VECTOR_RULE}, and at least 2`);
+  (((lanes & 63) === lanes && (element & 255) === element && smallVectors[(lanes << 8) | element]) ||
+    newVector(lanes, element)) as Type;
 
 /** A vector of an unknown multiple of `lanes` lanes. */
 export const scalableVector = (lanes: number, element: Type): Type =>

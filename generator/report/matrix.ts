@@ -16,10 +16,11 @@ import {
 import { bitOf, fieldsRead } from "../core/bounds.js";
 import { all, type Expr, MEMORY } from "../core/expr.js";
 import { evaluatorFor } from "../core/interpreter.js";
-import type { OpcodeRules, OpcodeSignature, Target } from "../core/model.js";
+import type { OpcodeRules, Target } from "../core/model.js";
 import type { Query } from "../core/query.js";
+import { conjunctsOf, isWellFormed, naturalAccess, tuplesOf } from "../core/well-formed.js";
 import { badnessOf, changesAnother } from "./actions.js";
-import { accessedOperand, immediateChoicesOf, naturalAccess, operandsIn, typeAt } from "./operands.js";
+import { accessedOperand, immediateChoicesOf, operandsIn, typeAt } from "./operands.js";
 import type { Sheet } from "./sheet.js";
 
 export type Ask = (query: Query) => Step;
@@ -46,24 +47,6 @@ const MOST_QUERIES = 300_000;
 const ORDERINGS_TRIED = [Ordering.NotAtomic, Ordering.Monotonic, Ordering.SequentiallyConsistent];
 
 export const hasAnySize = (type: Type): boolean => isScalar(type) && !isFloat(type);
-
-export const isWellFormed = ({ wellFormed }: OpcodeSignature, query: Query): boolean =>
-  !!evaluatorFor(query)(wellFormed);
-
-const conjunctsOf = (expr: Expr) => (expr.op === "and" ? expr.args : [expr]);
-
-/** All the well-formed tuples of the candidate types, ignoring conditions on the memory operand. */
-function tuplesOf({ wellFormed, typeCount }: OpcodeSignature, tried: readonly Type[]): Type[][] {
-  const parts = conjunctsOf(wellFormed);
-  let tuples: Type[][] = [[]];
-  for (let operand = 0; operand < typeCount; operand++) {
-    const due = parts.filter(({ operands }) => operands >> operand === 1);
-    tuples = tuples
-      .flatMap((tuple) => tried.map((type) => [...tuple, type]))
-      .filter((types) => due.every(evaluatorFor({ opcode: 0, types })));
-  }
-  return tuples;
-}
 
 const readsAccessedType = ({ rules }: OpcodeRules) =>
   rules.some(({ condition }) => fieldsRead(condition) & (bitOf(MEMORY, "bits") | bitOf(MEMORY, "size")));

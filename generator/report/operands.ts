@@ -5,18 +5,15 @@ import {
   type Memory,
   memory,
   memoryTypeOf,
-  type Ordering,
   orderingOf,
   sizeOf,
   type Type,
 } from "legalgen/runtime";
-import { MAX_ALIGN_LOG2 } from "../../runtime/format.js";
-import { constantOf, IMMEDIATE_0, IMMEDIATE_1, MEMORY, nextPow2Of } from "../core/expr.js";
+import { constantOf, IMMEDIATE_0, IMMEDIATE_1, MEMORY } from "../core/expr.js";
 import type { OpcodeRules } from "../core/model.js";
 import { type Query, queryOf } from "../core/query.js";
+import { naturalAlignment } from "../core/well-formed.js";
 import { expressionsOf } from "../verify/queries/vocabulary.js";
-
-export const BYTE = 8;
 
 export const nameOfOperand = (operand: number): string =>
   operand < MEMORY ? `type${operand}` : operand === MEMORY ? "mem" : `imm${operand - IMMEDIATE_0}`;
@@ -28,12 +25,6 @@ export const operandsIn = (query: Query): number[] => [
 
 export const typeAt = (query: Query, operand: number): Type =>
   operand === MEMORY ? memoryTypeOf(query.memory!) : query.types[operand]!;
-
-const naturalAlignment = (type: Type) =>
-  Math.min(Math.max(BYTE, nextPow2Of(sizeOf(type))), 2 ** MAX_ALIGN_LOG2);
-
-export const naturalAccess = (type: Type, ordering: Ordering): Memory =>
-  memory(type, naturalAlignment(type), ordering);
 
 export const isNatural = (access: Memory): boolean =>
   alignmentOf(access) === naturalAlignment(memoryTypeOf(access));

@@ -25,10 +25,11 @@ import { evaluatorFor } from "../core/interpreter.js";
 import type { OpcodeRules, Rule } from "../core/model.js";
 import type { Query } from "../core/query.js";
 import { newTypeExists } from "../core/steps.js";
+import { BYTE } from "../core/well-formed.js";
 import { grouped } from "../support/limits.js";
 import { joined, rankOf } from "../support/piecewise.js";
 import { lookOf } from "./actions.js";
-import { BYTE, changesAccess, isNatural, typeAt, withOperand } from "./operands.js";
+import { changesAccess, isNatural, typeAt, withOperand } from "./operands.js";
 
 /** A rule, and the action that it answers with. */
 export interface Ruling {

@@ -2,10 +2,10 @@
 import { fullNameOf, type OpcodeRules, type Rule, type Target } from "../core/model.js";
 import { InputError } from "../support/diagnostic.js";
 import { grouped, MAX_TABLE_WORDS, MAX_TABLE_WORK } from "../support/limits.js";
-import { buildCommonTable } from "./common/table.js";
 import { GraphFlattener } from "./flatten.js";
 import { GraphBuilder, type GraphNode } from "./graph/graph.js";
 import { plainType } from "./plain.js";
+import { buildCommonTable } from "./plan/common-table.js";
 import { buildRegisterTables } from "./registers.js";
 import { standInsOf } from "./stand-ins.js";
 import type { DecisionGraph, TargetTables } from "./target-tables.js";
@@ -22,7 +22,7 @@ function refuse({ signature, entry }: OpcodeRules, message: string): never {
   ]);
 }
 
-export function buildGraphs({ opcodes }: Target): GraphNode[] {
+function graphsOf(opcodes: readonly OpcodeRules[]): GraphNode[] {
   let work = 0;
   let current = opcodes[0]!;
   const builder = new GraphBuilder((more) => {
@@ -38,7 +38,9 @@ export function buildGraphs({ opcodes }: Target): GraphNode[] {
   });
 }
 
-export function flatten({ opcodes }: Target, graphs: readonly GraphNode[]): DecisionGraph {
+/** Throws an InputError if the graph would be too large. No other part of the tables has a limit. */
+export function buildGraph({ opcodes }: Pick<Target, "opcodes">): DecisionGraph {
+  const graphs = graphsOf(opcodes);
   const flat = new GraphFlattener();
   const roots = opcodes.map((opcode, index) => {
     const root = flat.add(graphs[index]!);
@@ -49,15 +51,10 @@ export function flatten({ opcodes }: Target, graphs: readonly GraphNode[]): Deci
   return { values: flat.values, nodes: flat.nodes, leaves: flat.leaves, roots };
 }
 
-/** Throws what `buildTables` would, without the parts of its work that have no limit. */
-export function requireTablesFit(target: Target): void {
-  flatten(target, buildGraphs(target));
-}
-
 /** Throws an InputError if the tables would be too large. */
 export function buildTables(target: Target): TargetTables {
   const { subtarget, features, pointers, registerFile } = target;
-  const graphs = buildGraphs(target);
+  const graph = buildGraph(target);
   return {
     target: target.name,
     ...(subtarget !== undefined && { subtarget }),
@@ -68,8 +65,8 @@ export function buildTables(target: Target): TargetTables {
       const standIns = standInsOf(target, opcode)?.map(plainType);
       return { ...signature, ...(standIns && { standIns }) };
     }),
-    graph: flatten(target, graphs),
-    common: buildCommonTable(target, graphs),
+    graph,
+    common: buildCommonTable([target], target.opcodes, graph),
     ...(registerFile && { registers: buildRegisterTables(registerFile) }),
   };
 }

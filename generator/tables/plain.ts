@@ -19,6 +19,16 @@ import type { PlainStep, PlainType } from "./target-tables.js";
 /** The order in which a type's parts are stored. */
 export const PLAIN_TYPE_PARTS = ["count", "kind", "bits", "addressSpace"] as const;
 
+export const mapParts = (
+  type: PlainType,
+  map: (part: number, name: keyof PlainType) => number,
+): PlainType => ({
+  count: map(type.count, "count"),
+  kind: map(type.kind, "kind"),
+  bits: map(type.bits, "bits"),
+  addressSpace: map(type.addressSpace, "addressSpace"),
+});
+
 export const plainType = (type: Type): PlainType => ({
   count: countOf(type),
   kind: kindOf(type),

@@ -33,19 +33,22 @@ export interface VariantTables {
   /** Each choice leads to the size of a pointer, or to 0 if there is none. */
   readonly addressSpaces: readonly { readonly number: number; readonly choice: ChoiceLink }[];
   readonly opcodes: readonly VariantOpcode[];
-  /** Its roots are by variant. */
+  /** The roots of both are indexed by variant. */
   readonly graph: DecisionGraph;
+  readonly common: CommonTable;
   /** Only one subtarget has them, since features may change their numbers. */
   readonly registers?: RegisterTables | undefined;
 }
 
-export interface VariantTablesWithCommon extends VariantTables {
-  /** Its roots are by variant too. */
-  readonly common: CommonTable;
-}
-
 /** One subtarget is the case of no features, and one variant for each opcode. */
-export const asVariants = ({ name, pointers, opcodes, graph, registers }: TargetTables): VariantTables => ({
+export const asVariants = ({
+  name,
+  pointers,
+  opcodes,
+  graph,
+  common,
+  registers,
+}: TargetTables): VariantTables => ({
   name,
   features: [],
   choices: [],
@@ -55,6 +58,7 @@ export const asVariants = ({ name, pointers, opcodes, graph, registers }: Target
   })),
   opcodes: opcodes.map((signature, index) => ({ ...signature, choice: ~index, isDescribed: true })),
   graph,
+  common,
   registers,
 });
 
@@ -63,3 +67,11 @@ export const valuesOf = (choices: readonly Choice[], link: ChoiceLink): number[]
   link < 0
     ? [~link]
     : [choices[link]!.without, choices[link]!.with].flatMap((next) => valuesOf(choices, next));
+
+/** The opcode of each variant. */
+export function signaturesByRoot({ opcodes, choices }: VariantTables): VariantOpcode[] {
+  const signatures: VariantOpcode[] = [];
+  for (const opcode of opcodes)
+    for (const variant of valuesOf(choices, opcode.choice)) signatures[variant] = opcode;
+  return signatures;
+}

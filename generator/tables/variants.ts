@@ -6,10 +6,9 @@ import type { OpcodeRules, Rule, Target } from "../core/model.js";
 import { TYPE_PARTS } from "../core/type-expr.js";
 import { memoized, Numbering } from "../support/collections.js";
 import { InputError } from "../support/diagnostic.js";
-import { buildGraphs, flatten } from "./build.js";
-import { commonOperandsAmong } from "./common/operands.js";
-import { buildCommonTable } from "./common/table.js";
-import type { Choice, ChoiceLink, VariantTables, VariantTablesWithCommon } from "./variant-tables.js";
+import { buildGraph } from "./build.js";
+import { buildCommonTable } from "./plan/common-table.js";
+import type { Choice, ChoiceLink, VariantTables } from "./variant-tables.js";
 
 /** Throws the description's mistakes with these features. */
 function refuseChoice(description: Description, features: readonly string[]): never {
@@ -47,8 +46,12 @@ const textOf = (rules: readonly Rule[]) =>
     ])
     .join(";");
 
-/** Gives the tables, and what they were made from: a target whose opcodes are the variants, and its graphs. */
-function buildVariants(description: Description, targets: readonly Target[]) {
+/** `targets` come from `targetsCovering`, perhaps with other rules in place of theirs. */
+export function buildVariantTables(
+  description: Description,
+  targets: readonly Target[],
+  { hasCommonTable = true } = {},
+): VariantTables {
   const { name, features } = description;
   const choices = new Numbering<Choice>();
   const enabledIn = memoized((target: Target) => new Set(target.features));
@@ -92,9 +95,8 @@ function buildVariants(description: Description, targets: readonly Target[]) {
       .featureUse()
       .withImplied([feature])
       .filter((other) => other !== feature);
-  const ofVariants = { ...targets[0]!, opcodes: variants };
-  const graphs = buildGraphs(ofVariants);
-  const tables: VariantTables = {
+  const graph = buildGraph({ opcodes: variants });
+  return {
     name,
     features: features.map((name) => ({
       name,
@@ -107,21 +109,9 @@ function buildVariants(description: Description, targets: readonly Target[]) {
       choice: opcodeChoices[opcode]!,
       isDescribed: targets.some(({ opcodes }) => opcodes[opcode]!.entry),
     })),
-    graph: flatten(ofVariants, graphs),
-  };
-  return { tables, ofVariants, graphs };
-}
-
-/** `targets` come from `targetsCovering`, perhaps with other rules in place of theirs. */
-export const buildVariantTables = (description: Description, targets: readonly Target[]): VariantTables =>
-  buildVariants(description, targets).tables;
-
-/** With the table for common types that TypeScript modules have. */
-export function buildVariantTablesWithCommon(description: Description): VariantTablesWithCommon {
-  const targets = targetsCovering(description);
-  const { tables, ofVariants, graphs } = buildVariants(description, targets);
-  return {
-    ...tables,
-    common: buildCommonTable(ofVariants, graphs, commonOperandsAmong(targets), graphs.length),
+    graph,
+    common: hasCommonTable
+      ? buildCommonTable(targets, variants, graph)
+      : { types: [null], memories: [], roots: [], rows: [], steps: [] },
   };
 }

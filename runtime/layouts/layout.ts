@@ -8,6 +8,9 @@ export type Find = (nodes: Int32Array, node: number, value: number) => number;
 /** A lookup for common types: the step for a query that is not uncommon, in a fixed number of loads, or MISS. */
 export type Probe = (table: Int32Array, opcode: number, a: number, b: number, c: number) => number;
 
+/** True if the query has an argument for which a table has no cell, so that its probe must not be called. */
+export type Guard = (opcode: number, a: number, b: number, c: number) => boolean;
+
 export interface CommonTable {
   readonly words: Int32Array;
   /** If the table is unpacked bit by bit: adds the opcode's answers. Until then, its queries miss. */
@@ -22,7 +25,7 @@ export const loadWhole = (text: string, steps: string): CommonTable => ({
  * True unless the opcode is below 512, `a` a common type's number, and `b` and `c` common numbers. The tests for integers
  * cost nothing where V8 knows that they are. It makes faster code of this test than of its opposite.
  */
-export const isUncommon = (opcode: number, a: number, b: number, c: number): boolean =>
+export const isUncommon: Guard = (opcode, a, b, c) =>
   (opcode | 0) !== opcode ||
   (a | 0) !== a ||
   (b | 0) !== b ||

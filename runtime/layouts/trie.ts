@@ -1,17 +1,25 @@
 // A trie in one array. The opcode and the first argument together pick the offset of a row, in which the second argument
 // picks the next, in which the third picks one more than the step. So all that is still 0 leads to MISS.
-import { COMMON_LIMIT, COMMON_OPCODE_LIMIT, COMMON_TYPE_LIMIT, MISS } from "../format.js";
+import { COMMON_OPCODE_LIMIT, MISS, TRIE_LIMIT } from "../format.js";
 import { numbersIn, stepFrom } from "../lists.js";
-import type { CommonTable, Probe } from "./layout.js";
+import type { CommonTable, Guard, Probe } from "./layout.js";
 
-/** The opcodes' own rows come after one row of zeros. */
-const FIRST_ROWS = COMMON_LIMIT;
-const LATER_ROWS = FIRST_ROWS + COMMON_OPCODE_LIMIT * COMMON_TYPE_LIMIT;
 /** No power of two, or the busy starts of all rows would compete for the same few lines of the processor's cache. */
-const ROW_DISTANCE = COMMON_LIMIT + 16;
+const ROW_DISTANCE = TRIE_LIMIT + 16;
+/** First comes one row of zeros, and then a row for each opcode. */
+const LATER_ROWS = (1 + COMMON_OPCODE_LIMIT) * ROW_DISTANCE;
+
+/** Written as `isUncommon` is, and for the same reasons. */
+export const isOutsideTrie: Guard = (opcode, a, b, c) =>
+  (opcode | 0) !== opcode ||
+  (a | 0) !== a ||
+  (b | 0) !== b ||
+  (c | 0) !== c ||
+  (opcode | a | b | c) >>> 0 >= TRIE_LIMIT;
 
 export const probeRows: Probe = (table, opcode, a, b, c) =>
-  (table[(table[(table[((opcode << 6) + a + FIRST_ROWS) | 0]! + b) | 0]! + c) | 0]! - 1) | 0;
+  (table[(table[(table[(opcode * (TRIE_LIMIT + 16) + a + (TRIE_LIMIT + 16)) | 0]! + b) | 0]! + c) | 0]! - 1) |
+  0;
 
 /**
  * Both texts are lists of numbers between semicolons. The first has the index of each opcode's row, and then the rows, as
@@ -29,9 +37,11 @@ export function loadRows(text: string, stepsText: string): CommonTable {
     for (let run = 0, at = offset; run < runCount; run++) {
       const cell = runs[runCount + run]!;
       const next = LATER_ROWS + cell * ROW_DISTANCE;
-      if (rowsBelow && !isUnpacked[cell]) unpackRow(cell, next, rowsBelow - 1);
       const end = offset + runs[run]!;
-      words.fill(rowsBelow ? next : cell === MISS ? 0 : stepFrom(numbersIn(steps[cell])) + 1, at, end);
+      if (cell !== MISS) {
+        if (rowsBelow && !isUnpacked[cell]) unpackRow(cell, next, rowsBelow - 1);
+        words.fill(rowsBelow ? next : stepFrom(numbersIn(steps[cell])) + 1, at, end);
+      }
       at = end;
     }
     isUnpacked[index] = 1;
@@ -40,8 +50,8 @@ export function loadRows(text: string, stepsText: string): CommonTable {
   return {
     words,
     unpackOpcode(opcode) {
-      const root = numbersIn(rows[0])[opcode];
-      if (root !== undefined) unpackRow(root, FIRST_ROWS + opcode * COMMON_TYPE_LIMIT, 2);
+      const root = numbersIn(rows[0])[opcode] ?? MISS;
+      if (root !== MISS && opcode < COMMON_OPCODE_LIMIT) unpackRow(root, (1 + opcode) * ROW_DISTANCE, 2);
     },
   };
 }

@@ -5,6 +5,8 @@ import { compile, InputError, parseDescription } from "legalgen";
 import { beforeAll, describe, expect, it } from "vitest";
 import { fullNameOf } from "../../generator/core/model.js";
 import { memoized } from "../../generator/support/collections.js";
+import { NATIVE_LAYOUTS } from "../../generator/tools/bench/native/timer.js";
+import { seededRandom } from "../../generator/tools/bench/workload.js";
 import { interpretedCases } from "../support/descriptions.js";
 import { scratchFolder } from "../support/files.js";
 import { queriesAround, randomDescription } from "../support/random-description.js";
@@ -57,7 +59,7 @@ function random(at) {
   return { target: { ...target, opcodes, name: `random${at}` }, cases: parts.flatMap(({ cases }) => cases) };
 }
 
-/** One opcode has too many intervals for the rows for small types, and the two have too many classes. */
+/** One opcode has too many intervals for rows of classes, and the other has a class for each of its own. */
 function large() {
   const intervals = Array.from(
     { length: 9000 },
@@ -81,7 +83,7 @@ function large() {
   return { target, cases };
 }
 
-/** Only the size is asked about, which the rows for small types work out from the lanes and the bits. */
+/** Only the size is asked about, which the class of a type must follow from its lanes and its bits. */
 function sizeOnly() {
   const yaml =
     "{ target: size, legalize: [{ opcodes: G_ADD, rules: [legalIf: isPow2(type0.size), lower] }] }";
@@ -98,6 +100,31 @@ function sizeOnly() {
   };
 }
 
+/** Queries on both sides of every limit of the hash and of the rows of classes, which the recorded cases seldom reach. */
+const edgeCasesOf = memoized((target) => {
+  const below = seededRandom();
+  const oneOf = (text) => text.split(" ")[below(text.split(" ").length)];
+  const element = () =>
+    oneOf(
+      `s1 s8 s16 s32 s32 s64 s64 s128 s${1 + below(70)} s${500 + below(20)} s65568 i32 i${1 + below(70)} f16 f64 f80 bf16 p0 p0 p1:64 p3:32 p7:160 p8:128`,
+    );
+  const type = () =>
+    (below(2) ? "" : oneOf(`v2 v4 v8 v${2 + below(17)} v32 v64 v127 v130 nxv1 nxv4 nxv3`)) + element();
+  const described = target.opcodes.filter(({ entry }) => entry).map(({ signature }) => signature);
+  const withMemory = described.filter(({ memory }) => memory === "required");
+  const queries = Array.from({ length: 4000 }, (_, at) => {
+    const choices = at % 3 ? described : withMemory;
+    const { name, typeCount, memory } = choices[below(choices.length)];
+    const types = Array.from({ length: typeCount }, (__, index) =>
+      index && memory === "required" && below(4) ? "p0" : type(),
+    );
+    const ordering = oneOf("not_atomic not_atomic not_atomic unordered seq_cst");
+    const access = `mem(${(below(4) && types[0]) || type()},${2 ** below(18)},${ordering})`;
+    return [name, ...types, ...(memory === "required" ? [access] : [])].join(" ");
+  });
+  return interpretedCases(target, queries);
+});
+
 const subjects = new Map([
   ...subtargets.map((name) => [`LLVM's answers for ${name}`, () => shipped(name)]),
   ...CASE_FILES.map((path, at) => [path, () => withCaseFile(path, at)]),
@@ -112,10 +139,17 @@ const subjectNamed = memoized((title) => subjects.get(title)());
 function* allTargets() {
   for (const title of subjects.keys()) yield subjectNamed(title).target;
 }
-const allModules = memoized(async () => {
-  const { fixed } = await modulesOf(allTargets());
+const allModules = memoized(async (layout) => {
+  const { fixed } = await modulesOf(allTargets(), [], layout);
   // Only a huge graph needs links of 32 bits, so the random ones are printed with them.
-  const widened = (tables) => ({ ...tables, graph: { ...tables.graph, hasNarrowNodes: false } });
+  const widened = ({ arrays, ...tables }) => ({
+    ...tables,
+    arrays: {
+      ...arrays,
+      narrow_nodes: { type: "i16", items: [] },
+      wide_nodes: { type: "i32", items: [...arrays.narrow_nodes.items, ...arrays.wide_nodes.items] },
+    },
+  });
   return {
     fixed: fixed.map((tables) => (tables.name.startsWith("random") ? widened(tables) : tables)),
     anyFeatures: [],
@@ -126,9 +160,11 @@ const TYPES_AND_NAMES =
   `s1 s8 s16 s32 s64 s128 i32 i64 f16 f32 f64 f80 f128 bf16 p0 p1:32 v2p0 v4s32 v4i32 v2f64 v8i16 v16i8
   v8f32 v3s32 nxv4i32 nxv2p0 fp FP Sp lr ra A0 zero nosuch`.split(/\s+/);
 
-for (const each of LANGUAGES) {
-  describe(`the ${each.language} output`, () => {
-    const asker = memoized(async () => askerIn(scratch, each, await allModules()));
+for (const [each, layout] of LANGUAGES.flatMap((language) =>
+  NATIVE_LAYOUTS.map((name) => [language, name]),
+)) {
+  describe(`the ${each.language} output with the layout ${layout}`, () => {
+    const asker = memoized(async () => askerIn(scratch, each, await allModules(layout)));
     beforeAll(() => asker().then(() => {}));
 
     it.each([...subjects.keys()])("gives %s", async (title) => {
@@ -137,7 +173,15 @@ for (const each of LANGUAGES) {
       expect(await wrongAnswers(await asker(), fullNameOf(target), cases)).toEqual([]);
     });
 
-    it.each(subtargets.filter((name) => !name.startsWith("amdgpu")))(
+    it.each(subtargets)(
+      "gives the interpreter's answers at the edges of the fast paths of %s",
+      async (name) => {
+        const { target } = subjectNamed(`LLVM's answers for ${name}`);
+        expect(await wrongAnswers(await asker(), name, edgeCasesOf(target))).toEqual([]);
+      },
+    );
+
+    it.each(subtargets.filter((name) => layout === "auto" && !name.startsWith("amdgpu")))(
       "knows the registers of %s",
       async (name) => {
         const { target } = subjectNamed(`LLVM's answers for ${name}`);

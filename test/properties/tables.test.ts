@@ -4,7 +4,7 @@ import fc from "fast-check";
 import { interpret, operandsOf, parseQuery } from "legalgen";
 import { unpack } from "legalgen/runtime";
 import { expect, it } from "vitest";
-import { pack } from "../../generator/emit/typescript/encode/pack.js";
+import { pack } from "../../generator/tables/encode/javascript/pack.js";
 import { DETAILS } from "../../generator/tables/graph/detail.js";
 import { graphOf, unlimited, walk } from "../support/graph.js";
 import { inEveryLayout } from "../support/modules.js";

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { buildTables, LAYOUT_NAMES } from "legalgen";
 import { instantiate } from "../../generator/emit/typescript/module.js";
 import { emitTables } from "../../generator/pipeline.js";
-import { layoutNamed } from "../../generator/tables/layouts/index.js";
+import { layoutNamed } from "../../generator/tables/layouts.js";
 
 const builtTables = new WeakMap();
 

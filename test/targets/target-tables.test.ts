@@ -5,7 +5,7 @@ import { formatQuery, interpret, parseQuery } from "legalgen";
 import { formatStep } from "legalgen/runtime";
 import { expect, it } from "vitest";
 import { instantiate } from "../../generator/emit/typescript/module.js";
-import { layoutNamed } from "../../generator/tables/layouts/index.js";
+import { layoutNamed } from "../../generator/tables/layouts.js";
 import { madeUpWorkloads } from "../../generator/tools/bench/workload.js";
 import { failuresOf, tablesOf } from "../support/modules.js";
 import { casesIn } from "../support/recorded.js";

@@ -1,8 +1,9 @@
 // The C output: takes NativeTables, and gives a header and a source file. The lookup itself is in runtime/c/.
-import type { NativeTables } from "../../tables/native/build.js";
-import { NATIVE_VERSION } from "../../tables/native/format.js";
+
+import { NATIVE_VERSION } from "../../tables/encode/native/format.js";
+import type { NativeTables } from "../../tables/encode/native/tables.js";
 import { copiesOf, fillTemplate, type ModuleFile, requireDistinct } from "../module-file.js";
-import { printTables } from "./data.js";
+import { printConstants, printTables } from "./data.js";
 import { printRegisters } from "./registers.js";
 import { ConstantNames, enumerators, prefixOf, requireOwnHeaderName } from "./syntax.js";
 
@@ -40,5 +41,8 @@ export function emitCModule(tables: NativeTables, template: "fixed" | "any-featu
 /** The headers that all modules of a folder share. */
 export function emitCRuntime(moduleNames: readonly string[]): ModuleFile[] {
   requireDistinct(moduleNames, prefixOf, "C");
-  return copiesOf("runtime/c/legalgen", "legalgen");
+  return [
+    { name: "legalgen/constants.h", text: printConstants() },
+    ...copiesOf("runtime/c/legalgen", "legalgen"),
+  ];
 }

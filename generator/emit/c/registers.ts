@@ -1,5 +1,5 @@
 // Prints a register file as C: enums for the header, and the definition of an `lg_register_file` for the source file.
-import type { NativeRegisters, Span } from "../../tables/native/registers.js";
+import type { NativeRegisters, Span } from "../../tables/encode/native/registers.js";
 import { filled } from "../module-file.js";
 import { Arrays, braced, type ConstantNames, enumerators, hexLiteral, stringLiteral } from "./syntax.js";
 

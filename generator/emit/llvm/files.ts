@@ -5,7 +5,7 @@ import type { LlvmFeature, LlvmNames } from "../../core/description.js";
 import { IMMEDIATE_0 } from "../../core/expr.js";
 import type { Target } from "../../core/model.js";
 import { orThrow } from "../../support/diagnostic.js";
-import type { NativeTables } from "../../tables/native/build.js";
+import type { NativeTables } from "../../tables/encode/native/tables.js";
 import { printTables } from "../c/data.js";
 import { emitCRuntime, renamerFor, VERSION_CHECK } from "../c/files.js";
 import { Arrays, braced, prefixOf, stringLiteral } from "../c/syntax.js";

@@ -1,7 +1,7 @@
 // The Rust output: takes NativeTables, and gives the files of a module. The lookup itself is in runtime/rust/.
-import type { NativeTables } from "../../tables/native/build.js";
+import type { NativeTables } from "../../tables/encode/native/tables.js";
 import { BANNER, copiesOf, fillTemplate, type ModuleFile, requireDistinct } from "../module-file.js";
-import { printTables } from "./data.js";
+import { printConstants, printTables } from "./data.js";
 import { registerParts } from "./registers.js";
 import {
   moduleNameOf,
@@ -48,6 +48,7 @@ export function emitRustRoot(moduleNames: readonly string[]): ModuleFile[] {
   ];
   return [
     { name: "mod.rs", text: [BANNER, ...declarations].join("\n") },
+    { name: `${RUNTIME_MODULE}/constants.rs`, text: printConstants() },
     ...copiesOf("runtime/rust/legalgen", RUNTIME_MODULE),
   ];
 }

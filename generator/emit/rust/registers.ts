@@ -1,5 +1,5 @@
 // Prints a register file as the text for the slots of the Rust template registers.rs.
-import type { NativeRegisters, Span } from "../../tables/native/registers.js";
+import type { NativeRegisters, Span } from "../../tables/encode/native/registers.js";
 import {
   bracketed,
   hexLiteral,

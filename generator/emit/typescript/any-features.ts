@@ -1,10 +1,10 @@
 // Takes the tables of a whole target, and gives the members of a module whose features are chosen at run time.
 import { FORMAT_VERSION } from "../../../runtime/format.js";
-import { layoutNamed } from "../../tables/layouts/index.js";
+import { encodeCommon } from "../../tables/encode/javascript/common.js";
+import { encodeGraph } from "../../tables/encode/javascript/graph.js";
+import { layoutNamed } from "../../tables/layouts.js";
 import { readsImmediates } from "../../tables/operand-masks.js";
-import { type VariantTablesWithCommon, valuesOf } from "../../tables/variant-tables.js";
-import { encodeCommon } from "./encode/common.js";
-import { encodeGraph } from "./encode/graph.js";
+import { signaturesByRoot, type VariantTables, valuesOf } from "../../tables/variant-tables.js";
 import { fromRuntime, type Member, member, parametersIn, record } from "./member.js";
 import { programMembers } from "./members/actions.js";
 import { couplingMembers } from "./members/chain.js";
@@ -17,7 +17,7 @@ export const LAYOUT_FOR_FEATURES = layoutNamed("auto");
 const GET_ACTION = "<O extends number>(opcode: O, ...operands: Operands<O>) => runtime.Step";
 
 /** An opcode's immediates must be given if any of its variants reads them. */
-function opcodeTypes({ opcodes, choices, graph }: VariantTablesWithCommon): Member[] {
+function opcodeTypes({ opcodes, choices, graph }: VariantTables): Member[] {
   const reads = readsImmediates(graph);
   const roots = opcodes.map(({ choice }) => {
     const variants = valuesOf(choices, choice);
@@ -26,13 +26,10 @@ function opcodeTypes({ opcodes, choices, graph }: VariantTablesWithCommon): Memb
   return opcodeMembers({ opcodes, graph: { ...graph, roots } });
 }
 
-export function membersForAnyFeatures(tables: VariantTablesWithCommon): Member[] {
+export function membersForAnyFeatures(tables: VariantTables): Member[] {
   const { features, choices, opcodes, addressSpaces, graph, common } = tables;
   const layout = LAYOUT_FOR_FEATURES;
-  const signatures = new Array<(typeof opcodes)[number]>(graph.roots.length);
-  for (const opcode of opcodes)
-    for (const variant of valuesOf(choices, opcode.choice)) signatures[variant] = opcode;
-  const { packed, programs } = encodeGraph({ graph, opcodes: signatures }, layout);
+  const { packed, programs } = encodeGraph({ graph, opcodes: signaturesByRoot(tables) }, layout);
   const variants = {
     features: member("FEATURES"),
     implies: features.map(({ implies }) => implies),

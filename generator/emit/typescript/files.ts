@@ -1,7 +1,7 @@
 // The TypeScript emitter, which turns TargetTables into the files of a generated module.
-import type { Layout } from "../../tables/layouts/layout.js";
+import type { Layout } from "../../tables/layouts.js";
 import type { TargetTables } from "../../tables/target-tables.js";
-import type { VariantTablesWithCommon } from "../../tables/variant-tables.js";
+import type { VariantTables } from "../../tables/variant-tables.js";
 import { GENERATED_MARK, type ModuleFile } from "../module-file.js";
 import { LAYOUT_FOR_FEATURES, membersForAnyFeatures } from "./any-features.js";
 import type { Member } from "./member.js";
@@ -64,7 +64,7 @@ export const emitTypeScript = (
 ): ModuleFile[] => filesOf(tables, membersOf(tables, layout), layout, options);
 
 export const emitTypeScriptForAnyFeatures = (
-  tables: VariantTablesWithCommon,
+  tables: VariantTables,
   options?: TypeScriptOptions,
 ): ModuleFile[] =>
   filesOf(

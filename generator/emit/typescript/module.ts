@@ -2,7 +2,7 @@
 // members/, and an entry to both `CompiledTarget` and `membersOf`.
 
 import * as runtime from "legalgen/runtime";
-import type { Layout } from "../../tables/layouts/layout.js";
+import type { Layout } from "../../tables/layouts.js";
 import type { TargetTables } from "../../tables/target-tables.js";
 import type { Member, RuntimeName, Value } from "./member.js";
 import { type ActionFunctions, actionMembers } from "./members/actions.js";
@@ -22,9 +22,10 @@ export interface CompiledTarget
     RegisterFunctions {}
 
 export const membersOf = (tables: TargetTables, layout: Layout): Member[] => [
-  ...typeMembers(tables),
   ...opcodeMembers(tables),
+  // These check the table format, so they come before any call that an older runtime might lack.
   ...actionMembers(tables, layout),
+  ...typeMembers(tables),
   ...chainMembers(tables),
   ...instructionMembers(tables),
   ...registerMembers(tables),

@@ -3,10 +3,11 @@
 import { type Action, actionOf, formatStep, formatType, sizeOf, type Type } from "legalgen/runtime";
 import { IMMEDIATE_0 } from "../../core/expr.js";
 import { formatQuery, type Query } from "../../core/query.js";
+import { isWellFormed } from "../../core/well-formed.js";
 import { closingLines, type TracedStep, trace } from "../../verify/explain.js";
 import { LOOKS } from "../actions.js";
 import type { CitedOrigin } from "../citations.js";
-import { hasAnySize, isWellFormed } from "../matrix.js";
+import { hasAnySize } from "../matrix.js";
 import {
   immediatesRead,
   nameOfOperand,

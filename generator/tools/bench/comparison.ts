@@ -1,6 +1,6 @@
 // Compares the layouts on one target.
 import type { Target } from "../../core/model.js";
-import { LAYOUT_NAMES } from "../../tables/layouts/index.js";
+import { LAYOUT_NAMES } from "../../tables/layouts.js";
 import type { Timing } from "./job.js";
 import type { Crowd, Lab, LayoutSubject, TimedSubject } from "./lab.js";
 import type { Workload } from "./workload.js";
@@ -15,9 +15,9 @@ export interface Footprint {
   readonly firstQueriesMs: number;
 }
 
-export interface Comparison {
+export interface Comparison<Size = Footprint> {
   /** By layout. */
-  readonly footprints: Record<string, Footprint>;
+  readonly footprints: Record<string, Size>;
   /** By workload, then by layout, `floor` or `interpreter`. */
   readonly timings: Record<string, Record<string, Timing>>;
 }

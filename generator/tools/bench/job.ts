@@ -34,3 +34,10 @@ export interface Timing {
   readonly error: number;
   readonly bytesPerQuery: number;
 }
+
+/** The fastest of a few runs, with half of their spread as the error. */
+export const fastestOf = (runs: readonly number[]): Timing => ({
+  nanoseconds: Math.min(...runs),
+  error: (Math.max(...runs) - Math.min(...runs)) / 2,
+  bytesPerQuery: 0,
+});

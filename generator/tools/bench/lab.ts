@@ -7,14 +7,14 @@ import { gzipSync } from "node:zlib";
 import { alignmentOf, formatStep, formatType, memoryTypeOf, orderingOf } from "legalgen/runtime";
 import { interpret } from "../../core/interpreter.js";
 import type { Target } from "../../core/model.js";
-import { tableBytesOf } from "../../emit/typescript/encode/size.js";
 import { buildTables, emitTables } from "../../pipeline.js";
 import { packageFile } from "../../support/files.js";
-import { layoutNamed } from "../../tables/layouts/index.js";
+import { layoutNamed } from "../../tables/layouts.js";
 import type { TargetTables } from "../../tables/target-tables.js";
 import { constructionsOf } from "./constructions.js";
 import { buildingDriver, floorModule, interpreterModule, loadProgram, replayDriver } from "./drivers.js";
 import type { Job, JobQuery, Replay, Timing } from "./job.js";
+import { tableBytesOf } from "./size.js";
 import type { Workload } from "./workload.js";
 
 /** Something with a `getAction` to time. */

@@ -1,5 +1,5 @@
 // A comparison as text.
-import type { Comparison } from "./comparison.js";
+import type { Comparison, Footprint } from "./comparison.js";
 import type { Timing } from "./job.js";
 
 /** Differences smaller than this come and go between runs. */
@@ -21,23 +21,30 @@ export function formatTiming({ nanoseconds, error }: Pick<Timing, "nanoseconds" 
   return `${nanoseconds.toFixed(digits)}${error ? ` ± ${error.toFixed(digits)}` : ""}`;
 }
 
-export function formatComparison({ footprints, timings }: Comparison): string {
+/** Only a JavaScript module is gzipped and loaded. */
+export type AnyComparison = Comparison<Pick<Footprint, "tableBytes"> & Partial<Footprint>>;
+
+export function formatComparison({ footprints, timings }: AnyComparison): string {
   const columns = Object.entries(timings);
   const rows = Object.keys(columns[0]![1]).map((name) => {
     const size = footprints[name];
-    const sizes = size
-      ? [kilobytes(size.tableBytes), kilobytes(size.gzippedBytes), `${size.moduleMs.toFixed(1)} ms`]
+    const ofModule = size?.gzippedBytes
+      ? [kilobytes(size.gzippedBytes), `${size.moduleMs!.toFixed(1)} ms`]
       : [];
+    const sizes = size ? [kilobytes(size.tableBytes), ...ofModule] : [];
     return [name, ...columns.map(([, column]) => (column[name] ? formatTiming(column[name]) : "")), ...sizes];
   });
   return formatTable([
-    ["ns per query", ...columns.map(([workload]) => workload), "tables", "gzipped", "load"],
+    ["ns per query", ...columns.map(([workload]) => workload), "tables", "gzipped", "load"].slice(
+      0,
+      rows[0]!.length,
+    ),
     ...rows,
   ]);
 }
 
 /** Goes by the first workload. The default wins unless another layout is clearly faster. */
-export function recommend({ footprints, timings }: Comparison): string {
+export function recommend({ footprints, timings }: AnyComparison): string {
   const [workload, column] = Object.entries(timings)[0]!;
   const least = (measure: (layout: string) => number) =>
     Object.keys(footprints).reduce((best, each) => (measure(each) < measure(best) ? each : best));
@@ -50,11 +57,13 @@ export function recommend({ footprints, timings }: Comparison): string {
     : `the default, and ${fastest === "auto" ? "the fastest" : `within the noise of the fastest (${fastest})`}`;
   const lines = [`Recommendation: --layout ${chosen}, which is ${reason} on "${workload}".`];
 
-  const smallest = least((layout) => footprints[layout]!.gzippedBytes);
+  const bytesOf = (layout: string) => footprints[layout]!.gzippedBytes ?? footprints[layout]!.tableBytes;
+  const smallest = least(bytesOf);
   if (smallest !== chosen) {
-    const saved = kilobytes(footprints[chosen]!.gzippedBytes - footprints[smallest]!.gzippedBytes);
+    const saved =
+      kilobytes(bytesOf(chosen) - bytesOf(smallest)) + (footprints[chosen]!.gzippedBytes ? " gzipped" : "");
     lines.unshift(
-      `Smallest: ${smallest} saves ${saved} gzipped, and takes ${(timeOf(smallest) / timeOf(chosen)).toFixed(1)} times as long.`,
+      `Smallest: ${smallest} saves ${saved}, and takes ${(timeOf(smallest) / timeOf(chosen)).toFixed(1)} times as long.`,
     );
   }
   return lines.join("\n");

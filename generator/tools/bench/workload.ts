@@ -70,7 +70,11 @@ export function shuffled(workload: Workload): Workload {
     const other = below(index + 1);
     [order[index], order[other]] = [order[other]!, order[index]!];
   }
-  return { ...workload, order };
+  // Renumbered, so that queries lie in memory in the order of their use, as they do for LLVM and for JavaScript.
+  return workloadOf(
+    workload.name,
+    order.map((index) => workload.queries[index]!),
+  );
 }
 
 const MADE_UP_QUERIES = 20_000;

@@ -24,6 +24,8 @@ interface CommonFormat {
   readonly sharesFolderWith?: string;
   /** Whether the modules import `legalgen/runtime`, unless they are standalone. */
   readonly importsRuntime?: boolean;
+  /** Whether `--layout` chooses how its tables are stored. */
+  readonly hasLayouts?: boolean;
   /** The files that all modules share. `modules` has the sorted names of the folder's modules, from any build. */
   forFolder?(modules: readonly string[], options: FormatOptions): PendingFiles;
   /** Identifies the external tools that the output depends on, so that a new compiler causes a rebuild. */
@@ -43,6 +45,7 @@ export const loadPipeline = () => import("../../pipeline.js");
 export const FORMATS: Readonly<Record<string, Format>> = {
   ts: {
     summary: "TypeScript",
+    hasLayouts: true,
     language: "ts",
     replaces: "js",
     importsRuntime: true,
@@ -51,6 +54,7 @@ export const FORMATS: Readonly<Record<string, Format>> = {
   },
   js: {
     summary: "JavaScript with declarations",
+    hasLayouts: true,
     language: "js",
     replaces: "ts",
     importsRuntime: true,
@@ -75,26 +79,32 @@ export const FORMATS: Readonly<Record<string, Format>> = {
   },
   c: {
     summary: "C",
-    forSubtarget: async (target) => (await loadPipeline()).emitC(target),
+    hasLayouts: true,
+    forSubtarget: async (target, options) => (await loadPipeline()).emitC(target, options),
     forFolder: async (modules) => (await loadPipeline()).emitCRuntime(modules),
   },
   "c-features": {
     summary: "C, one module per target, with features chosen at run time",
-    forTarget: async (description) => (await loadPipeline()).emitCForAnyFeatures(description),
+    hasLayouts: true,
+    forTarget: async (description, options) =>
+      (await loadPipeline()).emitCForAnyFeatures(description, options),
     forFolder: async (modules) => (await loadPipeline()).emitCRuntime(modules),
   },
   rust: {
     summary: "Rust, with a mod.rs",
+    hasLayouts: true,
     language: "rust",
     sharesFolderWith: "rust-features",
-    forSubtarget: async (target) => (await loadPipeline()).emitRust(target),
+    forSubtarget: async (target, options) => (await loadPipeline()).emitRust(target, options),
     forFolder: async (modules) => (await loadPipeline()).emitRustRoot(modules),
   },
   "rust-features": {
     summary: "Rust, one module per target, with features chosen at run time",
+    hasLayouts: true,
     language: "rust",
     sharesFolderWith: "rust",
-    forTarget: async (description) => (await loadPipeline()).emitRustForAnyFeatures(description),
+    forTarget: async (description, options) =>
+      (await loadPipeline()).emitRustForAnyFeatures(description, options),
     forFolder: async (modules) => (await loadPipeline()).emitRustRoot(modules),
   },
   llvm: {

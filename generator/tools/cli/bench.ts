@@ -1,39 +1,46 @@
 // `legalgen bench`: times every layout on one target.
 import { basename } from "node:path";
-import { type Command, InvalidArgumentError } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
 import type { Selection } from "../../core/description.js";
-import { compareLayouts, stepsIn } from "../bench/comparison.js";
+import { compareLayouts, type Plan, stepsIn } from "../bench/comparison.js";
 import { Lab } from "../bench/lab.js";
-import { formatComparison, progressOf, recommend } from "../bench/summary.js";
+import { compareNativeLayouts } from "../bench/native/timer.js";
+import { type AnyComparison, formatComparison, progressOf, recommend } from "../bench/summary.js";
 import { madeUpWorkloads, readTrace } from "../bench/workload.js";
 import { withSelection } from "./choices.js";
 import { loadAndWarn } from "./load.js";
 
 interface BenchFlags extends Selection {
   readonly trace?: string;
+  readonly language: "js" | "c" | "rust";
   readonly seconds: number;
   readonly json?: boolean;
 }
 
-function bench(file: string, options: BenchFlags): void {
-  const target = loadAndWarn(file).select(options);
-  const workloads = options.trace
-    ? [readTrace(basename(options.trace), target, options.trace)]
-    : madeUpWorkloads(target);
-  const plan = { target, file, workloads };
-  const lab = new Lab(options.seconds, 1);
+function compareInJavaScript(plan: Plan, seconds: number): AnyComparison {
+  const lab = new Lab(seconds, 1);
   try {
     const { footprints, timings } = compareLayouts(lab, plan, progressOf(stepsIn(lab, plan)));
-    const comparison = { footprints, timings };
-    const recommendation = recommend(comparison);
-    console.log(
-      options.json
-        ? JSON.stringify({ ...comparison, recommendation }, null, 2)
-        : `${formatComparison(comparison)}\n\n${recommendation}`,
-    );
+    return { footprints, timings };
   } finally {
     lab.close();
   }
+}
+
+async function bench(file: string, options: BenchFlags): Promise<void> {
+  const { trace, language, seconds, json } = options;
+  const target = loadAndWarn(file).select(options);
+  const workloads = trace ? [readTrace(basename(trace), target, trace)] : madeUpWorkloads(target);
+  const comparison =
+    language === "js"
+      ? compareInJavaScript({ target, file, workloads }, seconds)
+      : await compareNativeLayouts(language, target, workloads, progressOf(1 + workloads.length));
+  const recommendation = recommend(comparison);
+  console.log(
+    json
+      ? JSON.stringify({ ...comparison, recommendation }, null, 2)
+      : `${formatComparison(comparison)}\n\n${recommendation}`,
+  );
 }
 
 function parseSeconds(text: string): number {
@@ -50,7 +57,12 @@ export function addBenchCommand(program: Command): void {
       "--trace <file>",
       "a file of queries to time, one per line, plain or gzipped (default: generated queries)",
     )
-    .option("--seconds <n>", "how long to measure each layout", parseSeconds, 0.6)
+    .addOption(
+      new Option("--language <name>", "the output to time; c needs cc, and rust needs rustc")
+        .choices(["js", "c", "rust"])
+        .default("js"),
+    )
+    .option("--seconds <n>", "how long to measure each layout of JavaScript", parseSeconds, 0.6)
     .option("--json", "print the results as JSON")
     .action(bench);
 }

@@ -5,7 +5,7 @@ import { join, resolve } from "node:path";
 import { type Command, Option } from "commander";
 import { Reporter, SelectionError } from "../../support/diagnostic.js";
 import { counted } from "../../support/limits.js";
-import { LAYOUT_NAMES } from "../../tables/layouts/index.js";
+import { LAYOUT_NAMES } from "../../tables/layouts.js";
 import { requireReplaceableDepfile, writeDepfile } from "../build/depfile.js";
 import { FORMATS, type FormatOptions } from "../build/formats.js";
 import { type BuildInput, findInputs } from "../build/inputs.js";
@@ -161,9 +161,10 @@ async function build(paths: string[], options: BuildFlags): Promise<void> {
     throw new SelectionError(
       `--format ${options.format} serves every subtarget, so leave out --subtarget and --features`,
     );
-  if (!FORMATS[options.format]!.importsRuntime && (options.standalone || options.layout !== DEFAULT_LAYOUT))
-    console.error(`warning: --layout and --standalone have no effect on --format ${options.format}`);
-  else if (takesAnyFeatures(options.format) && options.layout !== DEFAULT_LAYOUT)
+  const { importsRuntime, hasLayouts } = FORMATS[options.format]!;
+  if (options.standalone && !importsRuntime)
+    console.error(`warning: --standalone has no effect on --format ${options.format}`);
+  if (options.layout !== DEFAULT_LAYOUT && !hasLayouts)
     console.error(`warning: --layout has no effect on --format ${options.format}`);
   if (options.depfile !== undefined) requireReplaceableDepfile(options.depfile);
   if (!options.watch) {

@@ -31,7 +31,7 @@ writeFileSync(packageFile("dist/runtime.js"), await bundle(entry, { format: "es"
 
 // These imports must come after the bundle above is written, since they load it.
 const names = Object.keys(await import("legalgen/runtime"));
-const { LAYOUTS } = await import("../../tables/layouts/index.js");
+const { LAYOUTS } = await import("../../tables/layouts.js");
 
 const types = await bundle(packageFile("dist/runtime/index.d.ts"), { format: "es" }, dts());
 mkdirSync(dirname(bundlePath("types.d.ts")), { recursive: true });

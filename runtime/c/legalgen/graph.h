@@ -4,49 +4,6 @@
 
 #include "tables.h"
 
-/// Each type, and then the memory operand, has a record of these.
-enum {
-  LG_FIELD_COUNT,
-  LG_FIELD_KIND,
-  LG_FIELD_BITS,
-  LG_FIELD_ADDRESS_SPACE,
-  LG_FIELD_SHAPE,
-  LG_FIELD_LANES,
-  LG_FIELD_WIDTH,
-  LG_FIELD_SIZE,
-  LG_FIELD_POW2_BITS,
-  LG_FIELD_POW2_LANES,
-  LG_FIELD_POW2_SIZE,
-  LG_FIELD_ALIGN_LOG2,
-  LG_FIELD_ORDERING,
-  LG_RECORD_LENGTH,
-};
-
-/// An input is the index of a register, or ~index into the constants. The registers are the records, the immediates,
-/// and room for programs to work in.
-enum {
-  LG_MEMORY_RECORD = LG_MAX_TYPES * LG_RECORD_LENGTH,
-  LG_FIRST_IMMEDIATE = LG_MEMORY_RECORD + LG_RECORD_LENGTH,
-  LG_REGISTER_COUNT = 256,
-};
-
-enum {
-  LG_OP_END,
-  LG_OP_ADD,
-  LG_OP_SUBTRACT,
-  LG_OP_MULTIPLY,
-  LG_OP_DIVIDE,
-  LG_OP_REMAINDER,
-  LG_OP_LESS,
-  LG_OP_EQUAL,
-  LG_OP_SELECT,
-  LG_OP_NEXT_POW2,
-  LG_OP_EXP2,
-};
-
-/// What a recipe has in place of a search's number of breakpoints.
-enum { LG_RECIPE = -1 };
-
 #define LG_LARGEST_VALUE (((int64_t)1 << 53) - 1)
 
 static inline lg_step lg_bare_step(lg_action action) {
@@ -148,6 +105,7 @@ static inline int64_t lg_apply(int32_t op, int64_t x, int64_t y, int64_t z) {
   }
 }
 
+/// An input is the index of a register, or ~index into the constants.
 static inline int64_t lg_read(const lg_tables *tables, const int64_t *registers, int32_t input) {
   return input < 0 ? tables->constants[~input] : registers[input];
 }
@@ -176,15 +134,16 @@ static inline lg_type lg_assemble(int64_t count, int64_t kind, int64_t bits, int
   return lg_type_exists(type) ? type : LG_NO_TYPE;
 }
 
-/// Resizing an integer or float to an `sN` keeps it an integer or float, where such a type exists.
-static inline lg_step lg_keep_kind(lg_step step, lg_type old_type) {
-  uint32_t kind = LG_KIND(old_type);
-  if (!LG_POSITIVE_UP_TO_(kind, LG_KIND_PPC) || step.action > LG_MORE_ELEMENTS)
-    return step;
+LG_OUT_OF_LINE_ lg_step lg_with_kind(lg_step step, uint32_t kind) {
   lg_type kept = step.new_type | LG_PACK_(0, kind, 0, 0);
-  if (LG_KIND(step.new_type) == LG_KIND_ANY && lg_type_exists(kept))
+  if (step.action <= LG_MORE_ELEMENTS && LG_KIND(step.new_type) == LG_KIND_ANY && lg_type_exists(kept))
     step.new_type = kept;
   return step;
+}
+
+/// Resizing an integer or float to an `sN` keeps it an integer or float, where such a type exists.
+static inline lg_step lg_keep_kind(lg_step step, lg_type old_type) {
+  return LG_LIKELY_(!LG_POSITIVE_UP_TO_(LG_KIND(old_type), LG_KIND_PPC)) ? step : lg_with_kind(step, LG_KIND(old_type));
 }
 
 static inline int32_t lg_node_word(const lg_tables *tables, int32_t offset) {

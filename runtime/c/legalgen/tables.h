@@ -4,9 +4,6 @@
 
 #include "types.h"
 
-/// A module of another version would be misread, so it refuses to compile.
-#define LG_TABLES_VERSION 1
-
 #ifdef __GNUC__
 #define LG_LIKELY_(condition) __builtin_expect(condition, 1)
 #define LG_PURE_ __attribute__((pure))
@@ -17,9 +14,8 @@
 #define LG_OUT_OF_LINE_ static inline
 #endif
 
-enum { LG_SLOT_BITS = 5, LG_ROW_UNIT = 8 };
-
-/// A step on the way to a value that depends on features. A link is the index of a choice, or else ~value.
+/// A test of one feature, with the link to follow if it is off and if it is on. A link is the index of another choice,
+/// or the complement of the chosen value.
 typedef struct lg_choice {
   int32_t feature;
   int32_t without;
@@ -52,77 +48,92 @@ typedef struct lg_address_space {
   int32_t choice;
 } lg_address_space;
 
-enum { LG_READS_MEMORY = 1, LG_NEEDS_MEMORY = 2, LG_READS_IMMEDIATES = 4 };
-
 /// Where the lookup of one opcode starts, once the features are chosen.
 typedef struct lg_root {
-  /// Into the nodes.
+  /// The first node of the opcode's graph.
   int32_t link;
-  /// Of `cells`.
+  /// The offset of the opcode's row in `cells`.
   uint16_t row;
-  /// Of `small_cells`.
-  uint16_t small_row;
-  /// Where the maps for the first two types start in `columns`. The second serves the access too.
-  uint16_t maps[2];
+  /// The offset of its first row in `class_cells`.
+  uint16_t class_row;
+  /// The offsets of its maps: three in `type_maps`, and one in `access_maps`.
+  uint16_t maps[LG_MAX_TYPES + 1];
+  /// A bit for each action that a leaf of the graph has.
+  uint16_t actions;
   uint8_t type_count;
   uint8_t flags;
 } lg_root;
 
-/// In place of an ending's action: the graph must take over.
-enum { LG_UNFINISHED = 0xff };
+/// The types of a likely query. Those that the query does not have are LG_NO_TYPE.
+typedef struct lg_signature {
+  lg_type types[2];
+  lg_type accessed;
+  /// The accesses below this have a step. An access is the exponent of the alignment, plus 256 times the ordering.
+  uint64_t access_count;
+} lg_signature;
 
-/// Where a way through the rows for small types ends.
+typedef struct lg_cell {
+  /// The index of the signature that the cell is for. Rows are overlaid, so a lookup may meet the cell of another row.
+  uint16_t column;
+  /// The index in `common_steps` of the answer for access 0.
+  uint16_t step;
+} lg_cell;
+
+/// An answer of the rows of classes. Its new type is the constant, with masked parts of two of the query's types.
 typedef struct lg_ending {
-  /// The parts of the new type that are the same for every query.
   lg_type constant;
-  /// A mask of the parts that the old type gives.
-  lg_type kept;
-  /// Where the graph takes over.
-  int32_t link;
+  lg_type element_mask;
+  uint32_t count_mask;
   uint8_t action;
   uint8_t type_index;
-  /// Whether the new type's lanes, or its bits, are then rounded up to a power of two.
-  bool rounds_lanes;
-  bool rounds_bits;
+  uint8_t element_source;
+  uint8_t count_source;
 } lg_ending;
 
+/// An array that the module's layout does not use is NULL.
 typedef struct lg_tables {
-  /// Multiplying by it sends each common type to a slot of its own.
+  // The hash of signatures.
   uint64_t multiplier;
-  /// By slot.
-  lg_type common_types[1 << LG_SLOT_BITS];
-  /// The rows of the shortcut for common types. A cell is ~index into `steps`, or the next row. Row 0 knows nothing.
-  const int16_t *cells;
-  const lg_step *steps;
-  const uint8_t *count_classes;
-  const uint8_t *element_classes;
-  /// The last is that of all larger sizes too. There are none if sizes play no part.
-  const uint8_t *size_classes;
-  /// By eight times the exponent of the alignment, plus the ordering.
-  const uint8_t *access_classes;
-  /// Maps from classes to the columns of an opcode's rows.
-  const uint8_t *columns;
-  /// The rows for small types. A cell says how far back the next row starts. An ending's index is among zeros.
-  const uint16_t *small_cells;
+  /// For each hash value, an index into `signatures`.
+  const uint16_t *slots;
+  const lg_signature *signatures;
+  const lg_cell *cells;
+  const lg_step *common_steps;
+
+  // The rows of classes. In each array, 0 stands for what the rows do not cover.
+  /// These two give the offset of a row and of a column in `classes`, which is a matrix.
+  const uint16_t *count_rows;
+  const uint16_t *element_columns;
+  const uint16_t *classes;
+  /// Maps from a type's class, or from an access, to a column in the rows of one opcode.
+  const uint8_t *type_maps;
+  const uint8_t *access_maps;
+  /// A cell has the offset of the next row. In the last row, an odd cell 2n + 1 names `endings[n]`, and an even cell 2n
+  /// names `unfinished_links[n]`, the node at which the graph takes over.
+  const uint16_t *class_cells;
   const lg_ending *endings;
-  /// One of the two is NULL.
+  const int32_t *unfinished_links;
+
+  // The graph.
+  /// The nodes are narrow if all their words fit into 16 bits.
   const int16_t *narrow_nodes;
   const int32_t *wide_nodes;
   /// The searches, recipes and programs that nodes share.
   const int32_t *code;
   const int64_t *constants;
+  const lg_step *steps;
+
   const lg_root *roots;
   const lg_choice *choices;
   const lg_opcode_info *opcodes;
   const char *const *feature_names;
-  /// Indirect ones too.
+  /// Includes the features that are implied indirectly.
   const lg_implication *implications;
   const lg_address_space *address_spaces;
   uint32_t opcode_count;
   uint32_t feature_count;
   uint32_t implication_count;
   uint32_t address_space_count;
-  uint32_t size_count;
 } lg_tables;
 
 /// Turns on the features that those already on imply. `features` has one element for each feature, here and below.
@@ -176,35 +187,30 @@ static inline lg_type lg_pointer_in(const lg_tables *tables, const bool *feature
   return LG_NO_TYPE;
 }
 
-static inline uint32_t lg_slot_of(const lg_tables *tables, lg_type type) {
-  return (uint32_t)(type * tables->multiplier >> (64 - LG_SLOT_BITS));
+/// Whether the query is a likely one, whose answer is `common_steps[*index]`. `row` is that of the opcode's root.
+///
+/// A query without a memory operand takes the same instructions as one with it, since a processor would often guess a
+/// branch between the two wrongly.
+static inline bool lg_find_common(const lg_tables *tables, size_t row, const lg_query *query, size_t *index) {
+  lg_type first = query->types[0], second = query->types[1], accessed = query->memory.type;
+  uint64_t sum = first + second * LG_SECOND_TYPE_WEIGHT + accessed * LG_ACCESSED_TYPE_WEIGHT;
+  size_t column = tables->slots[sum * tables->multiplier >> LG_SLOT_SHIFT];
+  const lg_signature *signature = &tables->signatures[column];
+  const lg_cell *cell = &tables->cells[row + column];
+  size_t access = (size_t)(query->memory.align_log2 | query->memory.ordering << 8);
+  // The first type comes first, since nearly all odd queries fail there, and so fail at a branch that can be predicted.
+  if (!(LG_LIKELY_(signature->types[0] == first) && LG_LIKELY_(signature->types[1] == second) &&
+        LG_LIKELY_(signature->accessed == accessed) && LG_LIKELY_(cell->column == column) &&
+        LG_LIKELY_(access < signature->access_count)))
+    return false;
+  *index = cell->step + access;
+  return true;
 }
 
-/// If the shortcut has the answer, ~index into `steps`. It has most for common types without an atomic access.
-static inline ptrdiff_t lg_common_cell(const lg_tables *tables, size_t row, const lg_query *query) {
-  const int16_t *cells = tables->cells;
-  size_t first = lg_slot_of(tables, query->types[0]);
-  size_t second = lg_slot_of(tables, query->types[1]);
-  if ((tables->common_types[first] ^ query->types[0]) | (tables->common_types[second] ^ query->types[1]))
-    return 0;
-  ptrdiff_t cell = cells[row * LG_ROW_UNIT + first];
-  cell = cells[cell * LG_ROW_UNIT + second];
-  // The cell alone would tell, but the operand is there sooner, and a processor often guesses this branch wrongly.
-  if (LG_LIKELY_(query->memory.type == LG_NO_TYPE) || cell < 0)
-    return cell;
-
-  size_t accessed = lg_slot_of(tables, query->memory.type);
-  if (tables->common_types[accessed] != query->memory.type || query->memory.ordering != LG_NOT_ATOMIC ||
-      query->memory.align_log2 >= LG_ROW_UNIT)
-    return 0;
-  cell = cells[cell * LG_ROW_UNIT + accessed];
-  return cells[cell * LG_ROW_UNIT + query->memory.align_log2];
-}
-
-/// The shortcut's answer, or NULL.
+/// The stored answer to a likely query, or NULL.
 static inline const lg_step *lg_shortcut(const lg_tables *tables, lg_root root, const lg_query *query) {
-  ptrdiff_t cell = lg_common_cell(tables, root.row, query);
-  return cell < 0 ? &tables->steps[~cell] : NULL;
+  size_t index;
+  return lg_find_common(tables, root.row, query, &index) ? &tables->common_steps[index] : NULL;
 }
 
 #endif

@@ -3,6 +3,8 @@
 #ifndef LEGALGEN_TYPES_H
 #define LEGALGEN_TYPES_H
 
+#include "constants.h"
+
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
@@ -26,14 +28,6 @@ typedef enum lg_kind {
   LG_KIND_PPC,
   LG_KIND_POINTER,
 } lg_kind;
-
-enum {
-  LG_MAX_SCALAR_BITS = 1 << 23,
-  LG_MAX_POINTER_BITS = 0xffff,
-  LG_MAX_ADDRESS_SPACE = 0xffffff,
-  LG_MAX_LANES = 0xffff,
-  LG_MAX_ALIGN_LOG2 = 35,
-};
 
 // Names that end in an underscore are for these headers alone. A count is the lanes with the bit for "scalable".
 #define LG_SCALABLE_ 0x10000

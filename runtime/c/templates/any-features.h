@@ -25,7 +25,7 @@ typedef struct module_features {
 
 /// The target with one set of features. It may be copied, and any thread may ask it.
 typedef struct module_subtarget {
-  /// With those that they imply.
+  /// The features that were asked for, and those that they imply.
   module_features features;
   lg_root roots[MODULE_OPCODE_COUNT];
 } module_subtarget;
@@ -61,10 +61,11 @@ extern const lg_root module_roots[];
 LG_PURE_ lg_step module_search(const module_subtarget *subtarget, const lg_query *query);
 
 static inline lg_step module_get_action(const module_subtarget *subtarget, const lg_query *query) {
-  ptrdiff_t cell = query->opcode < MODULE_OPCODE_COUNT
-                       ? lg_common_cell(&module_tables, subtarget->roots[query->opcode].row, query)
-                       : 0;
-  return LG_LIKELY_(cell < 0) ? module_tables.steps[~cell] : module_search(subtarget, query);
+  size_t index;
+  if (LG_LIKELY_(query->opcode < MODULE_OPCODE_COUNT) &&
+      lg_find_common(&module_tables, subtarget->roots[query->opcode].row, query, &index))
+    return module_tables.common_steps[index];
+  return module_search(subtarget, query);
 }
 
 #ifdef __cplusplus

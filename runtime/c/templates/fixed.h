@@ -39,9 +39,11 @@ extern const lg_root module_roots[];
 LG_PURE_ lg_step module_search(const lg_query *query);
 
 static inline lg_step module_get_action(const lg_query *query) {
-  ptrdiff_t cell =
-      query->opcode < MODULE_OPCODE_COUNT ? lg_common_cell(&module_tables, module_roots[query->opcode].row, query) : 0;
-  return LG_LIKELY_(cell < 0) ? module_tables.steps[~cell] : module_search(query);
+  size_t index;
+  if (LG_LIKELY_(query->opcode < MODULE_OPCODE_COUNT) &&
+      lg_find_common(&module_tables, module_roots[query->opcode].row, query, &index))
+    return module_tables.common_steps[index];
+  return module_search(query);
 }
 
 #ifdef __cplusplus

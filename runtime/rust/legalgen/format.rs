@@ -2,8 +2,9 @@
 
 use core::fmt::{self, Display, Formatter};
 
+use super::constants::READS_IMMEDIATES;
 use super::query::{AtomicOrdering, Query, Step};
-use super::tables::{Module, Tables, READS_IMMEDIATES};
+use super::tables::{Module, Tables};
 use super::types::{Kind, Type};
 
 pub(super) const ORDERINGS: [(AtomicOrdering, &str); 7] = [
@@ -105,12 +106,12 @@ impl Tables {
                 write!(
                     out,
                     " mem({},{}",
-                    self.format_type(features, Some(memory.accessed)),
+                    self.format_type(features, Some(memory.accessed())),
                     memory.alignment()
                 )?;
                 if let Some((_, name)) = ORDERINGS[1..]
                     .iter()
-                    .find(|(ordering, _)| *ordering == memory.ordering)
+                    .find(|(ordering, _)| *ordering == memory.ordering())
                 {
                     write!(out, ",{name}")?;
                 }

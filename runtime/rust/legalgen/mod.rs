@@ -1,11 +1,12 @@
 //! What the modules of all targets share: types, queries and steps, and the lookup that reads their tables.
 
+mod classes;
+mod constants;
 mod format;
 mod named;
 mod parse;
 mod query;
 mod search;
-mod small;
 mod types;
 
 #[doc(hidden)]

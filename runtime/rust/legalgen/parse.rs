@@ -2,10 +2,11 @@
 
 use core::fmt;
 
+use super::constants::{NEEDS_MEMORY, READS_IMMEDIATES};
 use super::format::{prefix_of, ORDERINGS};
 use super::query::{AtomicOrdering, Memory, Query};
 use super::search::LARGEST_VALUE;
-use super::tables::{Module, Tables, NEEDS_MEMORY, READS_IMMEDIATES};
+use super::tables::{Module, Tables};
 use super::types::{Kind, Type};
 
 /// What the parser expected at the point where it failed.

@@ -1,5 +1,9 @@
 //! What a back end asks, and what it is told.
 
+use core::fmt;
+use core::num::NonZeroU128;
+
+use super::constants::MAX_ALIGN_LOG2;
 use super::types::{Kind, Type};
 
 /// Named and numbered as in LLVM.
@@ -23,50 +27,77 @@ pub enum AtomicOrdering {
 }
 
 /// A memory operand.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct Memory {
-    pub(super) accessed: Type,
-    pub(super) align_log2: u8,
-    pub(super) ordering: AtomicOrdering,
-}
+// The low half is the accessed type, and the high half the exponent of the alignment plus 256 times the ordering. So `None` is
+// all zeros, and the lookup can read an `Option<Memory>` without a branch.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Memory(NonZeroU128);
 
 impl Memory {
     /// An access that is not atomic. `None` unless the alignment is a power of two up to 2^35.
     #[inline]
     pub const fn new(accessed: Type, align_in_bits: u64) -> Option<Self> {
-        if !align_in_bits.is_power_of_two() || align_in_bits > 1 << 35 {
+        if !align_in_bits.is_power_of_two() || align_in_bits > 1 << MAX_ALIGN_LOG2 {
             return None;
         }
-        Some(Self {
+        Some(Self::of(
             accessed,
-            align_log2: align_in_bits.trailing_zeros() as u8,
-            ordering: AtomicOrdering::NotAtomic,
-        })
+            align_in_bits.trailing_zeros() as u8,
+            AtomicOrdering::NotAtomic,
+        ))
     }
 
     /// For an instruction with two orderings, give the one of success.
     #[inline]
     #[must_use]
     pub const fn with_ordering(self, ordering: AtomicOrdering) -> Self {
-        Self { ordering, ..self }
+        Self::of(self.accessed(), self.align_log2(), ordering)
     }
 
     /// The type in memory.
     #[inline]
     pub const fn accessed(self) -> Type {
-        self.accessed
+        Type::trusting(self.0.get() as u64).unwrap()
     }
 
     /// In bits.
     #[inline]
     pub const fn alignment(self) -> u64 {
-        1 << self.align_log2
+        1 << self.align_log2()
     }
 
     /// `NotAtomic` unless [`Self::with_ordering`] gave another.
     #[inline]
     pub const fn ordering(self) -> AtomicOrdering {
-        self.ordering
+        match (self.0.get() >> 72) as u8 {
+            0 => AtomicOrdering::NotAtomic,
+            1 => AtomicOrdering::Unordered,
+            2 => AtomicOrdering::Monotonic,
+            4 => AtomicOrdering::Acquire,
+            5 => AtomicOrdering::Release,
+            6 => AtomicOrdering::AcquireRelease,
+            _ => AtomicOrdering::SequentiallyConsistent,
+        }
+    }
+
+    #[inline]
+    pub(super) const fn align_log2(self) -> u8 {
+        (self.0.get() >> 64) as u8
+    }
+
+    #[inline]
+    const fn of(accessed: Type, align_log2: u8, ordering: AtomicOrdering) -> Self {
+        let access = (align_log2 as u128) << 64 | (ordering as u128) << 72;
+        Self(NonZeroU128::new(accessed.to_bits() as u128 | access).unwrap())
+    }
+}
+
+impl fmt::Debug for Memory {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.debug_struct("Memory")
+            .field("accessed", &self.accessed())
+            .field("align_log2", &self.align_log2())
+            .field("ordering", &self.ordering())
+            .finish()
     }
 }
 
@@ -120,6 +151,15 @@ impl<Opcode: Copy> Query<Opcode> {
     }
 }
 
+impl<Opcode> Query<Opcode> {
+    /// The accessed type's bits and the access, or zeros if there is no memory operand.
+    #[inline]
+    pub(super) fn memory_words(&self) -> (u64, u64) {
+        let both = self.memory.map_or(0, |memory| memory.0.get());
+        (both as u64, (both >> 64) as u64)
+    }
+}
+
 /// Named and numbered as LLVM's `LegalizeAction`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Action {
@@ -168,21 +208,19 @@ impl Step {
 
     /// Resizing an integer or float to an `sN` keeps it an integer or float, where such a type exists.
     #[inline]
-    pub(super) fn keeping_kind_of(self, old_type: Type) -> Self {
-        if matches!(old_type.kind(), Kind::Any | Kind::Pointer)
-            || self.action as u8 > Action::MoreElements as u8
-        {
-            return self;
-        }
-        let kept = self
-            .new_type
-            .filter(|new| new.kind() == Kind::Any)
-            .and_then(|new| {
-                Type::element_of(old_type.kind(), new.element_size(), 0)?.with_count(new.count())
-            });
-        Self {
-            new_type: kept.or(self.new_type),
-            ..self
-        }
+    pub(super) fn keeping_kind_of(self, old_type: Option<Type>) -> Self {
+        let new_type = match old_type.map_or(Kind::Any, Type::kind) {
+            Kind::Any | Kind::Pointer => self.new_type,
+            kind => with_kind(self.action, self.new_type, kind).or(self.new_type),
+        };
+        Self { new_type, ..self }
     }
+}
+
+#[cold]
+#[inline(never)]
+fn with_kind(action: Action, new_type: Option<Type>, kind: Kind) -> Option<Type> {
+    let resizes = action as u8 <= Action::MoreElements as u8;
+    let new_type = new_type.filter(|new| resizes && new.kind() == Kind::Any)?;
+    Type::element_of(kind, new_type.element_size(), 0)?.with_count(new_type.count())
 }

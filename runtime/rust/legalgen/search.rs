@@ -1,38 +1,28 @@
 //! Answers any query by walking a module's decision graph. legalgen's docs/internals/tables.md specifies each part.
 
+use super::constants::*;
 use super::query::{Query, Step};
-use super::tables::{Module, Nodes, Root, Tables, NEEDS_MEMORY, READS_IMMEDIATES, READS_MEMORY};
-use super::types::{Kind, Type, MAX_SCALAR_BITS};
+use super::tables::{Module, Root, Tables};
+use super::types::{Kind, Type};
 
-// The registers are a record for each type and for the memory operand, the immediates, and room for programs.
-const RECORD_LENGTH: usize = 13;
-const MEMORY_RECORD: usize = 3 * RECORD_LENGTH;
-const FIRST_IMMEDIATE: usize = MEMORY_RECORD + RECORD_LENGTH;
-
-/// What a recipe has in place of a search's number of breakpoints.
-const RECIPE: i32 = -1;
 pub(super) const LARGEST_VALUE: i64 = (1 << 53) - 1;
 
 #[inline]
-fn record(of: Type, align_log2: u8, ordering: u8) -> [i64; RECORD_LENGTH] {
+fn write_record(record: &mut [i64], of: Type) {
     let (lanes, bits) = (i64::from(of.lanes()), i64::from(of.element_size()));
     let is_pow2 = |value: i64| i64::from(value & (value - 1) == 0);
     let space = of.address_space();
-    [
-        of.count() as i64,
-        of.kind() as i64,
-        bits,
-        space.map_or(-1, i64::from),
-        i64::from(of.is_vector()) + i64::from(of.is_scalable_vector()),
-        lanes,
-        bits + space.map_or(0, |_| MAX_SCALAR_BITS.into()),
-        lanes * bits,
-        is_pow2(bits),
-        is_pow2(lanes),
-        is_pow2(lanes * bits),
-        align_log2.into(),
-        ordering.into(),
-    ]
+    record[FIELD_COUNT] = of.count() as i64;
+    record[FIELD_KIND] = of.kind() as i64;
+    record[FIELD_BITS] = bits;
+    record[FIELD_ADDRESS_SPACE] = space.map_or(-1, i64::from);
+    record[FIELD_SHAPE] = i64::from(of.is_vector()) + i64::from(of.is_scalable_vector());
+    record[FIELD_LANES] = lanes;
+    record[FIELD_WIDTH] = bits + space.map_or(0, |_| MAX_SCALAR_BITS.into());
+    record[FIELD_SIZE] = lanes * bits;
+    record[FIELD_POW2_BITS] = is_pow2(bits);
+    record[FIELD_POW2_LANES] = is_pow2(lanes);
+    record[FIELD_POW2_SIZE] = is_pow2(lanes * bits);
 }
 
 /// `None` if an operand that the rules need is missing or out of range. The registers start as zeros.
@@ -43,13 +33,15 @@ fn load_operands<Opcode>(registers: &mut [i64], root: &Root, query: &Query<Opcod
         .zip(&query.types)
         .take(root.type_count.into())
     {
-        place.copy_from_slice(&record(given?, 0, 0));
+        write_record(place, given?);
     }
     if root.flags & READS_MEMORY != 0 && (query.memory.is_some() || root.flags & NEEDS_MEMORY != 0)
     {
         let memory = query.memory?;
-        let fields = record(memory.accessed, memory.align_log2, memory.ordering as u8);
-        registers[MEMORY_RECORD..FIRST_IMMEDIATE].copy_from_slice(&fields);
+        let record = &mut registers[MEMORY_RECORD..FIRST_IMMEDIATE];
+        write_record(record, memory.accessed());
+        record[FIELD_ALIGN_LOG2] = memory.align_log2().into();
+        record[FIELD_ORDERING] = memory.ordering() as i64;
     }
     if root.flags & READS_IMMEDIATES != 0 {
         for (place, &value) in registers[FIRST_IMMEDIATE..]
@@ -66,22 +58,21 @@ fn saturate(value: i64) -> i64 {
     value.clamp(-LARGEST_VALUE, LARGEST_VALUE)
 }
 
-/// Operators are numbered from 1, in the order of the manual's table.
 #[inline]
 fn apply(operator: i32, x: i64, y: i64, z: i64) -> i64 {
     match operator {
-        1 => saturate(x + y),
-        2 => saturate(x - y),
-        3 => saturate(x.saturating_mul(y)),
-        4 => x.checked_div(y).map_or(0, |quotient| {
+        OP_ADD => saturate(x + y),
+        OP_SUBTRACT => saturate(x - y),
+        OP_MULTIPLY => saturate(x.saturating_mul(y)),
+        OP_DIVIDE => x.checked_div(y).map_or(0, |quotient| {
             quotient - i64::from(x % y != 0 && (x < 0) != (y < 0))
         }),
-        5 => x.checked_rem(y).unwrap_or(0),
-        6 => (x < y).into(),
-        7 => (x == y).into(),
-        8 if x != 0 => y,
-        8 => z,
-        9 => (x.max(1) as u64).next_power_of_two() as i64,
+        OP_REMAINDER => x.checked_rem(y).unwrap_or(0),
+        OP_LESS => (x < y).into(),
+        OP_EQUAL => (x == y).into(),
+        OP_SELECT if x != 0 => y,
+        OP_SELECT => z,
+        OP_NEXT_POW2 => (x.max(1) as u64).next_power_of_two() as i64,
         _ => 1 << x,
     }
 }
@@ -96,9 +87,10 @@ fn assemble([count, kind, bits, address_space]: [i64; 4]) -> Option<Type> {
 impl Tables {
     #[inline]
     fn word(&self, offset: usize) -> i32 {
-        match self.nodes {
-            Nodes::Narrow(words) => words[offset].into(),
-            Nodes::Wide(words) => words[offset],
+        if self.wide_nodes.is_empty() {
+            self.narrow_nodes[offset].into()
+        } else {
+            self.wide_nodes[offset]
         }
     }
 
@@ -159,9 +151,7 @@ pub(super) fn search<Opcode: Module, const REGISTERS: usize>(
         .and_then(|()| Opcode::TABLES.walk(&mut registers, link));
     let step = found.unwrap_or(Step::UNSUPPORTED);
     match query.types.get(usize::from(step.type_index)) {
-        Some(&Some(old_type)) if step.type_index < root.type_count => {
-            step.keeping_kind_of(old_type)
-        }
+        Some(&old_type) if step.type_index < root.type_count => step.keeping_kind_of(old_type),
         _ => step,
     }
 }

@@ -1,23 +1,22 @@
 //! The constant data of a module, and how features choose among it. legalgen's docs/internals/tables.md explains it.
 
-use super::query::{Action, AtomicOrdering, Query, Step};
+use super::constants::*;
+use super::query::{Action, Query, Step};
 use super::search::search;
 use super::types::Type;
 
-pub use super::small::Ending;
+pub use super::classes::Ending;
 
 /// A module of another version would be misread, so it refuses to compile.
 pub const fn require_version(version: u32) {
     assert!(
-        version == 1,
+        version == TABLES_VERSION,
         "the module is of another version than legalgen/: run legalgen build again"
     );
 }
 
-const SLOT_BITS: u32 = 5;
-const ROW_UNIT: usize = 8;
-
-/// A step on the way to a value that depends on features. A link is the index of a choice, or else `!value`.
+/// A test of one feature, with the link to follow if it is off and if it is on. A link is the index of another choice, or
+/// the complement of the chosen value.
 pub struct Choice {
     pub feature: usize,
     pub without: i32,
@@ -33,61 +32,83 @@ pub struct OpcodeInfo {
     pub has_memory: bool,
 }
 
-pub(super) const READS_MEMORY: u8 = 1;
-pub(super) const NEEDS_MEMORY: u8 = 2;
-pub(super) const READS_IMMEDIATES: u8 = 4;
+pub struct AddressSpace {
+    pub number: u32,
+    /// Leads to the size of a pointer, or to 0 if there is none.
+    pub choice: i32,
+}
 
 /// Where the lookup of one opcode starts, once the features are chosen.
 #[derive(Clone, Copy)]
 pub struct Root {
-    /// Into `nodes`.
+    /// The first node of the opcode's graph.
     pub link: i32,
-    /// Of `cells`.
+    /// The offset of the opcode's row in `cells`.
     pub row: u16,
-    /// Of `small_cells`.
-    pub small_row: u16,
-    /// Where the maps for the first two types start in `columns`. The second serves the access too.
-    pub maps: [u16; 2],
+    /// The offset of its first row in `class_cells`.
+    pub class_row: u16,
+    /// The offsets of its maps: three in `type_maps`, and one in `access_maps`.
+    pub maps: [u16; 4],
+    /// A bit for each action that a leaf of the graph has.
+    pub actions: u16,
     pub type_count: u8,
     pub flags: u8,
 }
 
-/// Narrow if every word fits.
-pub enum Nodes {
-    Narrow(&'static [i16]),
-    Wide(&'static [i32]),
+/// The types of a likely query. Those that the query does not have are 0.
+pub struct Signature {
+    pub types: [u64; 2],
+    pub accessed: u64,
+    /// The accesses below this have a step. An access is the exponent of the alignment, plus 256 times the ordering.
+    pub access_count: u64,
 }
 
+pub struct Cell {
+    /// The index of the signature that the cell is for. Rows are overlaid, so a lookup may meet the cell of another row.
+    pub column: u16,
+    /// The index in `common_steps` of the answer for access 0.
+    pub step: u16,
+}
+
+/// An array that the module's layout does not use is empty.
 pub struct Tables {
-    /// Multiplying by it sends each common type to a slot of its own.
+    // The hash of signatures.
     pub multiplier: u64,
-    /// By slot.
-    pub common_types: &'static [u64; 1 << SLOT_BITS],
-    /// The rows of the shortcut for common types. A cell is `!index` into `steps`, or the next row.
-    pub cells: &'static [i16],
-    pub steps: &'static [Step],
-    pub count_classes: &'static [u8; 512],
-    pub element_classes: &'static [u8; 4096],
-    /// The last is that of all larger sizes too. There are none if sizes play no part.
-    pub size_classes: &'static [u8],
-    /// By eight times the exponent of the alignment, plus the ordering.
-    pub access_classes: &'static [u8],
-    /// Maps from classes to the columns of an opcode's rows.
-    pub columns: &'static [u8],
-    /// The rows for small types. A cell says how far back the next row starts. An ending's index is among zeros.
-    pub small_cells: &'static [u16],
+    /// For each hash value, an index into `signatures`.
+    pub slots: &'static [u16],
+    pub signatures: &'static [Signature],
+    pub cells: &'static [Cell],
+    pub common_steps: &'static [Step],
+
+    // The rows of classes. In each array, 0 stands for what the rows do not cover.
+    /// These two give the offset of a row and of a column in `classes`, which is a matrix.
+    pub count_rows: &'static [u16],
+    pub element_columns: &'static [u16],
+    pub classes: &'static [u16],
+    /// Maps from a type's class, or from an access, to a column in the rows of one opcode.
+    pub type_maps: &'static [u8],
+    pub access_maps: &'static [u8],
+    /// A cell has the offset of the next row. In the last row, an odd cell `2n + 1` names `endings[n]`, and an even cell
+    /// `2n` names `unfinished_links[n]`, the node at which the graph takes over.
+    pub class_cells: &'static [u16],
     pub endings: &'static [Ending],
-    pub nodes: Nodes,
+    pub unfinished_links: &'static [i32],
+
+    // The graph.
+    /// The nodes are narrow if all their words fit into 16 bits.
+    pub narrow_nodes: &'static [i16],
+    pub wide_nodes: &'static [i32],
     /// The searches, recipes and programs that nodes share.
     pub code: &'static [i32],
     pub constants: &'static [i64],
+    pub steps: &'static [Step],
+
     pub roots: &'static [Root],
     pub choices: &'static [Choice],
     pub opcodes: &'static [OpcodeInfo],
     /// A feature and one that it implies, perhaps indirectly.
-    pub implications: &'static [(usize, usize)],
-    /// An address space, and the link to its pointers' size, which is 0 if it has none.
-    pub address_spaces: &'static [(u32, i32)],
+    pub implications: &'static [[usize; 2]],
+    pub address_spaces: &'static [AddressSpace],
 }
 
 /// Ties a module's opcodes to its tables. As constants, their addresses and lengths are compiled into the lookup.
@@ -113,7 +134,7 @@ pub(super) fn bits_of(given: Option<Type>) -> u64 {
 impl Tables {
     /// `features` has one element for each feature, here and below. Tables of fixed features have none.
     pub fn add_implied(&self, features: &mut [bool]) {
-        for &(feature, implied) in self.implications {
+        for &[feature, implied] in self.implications {
             features[implied] |= features[feature];
         }
     }
@@ -135,53 +156,42 @@ impl Tables {
     }
 
     pub fn pointer(&self, features: &[bool], address_space: u32) -> Option<Type> {
-        let &(_, link) = self
+        let space = self
             .address_spaces
             .iter()
-            .find(|&&(number, _)| number == address_space)?;
-        Type::pointer(address_space, self.choose(features, link) as u32)
+            .find(|space| space.number == address_space)?;
+        Type::pointer(address_space, self.choose(features, space.choice) as u32)
     }
 
-    /// The slot of a type, and a value that is 0 if that slot is its own.
+    /// The stored answer to a likely query.
+    ///
+    /// A query without a memory operand takes the same instructions as one with it, since a processor would often guess a
+    /// branch between the two wrongly.
     #[inline]
-    fn slot(&self, bits: u64) -> (usize, u64) {
-        let slot = (bits.wrapping_mul(self.multiplier) >> (64 - SLOT_BITS)) as usize;
-        (slot, self.common_types[slot] ^ bits)
-    }
-
-    #[inline]
-    fn cell(&self, row: isize, column: usize) -> Option<isize> {
-        Some(
-            (*self
-                .cells
-                .get((row as usize).wrapping_mul(ROW_UNIT).wrapping_add(column))?)
-            .into(),
-        )
-    }
-
-    /// The answer if the query has only common types and no atomic access. The shortcut may lack it even then.
-    #[inline]
-    fn shortcut<Opcode>(&self, root: &Root, query: &Query<Opcode>) -> Option<&'static Step> {
-        let (first, first_differs) = self.slot(bits_of(query.types[0]));
-        let (second, second_differs) = self.slot(bits_of(query.types[1]));
-        if first_differs | second_differs != 0 {
-            return None;
-        }
-        let cell = self.cell(self.cell(root.row as isize, first)?, second)?;
-        // The cell alone would tell, but the operand is there sooner, and a processor often guesses
-        // this branch wrongly.
-        let Some(memory) = query.memory.as_ref().filter(|_| cell >= 0) else {
-            return self.steps.get(!cell as usize);
-        };
-        let (accessed, differs) = self.slot(memory.accessed.to_bits());
-        if differs != 0
-            || memory.ordering != AtomicOrdering::NotAtomic
-            || usize::from(memory.align_log2) >= ROW_UNIT
+    fn common_step<Opcode>(&self, root: &Root, query: &Query<Opcode>) -> Option<&'static Step> {
+        let (first, second) = (bits_of(query.types[0]), bits_of(query.types[1]));
+        let (accessed, access) = query.memory_words();
+        let sum = first
+            .wrapping_add(second.wrapping_mul(SECOND_TYPE_WEIGHT))
+            .wrapping_add(accessed.wrapping_mul(ACCESSED_TYPE_WEIGHT));
+        let column = *self
+            .slots
+            .get((sum.wrapping_mul(self.multiplier) >> SLOT_SHIFT) as usize)?;
+        let signature = self.signatures.get(usize::from(column))?;
+        // The first type comes first, since nearly all odd queries fail there, and so fail at a branch that can be predicted.
+        if signature.types[0] != first
+            || signature.types[1] != second
+            || signature.accessed != accessed
+            || access >= signature.access_count
         {
             return None;
         }
-        self.steps
-            .get(!self.cell(self.cell(cell, accessed)?, memory.align_log2.into())? as usize)
+        let cell = self
+            .cells
+            .get(usize::from(root.row) + usize::from(column))
+            .filter(|cell| cell.column == column)?;
+        self.common_steps
+            .get(usize::from(cell.step) + access as usize)
     }
 }
 
@@ -191,9 +201,14 @@ pub fn get_action<Opcode: Module, const REGISTERS: usize>(
     root: &Root,
     query: &Query<Opcode>,
 ) -> Step {
-    match Opcode::TABLES.shortcut(root, query) {
-        Some(&step) => step,
-        None => get_uncommon_action::<_, REGISTERS>(root, query),
+    // Both ways end in a reference, which spares the fast one a copy through the stack.
+    let uncommon;
+    *match Opcode::TABLES.common_step(root, query) {
+        Some(step) => step,
+        None => {
+            uncommon = get_uncommon_action::<_, REGISTERS>(root, query);
+            &uncommon
+        }
     }
 }
 
@@ -203,6 +218,6 @@ fn get_uncommon_action<Opcode: Module, const REGISTERS: usize>(
     query: &Query<Opcode>,
 ) -> Step {
     Opcode::TABLES
-        .small_answer(root, query)
+        .class_answer(root, query)
         .unwrap_or_else(|link| search::<_, REGISTERS>(root, link, query))
 }

@@ -2,6 +2,8 @@
 
 use core::num::NonZeroU64;
 
+use super::constants::{MAX_ADDRESS_SPACE, MAX_LANES, MAX_POINTER_BITS, MAX_SCALAR_BITS};
+
 /// What the element of a type is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Kind {
@@ -34,12 +36,11 @@ impl Kind {
 }
 
 /// A count is the lanes, plus this if they are scalable.
-pub(super) const SCALABLE: u64 = 1 << 16;
-pub(super) const KIND_SHIFT: u32 = 21;
-pub(super) const SIZE_SHIFT: u32 = 24;
+const SCALABLE: u64 = 1 << 16;
+const KIND_SHIFT: u32 = 21;
+const SIZE_SHIFT: u32 = 24;
 const SPACE_SHIFT: u32 = 40;
-pub(super) const COUNT_MASK: u64 = (1 << KIND_SHIFT) - 1;
-pub(super) const MAX_SCALAR_BITS: u32 = 1 << 23;
+const COUNT_MASK: u64 = (1 << KIND_SHIFT) - 1;
 
 /// A scalar, a pointer, or a vector of either. Only types that exist can be made, and all sizes are in bits.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -231,7 +232,9 @@ impl Type {
             Kind::BFloat => bits == 16,
             Kind::X87 => bits == 80,
             Kind::Ppc => bits == 128,
-            Kind::Pointer => matches!(bits, 1..=0xffff) && address_space >> 24 == 0,
+            Kind::Pointer => {
+                matches!(bits, 1..=MAX_POINTER_BITS) && address_space <= MAX_ADDRESS_SPACE
+            }
         };
         let space = if matches!(kind, Kind::Pointer) {
             address_space as u64
@@ -260,7 +263,7 @@ impl Type {
 
     #[inline]
     const fn repeated(self, bias: u64, lanes: u32) -> Option<Self> {
-        if self.is_vector() || lanes > 0xffff {
+        if self.is_vector() || lanes > MAX_LANES {
             None
         } else {
             self.with_count(bias + lanes as u64)

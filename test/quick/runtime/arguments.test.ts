@@ -14,7 +14,8 @@ const NO_TYPES = [
   s32 + 0.5,
   2 ** 32 + s32,
   -1,
-  4000,
+  // A record that the runtime lends to wide scalars.
+  256,
   2 ** 30,
   null,
   true,
@@ -22,6 +23,8 @@ const NO_TYPES = [
   0,
   access,
 ];
+
+let unusedSpace = 0xabc000;
 
 const target = parseDescription(`
 target: t
@@ -43,7 +46,9 @@ describe.each(LAYOUT_NAMES)("with the layout %s, a call from plain JavaScript", 
 
   it.each(calls)("to %s is never Legal with a wrong last argument", (name, args, operand) => {
     expect(formatStep(getCheckedAction(Opcode[name], ...args))).toBe("Legal");
-    for (const value of [...NO_TYPES, s32].filter((each) => each !== args.at(-1))) {
+    // Numbers are given out in order, and other tests in this process have used an unknown share of them.
+    const unused = pointer(unusedSpace++, 61) + 1000;
+    for (const value of [...NO_TYPES, unused, s32].filter((each) => each !== args.at(-1))) {
       const wrong = [...args.slice(0, -1), value];
       expect(formatStep(getAction(Opcode[name], ...wrong)), `${value}`).toBe("Unsupported");
       expect(() => getCheckedAction(Opcode[name], ...wrong)).toThrow(operand);

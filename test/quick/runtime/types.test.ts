@@ -1,3 +1,5 @@
+import { execFileSync } from "node:child_process";
+import { createHash } from "node:crypto";
 import { cpSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import * as runtime from "legalgen/runtime";
@@ -101,10 +103,29 @@ it("a memory operand gives back its parts", () => {
   expect(memory(s32, 32)).not.toBe(memory(s32, 32, Ordering.Unordered));
 });
 
+it("the common operands keep the numbers that generated modules rely on", () => {
+  const listing = `
+    import { alignmentOf, formatType, memoryTypeOf, orderingOf, scalar } from "legalgen/runtime";
+    for (let number = 0; number < 512; number++)
+      console.log(formatType({}, memoryTypeOf(number)), alignmentOf(number), orderingOf(number));
+    console.log(scalar(77));`;
+  const lines = execFileSync(process.execPath, ["--input-type=module"], {
+    input: listing,
+    encoding: "utf8",
+  }).split("\n");
+  const digestOf = (some) => createHash("sha256").update(some.join()).digest("hex").slice(0, 12);
+  // A different digest needs a new table format. The numbers 256 to 260 are the records lent to wide scalars.
+  expect([digestOf(lines.slice(0, 256)), digestOf(lines.slice(261, 512))]).toEqual([
+    "bdc5d72adbbb",
+    "3222b8db0884",
+  ]);
+  expect(lines[512]).toBe("512");
+});
+
 it("tables of another format are refused, with both versions named", () => {
   for (const load of [runtime.loadGraph, runtime.loadTables])
     expect(() => load(99, runtime.findSorted, {})).toThrow(
-      /format 99, but this runtime reads formats 1 to 2: run "legalgen build"/,
+      /format 99, but this runtime reads formats 1 to 3: run "legalgen build"/,
     );
 });
 

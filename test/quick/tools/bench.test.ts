@@ -21,17 +21,21 @@ it.each([
 
 it("says which goals a run met, missed and left out", () => {
   const timings = { trace: { auto: timing(4), LLVM: timing(24) } };
+  const ofGpu = { trace: { auto: timing(10), LLVM: timing(25) } };
   const costs = { buildSeconds: 1, buildMegabytes: 1, runtimeBytes: 1, wholeRuntimeBytes: 1 };
   const goals = formatGoals({
-    targets: { a: { footprints: { auto: footprint(1) }, timings } },
+    targets: {
+      a: { footprints: { auto: footprint(1) }, timings },
+      amdgpu: { footprints: { auto: footprint(1) }, timings: ofGpu },
+    },
     native: {},
     inLlvm: {},
     growth: [],
     costs,
   });
-  expect(goals).toMatch(/LLVM's, geometric mean.* 6.00× .*MISSED/);
-  expect(goals).toMatch(/Traces: the lowest.* 6.00× .* met/);
-  expect(goals).toMatch(/Odd types: the lowest.*not measured/);
+  expect(goals).toMatch(/JavaScript, trace, CPUs.* 6.00× .* met/);
+  expect(goals).toMatch(/JavaScript, trace, AMDGPU.* 2.50× .*MISSED/);
+  expect(goals).toMatch(/JavaScript, odd types, CPUs.*not measured/);
 });
 
 it("replaces only the marked tables of a page", () => {

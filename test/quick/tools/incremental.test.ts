@@ -250,7 +250,7 @@ describe("formats", () => {
 
   test("a flag that means nothing to the format is named", async () => {
     const { output } = await work(folderWith({ "t.yaml": TWO }), ["."], "--format=binary", "--layout=sorted");
-    expect(output).toMatch(/^warning: --layout and --standalone have no effect on --format binary/);
+    expect(output).toMatch(/^warning: --layout has no effect on --format binary/);
   });
 
   test("two modules may not give one file different contents", async () => {

@@ -1,7 +1,7 @@
 // The members of a module that hold the tables and answer `getAction`.
 import {
   type CommonTable,
-  isUncommon,
+  type Guard,
   type Memory,
   type Probe,
   type Step,
@@ -10,11 +10,11 @@ import {
   type Type,
 } from "legalgen/runtime";
 import { FORMAT_VERSION } from "../../../../runtime/format.js";
-import type { CommonLayout, Layout } from "../../../tables/layouts/layout.js";
+import { type CommonLayout, encodeCommon } from "../../../tables/encode/javascript/common.js";
+import { encodeGraph } from "../../../tables/encode/javascript/graph.js";
+import type { Calls } from "../../../tables/encode/javascript/programs.js";
+import type { Layout } from "../../../tables/layouts.js";
 import type { TargetTables } from "../../../tables/target-tables.js";
-import { encodeCommon } from "../encode/common.js";
-import { encodeGraph } from "../encode/graph.js";
-import { ARITHMETIC, type Calls, instantiateProgram, printProgram } from "../encode/programs.js";
 import {
   call,
   type FunctionMember,
@@ -24,6 +24,7 @@ import {
   record,
   type Value,
 } from "../member.js";
+import { ARITHMETIC, instantiateProgram, printProgram } from "../programs.js";
 
 export type Operand = Type | Memory | 0;
 
@@ -45,6 +46,7 @@ function instantiate(members: ReadonlyMap<string, unknown>): ActionFunctions["ge
   if (!probe)
     return (opcode, a = 0, b = 0, c = 0, d, e, f) => search(tables, opcode, a, b, c, d, e, f) as Step;
   const { words } = members.get("COMMON") as CommonTable;
+  const isUncommon = members.get("isUncommon") as Guard;
   return (opcode, a = 0, b = 0, c = 0, d, e, f) => {
     if (!isUncommon(opcode, a, b, c)) {
       const step = probe(words, opcode, a, b, c);
@@ -79,7 +81,7 @@ function getAction(hasProbe: boolean): FunctionMember {
 
 const commonMembers = ({ common }: TargetTables, layout: CommonLayout): Member[] => [
   constant("COMMON", call(layout.load, ...encodeCommon(common, layout)), "The answers for common types."),
-  constant("isUncommon", fromRuntime("isUncommon")),
+  constant("isUncommon", fromRuntime(layout.guard)),
   constant("probe", fromRuntime(layout.probe)),
 ];
 

@@ -1,8 +1,8 @@
 // The members of a module that follow a query's steps to their end.
 import type { Chain, Memory, Type } from "legalgen/runtime";
 import { couplingOf } from "../../../core/steps.js";
+import { pack } from "../../../tables/encode/javascript/pack.js";
 import type { TargetTables } from "../../../tables/target-tables.js";
-import { pack } from "../encode/pack.js";
 import { boundMembers, type Declarations, lazyTable, type Member, member } from "../member.js";
 
 const QUERIES = {

@@ -12,10 +12,10 @@ import {
 } from "../../../../runtime/signatures.js";
 import type { DeclaredOperand } from "../../../core/model.js";
 import { Numbering } from "../../../support/collections.js";
+import { joinColumns, listColumns, typeColumns } from "../../../tables/encode/javascript/columns.js";
+import { pack } from "../../../tables/encode/javascript/pack.js";
 import { readsImmediates } from "../../../tables/operand-masks.js";
 import type { TargetTables } from "../../../tables/target-tables.js";
-import { joinColumns, listColumns, typeColumns } from "../encode/columns.js";
-import { pack } from "../encode/pack.js";
 import { type Bound, boundMembers, type Declarations, lazyTable, type Member, member } from "../member.js";
 
 const AT_POSITION = "opcode: number, position: number, operandCount: number, resultCount?: number";

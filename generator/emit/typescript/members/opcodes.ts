@@ -1,8 +1,8 @@
 // The members of a module that name the opcodes, and tell TypeScript what operands each takes.
 
+import { firstImmediateOf } from "../../../tables/encode/javascript/graph.js";
 import { readsImmediates } from "../../../tables/operand-masks.js";
 import type { TableSignature, TargetTables } from "../../../tables/target-tables.js";
-import { firstImmediateOf } from "../encode/graph.js";
 import { type Member, record } from "../member.js";
 
 type OpcodeTables = Pick<TargetTables, "opcodes" | "graph">;

@@ -1,8 +1,12 @@
 // The members of a module that describe the registers. Their tables are unpacked on first use.
 import type * as runtime from "legalgen/runtime";
+import { pack } from "../../../tables/encode/javascript/pack.js";
+import {
+  encodeLegalTypes,
+  encodeRegisters,
+  encodeSpellings,
+} from "../../../tables/encode/javascript/registers.js";
 import type { TargetTables } from "../../../tables/target-tables.js";
-import { pack } from "../encode/pack.js";
-import { encodeLegalTypes, encodeRegisters, encodeSpellings } from "../encode/registers.js";
 import {
   type Bound,
   boundMembers,

@@ -1,7 +1,7 @@
 // The members of a module that make, read and print types and steps.
 import type * as runtime from "legalgen/runtime";
 import type { TargetTables } from "../../../tables/target-tables.js";
-import { type Member, member, type Parameter, type RuntimeName, record } from "../member.js";
+import { call, type Member, member, type Parameter, type RuntimeName, record } from "../member.js";
 
 const PASSED_ON = [
   "Action",
@@ -71,16 +71,14 @@ export const typeMembers = ({ pointers }: TargetTables): Member[] => [
     name: "POINTER_SIZES",
     value: record(Object.entries(pointers).map(([space, bits]) => [Number(space), bits])),
   },
-  withPointerSizes(
-    "pointer",
-    "pointerIn",
-    "A pointer in the address space. It has this target's pointer size, unless `bits` is given.",
-    [
-      { name: "addressSpace", type: "number" },
-      { name: "bits", type: "number", isOptional: true },
-    ],
-    "runtime.Type",
-  ),
+  {
+    kind: "constant",
+    name: "pointer",
+    isExported: true,
+    doc: "A pointer in the address space. It has this target's pointer size, unless `bits` is given.",
+    type: "(addressSpace: number, bits?: number) => runtime.Type",
+    value: call("pointerMaker", member("POINTER_SIZES")),
+  },
   withPointerSizes(
     "parseType",
     "parseType",

@@ -1,0 +1,16 @@
+import { TRIE_LIMIT } from "../../../../runtime/format.js";
+import { joined } from "../../../support/piecewise.js";
+import type { CommonLayout } from "./common.js";
+
+function runsOf(row: readonly number[]): number[] {
+  const { starts, values } = joined([...row.keys()], row);
+  return [...starts.slice(1), row.length, ...values];
+}
+
+export const trie: CommonLayout = {
+  guard: "isOutsideTrie",
+  limit: TRIE_LIMIT,
+  probe: "probeRows",
+  load: "loadRows",
+  encodeLists: ({ roots, rows }) => [roots, ...rows.map(runsOf)],
+};

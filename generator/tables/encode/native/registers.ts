@@ -1,0 +1,125 @@
+// Takes a target's register tables, and gives them as the flat arrays that native code reads.
+import type { RegisterTables } from "../../target-tables.js";
+import { packType } from "./format.js";
+
+/** A run of items in one of the shared arrays. */
+export interface Span {
+  readonly start: number;
+  readonly length: number;
+}
+
+export interface NativeRegister {
+  readonly name: string;
+  readonly assemblyName: string;
+  readonly size: number;
+  readonly encoding: number;
+  readonly dwarf: number;
+  /** In `parts`. */
+  readonly parts: Span;
+  /** In `registerLists`: the registers that have it as a part, from the smallest up. */
+  readonly wholes: Span;
+  /** In `registerLists`, ascending: its parts that have none, or else itself. Registers that share one overlap. */
+  readonly units: Span;
+  readonly isReserved: boolean;
+  readonly isCalleeSaved: boolean;
+}
+
+export interface NativeClass {
+  readonly name: string;
+  readonly spillSize: number;
+  readonly spillAlign: number;
+  readonly bank: number;
+  /** In `registerLists`. */
+  readonly members: Span;
+  readonly allocationOrder: Span;
+}
+
+/** As in RegisterTables, registers, classes, banks and indices are numbered from 1, and 0 is "none". */
+export interface NativeRegisters {
+  readonly registers: readonly NativeRegister[];
+  readonly classes: readonly NativeClass[];
+  readonly bankNames: readonly string[];
+  readonly indexNames: readonly string[];
+  readonly parts: RegisterTables["registers"][number]["parts"];
+  readonly registerLists: readonly number[];
+  readonly calleeSaved: Span;
+  /** A row for each class: a bit for each register, and then one for each class that is its subclass. */
+  readonly classBits: readonly number[];
+  /** From the largest down. */
+  readonly classesBySize: readonly number[];
+  /** The types that a class holds, packed and ascending. */
+  readonly heldTypes: readonly bigint[];
+  /** A row for each of those types: its best class in any bank, then in each bank. */
+  readonly holders: readonly number[];
+  /** In the order of their registers. */
+  readonly aliases: readonly { readonly text: string; readonly register: number }[];
+}
+
+function bitRow(columns: readonly number[], length: number): number[] {
+  const bytes = new Array<number>(Math.ceil(length / 8)).fill(0);
+  for (const column of columns) bytes[column >> 3]! |= 1 << (column & 7);
+  return bytes;
+}
+
+export function buildNativeRegisters(tables: RegisterTables): NativeRegisters {
+  const { registers, classes } = tables;
+  const infoOf = (register: number) => registers[register - 1]!;
+  const registerLists: number[] = [];
+  const spans = new Map<string, Span>();
+  function listed(list: readonly number[]): Span {
+    const [key, { length }] = [list.join(), list];
+    if (!spans.has(key)) spans.set(key, { start: registerLists.push(...list) - length, length });
+    return spans.get(key)!;
+  }
+
+  const wholes = registers.map((): number[] => []);
+  for (const [at, { parts }] of registers.entries())
+    for (const { register } of parts) wholes[register - 1]!.push(at + 1);
+  const smallestFirst = (a: number, b: number) =>
+    infoOf(a).size - infoOf(b).size || infoOf(a).parts.length - infoOf(b).parts.length;
+  const unitsOf = (whole: number) =>
+    [whole, ...infoOf(whole).parts.map(({ register }) => register)]
+      .filter((register) => infoOf(register).parts.length === 0)
+      .sort((a, b) => a - b);
+  const [reserved, preserved] = [new Set(tables.reserved), new Set(tables.preserved)];
+  const holders = tables.holders
+    .map(({ type, classes }) => ({ type: packType(type), classes }))
+    .sort((a, b) => Number(a.type - b.type));
+
+  let partCount = 0;
+  return {
+    registers: registers.map(({ name, assemblyName, size, encoding, dwarf, parts }, at) => {
+      partCount += parts.length;
+      return {
+        ...{ name, assemblyName, size, encoding, dwarf },
+        parts: { start: partCount - parts.length, length: parts.length },
+        wholes: listed(wholes[at]!.sort(smallestFirst)),
+        units: listed(unitsOf(at + 1)),
+        isReserved: reserved.has(at + 1),
+        isCalleeSaved: preserved.has(at + 1),
+      };
+    }),
+    classes: classes.map(({ name, spillSize, spillAlign, bank, members, allocationOrder }) => ({
+      ...{ name, spillSize, spillAlign, bank },
+      members: listed(members),
+      allocationOrder: listed(allocationOrder),
+    })),
+    bankNames: tables.bankNames,
+    indexNames: tables.indexNames,
+    parts: registers.flatMap(({ parts }) => parts),
+    registerLists,
+    calleeSaved: listed(tables.calleeSaved),
+    classBits: classes.flatMap(({ members, subclasses }) =>
+      bitRow(
+        [...members, ...subclasses.map((subclass) => registers.length + subclass)].map(
+          (number) => number - 1,
+        ),
+        registers.length + classes.length,
+      ),
+    ),
+    classesBySize: tables.classesBySize,
+    heldTypes: holders.map(({ type }) => type),
+    holders: holders.flatMap(({ classes }) => classes),
+    aliases: registers.flatMap(({ aliases }, at) => aliases.map((text) => ({ text, register: at + 1 }))),
+  };
+}
