@@ -83,7 +83,9 @@ LegalizeRuleSet describedRules(const std::shared_ptr<Lookup> &Answers, uint32_t 
       {predicateFor<3, false>, predicateFor<3, true>},
   };
   const lg_opcode_info &Shape = Answers->Chosen.Target.tables->opcodes[Opcode];
-  return chainAfter(ByShape[Shape.type_count][Shape.has_memory](Answers.get(), Opcode, Shape.type_count), Answers);
+  unsigned Actions = Answers->Chosen.rootOf(*Answers->Chosen.Target.tables, Opcode).actions;
+  return chainAfter(ByShape[Shape.type_count][Shape.has_memory](Answers.get(), Opcode, Shape.type_count), Answers,
+                    Actions);
 }
 
 } // namespace legalgen
