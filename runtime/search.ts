@@ -1,4 +1,5 @@
-// Answers any query from the decision graph. `search` takes the usual way, and leaves all else to `searchFully`.
+// Answers any query from the decision graph. `search` follows the rows, and leaves searches, programs and unusual arguments
+// to `searchFully`.
 //
 // Two limits of V8 shape this file. It inlines a module's `getAction` into the caller only while that and all that it has
 // inlined itself stay under about 760 bytes of bytecode, so `search` must stay small. And it never inlines a function of more
@@ -21,6 +22,7 @@ import {
   SELECTOR_MASK,
   STEP_TYPE_SHIFT,
 } from "./format.js";
+import { isMemory, isType } from "./intern.js";
 import { immediates, load, recordStarts } from "./query.js";
 import { FIRST_WIDE, isLent, lendRecord, store } from "./records.js";
 import { findRelatives } from "./relatives.js";
@@ -28,12 +30,12 @@ import { Action, keepKind, type Step, typeIndexOf } from "./steps.js";
 import type { Tables } from "./tables.js";
 import type { Type } from "./types.js";
 
-/** By selector: eight zeros, then the eight bytes of each argument of the query in hand. */
+/** The buckets of the current query, indexed by a link's selector: eight zeros, and then eight bytes for each argument. */
 const buckets = new Uint8Array(128);
 const bucketWords = new Float64Array(buckets.buffer);
 
 /** `search` takes its arrays from here, which is shorter in bytecode than naming each. */
-const inHand = { bytes: buckets, wholes: bucketWords, starts: recordStarts };
+const current = { bytes: buckets, wholes: bucketWords, starts: recordStarts };
 
 /** All wide scalars of one kind have the same buckets. These are those of `sN` and of `iN`. */
 const wideBuckets = /* @__PURE__ */ new Float64Array(16).map((_, kind) =>
@@ -42,12 +44,14 @@ const wideBuckets = /* @__PURE__ */ new Float64Array(16).map((_, kind) =>
     : bucketsOf(lendRecord(FIRST_WIDE + (kind + 1) * MAX_SCALAR_BITS - 1, 0) >> RECORD_SHIFT),
 );
 
+/** A number that is not an operand keeps no buckets, since a later type may be given that number. */
 function sortIntoBuckets(operand: number): void {
+  if (operand !== 0 && !isType(operand) && !isMemory(operand)) return;
   findRelatives(operand);
   store.buckets[operand] = bucketsOf(operand);
 }
 
-/** Puts the argument's record and buckets in hand. Returns the needs that it meets, which are none unless it is an operand. */
+/** Loads the argument's record and buckets. Returns the needs that it meets, which are none unless it is an operand. */
 const takeOperand = (argument: number, position: number): number => {
   if (typeof argument !== "number" || argument >>> 0 !== argument) return 0;
   if (argument >= FIRST_WIDE) {
@@ -72,7 +76,7 @@ function takeImmediate(index: number, value: number | undefined = 0): boolean {
 const follow = (words: Int32Array, link: number): number =>
   words[(link >> LINK_SHIFT) + buckets[link & SELECTOR_MASK]!]!;
 
-/** With a `from` other than 0, the arguments are in hand already, and the search goes on from that link. */
+/** If `from` is not 0, `search` has already loaded the arguments, and the search continues from that link. */
 function searchFully(
   from: number,
   tables: Tables,
@@ -143,7 +147,7 @@ export const search = (
 ): number => {
   const { words } = tables;
   const { buckets: known, relatives } = store;
-  const { bytes, wholes, starts } = inHand;
+  const { bytes, wholes, starts } = current;
   let link = 0;
   if (
     typeof (a + b + c) === "number" &&

@@ -55,6 +55,21 @@ describe.each(LAYOUT_NAMES)("with the layout %s, a call from plain JavaScript", 
     }
   });
 
+  it("changes no later answer by passing a number that a type has yet to get", () => {
+    const ask = (type) => formatStep(getAction(Opcode.G_ADD, type));
+    const next = pointer(unusedSpace++, 61) + 1;
+    expect([ask(next), ask(next)]).toEqual(["Unsupported", "Unsupported"]);
+    expect(pointer(unusedSpace++, 61)).toBe(next);
+    expect(ask(next)).toBe("Legal");
+  });
+
+  it("changes no later answer by passing the number of a record that wide scalars borrow", () => {
+    const answers = [256, scalar(5000), 256, integer(5000)].map((type) =>
+      formatStep(getAction(Opcode.G_ADD, type)),
+    );
+    expect(answers).toEqual(["Unsupported", "Legal", "Unsupported", "Legal"]);
+  });
+
   it.each(["7", 0.5, Number.NaN, 2 ** 53, null])("is never Legal with the immediate %j", (value) => {
     expect(formatStep(getAction(Opcode.G_SEXT_INREG, s32, value))).toBe("Unsupported");
     expect(() => getCheckedAction(Opcode.G_SEXT_INREG, s32, value)).toThrow("imm0");
