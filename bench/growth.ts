@@ -11,7 +11,7 @@ export interface Growth {
   readonly breakpoints: number;
   /** From the description's text to the module's. */
   readonly buildMs: number;
-  /** By layout. */
+  /** The timing of each layout. */
   readonly timings: Record<string, Timing>;
 }
 

@@ -21,13 +21,13 @@ export const WITH_FEATURES = ", features at run time";
 export interface NativeResult {
   /** The data of the C object, with its registers and names. */
   readonly constantBytes: number;
-  /** By layout: the tables alone. */
+  /** The size of each layout's tables, without the registers and names. */
   readonly tableBytes: Record<string, number>;
-  /** By workload, and then by subject: LLVM, or a language, perhaps followed by WITH_FEATURES or by `, LAYOUT`. */
+  /** Keyed by workload, and then by LLVM or a language. WITH_FEATURES or `, LAYOUT` may follow the language. */
   readonly nanoseconds: Record<string, Record<string, number>>;
 }
 
-/** By the name of the bench. */
+/** Keyed by the name of the bench. */
 export type NativeResults = Record<string, NativeResult>;
 
 /** The description whose module for any features is timed too. */

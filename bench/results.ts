@@ -8,7 +8,7 @@ import type { NativeResults } from "./native.js";
 /** One run, as it is written to JSON. */
 export interface Results {
   readonly machine: string;
-  /** By the name of the bench. */
+  /** The results for JavaScript, keyed by the name of the bench. */
   readonly targets: Record<string, Comparison>;
   readonly native: NativeResults;
   readonly inLlvm: InLlvm;

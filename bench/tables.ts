@@ -131,7 +131,7 @@ function formatGrowth(growth: readonly Growth[]): string {
   return formatTable([["ns per query", ...Object.keys(growth[0]?.timings ?? {}), "build"], ...rows]);
 }
 
-/** By the name that marks each one's place in the docs. */
+/** The tables of a run. Each key is the name that marks the table's place in the docs. */
 export const tablesOf = (results: Results): Record<string, string> => ({
   ...Object.fromEntries(
     Object.entries(results.targets).map(([name, comparison]) => [name, formatComparison(comparison)]),

@@ -2,7 +2,7 @@
 import { MISS, STEP_LENGTH, type Token } from "./format.js";
 import { stepFrom } from "./lists.js";
 
-/** With `steps`, a value below MISS stands for one of them. */
+/** If `steps` is given, each value below MISS is replaced by the step that it numbers. */
 export function unpack(text: string, steps?: Int32Array): Int32Array {
   const tokens: Token[] = JSON.parse(text);
   const table = new Int32Array(tokens[0] as number);

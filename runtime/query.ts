@@ -1,4 +1,4 @@
-// The query in hand, where the graph's searches and a module's programs can read it.
+// The current query, where the graph's searches and a module's programs can read it.
 // The arrays are longer than they need be: past 64 bytes, V8 gives an array a fixed address.
 import { RECORD_LENGTH, RECORD_SHIFT } from "./format.js";
 import { store } from "./records.js";

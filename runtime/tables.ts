@@ -31,12 +31,12 @@ export interface PackedTables {
   readonly leaves: string;
 }
 
-/** Gives a key or a type for the query in hand. */
+/** Gives a key or a type for the current query. */
 export type Program = () => number;
 
 export interface Tables {
   readonly opcodeCount: number;
-  /** See format.ts. */
+  /** The unpacked graph. format.ts describes its words. */
   readonly words: Int32Array;
   readonly find: Find;
   readonly programs: readonly Program[];
@@ -55,7 +55,7 @@ function unpackerFor(words: Int32Array, packed: PackedTables): (opcode: number) 
   const nodes = packed.nodes.split(";");
   const tests = packed.tests.split(";");
   const leaves = packed.leaves.split(";");
-  /** By the index of a node, or ~index of a leaf. */
+  /** The link of each node or leaf that has been unpacked. The key is the index of a node, or ~index of a leaf. */
   const links = new Map<number, number>();
   /** Nodes that have their room, but no links yet. Paths can be too long for recursion. */
   const waiting: (() => void)[] = [];

@@ -39,7 +39,7 @@ const VECTOR_RULE = "a vector has up to 65535 lanes of a scalar or pointer";
 // Back ends make types in the middle of their queries. So a constructor is one guard and one load, which V8 inlines, and all
 // else is in a function of its own.
 const smallScalars = new Int32Array(1024);
-/** By 16 times the size plus the address space. */
+/** Indexed by 16 times the size plus the address space. */
 const smallPointers = new Int32Array(256 * 16);
 
 function newScalar(bits: number): number {
@@ -76,7 +76,7 @@ export const pointer = (addressSpace: number, bits: number): Type =>
     smallPointers[(bits << 4) | addressSpace]) ||
     newPointer(addressSpace, bits)) as Type;
 
-/** By 256 times the lanes plus the element. */
+/** Indexed by 256 times the lanes plus the element. */
 const smallVectors = new Int32Array(64 * 256);
 
 function newVector(lanes: number, element: Type): number {

@@ -1,11 +1,11 @@
-// Takes a target, and gives a text that is the same in every process as long as the target's tables would be.
+// Writes a target as a text that is the same in every process, and changes whenever the target's tables would.
 // A build compares it to skip the subtargets that an edit did not touch.
 import type { Expr } from "../core/expr.js";
 import type { Target } from "../core/model.js";
 import { memoized, Numbering } from "../support/collections.js";
 import { buildRegisterTables } from "./registers.js";
 
-/** What only messages and `check` read. All else counts, so that a new field of the model cannot be forgotten here. */
+/** The fields that only messages and `check` read. All others count, so a new field of the model cannot be forgotten here. */
 const IGNORED = new Set(["steps", "position", "allow", "assume"]);
 
 const isExpr = (value: object): value is Expr => "op" in value && "id" in value;

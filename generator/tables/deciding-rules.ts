@@ -1,4 +1,7 @@
-// Takes targets, and gives others whose tables tell which rule decides a query: each rule answers with its own number.
+// Numbers the rules of targets, so that tables built from them tell which rule decides a query.
+//
+// Tables can only answer with steps. So every rule is replaced by one with the same condition whose step carries the rule's
+// number N, as the new type `sN`. The plugin asks these tables when it has to name a rule in a message.
 import { dirname, relative, sep } from "node:path";
 import { Action, scalar } from "legalgen/runtime";
 import type { Description } from "../core/description.js";

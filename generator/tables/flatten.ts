@@ -1,4 +1,4 @@
-// Takes the graph as GraphBuilder makes it, objects that hold core expressions, and gives it as plain data.
+// Converts the graph that GraphBuilder makes, whose nodes are objects that hold core expressions, to plain data.
 import { FIELD_COUNT } from "../../runtime/format.js";
 import { constant, type Expr, equal, MEMORY, nextPow2, type Operation } from "../core/expr.js";
 import { Numbering } from "../support/collections.js";

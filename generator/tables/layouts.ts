@@ -13,8 +13,9 @@ export interface Layout {
   readonly name: string;
   readonly summary: string;
   readonly search: SearchLayout;
-  /** With this table, the graph's searches also become rows of buckets wherever they can. */
+  /** JavaScript's table for common types. A layout that has one also turns the graph's searches into rows of buckets. */
   readonly common?: CommonLayout;
+  /** Whether C and Rust have the hash of signatures, and the rows of classes. */
   readonly native: { readonly hasSignatures?: true; readonly hasClasses?: true };
 }
 

@@ -16,7 +16,7 @@ function sizesIn(rules: readonly Rule[]): number[] {
   );
 }
 
-/** One for each type index. Undefined unless some index belongs to a variadic operand that may stand for none. */
+/** Returns a type for each type index, or undefined if no index belongs only to a variadic operand that may be empty. */
 export function standInsOf(target: Target, opcode: number): Type[] | undefined {
   const { signature, rules } = target.opcodes[opcode]!;
   const { operands, typeCount } = signature;

@@ -1,5 +1,5 @@
-// The compiled form of a target, from which every emitter prints. It is plain data that survives JSON, and it owes
-// nothing to JavaScript. docs/internals/tables.md says how a lookup reads it.
+// The compiled form of a target, from which every emitter prints. It is plain data that can be written as JSON, and
+// nothing in it is particular to JavaScript. docs/internals/tables.md says how a lookup reads it.
 import type { Action } from "legalgen/runtime";
 import type { OpcodeSignature } from "../core/model.js";
 
@@ -74,30 +74,36 @@ export interface TableLeaf extends PlainStep {
   readonly recipe?: PlainType;
 }
 
-/** Answers every query. */
+/** The decision graph, which can answer every query. */
 export interface DecisionGraph {
   readonly values: readonly TableValue[];
   readonly nodes: readonly TableNode[];
   readonly leaves: readonly TableLeaf[];
-  /** By opcode. */
+  /** The first link of each opcode's graph. */
   readonly roots: readonly Link[];
 }
 
 /** A trie over a query's first three arguments, with the graph's answers for the common types. */
 export interface CommonTable {
-  /** By their common numbers. Number 0 is "no argument". Unused numbers have null. */
+  /** The index of a type in this list is its common number. Number 0 means "no argument", and has null. */
   readonly types: readonly (PlainType | null)[];
-  /** Their numbers go on from those of the types. */
+  /** The common numbers of the memory operands continue after those of the types. */
   readonly memories: readonly (PlainMemory | null)[];
-  /** By opcode, the row for its first argument. */
+  /** For each opcode, the index of the row for its first argument. */
   readonly roots: readonly number[];
-  /** By common number: the next argument's row, or in a third argument's row an index into `steps`, or MISS. */
+  /**
+   * A row is indexed by an argument's common number, and gives the index of the row for the next argument. The row for a
+   * third argument gives an index into `steps`, or MISS.
+   */
   readonly rows: readonly (readonly number[])[];
   readonly steps: readonly PlainStep[];
 }
 
 export interface TableSignature extends Omit<OpcodeSignature, "wellFormed"> {
-  /** By type index: what to ask about if a variadic operand stands for no operand at all. Without them, it must stand for some. */
+  /**
+   * For each type index, the type to put in the query when a variadic operand is empty, as in a call without arguments. If
+   * this is undefined, such an operand must not be empty.
+   */
   readonly standIns?: readonly PlainType[];
 }
 
@@ -114,24 +120,24 @@ export interface RegisterTables {
     readonly size: number;
     readonly encoding: number;
     readonly dwarf: number;
-    /** At any depth, each before its own parts. */
+    /** All sub-registers, nested ones included. Each comes before its own sub-registers. */
     readonly parts: readonly { readonly register: number; readonly offset: number; readonly index: number }[];
   }[];
-  /** With all that overlap a reserved register. */
+  /** The reserved registers, and all registers that overlap one. */
   readonly reserved: Numbers;
-  /** Those of which a call preserves every bit. */
+  /** The registers of which a call preserves every bit. */
   readonly preserved: Numbers;
-  /** In the order of saving. */
+  /** The callee-saved registers, in the order in which they are saved. */
   readonly calleeSaved: Numbers;
   readonly classes: readonly {
     readonly name: string;
     readonly members: Numbers;
-    /** Without the reserved registers. */
+    /** The members in the order of allocation, without the reserved registers. */
     readonly allocationOrder: Numbers;
     readonly spillSize: number;
     readonly spillAlign: number;
     readonly bank: number;
-    /** Itself included, from the largest down. */
+    /** The subclasses, including the class itself, from the largest down. */
     readonly subclasses: Numbers;
   }[];
   /** All classes, from the largest down. */
@@ -139,7 +145,7 @@ export interface RegisterTables {
   /** For each type that a class holds: the best class in any bank, then the best in each bank. */
   readonly holders: readonly { readonly type: PlainType; readonly classes: Numbers }[];
   readonly typeActions: {
-    /** From the smallest up. */
+    /** The legal types, from the smallest up. */
     readonly legal: readonly PlainType[];
     readonly alwaysSplit: readonly PlainType[];
     readonly singleLanes: readonly PlainType[];

@@ -12,7 +12,7 @@ import type {
 export type ChoiceLink = number;
 
 export interface Choice {
-  /** Its index in `features`. */
+  /** The index in `features` of the feature that is tested. */
   readonly feature: number;
   readonly without: ChoiceLink;
   readonly with: ChoiceLink;
@@ -21,13 +21,13 @@ export interface Choice {
 export interface VariantOpcode extends TableSignature {
   /** Leads to an index in `graph.roots`, which no other opcode leads to. */
   readonly choice: ChoiceLink;
-  /** Whether an entry names it, with any features. */
+  /** Whether an entry of the description names the opcode, with any set of features. */
   readonly isDescribed: boolean;
 }
 
 export interface VariantTables {
   readonly name: string;
-  /** `implies` has the indirect ones too. They must be turned on before a choice is followed. */
+  /** `implies` includes the features that are implied indirectly. All must be turned on before a choice is followed. */
   readonly features: readonly { readonly name: string; readonly implies: readonly number[] }[];
   readonly choices: readonly Choice[];
   /** Each choice leads to the size of a pointer, or to 0 if there is none. */
@@ -36,11 +36,11 @@ export interface VariantTables {
   /** The roots of both are indexed by variant. */
   readonly graph: DecisionGraph;
   readonly common: CommonTable;
-  /** Only one subtarget has them, since features may change their numbers. */
+  /** Present only in the tables of one subtarget, since features may change the registers' numbers. */
   readonly registers?: RegisterTables | undefined;
 }
 
-/** One subtarget is the case of no features, and one variant for each opcode. */
+/** Gives a subtarget's tables the form of a whole target's: there are no features, and each opcode has one variant. */
 export const asVariants = ({
   name,
   pointers,

@@ -1,4 +1,4 @@
-// Takes a description, and gives the VariantTables that answer for any set of its features.
+// Builds the VariantTables that answer for any set of a description's features.
 // The work grows with the combinations of the features that one opcode reads, not with those of all features.
 import type { Description } from "../core/description.js";
 import { coverFeatures, type FeatureGroup, groupOf } from "../core/feature-cover.js";
@@ -10,7 +10,7 @@ import { buildGraph } from "./build.js";
 import { buildCommonTable } from "./plan/common-table.js";
 import type { Choice, ChoiceLink, VariantTables } from "./variant-tables.js";
 
-/** Throws the description's mistakes with these features. */
+/** Throws the errors that the description has when these features are on. */
 function refuseChoice(description: Description, features: readonly string[]): never {
   try {
     description.select({ features });
@@ -22,7 +22,7 @@ function refuseChoice(description: Description, features: readonly string[]): ne
   throw new Error(`the features ${features.join(", ")} were refused, and then accepted`);
 }
 
-/** Few targets, among which each opcode meets every combination of the features that it reads. */
+/** A small set of targets in which each opcode meets every combination of the features that it reads. */
 export function targetsCovering(description: Description): Target[] {
   const names = description.targets[0]!.opcodes.map(({ signature }) => signature.name);
   const currentGroups = () => [undefined, ...names].map((name) => groupOf([description], name));
@@ -37,7 +37,7 @@ export function targetsCovering(description: Description): Target[] {
   return targets.flat();
 }
 
-/** Equal for lists that answer alike, since equal expressions are usually one object. */
+/** A key for a list of rules. Lists with the same rules usually get the same key, since equal expressions are shared. */
 const textOf = (rules: readonly Rule[]) =>
   rules
     .map(({ condition, action, typeIndex, newType }) => [
@@ -55,7 +55,7 @@ export function buildVariantTables(
   const { name, features } = description;
   const choices = new Numbering<Choice>();
   const enabledIn = memoized((target: Target) => new Set(target.features));
-  /** A feature on which the targets that are left agree is settled by those before it. */
+  /** Builds the tree of choices. If all remaining targets agree on a feature, earlier features imply it, so it is not tested. */
   function choiceAmong(
     left: readonly Target[],
     group: FeatureGroup,

@@ -1,4 +1,4 @@
-// Takes the tables of a whole target, and gives the members of a module whose features are chosen at run time.
+// The members of a module whose features are chosen at run time.
 import { FORMAT_VERSION } from "../../../runtime/format.js";
 import { encodeCommon } from "../../tables/encode/javascript/common.js";
 import { encodeGraph } from "../../tables/encode/javascript/graph.js";
@@ -11,7 +11,7 @@ import { couplingMembers } from "./members/chain.js";
 import { opcodeMembers } from "./members/opcodes.js";
 import { TYPE_REEXPORTS } from "./members/types.js";
 
-/** Only its table for common types is unpacked opcode by opcode, which choosing among variants needs. */
+/** Choosing among variants needs a table that is unpacked one opcode at a time, which only this layout has. */
 export const LAYOUT_FOR_FEATURES = layoutNamed("auto");
 
 const GET_ACTION = "<O extends number>(opcode: O, ...operands: Operands<O>) => runtime.Step";

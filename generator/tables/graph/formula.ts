@@ -7,7 +7,7 @@ interface Common {
   readonly id: number;
   /** A mask of the fields that it reads. */
   readonly fields: number;
-  /** Those fields that it reads through a derived key, so that learning about them may simplify it. */
+  /** The fields that the formula reads through a derived key. Learning about them may simplify the formula. */
   readonly dependsOn: number;
   /** A mask of the count and width keys that it tests; see `mainKeyBit`. */
   readonly mainKeys: number;

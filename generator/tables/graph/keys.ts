@@ -28,13 +28,13 @@ import { add, constant, type Expr, type Field, field, is, isPow2, MEMORY, select
 
 export interface Key {
   readonly id: number;
-  /** Its value; for the alignment, whose exponent is searched, the alignment itself. */
+  /** The expression for the key's value. For an alignment this is the alignment in bits, though its exponent is searched. */
   readonly expr: Expr;
   /** The field of the record that holds it. Undefined for a computed key. */
   readonly recordField: number | undefined;
-  /** The first operand that it reads. */
+  /** The first operand that the key reads. */
   readonly operand: number;
-  /** A mask of the fields that it reads. */
+  /** A mask of the fields that the key reads. */
   readonly fields: number;
   /** A mask of the fields that other keys may reveal and that bear on this one, as the lanes do on the size. */
   readonly dependsOn: number;

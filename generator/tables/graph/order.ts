@@ -1,4 +1,4 @@
-// Takes the conditions of the rules that are still open, and gives the key to search next.
+// Chooses the key that the next node searches for, from the conditions of the rules that can still match.
 import { FIELD_ADDRESS_SPACE, FIELD_COUNT, FIELD_WIDTH } from "../../../runtime/format.js";
 import { MEMORY } from "../../core/expr.js";
 import { rankOf } from "../../support/piecewise.js";

@@ -1,5 +1,5 @@
-// Takes a decision graph, and gives one with the same answers in which searches have become rows: a link for each bucket
-// of a field (see runtime/buckets.ts). Only a bucket whose values part ways still leads to a search.
+// Replaces the searches of a decision graph by rows, for JavaScript. A row has a link for each bucket of a field (see
+// runtime/buckets.ts). Only a bucket that the rules split still leads to a search.
 import { AXES } from "../../../runtime/buckets.js";
 import { Numbering } from "../../support/collections.js";
 import { joined, rankOf } from "../../support/piecewise.js";
@@ -60,7 +60,7 @@ export function withBucketRows(graph: DecisionGraph): GraphWithRows {
   const nodes = new Numbering<RowOrSearch>(
     ({ axis, value, breakpoints, links }) => `${axis} ${value} ${breakpoints} ${links}`,
   );
-  // By the index of an old node: its new link, and if it became a row, the link for each bucket.
+  // Both are indexed by the old node. They hold its new link, and if it became a row, the link for each bucket.
   const newLinks: Link[] = [];
   const rows: Link[][] = [];
   const converted = (link: Link) => (link < 0 ? link : newLinks[link]!);

@@ -4,11 +4,12 @@
 // whole target, such that no node tells two types of a class apart. An opcode then has a level of rows for each operand. It
 // tells few of the classes apart, so each level maps the classes to a few columns. What remains after the last level is a
 // leaf, unless the rules relate two operands to each other.
+import type { Type } from "legalgen/runtime";
 import { MEMORY } from "../../core/expr.js";
 import { memoized, Numbering } from "../../support/collections.js";
 import { rankOf } from "../../support/piecewise.js";
 import type { DecisionGraph, Link } from "../target-tables.js";
-import { evaluatorOf, nodesBelow, type Operand } from "./evaluate.js";
+import { evaluatorOf, nodesBelow, type Operand, operandOf } from "./evaluate.js";
 import { PartialGraph } from "./partial-graph.js";
 
 /** A part of a new type that has up to this many results is worked out for each class. */
@@ -24,27 +25,19 @@ export interface Level {
   readonly rows: ReadonlyMap<Link, readonly Link[]>;
 }
 
-/** Numbers the members from 0, so that two have the same number only if they agree in each of the results. */
-export function partition(
-  members: readonly number[],
-  results: Iterable<(member: number) => number>,
-): number[] {
-  let parts = members.map(() => 0);
-  for (const resultOf of results) {
-    const [seen, refined] = [new Numbering<number>(Number), new Numbering<number>(Number)];
-    parts = parts.map((part, at) =>
-      refined.indexOf(seen.indexOf(resultOf(members[at]!)) * members.length + part),
-    );
+/** Numbers `count` members from 0, so that two have the same number only if each list has the same result for both. */
+export function partition(lists: readonly (readonly number[])[], count: number): number[] {
+  let parts = new Array<number>(count).fill(0);
+  for (const results of lists) {
+    const [seen, refined] = [new Numbering<number>((result) => result), new Numbering<number>(Number)];
+    parts = parts.map((part, member) => refined.indexOf(seen.indexOf(results[member]!) * count + part));
   }
   return parts;
 }
 
-/** The first member of each part. */
-function examplesOf(members: readonly number[], parts: readonly number[]): number[] {
-  const examples: number[] = [];
-  for (const [at, part] of parts.entries()) examples[part] ??= members[at]!;
-  return examples;
-}
+/** The first member of each part of a partition. */
+export const firstOfEach = (parts: readonly number[]): number[] =>
+  Array.from(new Set(parts), (part) => parts.indexOf(part));
 
 export class ClassRows {
   private readonly partial: PartialGraph;
@@ -62,17 +55,18 @@ export class ClassRows {
   constructor(
     original: DecisionGraph,
     roots: readonly Link[],
-    types: readonly Operand[],
+    types: readonly Type[],
     private readonly accesses: readonly Operand[],
   ) {
-    this.partial = new PartialGraph(
-      original,
-      memoized((value: number) => new Set(this.resultsOf(value)).size <= MOST_RESULTS),
-    );
+    const hasFewResults = memoized((value: number) => new Set(this.resultsOf(value)).size <= MOST_RESULTS);
+    this.partial = new PartialGraph(original, hasFewResults);
     this.graph = this.partial.graph;
     const compute = evaluatorOf(this.graph.values);
     const asAnyOperand = (members: readonly Operand[]) => members.map((each) => [each, each, each, each]);
-    const [ofTypes, ofAccesses] = [asAnyOperand(types), asAnyOperand(accesses)];
+    const [ofTypes, ofAccesses] = [
+      asAnyOperand(types.map((type) => operandOf(type))),
+      asAnyOperand(accesses),
+    ];
     this.resultsOf = memoized((value: number) =>
       (this.partial.operandOf(value) === MEMORY ? ofAccesses : ofTypes).map((operands) =>
         compute(value, operands),
@@ -84,19 +78,16 @@ export class ClassRows {
       if (nodes.length <= MOST_NODES && links <= MOST_LINKS)
         this.starts.set(root, this.partial.withAccessOfFirstType(root));
     }
-    const members = [...types.keys()];
-    this.classes = partition(
-      members,
-      this.testsBelow([...this.starts.values()], (operand) => operand >= 0 && operand < MEMORY),
-    );
-    this.examples = examplesOf(members, this.classes);
+    this.classes = this.partitionBy([...this.starts.values()], [0, 1, 2], [...types.keys()]);
+    this.examples = firstOfEach(this.classes);
   }
 
-  /** What the nodes and the recipes below the links can tell about the chosen operands, each as a function of a member. */
-  private testsBelow(
+  /** Tells the members apart as far as the nodes and the recipes below the links do, for these operands. */
+  private partitionBy(
     links: readonly Link[],
-    isChosen: (operand: number) => boolean,
-  ): ((member: number) => number)[] {
+    operands: readonly number[],
+    members: readonly number[],
+  ): number[] {
     const nodes = Array.from(nodesBelow(this.graph, links), (node) => this.graph.nodes[node]!);
     const leaves = new Set([...links, ...nodes.flatMap((node) => node.links)].filter((link) => link < 0));
     const folded = new Set([...leaves].flatMap(this.partial.foldedValues));
@@ -105,12 +96,13 @@ export class ClassRows {
       if (!searched.has(value)) searched.set(value, new Set());
       for (const breakpoint of breakpoints) searched.get(value)!.add(breakpoint);
     }
-    return [...searched]
-      .filter(([value]) => isChosen(this.partial.operandOf(value)))
-      .map(([value, points]) => {
-        const [results, breakpoints] = [this.resultsOf(value), [...points].sort((a, b) => a - b)];
-        return (member) => (folded.has(value) ? results[member]! : rankOf(breakpoints, results[member]!));
-      });
+    const lists = [...searched].flatMap(([value, points]) => {
+      if (!operands.includes(this.partial.operandOf(value))) return [];
+      const results = members.map((member) => this.resultsOf(value)[member]!);
+      const breakpoints = [...points].sort((a, b) => a - b);
+      return [folded.has(value) ? results : results.map((result) => rankOf(breakpoints, result))];
+    });
+    return partition(lists, members.length);
   }
 
   /** The levels of one of `starts`, for these operands in turn. */
@@ -119,14 +111,12 @@ export class ClassRows {
     const levels = new Map<number, Level>();
     for (const operand of operands) {
       const members = operand === MEMORY ? [...this.accesses.keys()] : this.examples;
-      const parts = partition(
-        members,
-        this.testsBelow(links, (each) => each === operand),
-      );
+      const parts = this.partitionBy(links, [operand], members);
       const distinct = new Numbering<Link[]>(String);
-      const columnOfPart = examplesOf(members, parts).map((member) =>
-        distinct.indexOf(links.map(this.partial.given(operand, (value) => this.resultsOf(value)[member]!))),
-      );
+      const columnOfPart = firstOfEach(parts).map((at) => {
+        const given = this.partial.given(operand, (value) => this.resultsOf(value)[members[at]!]!);
+        return distinct.indexOf(links.map(given));
+      });
       const rows = new Map(links.map((link, at) => [link, distinct.items.map((column) => column[at]!)]));
       links = [...new Set(distinct.items.flat())];
       levels.set(operand, { columns: parts.map((part) => columnOfPart[part]!), rows });

@@ -9,8 +9,6 @@ import type { CommonTable, DecisionGraph } from "../target-tables.js";
 import { type LikelyQueries, likelyQueriesOf } from "./likely-queries.js";
 import { likelyTypesOf } from "./likely-types.js";
 
-/** The budget for one subtarget. Tables for several get twice as much. */
-const MOST_BYTES = 90_000;
 const LEVELS = 3;
 
 /** `variants` has the opcode of each of the graph's roots, and `targets` the subtargets that they come from. */
@@ -20,7 +18,8 @@ export function buildCommonTable(
   graph: DecisionGraph,
 ): CommonTable {
   const rarities = likelyTypesOf(targets, variants, graph);
-  const byRoot = likelyQueriesOf(variants, graph, rarities, MOST_BYTES * Math.min(targets.length, 2));
+  // Tables for several subtargets get twice the budget of one.
+  const byRoot = likelyQueriesOf(variants, graph, rarities, Math.min(targets.length, 2));
   const operands = new Numbering<number>(Number);
   for (const type of [0, ...rarities.keys()]) operands.indexOf(type);
   for (const { answers } of new Set(byRoot)) for (const { args } of answers) operands.indexOf(args.at(-1)!);

@@ -29,12 +29,15 @@ import { operandOf, walkerOf } from "./evaluate.js";
 export const LIKELY_ALIGNMENTS = 10;
 const ATOMIC_ORDERINGS = Object.values(Ordering).filter((ordering) => ordering !== Ordering.NotAtomic);
 /** The highest rarity that is tried, by the opcode's number of types. Triples are many, and seldom asked about. */
-const MOST_RARITY = [0, Infinity, 6, 3];
+const MOST_RARITY = [0, 3, 5, 2];
 
 // The budget counts what C and Rust store: an answer, and once for all opcodes the types that it is for. They store no
 // answers for three types or for atomic accesses, and no refusals.
+const MOST_BYTES = 90_000;
 const ANSWER_BYTES = 6;
 const SIGNATURE_BYTES = 44;
+/** Bounds the time that planning takes, and what JavaScript stores besides. */
+const MOST_ANSWERS = 80_000;
 
 /** A compilation ends at its first refusal. */
 export const isRefusal = (action: Action): boolean => action >= Action.Unsupported;
@@ -54,12 +57,15 @@ function likelyAccesses(value: Type, types: readonly Type[]): Memory[][] {
   ]);
 }
 
-/** Returns the likely queries for each of the graph's roots. Opcodes that answer alike share one object. */
+/**
+ * Returns the likely queries for each of the graph's roots. Opcodes that answer alike share one object. `scale` multiplies
+ * the budget.
+ */
 export function likelyQueriesOf(
   variants: readonly OpcodeRules[],
   graph: DecisionGraph,
   rarities: ReadonlyMap<Type, number>,
-  mostBytes: number,
+  scale: number,
 ): LikelyQueries[] {
   const likelyTypes = [...rarities.keys()];
   const rarityOf = (types: readonly Type[]) =>
@@ -67,9 +73,14 @@ export function likelyQueriesOf(
   const shapes = new Numbering<OpcodeSignature>(
     (each) => `${each.typeCount} ${each.memory} ${each.wellFormed.id}`,
   );
+  /** The tuples of a shape, by their rarity. */
   const tuplesFor = memoized((shape: number) => {
     const signature = shapes.items[shape]!;
-    return tuplesOf(signature, likelyTypes, (types) => rarityOf(types) <= MOST_RARITY[signature.typeCount]!);
+    const most = MOST_RARITY[signature.typeCount]!;
+    const tuples = tuplesOf(signature, likelyTypes, (types) => rarityOf(types) <= most);
+    return Array.from({ length: most + 1 }, (_, rarity) =>
+      tuples.filter((types) => rarityOf(types) === rarity),
+    );
   });
   const accessesOf = memoized((value: Type) => likelyAccesses(value, likelyTypes));
   const typeOperand = memoized((type: Type) => operandOf(type));
@@ -89,18 +100,21 @@ export function likelyQueriesOf(
     const subject = { root, shape: shapes.indexOf(signature), argumentCount, answers: [] };
     return subjects.items[subjects.indexOf(subject)]!;
   });
-  const candidates = subjects.items
-    .filter(({ root, argumentCount }) => argumentCount <= 3 && !(operandsRead(root) >> IMMEDIATE_0))
-    .flatMap((subject) =>
-      tuplesFor(subject.shape).map((types) => ({ subject, types, rarity: rarityOf(types) })),
-    )
-    .sort((a, b) => a.rarity - b.rarity);
+  const stored = subjects.items.filter(
+    ({ root, argumentCount }) => argumentCount <= 3 && !(operandsRead(root) >> IMMEDIATE_0),
+  );
+  function* candidates() {
+    for (let rarity = 0; rarity <= Math.max(...MOST_RARITY); rarity++)
+      for (const subject of stored)
+        for (const types of tuplesFor(subject.shape)[rarity] ?? []) yield { subject, types };
+  }
 
   const walk = walkerOf(graph);
   const signatures = new Set<string>();
-  let bytes = 0;
-  for (const { subject, types } of candidates) {
-    if (bytes + SIGNATURE_BYTES * signatures.size > mostBytes) break;
+  let [bytes, answerCount] = [0, 0];
+  for (const { subject, types } of candidates()) {
+    if (bytes + SIGNATURE_BYTES * signatures.size > scale * MOST_BYTES || answerCount > scale * MOST_ANSWERS)
+      break;
     const signature = shapes.items[subject.shape]!;
     const needsAccess = signature.memory === "required" && subject.argumentCount > types.length;
     const [a, b, c] = types.map(typeOperand);
@@ -111,6 +125,7 @@ export function likelyQueriesOf(
         step: walk(subject.root, [a, b, c, access ? memoryOperand(access) : undefined]),
       }));
       subject.answers.push(...answers);
+      answerCount += answers.length;
       const isFree = types.length === 3 || orderingOf(accesses[0]!) !== Ordering.NotAtomic;
       if (isFree || answers.every(({ step }) => isRefusal(actionOf(step)))) continue;
       bytes += ANSWER_BYTES;

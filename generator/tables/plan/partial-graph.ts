@@ -14,14 +14,14 @@ type Rewrite = (link: Link) => Link;
 
 const textOf = ({ value, breakpoints, links }: TableNode) => `${value} ${breakpoints} ${links}`;
 
-/** It only grows, so the links of the graph that it began as keep their meaning. */
+/** A copy of a graph to which nodes are only added, so the links of the original keep their meaning in it. */
 export class PartialGraph {
   private readonly values = new Numbering<TableValue>();
   private readonly leaves = new Numbering<TableLeaf>();
   private readonly nodes: TableNode[] = [];
   private readonly nodeIndices = new Map<string, number>();
   private readonly valueOperands: number[] = [];
-  /** Its lists grow too. */
+  /** The graph as it stands. Its lists grow with each rewrite. */
   readonly graph: DecisionGraph;
   /** Makes what is below a link ask about the first type in place of the accessed type. */
   readonly withAccessOfFirstType: Rewrite;

@@ -8,17 +8,17 @@ import type { Workload } from "./workload.js";
 export interface Footprint {
   readonly tableBytes: number;
   readonly gzippedBytes: number;
-  /** Importing the module, once the runtime is there. */
+  /** The time to import the module, once the runtime has been imported. */
   readonly moduleMs: number;
   readonly runtimeMs: number;
-  /** One common and one odd query after that, which unpack their opcode. */
+  /** The time of the first common query and the first odd one, which includes unpacking their opcode. */
   readonly firstQueriesMs: number;
 }
 
 export interface Comparison<Size = Footprint> {
-  /** By layout. */
+  /** The size and load time of each layout. */
   readonly footprints: Record<string, Size>;
-  /** By workload, then by layout, `floor` or `interpreter`. */
+  /** For each workload, the timing of each layout, and of `floor` and `interpreter`. */
   readonly timings: Record<string, Record<string, Timing>>;
 }
 

@@ -1,4 +1,4 @@
-// Takes a workload, and gives the calls that make its operands, for the driver that makes them in each query.
+// Works out the constructor calls that make a workload's operands, for the timed loop that makes them in each query.
 import {
   addressSpaceOf,
   alignmentOf,

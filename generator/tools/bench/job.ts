@@ -1,4 +1,4 @@
-// What the benchmark tells a process of its own, and what it hears back.
+// The messages between the benchmark and the child process that does one measurement.
 
 export interface JobQuery {
   readonly opcode: number;
@@ -15,7 +15,7 @@ export interface Replay {
   readonly module: string;
   /** The path of the loop that calls it; see drivers.ts. */
   readonly driver: string;
-  /** By query, what the loop makes its operands from; empty if it finds them made. See constructions.ts. */
+  /** For each query, the numbers from which the loop makes its operands; see constructions.ts. Empty if they are made beforehand. */
   readonly parts: readonly (readonly number[])[];
   readonly queries: readonly JobQuery[];
   readonly order: readonly number[];

@@ -17,7 +17,7 @@ import type { Job, JobQuery, Replay, Timing } from "./job.js";
 import { tableBytesOf } from "./size.js";
 import type { Workload } from "./workload.js";
 
-/** Something with a `getAction` to time. */
+/** A module whose `getAction` is timed. */
 export interface TimedSubject {
   readonly name: string;
   readonly target: Target;
@@ -37,7 +37,7 @@ export interface LayoutSubject extends TimedSubject {
 export interface TimeOptions {
   readonly buildsTypes?: boolean;
   readonly onStart?: (subject: TimedSubject) => void;
-  /** The turn of whatever else is timed beside the subjects. */
+  /** Called after each round, so that something else, such as LLVM, can be timed in turn with the subjects. */
   readonly afterRound?: () => void;
 }
 
@@ -103,7 +103,7 @@ export class Lab {
     return { name, target, file: this.write(text), tableBytes, gzippedBytes: gzipSync(text).length };
   }
 
-  /** It takes its types from the generated module that is given, as the interpreter does. */
+  /** A subject whose `getAction` is a single load. It makes its types with the given subject's module. */
   floor({ target, file }: TimedSubject): TimedSubject {
     return { name: FLOOR, target, file: this.write(floorModule(file)) };
   }

@@ -22,11 +22,11 @@ import { startOf } from "../../support/position.js";
 
 export interface Workload {
   readonly name: string;
-  /** Each only once. */
+  /** The distinct queries. */
   readonly queries: readonly Query[];
   /** Indices into `queries`. */
   readonly order: readonly number[];
-  /** One for each query, where the interpreter would take too long to find them. */
+  /** The answer to each query. Given only where the interpreter would take too long to find them. */
   readonly answers?: readonly Step[];
 }
 

@@ -13,13 +13,13 @@ typedef struct lg_writer {
   size_t length;
 } lg_writer;
 
-/// Of an lg_kind.
+/// The letters that the notation has for an lg_kind.
 static inline const char *lg_kind_prefix(uint32_t kind) {
   static const char *const prefixes[] = {"s", "i", "f", "bf", "f", "ppcf", "p"};
   return prefixes[kind];
 }
 
-/// Of an lg_ordering.
+/// The name that the notation has for an lg_ordering.
 static inline const char *lg_ordering_name(uint32_t ordering) {
   static const char *const names[] = {"not_atomic", "unordered", "monotonic", "?",
                                       "acquire",    "release",   "acq_rel",   "seq_cst"};

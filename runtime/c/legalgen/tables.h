@@ -29,7 +29,7 @@ typedef struct lg_implication {
 
 typedef struct lg_opcode_info {
   const char *name;
-  /// What later versions of LLVM call it, or NULL.
+  /// The opcode's name in later versions of LLVM, or NULL.
   const char *newer_name;
   /// Leads to an index in `roots`.
   int32_t choice;
@@ -38,7 +38,7 @@ typedef struct lg_opcode_info {
   /// Whether one of the immediate operands stands for any number of immediates, including none.
   bool has_variadic_immediate;
   bool has_memory;
-  /// Whether an entry of the description names it, with any features.
+  /// Whether an entry of the description names the opcode, with any set of features.
   bool is_described;
 } lg_opcode_info;
 
@@ -58,8 +58,6 @@ typedef struct lg_root {
   uint16_t class_row;
   /// The offsets of its maps: three in `type_maps`, and one in `access_maps`.
   uint16_t maps[LG_MAX_TYPES + 1];
-  /// A bit for each action that a leaf of the graph has.
-  uint16_t actions;
   uint8_t type_count;
   uint8_t flags;
 } lg_root;
@@ -154,7 +152,7 @@ static inline bool lg_enable(const lg_tables *tables, bool *features, const char
   return false;
 }
 
-/// Tables of fixed features have no choices, and take NULL.
+/// Follows choices to a value. The tables of one subtarget have no choices, so `features` may be NULL for them.
 static inline int32_t lg_choose(const lg_tables *tables, const bool *features, int32_t link) {
   while (link >= 0) {
     const lg_choice *choice = &tables->choices[link];
@@ -198,9 +196,9 @@ static inline bool lg_find_common(const lg_tables *tables, size_t row, const lg_
   const lg_signature *signature = &tables->signatures[column];
   const lg_cell *cell = &tables->cells[row + column];
   size_t access = (size_t)(query->memory.align_log2 | query->memory.ordering << 8);
-  // The first type comes first, since nearly all odd queries fail there, and so fail at a branch that can be predicted.
-  if (!(LG_LIKELY_(signature->types[0] == first) && LG_LIKELY_(signature->types[1] == second) &&
-        LG_LIKELY_(signature->accessed == accessed) && LG_LIKELY_(cell->column == column) &&
+  // The cell comes first. Nearly all odd queries fail there, which leaves a processor one branch to guess, not five.
+  if (!(LG_LIKELY_(cell->column == column) && LG_LIKELY_(signature->types[0] == first) &&
+        LG_LIKELY_(signature->types[1] == second) && LG_LIKELY_(signature->accessed == accessed) &&
         LG_LIKELY_(access < signature->access_count)))
     return false;
   *index = cell->step + access;

@@ -54,18 +54,18 @@ typedef enum lg_kind {
 #define LG_POINTER(address_space, bits)                                                                                \
   LG_ELEMENT_IF_((uint64_t)(address_space) >> 24 == 0 && LG_POSITIVE_UP_TO_(bits, LG_MAX_POINTER_BITS),                \
                  LG_KIND_POINTER, bits, address_space)
-/// With one lane, the element itself.
+/// A vector of one lane is the element itself.
 #define LG_VECTOR(lanes, element) LG_LANES_OF_(0, lanes, element)
 #define LG_SCALABLE_VECTOR(lanes, element) LG_LANES_OF_(LG_SCALABLE_, lanes, element)
 
-/// Of the element: an lg_kind.
+/// The lg_kind of the type's element.
 #define LG_KIND(type) ((uint32_t)((type) >> 21 & 7))
-/// 1 for no vector, and the known minimum for a scalable one.
+/// The number of lanes: 1 if the type is not a vector, and the known minimum if it is scalable.
 #define LG_LANES(type) ((uint32_t)((type) & 0xffff))
-/// The type itself if it is no vector.
+/// The element of a vector. For any other type, the type itself.
 #define LG_ELEMENT(type) ((type) == LG_NO_TYPE ? LG_NO_TYPE : LG_WITH_COUNT_(1, type))
 #define LG_ELEMENT_SIZE(type) ((uint32_t)((type) >> 24 & (LG_KIND(type) == LG_KIND_POINTER ? 0xffff : 0xffffff)))
-/// In bits, as all sizes are.
+/// The size of the whole type in bits.
 #define LG_SIZE(type) ((uint64_t)LG_LANES(type) * LG_ELEMENT_SIZE(type))
 /// -1 unless the element is a pointer.
 #define LG_ADDRESS_SPACE(type) (LG_KIND(type) == LG_KIND_POINTER ? (int32_t)((type) >> 40) : -1)
@@ -116,7 +116,7 @@ static inline bool lg_memory_exists(lg_memory memory) {
   return lg_type_exists(memory.type) && lg_access_exists_(memory);
 }
 
-/// With an alignment that is no power of two up to 2^35, the result does not exist.
+/// If the alignment is not a power of two up to 2^35, the result is a memory operand that cannot exist.
 static inline lg_memory lg_make_memory(lg_type type, uint64_t align_in_bits, lg_ordering ordering) {
   lg_memory memory = {type, 0, (uint8_t)ordering};
   while (memory.align_log2 <= LG_MAX_ALIGN_LOG2 && (uint64_t)1 << memory.align_log2 != align_in_bits)
@@ -126,14 +126,14 @@ static inline lg_memory lg_make_memory(lg_type type, uint64_t align_in_bits, lg_
 
 enum { LG_MAX_TYPES = 3, LG_MAX_IMMEDIATES = 2 };
 
-/// Whatever the opcode does not have is ignored, and is best left zero.
+/// Operands that the opcode does not have are ignored. The lookup is fastest if they are zero.
 typedef struct lg_query {
   /// One of the module's opcodes.
   uint32_t opcode;
-  /// One for each type index.
+  /// A type for each type index of the opcode.
   lg_type types[LG_MAX_TYPES];
   lg_memory memory;
-  /// Within plus and minus 2^53 - 1.
+  /// The values of the immediate operands, each within plus and minus 2^53 - 1.
   int64_t immediates[LG_MAX_IMMEDIATES];
 } lg_query;
 

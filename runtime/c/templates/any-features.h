@@ -19,7 +19,7 @@ enum module_feature {
 };
 
 typedef struct module_features {
-  /// By module_feature. One is spare, since C has no empty arrays.
+  /// Indexed by module_feature. The last element is unused, and is there because C has no empty arrays.
   bool has[MODULE_FEATURE_COUNT + 1];
 } module_features;
 

@@ -61,11 +61,11 @@ private:
 
   static constexpr unsigned IndexBits = 11;
   Entry Entries[1 << IndexBits];
-  /// For a query that lacks an operand, and so has no key.
+  /// Holds the answer to a query that lacks an operand, and so has no key.
   Entry Spare;
 };
 
-/// What it captures fits within a std::function, which spares each query a load.
+/// The lambda's captures fit within a std::function, which spares each query a load.
 template <size_t TypeWords, bool HasMemory>
 static LegalityPredicate predicateFor(Lookup *Answers, uint32_t Opcode, uint32_t TypeCount) {
   return [Answers, Opcode, TypeCount](const LegalityQuery &Asked) {
@@ -83,9 +83,7 @@ LegalizeRuleSet describedRules(const std::shared_ptr<Lookup> &Answers, uint32_t 
       {predicateFor<3, false>, predicateFor<3, true>},
   };
   const lg_opcode_info &Shape = Answers->Chosen.Target.tables->opcodes[Opcode];
-  unsigned Actions = Answers->Chosen.rootOf(*Answers->Chosen.Target.tables, Opcode).actions;
-  return chainAfter(ByShape[Shape.type_count][Shape.has_memory](Answers.get(), Opcode, Shape.type_count), Answers,
-                    Actions);
+  return chainAfter(ByShape[Shape.type_count][Shape.has_memory](Answers.get(), Opcode, Shape.type_count), Answers);
 }
 
 } // namespace legalgen

@@ -16,7 +16,7 @@ template struct DefinesAddRule<&LegalizeRuleSet::add>;
 
 } // namespace
 
-LegalizeRuleSet chainAfter(LegalityPredicate IsLegal, const std::shared_ptr<const Pending> &Owned, unsigned Actions) {
+LegalizeRuleSet chainAfter(LegalityPredicate IsLegal, const std::shared_ptr<const Pending> &Owned) {
   const Pending *Answer = Owned.get();
   auto Change = [Answer](const LegalityQuery &) { return std::pair(Answer->Step->TypeIdx, Answer->Step->NewType); };
   LegalizeRuleSet Rules;
@@ -24,8 +24,6 @@ LegalizeRuleSet chainAfter(LegalityPredicate IsLegal, const std::shared_ptr<cons
   // The most frequent actions come first.
   for (LegalizeAction Action :
        {WidenScalar, Custom, Lower, NarrowScalar, Libcall, FewerElements, MoreElements, Bitcast}) {
-    if (!(Actions >> Action & 1))
-      continue;
     auto IsPending = [Answer, Action](const LegalityQuery &) { return Answer->Step->Action == Action; };
     // The legalizer ignores the new type of Libcall and Custom.
     addRule(Rules, {IsPending, Action, Action <= Lower ? LegalizeMutation(Change) : nullptr});

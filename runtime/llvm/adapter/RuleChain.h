@@ -22,10 +22,8 @@ struct Pending {
   }
 };
 
-/// `IsLegal` must return the result of `Owned->passOn`. The rules keep `Owned` alive. `Actions` has a bit for each
-/// action that can be the answer, and the others get no rule.
-llvm::LegalizeRuleSet chainAfter(llvm::LegalityPredicate IsLegal, const std::shared_ptr<const Pending> &Owned,
-                                 unsigned Actions = ~0U);
+/// `IsLegal` must return the result of `Owned->passOn`. The rules keep `Owned` alive.
+llvm::LegalizeRuleSet chainAfter(llvm::LegalityPredicate IsLegal, const std::shared_ptr<const Pending> &Owned);
 
 } // namespace legalgen
 

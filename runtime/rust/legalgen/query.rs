@@ -59,7 +59,7 @@ impl Memory {
         Type::trusting(self.0.get() as u64).unwrap()
     }
 
-    /// In bits.
+    /// The alignment in bits.
     #[inline]
     pub const fn alignment(self) -> u64 {
         1 << self.align_log2()
@@ -106,16 +106,16 @@ impl fmt::Debug for Memory {
 pub struct Query<Opcode> {
     /// One of the module's opcodes.
     pub opcode: Opcode,
-    /// One for each type index.
+    /// A type for each type index of the opcode.
     pub types: [Option<Type>; 3],
     /// The first memory operand.
     pub memory: Option<Memory>,
-    /// Within plus and minus 2^53 - 1.
+    /// The values of the immediate operands, each within plus and minus 2^53 - 1.
     pub immediates: [i64; 2],
 }
 
 impl<Opcode: Copy> Query<Opcode> {
-    /// With one type for each type index. More than three do not compile.
+    /// A query with one type for each type index. A call with more than three types does not compile.
     #[inline]
     pub const fn new<const N: usize>(opcode: Opcode, given: [Type; N]) -> Self {
         const { assert!(N <= 3, "an opcode has at most three type indices") };
@@ -143,7 +143,7 @@ impl<Opcode: Copy> Query<Opcode> {
         }
     }
 
-    /// One for each immediate operand, and 0 for the rest.
+    /// Sets the immediates. Give 0 for any that the opcode does not have.
     #[inline]
     #[must_use]
     pub const fn with_immediates(self, immediates: [i64; 2]) -> Self {

@@ -49,8 +49,6 @@ pub struct Root {
     pub class_row: u16,
     /// The offsets of its maps: three in `type_maps`, and one in `access_maps`.
     pub maps: [u16; 4],
-    /// A bit for each action that a leaf of the graph has.
-    pub actions: u16,
     pub type_count: u8,
     pub flags: u8,
 }
@@ -174,11 +172,14 @@ impl Tables {
         let sum = first
             .wrapping_add(second.wrapping_mul(SECOND_TYPE_WEIGHT))
             .wrapping_add(accessed.wrapping_mul(ACCESSED_TYPE_WEIGHT));
-        let column = *self
-            .slots
-            .get((sum.wrapping_mul(self.multiplier) >> SLOT_SHIFT) as usize)?;
+        let slot = sum.wrapping_mul(self.multiplier) >> SLOT_SHIFT;
+        let column = *self.slots.get(slot as usize)?;
+        // The cell comes first. Nearly all odd queries fail there, which leaves a processor one branch to guess, not five.
+        let cell = self
+            .cells
+            .get(usize::from(root.row) + usize::from(column))
+            .filter(|cell| cell.column == column)?;
         let signature = self.signatures.get(usize::from(column))?;
-        // The first type comes first, since nearly all odd queries fail there, and so fail at a branch that can be predicted.
         if signature.types[0] != first
             || signature.types[1] != second
             || signature.accessed != accessed
@@ -186,10 +187,6 @@ impl Tables {
         {
             return None;
         }
-        let cell = self
-            .cells
-            .get(usize::from(root.row) + usize::from(column))
-            .filter(|cell| cell.column == column)?;
         self.common_steps
             .get(usize::from(cell.step) + access as usize)
     }

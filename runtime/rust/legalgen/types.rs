@@ -132,7 +132,7 @@ impl Type {
         self.0.get()
     }
 
-    /// Of the element.
+    /// The kind of the type's element.
     #[inline]
     pub const fn kind(self) -> Kind {
         match self.to_bits() >> KIND_SHIFT & 7 {
@@ -146,13 +146,13 @@ impl Type {
         }
     }
 
-    /// 1 for no vector, and the known minimum for a scalable one.
+    /// The number of lanes: 1 if the type is not a vector, and the known minimum if it is scalable.
     #[inline]
     pub const fn lanes(self) -> u32 {
         self.to_bits() as u16 as u32
     }
 
-    /// The type itself if it is no vector.
+    /// The element of a vector. For any other type, the type itself.
     #[inline]
     pub const fn element(self) -> Self {
         Self::trusting(self.to_bits() & !COUNT_MASK | 1).unwrap()
@@ -169,7 +169,7 @@ impl Type {
             }
     }
 
-    /// The known minimum for a scalable vector.
+    /// The size of the whole type. For a scalable vector, the known minimum.
     #[inline]
     pub const fn size(self) -> u64 {
         self.lanes() as u64 * self.element_size() as u64
@@ -191,13 +191,13 @@ impl Type {
         !self.is_vector() && !self.has_pointers()
     }
 
-    /// False of a vector of pointers.
+    /// Whether it is a single pointer, and not a vector of them.
     #[inline]
     pub const fn is_pointer(self) -> bool {
         !self.is_vector() && self.has_pointers()
     }
 
-    /// True of fixed and scalable vectors.
+    /// Whether it is a fixed or a scalable vector.
     #[inline]
     pub const fn is_vector(self) -> bool {
         self.count() > 1
@@ -214,7 +214,7 @@ impl Type {
         self.to_bits() & COUNT_MASK
     }
 
-    /// For a value that is 0 or known to be a type.
+    /// As `from_bits`, without its checks, for a value that is 0 or is known to be a type.
     #[inline]
     pub(super) const fn trusting(value: u64) -> Option<Self> {
         match NonZeroU64::new(value) {
@@ -223,7 +223,7 @@ impl Type {
         }
     }
 
-    /// Only a pointer has an address space.
+    /// A scalar or a pointer. `address_space` is ignored unless the kind is `Pointer`.
     #[inline]
     pub(super) const fn element_of(kind: Kind, bits: u32, address_space: u32) -> Option<Self> {
         let exists = match kind {

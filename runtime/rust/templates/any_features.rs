@@ -29,7 +29,7 @@ pub struct Subtarget {
 }
 
 impl Subtarget {
-    /// With these features, and those that they imply.
+    /// The subtarget that has these features, and those that they imply.
     pub fn new(wanted: impl IntoIterator<Item = Feature>) -> Self {
         let mut features = [false; <Feature as Named>::ALL.len()];
         for index in wanted.into_iter().map(Named::index) {

@@ -19,7 +19,7 @@ export type NumberedTable = Pick<CommonTable, "roots" | "rows" | "steps">;
 
 /** Any query may be left to the graph. */
 export type CommonLayout = {
-  /** The test that keeps from the probe all operands from `limit` on. */
+  /** The runtime function that turns a query away from the probe if an operand is numbered `limit` or higher. */
   readonly guard: "isUncommon" | "isOutsideTrie";
   readonly limit: number;
   readonly probe: RuntimeExport<Probe>;
@@ -58,13 +58,8 @@ function renumbered({ types, memories, roots, rows, steps }: CommonTable, limit:
         ? keptRows.indexOf({ level, cells: Array.from(cells, (cell) => cell ?? MISS) })
         : MISS;
     });
-  const firstRow = rowsAt(
-    0,
-    rowsAt(
-      1,
-      rowsAt(2, (step) => (step === MISS ? MISS : keptSteps.indexOf(step))),
-    ),
-  );
+  const thirdRow = rowsAt(2, (step) => (step === MISS ? MISS : keptSteps.indexOf(step)));
+  const firstRow = rowsAt(0, rowsAt(1, thirdRow));
   return {
     roots: roots.map(firstRow),
     rows: keptRows.items.map(({ cells }) => cells),
@@ -72,7 +67,7 @@ function renumbered({ types, memories, roots, rows, steps }: CommonTable, limit:
   };
 }
 
-/** For `stepFrom`. */
+/** A step as the numbers that the runtime's `stepFrom` reads. */
 export const stepParts = ({ action, typeIndex, newType }: PlainStep): number[] => [
   action | (typeIndex << STEP_INDEX_SHIFT),
   ...(newType ? PLAIN_TYPE_PARTS.map((part) => newType[part]) : []),

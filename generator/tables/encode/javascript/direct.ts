@@ -1,3 +1,4 @@
+// The layout `direct` for JavaScript: each operand is mapped to a class, and the three classes index one array of answers.
 import { COMMON_LIMIT, MISS } from "../../../../runtime/format.js";
 import type { CommonLayout } from "./common.js";
 
@@ -5,7 +6,7 @@ import type { CommonLayout } from "./common.js";
 const MOST_CELLS = 1 << 14;
 
 interface Classes {
-  /** By operand number. Class 0 is left to the search. */
+  /** The class of each operand number. Class 0 is left to the search. */
   readonly classOf: number[];
   /** An operand of each class after 0. */
   readonly examples: number[];

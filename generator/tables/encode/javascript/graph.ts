@@ -20,7 +20,7 @@ import type { Link, TableLeaf, TableSignature, TargetTables } from "../../target
 import { stepParts } from "./common.js";
 import { type Calls, ProgramList, positionOf, sourceAt } from "./programs.js";
 
-/** Its position among the arguments of `getAction` after the opcode. */
+/** The position of the opcode's first immediate among the arguments of `getAction` after the opcode. */
 export const firstImmediateOf = ({ typeCount, memory }: TableSignature): number =>
   typeCount + Number(memory !== "none");
 
@@ -44,7 +44,7 @@ class GraphEncoder {
   readonly tests = new Numbering<string>(String);
   readonly leaves = new Numbering<string>(String);
   readonly nodes: string[] = [];
-  /** What the nodes take once they are unpacked. */
+  /** The number of words that the nodes take once they are unpacked. */
   nodeWords = 0;
   private readonly indices = new Map<number, number>();
   private readonly operandsRead: (link: Link) => number;

@@ -1,3 +1,4 @@
+// The layout `hash` for JavaScript: a perfect hash of whole queries, with a seed for each bucket of keys.
 import { COMMON_LIMIT, MISS } from "../../../../runtime/format.js";
 import { HASH_BUCKET_BITS, hashBucket, hashKey, hashSlot } from "../../../../runtime/layouts/hash.js";
 import { nextPow2Of } from "../../../core/expr.js";

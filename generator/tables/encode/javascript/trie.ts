@@ -1,3 +1,4 @@
+// The default layout for JavaScript: the table for common types as it is, with each row written as runs of equal cells.
 import { TRIE_LIMIT } from "../../../../runtime/format.js";
 import { joined } from "../../../support/piecewise.js";
 import type { CommonLayout } from "./common.js";

@@ -4,15 +4,7 @@ import { KIND_POINTER, SCALABLE_BIAS } from "../../../../runtime/format.js";
 import { Numbering } from "../../../support/collections.js";
 import { plainType } from "../../plain.js";
 import { operandOf } from "../../plan/evaluate.js";
-import {
-  arrayOf,
-  CLASSED_ALIGNMENTS,
-  CLASSED_TYPE,
-  COUNT_KEY,
-  ELEMENT_KEY,
-  keyOf,
-  packType,
-} from "./format.js";
+import { arrayOf, CLASSED_ALIGNMENTS, CLASS_KEYS as KEYS, MOST_ITEMS, packType } from "./format.js";
 
 const range = (first: number, last: number) =>
   Array.from({ length: last - first + 1 }, (_, at) => first + at);
@@ -27,7 +19,7 @@ export function coveredTypes(pointers: readonly Type[]): Type[] {
   const elements = [...scalarsOf([...range(1, 64), 80, 128]), ...pointers];
   const vectors = counts.flatMap((count) => elements.map((element) => internType(count, element)));
   const all = [...scalarsOf(range(1, 511)), ...pointers, ...vectors] as Type[];
-  return all.filter((type) => !(packType(plainType(type)) & ~CLASSED_TYPE));
+  return all.filter((type) => !(packType(plainType(type)) & ~KEYS.CLASSED_TYPE));
 }
 
 /** In the order of a map. This includes ordering 3, which no memory operand may have. */
@@ -35,21 +27,28 @@ export const ACCESSES = range(0, 7).flatMap((ordering) =>
   range(0, CLASSED_ALIGNMENTS - 1).map((alignLog2) => operandOf(scalar(1), alignLog2, ordering)),
 );
 
+const elementKeyOf = (type: bigint) => Number((type & KEYS.ELEMENT_KEY_MASK) >> KEYS.ELEMENT_KEY_SHIFT);
+const countKeyOf = (type: bigint) =>
+  Number(
+    BigInt.asUintN(64, (type & KEYS.COUNT_KEY_MASK) * KEYS.COUNT_KEY_MULTIPLIER) >> KEYS.COUNT_KEY_SHIFT,
+  );
+
 /** The two keys of a type lead to a row and a column. Equal rows and equal columns are stored once. */
 export function encodeClassMatrix(types: readonly Type[], classes: readonly number[]) {
   const byElement: number[][] = [];
-  for (const [at, type] of types.entries()) {
-    const packed = packType(plainType(type));
-    const element = keyOf(ELEMENT_KEY, packed);
-    byElement[element] ??= [];
-    byElement[element][keyOf(COUNT_KEY, packed)] = classes[at]!;
+  for (const [at, type] of types.map(plainType).map(packType).entries()) {
+    byElement[elementKeyOf(type)] ??= [];
+    byElement[elementKeyOf(type)]![countKeyOf(type)] = classes[at]!;
   }
-  const keysOf = (key: typeof COUNT_KEY) => (types.length > 0 ? range(0, keyOf(key, key.mask)) : []);
+  const allKeys = (keyOf: typeof countKeyOf) => (types.length > 0 ? range(0, keyOf(KEYS.CLASSED_TYPE)) : []);
   const columns = new Numbering<readonly number[]>((column) => `${Object.entries(column)}`);
-  const elementColumns = keysOf(ELEMENT_KEY).map((key) => columns.indexOf(byElement[key] ?? []));
+  const elementColumns = allKeys(elementKeyOf).map((key) => columns.indexOf(byElement[key] ?? []));
   const rows = new Numbering<readonly number[]>(String);
-  const rowAt = (key: number) => rows.indexOf(columns.items.map((column) => column[key] ?? 0));
-  const countRows = keysOf(COUNT_KEY).map((key) => rowAt(key) * columns.items.length);
+  // Once offsets run out, the types that are left share the first row, in which nothing is covered.
+  const countRows = allKeys(countKeyOf).map((key) => {
+    const [row, width] = [columns.items.map((column) => column[key] ?? 0), columns.items.length];
+    return rows.items.length * width > MOST_ITEMS ? 0 : rows.indexOf(row) * width;
+  });
   return {
     count_rows: arrayOf("u16", countRows),
     element_columns: arrayOf("u16", elementColumns),

@@ -7,8 +7,8 @@ import { SCALABLE_BIAS } from "../../../../runtime/format.js";
 import { MEMORY } from "../../../core/expr.js";
 import { memoized, Numbering } from "../../../support/collections.js";
 import { mapParts } from "../../plain.js";
-import { ClassRows, type Level, partition } from "../../plan/class-rows.js";
-import { nodesBelow, operandOf } from "../../plan/evaluate.js";
+import { ClassRows, firstOfEach, type Level, partition } from "../../plan/class-rows.js";
+import { nodesBelow } from "../../plan/evaluate.js";
 import { constantParts, copiedParts, ownerOf } from "../../plan/recipes.js";
 import type { DecisionGraph, Link, PlainType } from "../../target-tables.js";
 import { ACCESSES, coveredTypes, encodeClassMatrix } from "./class-matrix.js";
@@ -88,12 +88,7 @@ export function encodeClassRows(
   const indices = roots.map((root) => root && distinct.indexOf(root));
   const types = distinct.items.length > 0 ? coveredTypes(pointers) : [];
   const links = distinct.items.map(({ link }) => link);
-  const plan = new ClassRows(
-    original,
-    links,
-    types.map((type) => operandOf(type)),
-    ACCESSES,
-  );
+  const plan = new ClassRows(original, links, types, ACCESSES);
   const planned = distinct.items.flatMap(({ link, operands }, index) => {
     const start = plan.starts.get(link);
     if (start === undefined) return [];
@@ -106,10 +101,8 @@ export function encodeClassRows(
   });
 
   const writer = new RowWriter(plan.graph);
-  const [typeMaps, accessMaps] = [
-    new Numbering<readonly number[]>(String),
-    new Numbering<readonly number[]>(String),
-  ];
+  const typeMaps = new Numbering<readonly number[]>(String);
+  const accessMaps = new Numbering<readonly number[]>(String);
   typeMaps.indexOf([]);
   accessMaps.indexOf(ACCESSES.map(() => 0));
   const starts = new Map<number | undefined, { row: number; maps: number[] }>();
@@ -117,45 +110,38 @@ export function encodeClassRows(
   let merged = Array.from(new Set(plan.classes), () => 0);
   for (const { index, start, levels, cellCount } of planned.sort((a, b) => a.cellCount - b.cellCount)) {
     const maps = [0, 1, 2, MEMORY].map((operand) => levels.get(operand)?.columns.map((column) => column + 1));
-    const refined = partition(
-      [...merged.keys()],
-      [merged, ...maps.slice(0, MEMORY)].map((map) => (each) => map?.[each] ?? 0),
-    );
-    const mapBytes = (typeMaps.items.length + MEMORY) * (new Set(refined).size + 1);
-    const items = Math.max(
-      writer.cells.length + cellCount,
+    const ofTypes = maps.slice(0, MEMORY).map((map) => map ?? []);
+    const refined = partition([merged, ...ofTypes], merged.length);
+    const mapBytes = (typeMaps.items.length + ofTypes.length) * (new Set(refined).size + 1);
+    // A last cell has twice the index of its ending, and any cell may bring a new ending.
+    const offsets = [
+      2 * (writer.cells.length + cellCount),
       mapBytes,
-      (accessMaps.items.length + 1) * ACCESSES.length,
-    );
-    if (items > MOST_ITEMS || writer.bytesWith(original.nodes.length) + 2 * cellCount + mapBytes > mostBytes)
-      continue;
+      accessMaps.items.length * ACCESSES.length,
+    ];
+    const bytes = writer.bytesWith(original.nodes.length) + 2 * cellCount + mapBytes;
+    if (bytes > mostBytes || Math.max(...offsets) > MOST_ITEMS) continue;
     merged = refined;
     const accessMap = ACCESSES.map(({ ordering }, at) => (ordering === 3 ? 0 : (maps[MEMORY]?.[at] ?? 0)));
-    const mapIndices = [
-      ...maps.slice(0, MEMORY).map((map) => typeMaps.indexOf(map ?? [])),
-      accessMaps.indexOf(accessMap),
-    ];
+    const mapIndices = [...ofTypes.map((map) => typeMaps.indexOf(map)), accessMaps.indexOf(accessMap)];
     starts.set(index, { row: writer.add(start, levels), maps: mapIndices });
   }
 
-  const examples = Array.from(new Set(merged), (each) => merged.indexOf(each));
+  const examples = firstOfEach(merged);
+  const classes = plan.classes.map((each) => merged[each]! + 1);
   const typeEntries = typeMaps.items.flatMap((map) => [0, ...examples.map((each) => map[each] ?? 0)]);
+  const mapOffset = (map: number, at: number) =>
+    map * (at === MEMORY ? ACCESSES.length : examples.length + 1);
   const ifUsed = <Item>(items: readonly Item[]) => (starts.size > 0 ? items : []);
   return {
     graph: plan.graph,
     unfinished: writer.unfinished.items,
     starts: indices.map((index) => {
       const { row, maps } = starts.get(index) ?? { row: 0, maps: [0, 0, 0, 0] };
-      return {
-        class_row: row,
-        maps: maps.map((map, at) => map * (at === MEMORY ? ACCESSES.length : examples.length + 1)),
-      };
+      return { class_row: row, maps: maps.map(mapOffset) };
     }),
     arrays: {
-      ...encodeClassMatrix(
-        ifUsed(types),
-        plan.classes.map((each) => merged[each]! + 1),
-      ),
+      ...encodeClassMatrix(ifUsed(types), classes),
       type_maps: arrayOf("u8", ifUsed(typeEntries)),
       access_maps: arrayOf("u8", ifUsed(accessMaps.items.flat())),
       class_cells: arrayOf("u16", ifUsed(writer.cells)),

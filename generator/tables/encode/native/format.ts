@@ -44,43 +44,29 @@ export const SIGNATURE_HASH = {
 };
 
 /** The bits that a type may have if it is to have a class. */
-export const CLASSED_TYPE = packType({
-  count: limits.SCALABLE_BIAS + 127,
-  kind: 7,
-  bits: 511,
-  addressSpace: 7,
-});
-/** A class is found in a matrix, by the type's element without its address space, and by the rest of the type. */
-export const ELEMENT_KEY = { mask: 0xfffn << 21n, multiplier: 1n, shift: 21n };
-/** The multiplication moves the lanes, the bit for "scalable" and the address space next to each other. */
-export const COUNT_KEY = {
-  mask: CLASSED_TYPE & ~ELEMENT_KEY.mask,
-  multiplier: (1n << 53n) | (1n << 44n) | (1n << 21n),
-  shift: 53n,
+const CLASSED_TYPE = packType({ count: limits.SCALABLE_BIAS + 127, kind: 7, bits: 511, addressSpace: 7 });
+const ELEMENT_KEY_MASK = 0xfffn << 21n;
+/**
+ * A class is found in a matrix by two keys: the type's element without its address space, and the rest of the type. The
+ * multiplier moves the lanes, the bit for "scalable" and the address space next to each other.
+ */
+export const CLASS_KEYS = {
+  CLASSED_TYPE,
+  ELEMENT_KEY_MASK,
+  ELEMENT_KEY_SHIFT: 21n,
+  COUNT_KEY_MASK: CLASSED_TYPE & ~ELEMENT_KEY_MASK,
+  COUNT_KEY_MULTIPLIER: (1n << 53n) | (1n << 44n) | (1n << 21n),
+  COUNT_KEY_SHIFT: 53n,
 };
 export const CLASSED_ALIGNMENTS = 16;
-
-export const keyOf = ({ mask, multiplier, shift }: typeof COUNT_KEY, type: bigint): number =>
-  Number(BigInt.asUintN(64, (type & mask) * multiplier) >> shift);
 
 /** A member of an array. An object is a struct, whose fields are in the order that C declares them. */
 export type NativeItem =
   number | bigint | boolean | readonly NativeItem[] | { readonly [field: string]: NativeItem };
 
+const STRUCT_BYTES = { Signature: 32, Cell: 4, Step: 16, Ending: 24, Root: 20, Choice: 12 };
 /** The types of the arrays' items, as Rust spells them, and their sizes. */
-export const ITEM_BYTES = {
-  u8: 1,
-  u16: 2,
-  i16: 2,
-  i32: 4,
-  i64: 8,
-  Signature: 32,
-  Cell: 4,
-  Step: 16,
-  Ending: 24,
-  Root: 20,
-  Choice: 12,
-};
+export const ITEM_BYTES = { u8: 1, u16: 2, i16: 2, i32: 4, i64: 8, ...STRUCT_BYTES };
 /** The most items that an array may have if offsets into it have 16 bits. */
 export const MOST_ITEMS = 0xff00;
 
@@ -89,53 +75,29 @@ export interface NativeArray {
   readonly items: readonly NativeItem[];
 }
 
-export const arrayOf = (type: NativeArray["type"], items: readonly NativeItem[]): NativeArray => ({
-  type,
-  items,
-});
+export const arrayOf = (type: NativeArray["type"], items: readonly NativeItem[]) => ({ type, items });
 
 const numbered = (prefix: string, names: readonly string[]) =>
   Object.fromEntries(names.map((name, at) => [prefix + name.replace(/[A-Z]/g, "_$&").toUpperCase(), at]));
 const { MAX_SCALAR_BITS, MAX_POINTER_BITS, MAX_ADDRESS_SPACE, MAX_LANES, MAX_ALIGN_LOG2 } = limits;
+const LIMITS = { MAX_SCALAR_BITS, MAX_POINTER_BITS, MAX_ADDRESS_SPACE, MAX_LANES, MAX_ALIGN_LOG2 };
+const RECORDS = { RECORD_LENGTH: RECORD.length, MEMORY_RECORD: 3 * RECORD.length };
 
 /** Groups of constants, each with its comment and its type in Rust. */
 export const NATIVE_CONSTANTS: readonly [comment: string, type: string, Record<string, number | bigint>][] = [
-  [
-    "A module of another version would be misread, so it refuses to compile.",
-    "u32",
-    { TABLES_VERSION: NATIVE_VERSION },
-  ],
-  [
-    "The limits of types and alignments.",
-    "u32",
-    { MAX_SCALAR_BITS, MAX_POINTER_BITS, MAX_ADDRESS_SPACE, MAX_LANES, MAX_ALIGN_LOG2 },
-  ],
-  [
-    "The weights of a signature's types in its hash, and the shift that leaves the slot.",
-    "u64",
-    SIGNATURE_HASH,
-  ],
+  ["A module of another version refuses to compile.", "u32", { TABLES_VERSION: NATIVE_VERSION }],
+  ["The limits of types and alignments.", "u32", LIMITS],
   ["The flags of a root.", "u8", ROOT_FLAGS],
-  [
-    "The bits that a type with a class may have, and how the two keys of its class are taken from them.",
-    "u64",
-    {
-      CLASSED_TYPE,
-      ...{ ELEMENT_KEY_MASK: ELEMENT_KEY.mask, ELEMENT_KEY_SHIFT: ELEMENT_KEY.shift },
-      ...{
-        COUNT_KEY_MASK: COUNT_KEY.mask,
-        COUNT_KEY_MULTIPLIER: COUNT_KEY.multiplier,
-        COUNT_KEY_SHIFT: COUNT_KEY.shift,
-      },
-    },
-  ],
+  ["The weights of a signature's types in its hash, and the shift to its slot.", "u64", SIGNATURE_HASH],
+  ["The bits that a type with a class may have, and the two keys of its class.", "u64", CLASS_KEYS],
   ["The rows of classes cover the exponents of alignment below this.", "u8", { CLASSED_ALIGNMENTS }],
   ["The fields in the record of a type or a memory operand.", "usize", numbered("FIELD_", RECORD)],
   [
-    "The registers are a record for each type and for the memory operand, the immediates, and room for programs.",
+    "A program's registers start with a record for each type, and then the memory operand's.",
     "usize",
-    { RECORD_LENGTH: RECORD.length, MEMORY_RECORD: 3 * RECORD.length, FIRST_IMMEDIATE, REGISTER_COUNT },
+    RECORDS,
   ],
+  ["The immediates follow, and then room to work in.", "usize", { FIRST_IMMEDIATE, REGISTER_COUNT }],
   ["The operators of programs.", "i32", numbered("OP_", OPERATORS)],
   ["What a recipe has in place of a search's number of breakpoints.", "i32", { RECIPE }],
 ];

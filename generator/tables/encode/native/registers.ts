@@ -1,4 +1,4 @@
-// Takes a target's register tables, and gives them as the flat arrays that native code reads.
+// Encodes a target's register tables as the flat arrays that C and Rust read.
 import type { RegisterTables } from "../../target-tables.js";
 import { packType } from "./format.js";
 
@@ -8,52 +8,7 @@ export interface Span {
   readonly length: number;
 }
 
-export interface NativeRegister {
-  readonly name: string;
-  readonly assemblyName: string;
-  readonly size: number;
-  readonly encoding: number;
-  readonly dwarf: number;
-  /** In `parts`. */
-  readonly parts: Span;
-  /** In `registerLists`: the registers that have it as a part, from the smallest up. */
-  readonly wholes: Span;
-  /** In `registerLists`, ascending: its parts that have none, or else itself. Registers that share one overlap. */
-  readonly units: Span;
-  readonly isReserved: boolean;
-  readonly isCalleeSaved: boolean;
-}
-
-export interface NativeClass {
-  readonly name: string;
-  readonly spillSize: number;
-  readonly spillAlign: number;
-  readonly bank: number;
-  /** In `registerLists`. */
-  readonly members: Span;
-  readonly allocationOrder: Span;
-}
-
-/** As in RegisterTables, registers, classes, banks and indices are numbered from 1, and 0 is "none". */
-export interface NativeRegisters {
-  readonly registers: readonly NativeRegister[];
-  readonly classes: readonly NativeClass[];
-  readonly bankNames: readonly string[];
-  readonly indexNames: readonly string[];
-  readonly parts: RegisterTables["registers"][number]["parts"];
-  readonly registerLists: readonly number[];
-  readonly calleeSaved: Span;
-  /** A row for each class: a bit for each register, and then one for each class that is its subclass. */
-  readonly classBits: readonly number[];
-  /** From the largest down. */
-  readonly classesBySize: readonly number[];
-  /** The types that a class holds, packed and ascending. */
-  readonly heldTypes: readonly bigint[];
-  /** A row for each of those types: its best class in any bank, then in each bank. */
-  readonly holders: readonly number[];
-  /** In the order of their registers. */
-  readonly aliases: readonly { readonly text: string; readonly register: number }[];
-}
+export type NativeRegisters = ReturnType<typeof buildNativeRegisters>;
 
 function bitRow(columns: readonly number[], length: number): number[] {
   const bytes = new Array<number>(Math.ceil(length / 8)).fill(0);
@@ -61,7 +16,11 @@ function bitRow(columns: readonly number[], length: number): number[] {
   return bytes;
 }
 
-export function buildNativeRegisters(tables: RegisterTables): NativeRegisters {
+/**
+ * As in RegisterTables, registers, classes, banks and indices are numbered from 1, and 0 is "none". All spans but a
+ * register's `parts` are in `registerLists`.
+ */
+export function buildNativeRegisters(tables: RegisterTables) {
   const { registers, classes } = tables;
   const infoOf = (register: number) => registers[register - 1]!;
   const registerLists: number[] = [];
@@ -93,7 +52,9 @@ export function buildNativeRegisters(tables: RegisterTables): NativeRegisters {
       return {
         ...{ name, assemblyName, size, encoding, dwarf },
         parts: { start: partCount - parts.length, length: parts.length },
+        /** The registers that have it as a part, from the smallest up. */
         wholes: listed(wholes[at]!.sort(smallestFirst)),
+        /** Its parts that have no parts, or else itself. Registers that share a unit overlap. */
         units: listed(unitsOf(at + 1)),
         isReserved: reserved.has(at + 1),
         isCalleeSaved: preserved.has(at + 1),
@@ -109,6 +70,7 @@ export function buildNativeRegisters(tables: RegisterTables): NativeRegisters {
     parts: registers.flatMap(({ parts }) => parts),
     registerLists,
     calleeSaved: listed(tables.calleeSaved),
+    /** A row for each class: a bit for each register, and then one for each class that is its subclass. */
     classBits: classes.flatMap(({ members, subclasses }) =>
       bitRow(
         [...members, ...subclasses.map((subclass) => registers.length + subclass)].map(
@@ -118,6 +80,7 @@ export function buildNativeRegisters(tables: RegisterTables): NativeRegisters {
       ),
     ),
     classesBySize: tables.classesBySize,
+    /** The types that a class holds, ascending. Each has a row in `holders`: its best class in any bank, then in each. */
     heldTypes: holders.map(({ type }) => type),
     holders: holders.flatMap(({ classes }) => classes),
     aliases: registers.flatMap(({ aliases }, at) => aliases.map((text) => ({ text, register: at + 1 }))),

@@ -1,4 +1,4 @@
-// Encodes the table for common types for C and Rust, as a perfect hash of signatures.
+// Encodes the table for common types for C and Rust, as a hash of signatures that is perfect but for a few rare ones.
 //
 // A signature is a query's first two types and its accessed type. The hash gives the signature's number, which is its
 // column in the opcode's row. The cell there names a step, or for a memory operand a run with a step for each alignment.
@@ -18,30 +18,22 @@ interface Cell {
   readonly run: readonly number[];
 }
 
-function cellsOf(
-  common: CommonTable,
-  root: number,
-  typeCount: number,
-  numberOf: (type: bigint) => number,
-): Cell[] {
+function cellsOf(common: CommonTable, types: readonly bigint[], root: number, typeCount: number): Cell[] {
   const answers = (typeCount < 3 ? answersIn(common, root) : []).flatMap(({ args, step }) => {
     const memory = common.memories[args[typeCount]! - common.types.length];
-    const signature = [
-      ...[0, 1].map((at) => (at < typeCount ? args[at]! : 0)),
-      numberOf(packType(memory?.type)),
-    ];
+    const [first, second] = [...args.slice(0, typeCount), 0, 0];
+    const signature = [first!, second!, types.indexOf(packType(memory?.type))];
     return memory?.ordering ? [] : { signature, step, alignLog2: memory?.alignLog2 ?? 0 };
   });
   return groupedBy(answers, ({ signature }) => `${signature}`).flatMap((alike) => {
     const run = alike.sort((a, b) => a.alignLog2 - b.alignLog2).map(({ step }) => step);
-    return run.every((step) => isRefusal(common.steps[step]!.action))
-      ? []
-      : { signature: alike[0]!.signature, run };
+    const isStored = run.some((step) => !isRefusal(common.steps[step]!.action));
+    return isStored ? { signature: alike[0]!.signature, run } : [];
   });
 }
 
 /**
- * Tries a fixed sequence of multipliers for the ones that lose least. Of signatures that share a slot only the likeliest
+ * Tries a fixed sequence of multipliers for the one that loses least. Of signatures that share a slot only the likeliest
  * stays, and a likely signature counts for far more than a rare one.
  */
 function hashOf(columns: readonly Signature[], types: readonly bigint[]) {
@@ -73,21 +65,19 @@ function hashOf(columns: readonly Signature[], types: readonly bigint[]) {
 /** `typeCounts` has the number of types for each root that is to get a row. `rows` has the offsets of those rows. */
 export function encodeSignatures(common: CommonTable, typeCounts: readonly number[]) {
   const types = common.types.map(packType);
-  const cellsFor = memoized((key: number) =>
-    cellsOf(common, key >> 2, key & 3, (type) => types.indexOf(type)),
-  );
+  const cellsFor = memoized((key: number) => cellsOf(common, types, key >> 2, key & 3));
   const byRoot = typeCounts.map((typeCount, at) => cellsFor((common.roots[at]! << 2) | typeCount));
   const distinctRows = [...new Set(byRoot)].sort((a, b) => b.length - a.length);
   // Column 0 stands for "no signature". The signatures that most rows have come next, which lets rows be packed tightly.
   const columns = new Numbering<Signature>(String);
-  const uses = groupedBy(distinctRows.flat(), ({ signature }) => `${signature}`).sort(
-    (a, b) => b.length - a.length,
-  );
+  const uses = groupedBy(distinctRows.flat(), ({ signature }) => `${signature}`);
+  uses.sort((a, b) => b.length - a.length);
   for (const signature of [[], ...uses.map(([cell]) => cell!.signature)]) columns.indexOf(signature);
 
   const steps: number[] = [];
   const runs = new Map<string, number>();
-  const cells = [{ column: 0, step: 0 }];
+  // An empty cell is in no column, not even that of "no signature".
+  const cells = [{ column: 0xffff, step: 0 }];
   // Two rows at one offset would take each other's cells for their own. Offset 0 is the empty row.
   const offsets = new Map<readonly Cell[], number>();
   for (const row of distinctRows.filter(({ length }) => length > 0)) {
@@ -104,24 +94,18 @@ export function encodeSignatures(common: CommonTable, typeCounts: readonly numbe
 
   const { multiplier, slots } = hashOf(columns.items, types);
   const signatures = columns.items.map(([a = 0, b = 0, accessed = 0], column) => ({
-    ...{ types: [types[a]!, types[b]!], accessed: types[accessed]! },
+    types: [types[a]!, types[b]!],
+    accessed: types[accessed]!,
     access_count: accessed ? LIKELY_ALIGNMENTS : Number(column > 0),
   }));
   const length = Math.max(0, ...offsets.values()) + signatures.length;
-  return {
-    multiplier,
-    rows: byRoot.map((row) => offsets.get(row) ?? 0),
-    arrays: {
-      slots: arrayOf("u16", [...slots]),
-      signatures: arrayOf("Signature", signatures),
-      cells: arrayOf(
-        "Cell",
-        Array.from({ length }, (_, at) => cells[at] ?? cells[0]!),
-      ),
-      common_steps: arrayOf(
-        "Step",
-        steps.map((step) => packStep(common.steps[step]!)),
-      ),
-    },
+  const allCells = Array.from({ length }, (_, at) => cells[at] ?? cells[0]!);
+  const packedSteps = steps.map((step) => packStep(common.steps[step]!));
+  const arrays = {
+    slots: arrayOf("u16", [...slots]),
+    signatures: arrayOf("Signature", signatures),
+    cells: arrayOf("Cell", allCells),
+    common_steps: arrayOf("Step", packedSteps),
   };
+  return { multiplier, rows: byRoot.map((row) => offsets.get(row) ?? 0), arrays };
 }

@@ -2,7 +2,7 @@
 import { pointer } from "legalgen/runtime";
 import { IMMEDIATE_0, MEMORY } from "../../../core/expr.js";
 import type { Layout } from "../../layouts.js";
-import { masksBelow, operandsReadIn } from "../../operand-masks.js";
+import { operandsReadIn } from "../../operand-masks.js";
 import type { Link, TableSignature } from "../../target-tables.js";
 import { signaturesByRoot, type VariantTables, valuesOf } from "../../variant-tables.js";
 import { type ClassedRoot, encodeClassRows } from "./class-rows.js";
@@ -61,12 +61,10 @@ export function buildNativeTables(tables: VariantTables, { native }: Layout): Na
   const budget = CLASS_ROW_BYTES * (features.length > 0 ? 2 : 1);
   const rows = encodeClassRows(graph, classed, [...new Set(pointers)], budget);
   const { linkOf, registerCount, ...encoded } = encodeGraph(rows.graph, [...graph.roots, ...rows.unfinished]);
-  const actionsBelow = masksBelow(graph, ({ action }) => 1 << action);
   const roots = graph.roots.map((link, at) => ({
     link: linkOf(link),
     row: hash.rows[at] ?? 0,
     ...rows.starts[at]!,
-    actions: actionsBelow(link),
     type_count: signatures[at]!.typeCount,
     flags: flagsOf(signatures[at]!, read[at]!),
   }));
