@@ -1,7 +1,7 @@
 // Several builds that write into one output folder, and the depfile.
 
 import { spawnSync } from "node:child_process";
-import { existsSync, readFileSync, rmSync, statSync, utimesSync } from "node:fs";
+import { existsSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { describe, expect, test } from "vitest";
@@ -181,5 +181,40 @@ describe("--depfile", () => {
     writeFiles(folder, { "t.yaml": tiny("t", "legalise: []") });
     expect((await withDepfile(folder)).status).toBe(1);
     expect(existsSync(join(folder, "t.d"))).toBe(false);
+  });
+});
+
+describe.each([
+  ["c", "c-features", "b.c"],
+  ["rust-features", "rust", "b/mod.rs"],
+])("a build of %s beside a module of %s in an older table format", (format, otherFormat, file) => {
+  async function withOlderModule() {
+    const folder = folderWith({ "a.yaml": tiny("a"), "b.yaml": tiny("b", "features: [x]") });
+    await build(folder, ["b.yaml"], `--format=${otherFormat}`);
+    const current = readFileSync(join(folder, "out", file), "utf8");
+    const older = current.replace(/(LG_TABLES_VERSION != |require_version\()\d+/, "$11");
+    expect(older).not.toBe(current);
+    writeFiles(folder, { [`out/${file}`]: older });
+    return { folder, current, older, textNow: () => readFileSync(join(folder, "out", file), "utf8") };
+  }
+
+  test("rebuilds that module, since it replaces the runtime that they share", async () => {
+    const { folder, current, textNow } = await withOlderModule();
+    expect(await build(folder, ["a.yaml"], `--format=${format}`)).toMatchObject({ status: 0 });
+    expect(textNow()).toBe(current);
+    expect(await build(folder, ["b.yaml"], `--format=${otherFormat}`, "--check")).toMatchObject({
+      status: 0,
+    });
+  });
+
+  test.each([
+    ["is gone", (path) => rmSync(path)],
+    ["has an error", (path) => writeFileSync(path, "target: [")],
+  ])("keeps it and warns, if its description %s", async (_, spoil) => {
+    const { folder, older, textNow } = await withOlderModule();
+    spoil(join(folder, "b.yaml"));
+    const { status, output } = await build(folder, ["a.yaml"], `--format=${format}`);
+    expect(output).toMatch(/^warning: the module b in out has an older table format, .* from b.yaml$/m);
+    expect([status, textNow()]).toEqual([0, older]);
   });
 });

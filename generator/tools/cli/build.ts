@@ -15,6 +15,7 @@ import { type BuiltModule, ModuleBuilder } from "../build/module-builder.js";
 import { checkNames, modulesOf } from "../build/modules.js";
 import { applyChanges, refuseToOverwrite, removeAbandonedDrafts } from "../build/outputs.js";
 import { type BuildPlan, planBuild } from "../build/plan.js";
+import { upgradeModules } from "../build/upgrade.js";
 import { type Choices, selectionsOf, withChoices } from "./choices.js";
 import {
   clearProgress,
@@ -146,7 +147,9 @@ async function buildOnce(
   clearProgress();
 
   const scope = { out, paths, inputs, formatName, names: modules.map(({ name }) => name) };
-  const makePlan = () => planBuild(built, builder, scope);
+  const { upgraded, warnings } = await upgradeModules(manifest.modules, scope);
+  for (const warning of warnings) console.error(`warning: ${warning}`);
+  const makePlan = () => planBuild([...built, ...upgraded], builder, scope);
   const plan = await (check ? makePlan() : updateFolder(out, makePlan));
   if (check) printStaleness(plan);
   else printWritten(plan, inputs, options);
