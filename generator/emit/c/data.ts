@@ -30,7 +30,7 @@ export function printConstants(): string {
   return `${BANNER}#ifndef LEGALGEN_CONSTANTS_H\n#define LEGALGEN_CONSTANTS_H\n\n${groups.join("")}#endif\n`;
 }
 
-/** Defines `PREFIX_tables` and `PREFIX_roots`, and the arrays that they point to. */
+/** Defines `PREFIX_tables`, and the arrays that it points to. Only it, the roots and their rows get `storage`. */
 export function printTables(tables: NativeTables, prefix: string, storage = ""): string {
   const { opcodes, features, addressSpaces } = tables;
   const implications = features.flatMap(({ implies }, feature) =>
@@ -55,7 +55,7 @@ export function printTables(tables: NativeTables, prefix: string, storage = ""):
 
   const arrays = new Arrays();
   const add = (type: string, name: string, items: readonly string[]) =>
-    arrays.add(type, `${prefix}_${name}`, items, name === "roots" ? storage : undefined);
+    arrays.add(type, `${prefix}_${name}`, items, ["roots", "rows"].includes(name) ? storage : undefined);
   const members = [
     hexLiteral(tables.multiplier),
     ...Object.entries(tables.arrays).map(([name, { type, items }]) =>

@@ -35,7 +35,7 @@ const MOST_RARITY = [0, 3, 5, 2];
 // answers for three types or for atomic accesses, and no refusals.
 const MOST_BYTES = 90_000;
 const ANSWER_BYTES = 6;
-const SIGNATURE_BYTES = 44;
+const SIGNATURE_BYTES = 40;
 /** Bounds the time that planning takes, and what JavaScript stores besides. */
 const MOST_ANSWERS = 80_000;
 

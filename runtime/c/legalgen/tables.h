@@ -66,16 +66,7 @@ typedef struct lg_root {
 typedef struct lg_signature {
   lg_type types[2];
   lg_type accessed;
-  /// The accesses below this have a step. An access is the exponent of the alignment, plus 256 times the ordering.
-  uint64_t access_count;
 } lg_signature;
-
-typedef struct lg_cell {
-  /// The index of the signature that the cell is for. Rows are overlaid, so a lookup may meet the cell of another row.
-  uint16_t column;
-  /// The index in `common_steps` of the answer for access 0.
-  uint16_t step;
-} lg_cell;
 
 /// An answer of the rows of classes. Its new type is the constant, with masked parts of two of the query's types.
 typedef struct lg_ending {
@@ -95,7 +86,10 @@ typedef struct lg_tables {
   /// For each hash value, an index into `signatures`.
   const uint16_t *slots;
   const lg_signature *signatures;
-  const lg_cell *cells;
+  /// The low half of a cell is the index of the signature that it is for: rows are overlaid, so a lookup may meet the
+  /// cell of another row. The high half is the index in `common_steps` of the answer, or of the first of one for each
+  /// alignment.
+  const uint32_t *cells;
   const lg_step *common_steps;
 
   // The rows of classes. In each array, 0 stands for what the rows do not cover.
@@ -121,6 +115,8 @@ typedef struct lg_tables {
   const int64_t *constants;
   const lg_step *steps;
 
+  /// The `row` of each root once more, since the hash is faster with a small array.
+  const uint16_t *rows;
   const lg_root *roots;
   const lg_choice *choices;
   const lg_opcode_info *opcodes;
@@ -194,15 +190,15 @@ static inline bool lg_find_common(const lg_tables *tables, size_t row, const lg_
   uint64_t sum = first + second * LG_SECOND_TYPE_WEIGHT + accessed * LG_ACCESSED_TYPE_WEIGHT;
   size_t column = tables->slots[sum * tables->multiplier >> LG_SLOT_SHIFT];
   const lg_signature *signature = &tables->signatures[column];
-  const lg_cell *cell = &tables->cells[row + column];
-  size_t access = (size_t)(query->memory.align_log2 | query->memory.ordering << 8);
+  uint32_t cell = tables->cells[row + column];
+  uint64_t access = (uint64_t)(query->memory.align_log2 | query->memory.ordering << 8);
+  // Any accessed type is a large number, so this only makes the access 0 where there is no memory operand.
+  access = access < accessed ? access : accessed;
+  *index = (size_t)((cell >> 16) + access);
   // The cell comes first. Nearly all odd queries fail there, which leaves a processor one branch to guess, not five.
-  if (!(LG_LIKELY_(cell->column == column) && LG_LIKELY_(signature->types[0] == first) &&
-        LG_LIKELY_(signature->types[1] == second) && LG_LIKELY_(signature->accessed == accessed) &&
-        LG_LIKELY_(access < signature->access_count)))
-    return false;
-  *index = cell->step + access;
-  return true;
+  return LG_LIKELY_((cell & 0xffff) == column) && LG_LIKELY_(signature->types[0] == first) &&
+         LG_LIKELY_(signature->types[1] == second) && LG_LIKELY_(signature->accessed == accessed) &&
+         LG_LIKELY_(access < LG_LIKELY_ALIGNMENTS);
 }
 
 /// The stored answer to a likely query, or NULL.

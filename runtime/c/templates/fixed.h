@@ -36,12 +36,13 @@ size_t module_format_step(lg_step step, char *text, size_t size);
 // The rest is here only so that the lookup of common types can be inlined.
 extern const lg_tables module_tables;
 extern const lg_root module_roots[];
+extern const uint16_t module_rows[];
 LG_PURE_ lg_step module_search(const lg_query *query);
 
 static inline lg_step module_get_action(const lg_query *query) {
   size_t index;
   if (LG_LIKELY_(query->opcode < MODULE_OPCODE_COUNT) &&
-      lg_find_common(&module_tables, module_roots[query->opcode].row, query, &index))
+      lg_find_common(&module_tables, module_rows[query->opcode], query, &index))
     return module_tables.common_steps[index];
   return module_search(query);
 }

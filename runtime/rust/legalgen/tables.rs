@@ -57,15 +57,6 @@ pub struct Root {
 pub struct Signature {
     pub types: [u64; 2],
     pub accessed: u64,
-    /// The accesses below this have a step. An access is the exponent of the alignment, plus 256 times the ordering.
-    pub access_count: u64,
-}
-
-pub struct Cell {
-    /// The index of the signature that the cell is for. Rows are overlaid, so a lookup may meet the cell of another row.
-    pub column: u16,
-    /// The index in `common_steps` of the answer for access 0.
-    pub step: u16,
 }
 
 /// An array that the module's layout does not use is empty.
@@ -75,7 +66,9 @@ pub struct Tables {
     /// For each hash value, an index into `signatures`.
     pub slots: &'static [u16],
     pub signatures: &'static [Signature],
-    pub cells: &'static [Cell],
+    /// The low half of a cell is the index of the signature that it is for: rows are overlaid, so a lookup may meet the cell of
+    /// another row. The high half is the index in `common_steps` of the answer, or of the first of one for each alignment.
+    pub cells: &'static [u32],
     pub common_steps: &'static [Step],
 
     // The rows of classes. In each array, 0 stands for what the rows do not cover.
@@ -101,6 +94,8 @@ pub struct Tables {
     pub constants: &'static [i64],
     pub steps: &'static [Step],
 
+    /// The `row` of each root once more, since the hash is faster with a small array.
+    pub rows: &'static [u16],
     pub roots: &'static [Root],
     pub choices: &'static [Choice],
     pub opcodes: &'static [OpcodeInfo],
@@ -166,7 +161,7 @@ impl Tables {
     /// A query without a memory operand takes the same instructions as one with it, since a processor would often guess a
     /// branch between the two wrongly.
     #[inline]
-    fn common_step<Opcode>(&self, root: &Root, query: &Query<Opcode>) -> Option<&'static Step> {
+    fn common_step<Opcode>(&self, row: u16, query: &Query<Opcode>) -> Option<&'static Step> {
         let (first, second) = (bits_of(query.types[0]), bits_of(query.types[1]));
         let (accessed, access) = query.memory_words();
         let sum = first
@@ -174,33 +169,34 @@ impl Tables {
             .wrapping_add(accessed.wrapping_mul(ACCESSED_TYPE_WEIGHT));
         let slot = sum.wrapping_mul(self.multiplier) >> SLOT_SHIFT;
         let column = *self.slots.get(slot as usize)?;
+        let cell = *self.cells.get(usize::from(row) + usize::from(column))?;
         // The cell comes first. Nearly all odd queries fail there, which leaves a processor one branch to guess, not five.
-        let cell = self
-            .cells
-            .get(usize::from(root.row) + usize::from(column))
-            .filter(|cell| cell.column == column)?;
+        if cell as u16 != column {
+            return None;
+        }
         let signature = self.signatures.get(usize::from(column))?;
         if signature.types[0] != first
             || signature.types[1] != second
             || signature.accessed != accessed
-            || access >= signature.access_count
+            || access >= LIKELY_ALIGNMENTS
         {
             return None;
         }
         self.common_steps
-            .get(usize::from(cell.step) + access as usize)
+            .get((cell >> 16) as usize + access as usize)
     }
 }
 
-/// `REGISTERS` is how many the module's programs need.
+/// `row` is that of the root. `REGISTERS` is the number of registers that the module's programs need.
 #[inline]
 pub fn get_action<Opcode: Module, const REGISTERS: usize>(
+    row: u16,
     root: &Root,
     query: &Query<Opcode>,
 ) -> Step {
     // Both ways end in a reference, which spares the fast one a copy through the stack.
     let uncommon;
-    *match Opcode::TABLES.common_step(root, query) {
+    *match Opcode::TABLES.common_step(row, query) {
         Some(step) => step,
         None => {
             uncommon = get_uncommon_action::<_, REGISTERS>(root, query);

@@ -49,7 +49,8 @@ impl Subtarget {
     /// missing, the action is [`Action::Unsupported`].
     #[inline]
     pub fn get_action(&self, query: &Query) -> Step {
-        tables::get_action::<_, REGISTER_COUNT>(&self.roots[query.opcode.index()], query)
+        let root = &self.roots[query.opcode.index()];
+        tables::get_action::<_, REGISTER_COUNT>(root.row, root, query)
     }
 
     /// The pointer of the size that the description gives the address space.

@@ -19,7 +19,8 @@ pub type Query = super::legalgen::Query<Opcode>;
 /// the action is [`Action::Unsupported`].
 #[inline]
 pub fn get_action(query: &Query) -> Step {
-    tables::get_action::<_, REGISTER_COUNT>(&ROOTS[query.opcode.index()], query)
+    let opcode = query.opcode.index();
+    tables::get_action::<_, REGISTER_COUNT>(ROWS[opcode], &ROOTS[opcode], query)
 }
 
 /// The pointer of the size that the description gives the address space.

@@ -1,6 +1,7 @@
 // The format of the tables that C and Rust read. Its numbers are printed into both languages, so this is their only
 // definition. Any change to the format needs a new NATIVE_VERSION.
 import * as limits from "../../../../runtime/format.js";
+import { LIKELY_ALIGNMENTS } from "../../plan/likely-queries.js";
 import type { PlainStep, PlainType } from "../../target-tables.js";
 
 export const NATIVE_VERSION = 2;
@@ -64,9 +65,9 @@ export const CLASSED_ALIGNMENTS = 16;
 export type NativeItem =
   number | bigint | boolean | readonly NativeItem[] | { readonly [field: string]: NativeItem };
 
-const STRUCT_BYTES = { Signature: 32, Cell: 4, Step: 16, Ending: 24, Root: 20, Choice: 12 };
+const STRUCT_BYTES = { Signature: 24, Step: 16, Ending: 24, Root: 20, Choice: 12 };
 /** The types of the arrays' items, as Rust spells them, and their sizes. */
-export const ITEM_BYTES = { u8: 1, u16: 2, i16: 2, i32: 4, i64: 8, ...STRUCT_BYTES };
+export const ITEM_BYTES = { u8: 1, u16: 2, i16: 2, u32: 4, i32: 4, i64: 8, ...STRUCT_BYTES };
 /** The most items that an array may have if offsets into it have 16 bits. */
 export const MOST_ITEMS = 0xff00;
 
@@ -89,6 +90,7 @@ export const NATIVE_CONSTANTS: readonly [comment: string, type: string, Record<s
   ["The limits of types and alignments.", "u32", LIMITS],
   ["The flags of a root.", "u8", ROOT_FLAGS],
   ["The weights of a signature's types in its hash, and the shift to its slot.", "u64", SIGNATURE_HASH],
+  ["The hash covers the exponents of alignment below this.", "u64", { LIKELY_ALIGNMENTS }],
   ["The bits that a type with a class may have, and the two keys of its class.", "u64", CLASS_KEYS],
   ["The rows of classes cover the exponents of alignment below this.", "u8", { CLASSED_ALIGNMENTS }],
   ["The fields in the record of a type or a memory operand.", "usize", numbered("FIELD_", RECORD)],

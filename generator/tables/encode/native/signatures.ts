@@ -77,7 +77,7 @@ export function encodeSignatures(common: CommonTable, typeCounts: readonly numbe
   const steps: number[] = [];
   const runs = new Map<string, number>();
   // An empty cell is in no column, not even that of "no signature".
-  const cells = [{ column: 0xffff, step: 0 }];
+  const cells = [0xffff];
   // Two rows at one offset would take each other's cells for their own. Offset 0 is the empty row.
   const offsets = new Map<readonly Cell[], number>();
   for (const row of distinctRows.filter(({ length }) => length > 0)) {
@@ -88,15 +88,14 @@ export function encodeSignatures(common: CommonTable, typeCounts: readonly numbe
     offsets.set(row, offset);
     for (const [at, { run }] of row.entries()) {
       if (!runs.has(`${run}`)) runs.set(`${run}`, steps.push(...run) - run.length);
-      cells[offset + own[at]!] = { column: own[at]!, step: runs.get(`${run}`)! };
+      cells[offset + own[at]!] = own[at]! + runs.get(`${run}`)! * 0x10000;
     }
   }
 
   const { multiplier, slots } = hashOf(columns.items, types);
-  const signatures = columns.items.map(([a = 0, b = 0, accessed = 0], column) => ({
+  const signatures = columns.items.map(([a = 0, b = 0, accessed = 0]) => ({
     types: [types[a]!, types[b]!],
     accessed: types[accessed]!,
-    access_count: accessed ? LIKELY_ALIGNMENTS : Number(column > 0),
   }));
   const length = Math.max(0, ...offsets.values()) + signatures.length;
   const allCells = Array.from({ length }, (_, at) => cells[at] ?? cells[0]!);
@@ -104,7 +103,7 @@ export function encodeSignatures(common: CommonTable, typeCounts: readonly numbe
   const arrays = {
     slots: arrayOf("u16", [...slots]),
     signatures: arrayOf("Signature", signatures),
-    cells: arrayOf("Cell", allCells),
+    cells: arrayOf("u32", allCells),
     common_steps: arrayOf("Step", packedSteps),
   };
   return { multiplier, rows: byRoot.map((row) => offsets.get(row) ?? 0), arrays };

@@ -61,9 +61,10 @@ export function buildNativeTables(tables: VariantTables, { native }: Layout): Na
   const budget = CLASS_ROW_BYTES * (features.length > 0 ? 2 : 1);
   const rows = encodeClassRows(graph, classed, [...new Set(pointers)], budget);
   const { linkOf, registerCount, ...encoded } = encodeGraph(rows.graph, [...graph.roots, ...rows.unfinished]);
+  const rowOffsets = graph.roots.map((_, at) => hash.rows[at] ?? 0);
   const roots = graph.roots.map((link, at) => ({
     link: linkOf(link),
-    row: hash.rows[at] ?? 0,
+    row: rowOffsets[at]!,
     ...rows.starts[at]!,
     type_count: signatures[at]!.typeCount,
     flags: flagsOf(signatures[at]!, read[at]!),
@@ -74,6 +75,7 @@ export function buildNativeTables(tables: VariantTables, { native }: Layout): Na
     ...rows.arrays,
     unfinished_links: arrayOf("i32", [0, ...rows.unfinished.map(linkOf)]),
     ...encoded.arrays,
+    rows: arrayOf("u16", rowOffsets),
     roots: arrayOf("Root", roots),
     choices: arrayOf("Choice", choiceItems),
   };
