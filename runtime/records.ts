@@ -91,12 +91,8 @@ export function newNumber(tag: number, x: number, y: number): number {
   return nextNumber++;
 }
 
-/** The spare records stand at COMMON_LIMIT, so that number sets them up, and goes on after them. */
 export function continueNumbersAt(first: number): void {
-  nextNumber = first;
-  if (first !== COMMON_LIMIT) return;
-  for (; nextNumber < first + SPARE_RECORDS; nextNumber++)
-    writeRecord(nextNumber * RECORD_LENGTH, 0, 0, 1, 0, 1, -1);
+  nextNumber = first === COMMON_LIMIT ? first + SPARE_RECORDS : first;
 }
 
 export function writeRecord(
@@ -129,6 +125,10 @@ export function writeRecord(
 
 export const isLent = (place: number): boolean =>
   place >= COMMON_LIMIT && place < COMMON_LIMIT + SPARE_RECORDS;
+
+// The spare records start as scalars, so that lending one need not write all of its fields.
+for (let spare = 0; spare < SPARE_RECORDS; spare++)
+  writeRecord((COMMON_LIMIT + spare) * RECORD_LENGTH, 0, 0, 1, 0, 1, -1);
 
 /** Gives the start of a spare record for a wide scalar. Only the fields in which two of those can differ are written. */
 export function lendRecord(type: number, spare: number): number {

@@ -121,10 +121,11 @@ function searchFully(
     link = tables.find(words, (at + 3) | 0, key | 0);
   }
 
-  // A wide scalar has no relatives, but most steps have a constant type or repeat the old one. One branch serves those two.
+  // A wide scalar has no relatives, but most steps have a constant type (RELATIVE_NONE, 0) or repeat an operand's
+  // (RELATIVE_ITSELF, 1). Those two take the same branch, and need no program unless that operand is absent.
   const relative = words[(at + 1) | 0]!;
   let type = load((relative & ~15) + FIELD_TYPE) & -(relative & RELATIVE_ITSELF);
-  if ((relative & 15) > RELATIVE_ITSELF) {
+  if ((relative & 15) > +(type !== 0)) {
     type = tables.programs[words[(at + 3) | 0]!]!();
     if (type === 0) return Action.Unsupported;
   }

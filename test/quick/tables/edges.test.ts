@@ -37,6 +37,21 @@ describe.each(LAYOUT_NAMES)("the layout %s", (layout) => {
     );
   });
 
+  it("answers Unsupported if the new type is that of a memory operand which the query lacks", () => {
+    const yaml = `
+target: t
+opcodes: [{ names: op, defs: type0, memory: optional }]
+legalize: [{ opcodes: op, rules: [{ if: type0.isScalar, action: Bitcast, to: { type0: mem.type } }] }]`;
+    const steps = compile(parseDescription(yaml).select(), { layout });
+    const queries = ["op s32", "op s77", "op s5000", "op s77 mem(v7s11,8)"];
+    expect(queries.map((query) => answerWith(steps, query))).toEqual([
+      "Unsupported",
+      "Unsupported",
+      "Unsupported",
+      "Bitcast 0 v7s11",
+    ]);
+  });
+
   it("answers for opcodes beyond those of the common tier", () => {
     const names = range(700).map((index) => `OP${index}`);
     const description = {
