@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { bitsIn, describeEntries, FLOATS } from "../../support/descriptions.js";
-import { failuresOf, inEveryLayout } from "../../support/modules.js";
+import { bitsIn, describeEntries, FLOATS } from "../support/descriptions.js";
+import { failuresOf, inEveryLayout } from "../support/modules.js";
 
 /** Each case is `QUERY -> ANSWER` without the opcode, and every layout must give it. */
 function expectAnswers(entry: object, cases: readonly string[], opcode = "G_PHI") {
