@@ -38,3 +38,18 @@ export class Numbering<Item> {
     return index;
   }
 }
+
+/** One array that holds runs of numbers end to end, and each distinct run only once. */
+export class RunPool {
+  private readonly offsets = new Map<string, number>();
+
+  /** The runs are appended to `items`, after anything that it already holds. */
+  constructor(readonly items: number[] = []) {}
+
+  /** Returns where the run starts, after adding the run if it is new. */
+  offsetOf(run: readonly number[]): number {
+    const key = run.join();
+    if (!this.offsets.has(key)) this.offsets.set(key, this.items.push(...run) - run.length);
+    return this.offsets.get(key)!;
+  }
+}

@@ -83,6 +83,9 @@ export interface DecisionGraph {
   readonly roots: readonly Link[];
 }
 
+/** The table for common types has each plain access with this many exponents of alignment, from 1 bit to 64 bytes. */
+export const LIKELY_ALIGNMENTS = 10;
+
 /** A trie over a query's first three arguments, with the graph's answers for the common types. */
 export interface CommonTable {
   /** The index of a type in this list is its common number. Number 0 means "no argument", and has null. */

@@ -22,11 +22,9 @@ import type { OpcodeRules, OpcodeSignature } from "../../core/model.js";
 import { isWellFormed, naturalAccess, tuplesOf } from "../../core/well-formed.js";
 import { memoized, Numbering } from "../../support/collections.js";
 import { operandsReadIn } from "../operand-masks.js";
-import type { DecisionGraph } from "../target-tables.js";
+import { type DecisionGraph, LIKELY_ALIGNMENTS } from "../target-tables.js";
 import { operandOf, walkerOf } from "./evaluate.js";
 
-/** Accesses are likely with this many exponents of alignment, from 1 bit to 64 bytes. */
-export const LIKELY_ALIGNMENTS = 10;
 const ATOMIC_ORDERINGS = Object.values(Ordering).filter((ordering) => ordering !== Ordering.NotAtomic);
 /** The highest rarity that is tried, by the opcode's number of types. Triples are many, and seldom asked about. */
 const MOST_RARITY = [0, 3, 5, 2];

@@ -1,5 +1,6 @@
 // The layout `direct` for JavaScript: each operand is mapped to a class, and the three classes index one array of answers.
 import { COMMON_LIMIT, MISS } from "../../../../runtime/format.js";
+import { RunPool } from "../../../support/collections.js";
 import type { CommonLayout } from "./common.js";
 
 /** An operand whose class would take an opcode past this many cells is left to the search. */
@@ -35,12 +36,7 @@ export const direct: CommonLayout = {
     const rowsIn = (above: readonly (readonly number[])[]) =>
       [...new Set(above.flat())].map((row) => rows[row] ?? []);
     const table = new Array<number>(4 * opcodes.length).fill(0);
-    const offsets = new Map<string, number>();
-    const place = (words: readonly number[]) => {
-      const key = words.join();
-      if (!offsets.has(key)) offsets.set(key, table.push(...words) - words.length);
-      return offsets.get(key)!;
-    };
+    const pool = new RunPool(table);
 
     function headerOf(root: number): number[] {
       const answers = rows[root] ?? [];
@@ -56,7 +52,7 @@ export const direct: CommonLayout = {
       const strideB = c.examples.length + 1;
       const strideA = strideB * (b.examples.length + 1);
       const scaled = ({ classOf }: Classes, stride: number) => classOf.map((each) => each * stride);
-      return [cells, scaled(a, strideA), scaled(b, strideB), c.classOf].map(place);
+      return [cells, scaled(a, strideA), scaled(b, strideB), c.classOf].map((words) => pool.offsetOf(words));
     }
 
     const headers = new Map([...new Set(opcodes)].map((root) => [root, headerOf(root)]));

@@ -5,7 +5,7 @@
 import type { Type } from "legalgen/runtime";
 import { SCALABLE_BIAS } from "../../../../runtime/format.js";
 import { MEMORY } from "../../../core/expr.js";
-import { memoized, Numbering } from "../../../support/collections.js";
+import { memoized, Numbering, RunPool } from "../../../support/collections.js";
 import { mapParts } from "../../plain.js";
 import { ClassRows, firstOfEach, type Level, partition } from "../../plan/class-rows.js";
 import { nodesBelow } from "../../plan/evaluate.js";
@@ -41,7 +41,7 @@ class RowWriter {
   );
   /** The links at which the graph takes over. */
   readonly unfinished = new Numbering<Link>(Number);
-  private readonly offsets = new Map<string, number>();
+  private readonly rows = new RunPool(this.cells);
 
   constructor(private readonly graph: DecisionGraph) {}
 
@@ -53,7 +53,7 @@ class RowWriter {
     };
     for (const operand of [MEMORY, 2, 1, 0].filter((each) => each < 2 || levels.has(each))) {
       const [next, level] = [memoized(cellFor), levels.get(operand)];
-      cellFor = (link) => this.offsetOf(level ? [0, ...level.rows.get(link)!.map(next)] : [next(link)]);
+      cellFor = (link) => this.rows.offsetOf(level ? [0, ...level.rows.get(link)!.map(next)] : [next(link)]);
     }
     return cellFor(start);
   }
@@ -63,11 +63,6 @@ class RowWriter {
     const added = [...nodesBelow(this.graph, this.unfinished.items)].filter((node) => node >= firstAdded);
     const nodeWords = added.reduce((sum, node) => sum + 3 + this.graph.nodes[node]!.links.length, 0);
     return 2 * (this.cells.length + nodeWords) + ITEM_BYTES.Ending * this.endings.items.length;
-  }
-
-  private offsetOf(row: readonly number[]): number {
-    if (!this.offsets.has(`${row}`)) this.offsets.set(`${row}`, this.cells.push(...row) - row.length);
-    return this.offsets.get(`${row}`)!;
   }
 }
 

@@ -1,8 +1,7 @@
 // The format of the tables that C and Rust read. Its numbers are printed into both languages, so this is their only
 // definition. Any change to the format needs a new NATIVE_VERSION.
 import * as limits from "../../../../runtime/format.js";
-import { LIKELY_ALIGNMENTS } from "../../plan/likely-queries.js";
-import type { PlainStep, PlainType } from "../../target-tables.js";
+import { LIKELY_ALIGNMENTS, type PlainStep, type PlainType } from "../../target-tables.js";
 
 export const NATIVE_VERSION = 2;
 

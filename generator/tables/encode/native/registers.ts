@@ -1,4 +1,5 @@
 // Encodes a target's register tables as the flat arrays that C and Rust read.
+import { RunPool } from "../../../support/collections.js";
 import type { RegisterTables } from "../../target-tables.js";
 import { packType } from "./format.js";
 
@@ -23,13 +24,8 @@ function bitRow(columns: readonly number[], length: number): number[] {
 export function buildNativeRegisters(tables: RegisterTables) {
   const { registers, classes } = tables;
   const infoOf = (register: number) => registers[register - 1]!;
-  const registerLists: number[] = [];
-  const spans = new Map<string, Span>();
-  function listed(list: readonly number[]): Span {
-    const [key, { length }] = [list.join(), list];
-    if (!spans.has(key)) spans.set(key, { start: registerLists.push(...list) - length, length });
-    return spans.get(key)!;
-  }
+  const lists = new RunPool();
+  const listed = (list: readonly number[]): Span => ({ start: lists.offsetOf(list), length: list.length });
 
   const wholes = registers.map((): number[] => []);
   for (const [at, { parts }] of registers.entries())
@@ -68,7 +64,7 @@ export function buildNativeRegisters(tables: RegisterTables) {
     bankNames: tables.bankNames,
     indexNames: tables.indexNames,
     parts: registers.flatMap(({ parts }) => parts),
-    registerLists,
+    registerLists: lists.items,
     calleeSaved: listed(tables.calleeSaved),
     /** A row for each class: a bit for each register, and then one for each class that is its subclass. */
     classBits: classes.flatMap(({ members, subclasses }) =>

@@ -3,10 +3,10 @@
 // A signature is a query's first two types and its accessed type. The hash gives the signature's number, which is its
 // column in the opcode's row. The cell there names a step, or for a memory operand a run with a step for each alignment.
 // Rows are sparse, so they are overlaid in one array, as in a parser's tables, and each cell says which column it is in.
-import { groupedBy, memoized, Numbering } from "../../../support/collections.js";
+import { groupedBy, memoized, Numbering, RunPool } from "../../../support/collections.js";
 import { answersIn } from "../../plan/common-table.js";
-import { isRefusal, LIKELY_ALIGNMENTS } from "../../plan/likely-queries.js";
-import type { CommonTable } from "../../target-tables.js";
+import { isRefusal } from "../../plan/likely-queries.js";
+import { type CommonTable, LIKELY_ALIGNMENTS } from "../../target-tables.js";
 import { arrayOf, MOST_ITEMS, packStep, packType, SIGNATURE_HASH } from "./format.js";
 
 const MULTIPLIERS_TRIED = 200;
@@ -74,8 +74,7 @@ export function encodeSignatures(common: CommonTable, typeCounts: readonly numbe
   uses.sort((a, b) => b.length - a.length);
   for (const signature of [[], ...uses.map(([cell]) => cell!.signature)]) columns.indexOf(signature);
 
-  const steps: number[] = [];
-  const runs = new Map<string, number>();
+  const steps = new RunPool();
   // An empty cell is in no column, not even that of "no signature".
   const cells = [0xffff];
   // Two rows at one offset would take each other's cells for their own. Offset 0 is the empty row.
@@ -84,11 +83,10 @@ export function encodeSignatures(common: CommonTable, typeCounts: readonly numbe
     const [own, taken] = [row.map(({ signature }) => columns.indexOf(signature)), new Set(offsets.values())];
     let offset = 1;
     while (taken.has(offset) || own.some((column) => cells[offset + column])) offset++;
-    if (Math.max(offset, steps.length + LIKELY_ALIGNMENTS * row.length) > MOST_ITEMS) continue;
+    if (Math.max(offset, steps.items.length + LIKELY_ALIGNMENTS * row.length) > MOST_ITEMS) continue;
     offsets.set(row, offset);
     for (const [at, { run }] of row.entries()) {
-      if (!runs.has(`${run}`)) runs.set(`${run}`, steps.push(...run) - run.length);
-      cells[offset + own[at]!] = own[at]! + runs.get(`${run}`)! * 0x10000;
+      cells[offset + own[at]!] = own[at]! + steps.offsetOf(run) * 0x10000;
     }
   }
 
@@ -99,7 +97,7 @@ export function encodeSignatures(common: CommonTable, typeCounts: readonly numbe
   }));
   const length = Math.max(0, ...offsets.values()) + signatures.length;
   const allCells = Array.from({ length }, (_, at) => cells[at] ?? cells[0]!);
-  const packedSteps = steps.map((step) => packStep(common.steps[step]!));
+  const packedSteps = steps.items.map((step) => packStep(common.steps[step]!));
   const arrays = {
     slots: arrayOf("u16", [...slots]),
     signatures: arrayOf("Signature", signatures),
